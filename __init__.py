@@ -1,0 +1,43 @@
+"""GeoDef: geodetic deformation analysis, as a QGIS plugin and as a Python package.
+
+Names are imported on first use, so that QGIS loads the plugin without SciPy or pyproj.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_HOMES = {
+    "CancelledError": "errors",
+    "InputError": "errors",
+    "NoCongruentGroupError": "errors",
+    "Network": "network.data",
+    "Epoch": "network.epoch",
+    "Instrument": "network.instrument",
+    "Reductions": "network.frame",
+    "read_network": "formats.reading",
+    "read_epoch": "formats.epoch_file",
+    "write_epoch": "formats.epoch_file",
+    "adjust": "adjustment.adjust",
+    "compare": "congruence.compare",
+    "Comparison": "congruence.result",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".geodef_qgis.{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted([*globals(), *__all__])
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS calls this to load the plugin."""
+    from .geodef_qgis.gis.plugin import GeoDefPlugin
+
+    return GeoDefPlugin()

@@ -1,0 +1,1 @@
+"""The engine, and in `gis` its bridge to QGIS."""

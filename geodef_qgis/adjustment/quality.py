@@ -1,0 +1,187 @@
+"""How good an epoch is: the global test, variance components, group tests and reliability."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..language import listing, tr
+from ..network import kinds
+from ..network.data import Network
+from ..network.epoch import Epoch, Residuals
+from ..progress import SILENT, Progress
+from ..statistics import KNOWN, Test, coupled_level, noncentrality_of, variance_limits
+from .equations import Weighting, design_matrix, without_fixed
+from .residuals import dense_rows
+
+OUTLIER_POWER = 0.80
+
+
+@dataclass(frozen=True)
+class VarianceComponent:
+    """`factor` is what the group's variances would have to be multiplied by to fit its residuals (Förstner)."""
+
+    group: str
+    count: int
+    redundancy: float
+    factor: float
+
+    @property
+    def plausible(self) -> bool:
+        lower, upper = variance_limits(max(self.redundancy, 1e-3))
+        return math.isnan(self.factor) or lower <= self.factor <= upper
+
+
+def model_verdict(epoch: Epoch) -> str:
+    """The outcome of the two-sided global model test at 5 %."""
+    if epoch.dof == 0:
+        return tr("not testable")
+    lower, upper = variance_limits(epoch.dof)
+    if epoch.variance_factor > upper:
+        return tr("failed: residuals too large")
+    return tr("passed") if epoch.variance_factor >= lower else tr("failed: residuals too small")
+
+
+def variance_components(network: Network, residuals: Residuals) -> list[VarianceComponent]:
+    groups, index = np.unique(network.observations.group.astype(str), return_inverse=True)
+    sums = zip(groups, np.bincount(index), np.bincount(index, residuals.redundancy), np.bincount(index, residuals.share))
+    return [
+        VarianceComponent(str(group), int(count), float(redundancy), share / redundancy if redundancy > 1e-3 else math.nan)
+        for group, count, redundancy, share in sums
+    ]
+
+
+def tau_values(epoch: Epoch, residuals: Residuals) -> np.ndarray:
+    """Pope's statistic: w over the estimated standard deviation of unit weight."""
+    return residuals.w / math.sqrt(epoch.variance_factor) if epoch.vtpv > 1e-12 else 0.0 * residuals.w
+
+
+def detectable_biases(residuals: Residuals) -> np.ndarray:
+    """The smallest gross error that the w-test finds with a power of 80 %."""
+    return math.sqrt(noncentrality_of(residuals.level, OUTLIER_POWER, 1)) * residuals.bias_sigma
+
+
+class Influence:
+    """How an epoch's coordinates and residuals answer to errors in its observations."""
+
+    def __init__(self, epoch: Epoch, network: Network) -> None:
+        self.epoch, self.network, self.weighting = epoch, network, Weighting.of(network)
+        self.back = self.weighting.whitening.T.tocsr()
+        reduced = self.weighting.reduce(without_fixed(network, design_matrix(network, epoch.local)))
+        self.gain = sparse.csr_matrix(self.back @ reduced)  # P A, with the orientations eliminated
+        self.turned = sparse.csr_matrix(self.back @ self.weighting.orientations)
+
+    def on_coordinates(self, errors: np.ndarray | sparse.spmatrix) -> np.ndarray:
+        """The change of the coordinates, for each column of errors in the observations."""
+        return np.asarray((errors.T @ self.gain) @ self.epoch.covariance).T
+
+    def information(self, rows: np.ndarray) -> np.ndarray:
+        """The inverse covariance of gross errors in these rows: their block of P Qv P."""
+        everything = slice(0, len(rows))
+        (back, _), (turned, _), (gain, columns) = (
+            dense_rows(matrix[rows], everything) for matrix in (self.back, self.turned, self.gain)
+        )
+        return back @ back.T - turned @ turned.T - gain @ self.epoch.covariance[np.ix_(columns, columns)] @ gain.T
+
+    def whitened_test(self, rows: np.ndarray) -> np.ndarray:
+        """A matrix that turns the rows' weighted residuals into independent standard normal values."""
+        sigmas = self.network.observations.sigma[rows]
+        values, vectors = np.linalg.eigh(self.information(rows) * np.outer(sigmas, sigmas))
+        checked = values > 1e-6
+        return (vectors[:, checked] / np.sqrt(values[checked])).T * sigmas
+
+    def weighted(self, residuals: np.ndarray) -> np.ndarray:
+        return self.back @ (self.weighting.whitening @ residuals)
+
+    def largest_shifts(self, biases: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
+        """For each observation, the most that a bias of its size moves any coordinate: its external reliability."""
+        shifts, step = np.zeros(len(biases)), max(1, 4_000_000 // len(self.epoch.covariance))
+        for start in range(0, len(biases), step):
+            progress(start / len(biases))
+            shifts[start : start + step] = np.abs(self.gain[start : start + step] @ self.epoch.covariance).max(axis=1)
+        return shifts * biases
+
+
+def observation_groups(network: Network) -> list[tuple[str, np.ndarray]]:
+    """Each set of directions, baseline and position that has several rows, with its name."""
+    observations = network.observations
+    order = np.argsort(observations.set, kind="stable")
+    groups = []
+    for rows in np.split(order, np.flatnonzero(np.diff(observations.set[order])) + 1):
+        if observations.set[rows[0]] >= 0 and len(rows) > 1:
+            name = network.label(rows[0]).rpartition(" ")[0]
+            if observations.kind[rows[0]] == kinds.DIRECTION.code:
+                name = tr("directions at {id}", id=network.points.ids[observations.origin[rows[0]]])
+            groups.append((f"{name} ({network.place(rows[0])})", rows))
+    return groups
+
+
+def group_tests(influence: Influence, residuals: Residuals, progress: Progress = SILENT) -> list[Test]:
+    """Tests of whole sets and vectors (Neumann and Kutterer 2007, eq. 9), coupled to the w-test by the B-method."""
+    weighted, groups, tests = influence.weighted(residuals.value), observation_groups(influence.network), []
+    for position, (name, rows) in enumerate(groups):
+        progress(position / len(groups))
+        values = influence.whitened_test(rows) @ weighted[rows]
+        if len(values):
+            level = coupled_level(residuals.level, OUTLIER_POWER, 1, len(values))
+            tests.append(Test.of(name, float(values @ values), len(values), level, 1.0, KNOWN))
+    return tests
+
+
+def describe_suspects(network: Network, residuals: Residuals, rows: np.ndarray, most: int = 5) -> str:
+    rows = rows[np.argsort(-np.abs(residuals.w[rows]), kind="stable")]
+    return listing((f"{network.label(row)} ({network.place(row)}, w = {residuals.w[row]:.1f})" for row in rows), most)
+
+
+def warn_of_quality(epoch: Epoch, network: Network, residuals: Residuals) -> None:
+    log, name = epoch.log, epoch.name
+    if epoch.dof == 0:
+        log.warn(tr("{file} has no redundancy, so it is not testable: an error in it would go unseen.", file=name))
+        return
+    lower, upper = variance_limits(epoch.dof)
+    sigma = math.sqrt(epoch.variance_factor)
+    if epoch.variance_factor > upper:
+        log.warn(
+            tr(
+                "{file} fails the global model test: its residuals are {ratio:.3g} times what the sigmas promise. Look "
+                "for outliers or sigmas that are too small, which both feign displacements.",
+                file=name,
+                ratio=sigma,
+            )
+        )
+    elif epoch.variance_factor < lower:
+        log.warn(
+            tr(
+                "{file}: the residuals are only {ratio:.2g} times what the sigmas promise. Sigmas that are too large "
+                "hide small displacements.",
+                file=name,
+                ratio=sigma,
+            )
+        )
+    for component in variance_components(network, residuals):
+        typical = np.abs(residuals.w[(network.observations.group == component.group) & np.isfinite(residuals.w)])
+        ratio = float(np.median(typical)) / 0.6745 if component.redundancy >= 2 else 1.0
+        if ratio > 100 or 1e-5 < ratio < 0.01:
+            log.warn(
+                tr(
+                    "{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas "
+                    "may be in the wrong unit: the default is mm and mgon.",
+                    file=name,
+                    group=component.group,
+                    ratio=ratio,
+                )
+            )
+    if (suspects := np.flatnonzero(residuals.suspect)).size:
+        log.warn(
+            tr(
+                "{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. "
+                "Check first: {labels}.",
+                file=name,
+                count=len(suspects),
+                expected=residuals.level * np.isfinite(residuals.w).sum(),
+                labels=describe_suspects(network, residuals, suspects),
+            )
+        )

@@ -1,0 +1,70 @@
+"""How to read a survey."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+
+from ..errors import InputError
+from ..language import listing, tr
+from ..network.frame import Reductions
+from ..network.instrument import Instrument
+from ..network.units import ANGLE_SIGMA_UNITS, ANGLE_UNITS, LENGTH_SIGMA_UNITS, LENGTH_UNITS
+from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, TYPES, simplify
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """The keyword arguments of `read_network`; docs/input.md describes each."""
+
+    crs: str | None = None
+    reductions: Reductions | None = field(default_factory=Reductions)
+    angle_unit: str = "gon"
+    length_unit: str = "m"
+    height_unit: str | None = None
+    angle_sigma_unit: str | None = None
+    length_sigma_unit: str = "mm"
+    instrument: Instrument | None = None
+    columns: Mapping[str, str | int] | str = ""
+    observation_type: str | None = None
+    encoding: str | None = None
+
+    def __post_init__(self) -> None:
+        require_choice("angle_unit", self.angle_unit, ANGLE_UNITS)
+        require_choice("length_unit", self.length_unit, LENGTH_UNITS)
+        require_choice("height_unit", self.height_unit or "m", LENGTH_UNITS)
+        require_choice("angle_sigma_unit", self.angle_sigma_unit or "mgon", ANGLE_SIGMA_UNITS)
+        require_choice("length_sigma_unit", self.length_sigma_unit, LENGTH_SIGMA_UNITS)
+        require_choice("observation_type", self.observation_type or "dh", dict.fromkeys(TYPES.values()))
+
+    @property
+    def mapping(self) -> dict[str, str | int]:
+        """The column for each meaning, by title or by number from 1. As text it reads `id=Punkt, east=2`."""
+        pairs: list[tuple[str, str | int]]
+        if isinstance(self.columns, str):
+            entries = [entry.partition("=") for entry in self.columns.replace(";", ",").split(",") if entry.strip()]
+            pairs = [(key.strip(), column.strip()) for key, _, column in entries]
+        else:
+            pairs = list(self.columns.items())
+        vocabulary = {**OBSERVATION_COLUMNS, **POINT_COLUMNS}
+        for key, column in pairs:
+            if simplify(key) not in vocabulary or column == "":
+                raise InputError(
+                    tr(
+                        "Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.",
+                        key=key,
+                    )
+                )
+        return {vocabulary[simplify(key)]: column for key, column in pairs}
+
+
+def require_choice(name: str, value: object, choices: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(
+            tr("{name} is “{value}”. Choose one of: {choices}.", name=name, value=value, choices=listing(choices))
+        )
+
+
+def require_probability(name: str, value: float) -> None:
+    if not 0 < value < 1:
+        raise InputError(tr("{name} is {value}. Give a probability between 0 and 1.", name=name, value=value))

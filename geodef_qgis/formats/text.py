@@ -1,0 +1,106 @@
+"""Reading a user's text file: its size, its encoding and the characters that nobody sees."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import re
+import unicodedata
+from pathlib import Path
+from typing import Union
+
+from ..errors import InputError
+from ..language import tr
+from ..log import Log
+
+FilePath = Union[str, "os.PathLike[str]"]
+
+MOST_BYTES = 500_000_000
+MOST_ROWS = 2_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_INVISIBLE = {
+    **dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad")),
+    **dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000"), " "),
+}
+_DECLARED = re.compile(rb"\s*<\?xml[^>]{0,200}?encoding\s*=\s*[\"']([\w.-]+)")
+
+
+def read_bytes(path: FilePath, most: int = -1) -> bytes:
+    """The whole file, or its first `most` bytes."""
+    file = Path(path)
+    try:
+        if most < 0 and file.stat().st_size > MOST_BYTES:
+            raise InputError(
+                tr(
+                    "{file}: the file is larger than the limit of {limit} MB. Split it, or check that it is the right "
+                    "file.",
+                    file=file.name,
+                    limit=MOST_BYTES // 10**6,
+                )
+            )
+        with file.open("rb") as stream:
+            return stream.read(most if most >= 0 else MOST_BYTES)
+    except OSError as error:
+        raise InputError(
+            tr("{file}: the file cannot be read ({cause}). Check its path.", file=file, cause=error.strerror)
+        ) from None
+
+
+def read_text(path: FilePath, log: Log, encoding: str | None = None) -> str:
+    """The file's text, with plain line ends and without invisible characters."""
+    name, data = Path(path).name, read_bytes(path)
+    chosen = marked_encoding(data) or encoding
+    try:
+        text = data.decode(chosen or "utf-8")
+    except (LookupError, ValueError):
+        if chosen:
+            raise InputError(
+                tr("{file}: the file is not text in {encoding}. Save it as UTF-8.", file=name, encoding=chosen)
+            ) from None
+        text = data.decode("cp1252", errors="backslashreplace")
+        log.warn(
+            tr(
+                "{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.", file=name
+            )
+        )
+    if "\0" in text:
+        raise InputError(
+            tr("{file}: this is not a text file. Save it as CSV, or open it as a layer in QGIS.", file=name)
+        )
+    text = clean(text).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    require_rows(name, text.count("\n"))
+    return text
+
+
+def marked_encoding(data: bytes) -> str | None:
+    """The encoding that a file itself shows: by a byte-order mark, the zero bytes of UTF-16, or an XML declaration."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:200]
+    for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if head[start::2].count(0) > len(head) / 4 and 0 not in head[1 - start :: 2]:
+            return encoding
+    declared = _DECLARED.match(data[:400])
+    # What could be read here byte by byte is not UTF-16, whatever it declares.
+    if declared and not declared[1].lower().startswith(b"utf-16"):
+        return declared[1].decode().lower().replace("cp-", "cp")
+    return None
+
+
+def clean(text: str) -> str:
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+
+
+def require_rows(name: str, count: int) -> None:
+    if count > MOST_ROWS:
+        raise InputError(
+            tr("{file}: there are more than {limit} rows, which is the limit. Split it.", file=name, limit=MOST_ROWS)
+        )

@@ -1,0 +1,1 @@
+"""The bridge to QGIS: the plugin class, layers and styles."""

@@ -1,0 +1,1 @@
+"""Points, observations, units, frames and reductions: plain data."""

@@ -1,0 +1,152 @@
+"""The only module that touches pyproj.
+
+pyproj 3.7 crashes QGIS when it is called again and again from Qt's pool threads. So each call runs on a thread that
+Python starts, and only plain values come back.
+"""
+
+from __future__ import annotations
+
+import math
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+
+from ..errors import InputError
+from ..language import tr
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Crs:
+    """What GeoDef needs to know of a coordinate reference system. Coordinates are in the x, y order of GIS layers."""
+
+    wkt: str
+    name: str
+    kind: str  # projected, geographic, geocentric or local
+    unit: float  # metres in one horizontal unit; 1 for geographic systems
+    height_unit: float | None  # None where the system has no vertical axis
+    semi_major: float
+    eccentricity_squared: float
+    axes: tuple[float, ...]  # the matrix, by rows, that turns x and y to east and north
+    web_mercator: bool
+    epsg: int | None
+
+
+def _on_own_thread(job: Callable[[Any], Result]) -> Result:
+    def run() -> Result | str:
+        try:
+            import pyproj
+        except ImportError:
+            return tr(
+                "Coordinate reference systems need the Python package pyproj. Install it (python3-pyproj on Linux "
+                "and in OSGeo4W, or pip install pyproj), then start QGIS again."
+            )
+        try:
+            return job(pyproj)
+        except pyproj.exceptions.ProjError as error:
+            # As text: a traceback would carry pyproj objects over to the calling thread.
+            return tr("The CRS cannot be used: {cause}. Choose another CRS, or none.", cause=str(error)[:300])
+
+    with ThreadPoolExecutor(1) as thread:
+        result = thread.submit(run).result()
+    if isinstance(result, str):
+        raise InputError(result)
+    return result
+
+
+def _horizontal(system: Any) -> Any:
+    while system.is_compound or system.is_bound:
+        system = system.sub_crs_list[0] if system.is_compound else system.source_crs
+    return system
+
+
+def _axes(directions: list[str]) -> tuple[float, ...]:
+    compass = {"east": (1.0, 0.0), "west": (-1.0, 0.0), "north": (0.0, 1.0), "south": (0.0, -1.0)}
+    # GIS layers put east first in a north-east system. Polar grids call both axes "south" or both "north".
+    if len(set(directions) & set(compass)) < 2 or set(directions) == {"east", "north"}:
+        return (1.0, 0.0, 0.0, 1.0)
+    return tuple(np.array([compass[direction] for direction in directions]).T.ravel().tolist())
+
+
+@lru_cache(maxsize=64)
+def describe(definition: str) -> Crs:
+    """Look up a CRS given as `EPSG:25832`, WKT or a PROJ string."""
+
+    def job(pyproj: Any) -> Crs:
+        whole = pyproj.CRS.from_user_input(definition)
+        system = _horizontal(whole)
+        kind = next((name for name in ("projected", "geographic", "geocentric") if getattr(system, "is_" + name)), "")
+        directions = [axis.direction for axis in system.axis_info[:2]]
+        vertical = [axis.unit_conversion_factor for axis in whole.axis_info if axis.direction == "up"]
+        ellipsoid = system.ellipsoid
+        method = system.coordinate_operation.method_name if kind == "projected" else ""
+        return Crs(
+            wkt=whole.to_wkt(),
+            name=whole.name,
+            kind=kind or "local",
+            unit=1.0 if kind == "geographic" else system.axis_info[0].unit_conversion_factor,
+            height_unit=vertical[0] if vertical else None,
+            semi_major=ellipsoid.semi_major_metre if kind else 0.0,
+            eccentricity_squared=1 - (ellipsoid.semi_minor_metre / ellipsoid.semi_major_metre) ** 2 if kind else 0.0,
+            axes=_axes(directions),
+            web_mercator="Pseudo Mercator" in method,
+            epsg=whole.to_epsg(min_confidence=90),
+        )
+
+    return _on_own_thread(job)
+
+
+def _geodetic(pyproj: Any, crs: Crs) -> tuple[Any, float, np.ndarray]:
+    """The transformer onto the system's own ellipsoid, with that side's unit and prime meridian in radians."""
+    system = _horizontal(pyproj.CRS.from_wkt(crs.wkt))
+    base = system.geodetic_crs
+    meridian = base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor
+    transformer = pyproj.Transformer.from_crs(system, base, always_xy=True)
+    return transformer, base.axis_info[0].unit_conversion_factor, np.array([meridian, 0.0])
+
+
+def _apply(transformer: Any, plan: np.ndarray, direction: str = "FORWARD") -> np.ndarray:
+    # Lists, because pyproj takes an array of one element for a scalar.
+    result = np.column_stack(transformer.transform(plan[:, 0].tolist(), plan[:, 1].tolist(), direction=direction))
+    return np.where(np.isfinite(result), result, math.nan)
+
+
+def to_geodetic(crs: Crs, plan: np.ndarray) -> np.ndarray:
+    """Longitudes and latitudes in radians, of projected or geographic coordinates."""
+
+    def job(pyproj: Any) -> np.ndarray:
+        transformer, unit, meridian = _geodetic(pyproj, crs)
+        first = _apply(transformer, plan)
+        # Some inverse projections are series good to a millimetre only; one more step removes that error.
+        second = _apply(transformer, _apply(transformer, first, "INVERSE"))
+        return (2 * first - second) * unit + meridian
+
+    return _on_own_thread(job)
+
+
+def from_geodetic(crs: Crs, angles: np.ndarray) -> np.ndarray:
+    def job(pyproj: Any) -> np.ndarray:
+        transformer, unit, meridian = _geodetic(pyproj, crs)
+        return _apply(transformer, (angles - meridian) / unit, "INVERSE")
+
+    return _on_own_thread(job)
+
+
+def change_ellipsoid(source: Crs, target: Crs, angles: np.ndarray) -> np.ndarray:
+    """Longitudes and latitudes on the geodetic datum of another system."""
+
+    def job(pyproj: Any) -> np.ndarray:
+        ends = []
+        for crs in (source, target):
+            datum = _horizontal(pyproj.CRS.from_wkt(crs.wkt)).geodetic_crs.datum
+            meridian = datum.prime_meridian
+            offset = meridian.longitude * meridian.unit_conversion_factor if meridian else 0.0
+            ends.append((pyproj.crs.GeographicCRS(datum=datum), np.array([offset, 0.0])))
+        transformer = pyproj.Transformer.from_crs(ends[0][0], ends[1][0], always_xy=True)
+        return np.radians(_apply(transformer, np.degrees(angles - ends[0][1]))) + ends[1][1]
+
+    return _on_own_thread(job)

@@ -1,0 +1,99 @@
+"""An epoch: adjusted coordinates with their full covariance."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..log import Log
+from ..statistics import critical_value
+from .data import Network
+from .frame import Frame
+
+
+@dataclass(frozen=True, eq=False)
+class Residuals:
+    """One entry for each observation used.
+
+    `value` is adjusted minus observed, `w` Baarda's statistic and `bias_sigma` the sigma of an estimated gross error;
+    the last two are NaN where nothing checks the observation. `share` adds up to vtpv. `level` is the outlier test's.
+    """
+
+    value: np.ndarray
+    redundancy: np.ndarray
+    w: np.ndarray
+    bias_sigma: np.ndarray
+    share: np.ndarray
+    level: float
+
+    @property
+    def suspect(self) -> np.ndarray:
+        return np.nan_to_num(self.w) ** 2 > critical_value(self.level, 1)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Epoch:
+    """The result of an adjustment.
+
+    `local` holds the points in the working frame, also on axes that were given but not adjusted. `axes` marks the
+    coordinates of the network; `covariance` is theirs, point by point, a priori, in m², and zero for fixed ones.
+    `defect` counts the datum parameters that the adjustment had to choose, and `open_parameters` names those that
+    the observations leave open, whatever was fixed. `network` holds the observations used, if there were any.
+    """
+
+    name: str
+    ids: tuple[str, ...]
+    roles: tuple[str, ...]
+    local: np.ndarray
+    axes: np.ndarray
+    covariance: np.ndarray
+    vtpv: float = 0.0
+    dof: int = 0
+    defect: int = 0
+    open_parameters: tuple[str, ...] = ()
+    frame: Frame = field(default_factory=Frame)
+    network: Network | None = None
+    residuals: Residuals | None = None
+    log: Log = field(default_factory=Log)
+
+    def __repr__(self) -> str:
+        return f"Epoch({self.name!r}, {len(self.ids)} points, vtpv={self.vtpv:.3f}, dof={self.dof})"
+
+    @cached_property
+    def map_coordinates(self) -> np.ndarray:
+        """x, y and height in the CRS and units of the input."""
+        return self.frame.to_map(self.local)
+
+    @cached_property
+    def coordinates(self) -> np.ndarray:
+        """East, north and up in metres: on the grid of a projected CRS, otherwise in the working frame."""
+        projected = self.frame.crs is not None and self.frame.crs.kind == "projected" and not self.frame.on_grid
+        return np.where(self.axes, self.frame.map_to_grid(self.map_coordinates) if projected else self.local, np.nan)
+
+    @cached_property
+    def columns(self) -> np.ndarray:
+        """For each point and axis, its row in the covariance, or -1."""
+        return number_coordinates(self.axes)
+
+    @cached_property
+    def point_covariances(self) -> np.ndarray:
+        blocks = self.covariance[self.columns[:, :, None], self.columns[:, None, :]]
+        return np.where(self.axes[:, :, None] & self.axes[:, None, :], blocks, np.nan)
+
+    @property
+    def sigmas(self) -> np.ndarray:
+        return np.sqrt(np.maximum(np.einsum("nii->ni", self.point_covariances), 0.0))
+
+    @property
+    def variance_factor(self) -> float:
+        return self.vtpv / self.dof if self.dof else float("nan")
+
+    @property
+    def observation_count(self) -> int:
+        return len(self.network.observations) if self.network else int(self.axes.sum()) + self.dof
+
+
+def number_coordinates(axes: np.ndarray) -> np.ndarray:
+    return np.where(axes, np.cumsum(axes).reshape(axes.shape) - 1, -1)

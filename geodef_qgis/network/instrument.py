@@ -1,0 +1,56 @@
+"""Sigmas for observations that come without one."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ..errors import InputError
+from ..language import tr
+from .kinds import ANGLE, DH, ZENITH, Kind
+from .units import MILLIGON, MILLIMETRE
+
+
+@dataclass(frozen=True)
+class Instrument:
+    """An instrument model. `centring_mm` applies to each end of a sight."""
+
+    direction_mgon: float = 0.5
+    zenith_mgon: float = 0.5
+    distance_mm: float = 1.0
+    distance_ppm: float = 1.5
+    centring_mm: float = 0.0
+    levelling_mm_per_root_km: float = 1.0
+
+    def __post_init__(self) -> None:
+        for setting in fields(self):
+            value = getattr(self, setting.name)
+            if not 0 <= value < math.inf:
+                raise InputError(
+                    tr("Instrument model: {name} is {value}. Give zero or more.", name=setting.name, value=value)
+                )
+
+    def sigmas(self, kind: Kind, sights: np.ndarray, back_sights: np.ndarray) -> np.ndarray:
+        """Sigmas in metres or radians, for sights of these lengths and, for angles, vectors east + i north."""
+        lengths, centring = np.abs(sights), self.centring_mm * MILLIMETRE
+        if kind is DH:
+            return self.levelling_mm_per_root_km * MILLIMETRE * np.sqrt(lengths / 1000)
+        if kind is ZENITH:
+            return np.full(len(sights), self.zenith_mgon * MILLIGON)
+        if not kind.angular:
+            return np.hypot(self.distance_mm * MILLIMETRE + self.distance_ppm * 1e-6 * lengths, 2**0.5 * centring)
+        pointing = (self.direction_mgon * MILLIGON) ** 2
+        if kind is ANGLE:
+            # The station's centring acts on both rays, and cancels as far as they run together.
+            leverage = lengths**-2 + np.abs(back_sights) ** -2 + np.abs(1 / sights - 1 / back_sights) ** 2
+            return np.sqrt(2 * pointing + centring**2 * leverage)
+        return np.sqrt(pointing + 2 * (centring / lengths) ** 2)
+
+    def describe(self) -> str:
+        return tr(
+            "directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + "
+            "{distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km",
+            **vars(self),
+        )

@@ -1,0 +1,145 @@
+"""Linear algebra on matrices that can fill the memory."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import blas, lapack
+from scipy.sparse import csgraph
+
+from .errors import InputError
+from .language import tr
+from .progress import SILENT, Progress
+
+_OPERATIONS_BETWEEN_CHECKS = 1e10
+_TILE = 256
+
+
+def invert(matrix: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
+    """Invert a positive definite matrix, overwriting it. Raises LinAlgError for any other.
+
+    A large matrix is swept panel by panel. That costs what LAPACK's inverse costs, but can be cancelled.
+    """
+    order = len(matrix)
+    if order == 0:
+        return matrix
+    work = np.asfortranarray(matrix.T)
+    if order**3 <= _OPERATIONS_BETWEEN_CHECKS:
+        work, _ = lapack.dpotri(_cholesky(work), lower=True, overwrite_c=True)
+        return _mirror(work).T
+    width = int(np.clip(_OPERATIONS_BETWEEN_CHECKS / order**2, 32, 384))
+    for start in range(0, order, width):
+        progress(start / order)
+        end = min(start + width, order)
+        root, _ = lapack.dtrtri(_cholesky(work[start:end, start:end].copy(order="F")), lower=True)
+        panel = np.empty((order, end - start), order="F")
+        panel[:start], panel[start:end], panel[end:] = work[start:end, :start].T, 0.0, work[end:, start:end]
+        panel = blas.dtrmm(1.0, root, panel, side=1, lower=True, trans_a=True, overwrite_b=True)
+        work = blas.dsyrk(-1.0, panel, 1.0, work, lower=True, overwrite_c=True)
+        panel = blas.dtrmm(1.0, root, panel, side=1, lower=True, overwrite_b=True)
+        work[start:end, :start], work[end:, start:end] = panel[:start].T, panel[end:]
+        work[start:end, start:end] = -root.T @ root
+    work *= -1.0
+    return _mirror(work).T
+
+
+def _cholesky(matrix: np.ndarray) -> np.ndarray:
+    factor, failed = lapack.dpotrf(matrix, lower=True, overwrite_a=True)
+    if failed:
+        raise np.linalg.LinAlgError("not positive definite")
+    return factor
+
+
+def _mirror(matrix: np.ndarray) -> np.ndarray:
+    """Copy the lower triangle into the upper one, in strips that stay in the cache."""
+    for start in range(0, len(matrix), _TILE):
+        end = start + _TILE
+        corner = np.tril(matrix[start:end, start:end])
+        matrix[start:end, start:end] = corner + np.tril(corner, -1).T
+        matrix[start:end, end:] = matrix[end:, start:end].T
+    return matrix
+
+
+def add_product(matrix: np.ndarray, left: np.ndarray, right: np.ndarray) -> np.ndarray:
+    """`matrix + left @ right.T`, overwriting the matrix so that no second one of its size is made."""
+    if left.size == 0:
+        return matrix
+    return blas.dgemm(1.0, right, left, 1.0, matrix.T, trans_b=True, overwrite_c=True).T
+
+
+def change_datum(covariance: np.ndarray, motions: np.ndarray, estimator: np.ndarray) -> np.ndarray:
+    """The S-transformation `S Q Sᵀ` with `S = I - motions @ estimator`, overwriting the covariance."""
+    cross = covariance @ estimator.T
+    cross -= 0.5 * motions @ (estimator @ cross)
+    return add_product(covariance, -np.hstack([motions, cross]), np.hstack([cross, motions]))
+
+
+def diagonal_blocks(matrix: np.ndarray, size: int) -> np.ndarray:
+    """The square blocks along the diagonal, as an array (count, size, size)."""
+    index = np.arange(len(matrix)).reshape(-1, size)
+    return matrix[index[:, :, None], index[:, None, :]]
+
+
+def column_space(matrix: np.ndarray, tolerance: float = 1e-9) -> np.ndarray:
+    """An orthonormal basis of the columns."""
+    if matrix.size == 0:
+        return np.zeros((len(matrix), 0))
+    basis, values, _ = np.linalg.svd(matrix, full_matrices=False)
+    return basis[:, values > tolerance * values[0]]
+
+
+def block_roots(matrix: sparse.spmatrix) -> tuple[sparse.csr_matrix, sparse.csr_matrix]:
+    """The Cholesky factor, and its inverse, of a sparse matrix that falls apart into small blocks."""
+    matrix = sparse.csr_matrix(matrix)
+    if matrix.nnz == matrix.shape[0]:
+        root = np.sqrt(matrix.diagonal())
+        return diagonal(root), diagonal(1 / root)
+    _, labels = csgraph.connected_components(matrix, directed=False)
+    order, sizes = np.argsort(labels, kind="stable"), np.bincount(labels)
+    parts = []
+    for size in np.unique(sizes):
+        members = order[sizes[labels[order]] == size].reshape(-1, size)
+        rows, columns = np.repeat(members, size, axis=1).ravel(), np.tile(members, size).ravel()
+        factors = np.linalg.cholesky(np.asarray(matrix[rows, columns]).reshape(-1, size, size))
+        parts.append((rows, columns, factors.ravel(), np.tril(np.linalg.inv(factors)).ravel()))
+    rows, columns, roots, inverses = map(np.concatenate, zip(*parts))
+    return sparse.csr_matrix((roots, (rows, columns))), sparse.csr_matrix((inverses, (rows, columns)))
+
+
+def diagonal(values: np.ndarray) -> sparse.csr_matrix:
+    count = len(values)
+    return sparse.csr_matrix((values, np.arange(count), np.arange(count + 1)), shape=(count, count))
+
+
+def require_memory(place: str, order: int, matrices: float) -> None:
+    """Refuse, before any work, a job whose dense matrices cannot fit."""
+    needed, present = 8.0 * matrices * order**2, _memory()
+    if present is not None and needed > 0.9 * present:
+        raise InputError(
+            tr(
+                "{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this "
+                "computer has {present:.1f} GB. Split the network, or use a computer with more memory.",
+                place=place,
+                order=order,
+                needed=needed / 1e9,
+                present=present / 1e9,
+            )
+        )
+
+
+def _memory() -> float | None:
+    """Bytes of physical memory, or the limit of the container if that is lower."""
+    if os.name == "nt":
+        import ctypes
+
+        kilobytes = ctypes.c_ulonglong()
+        known = vars(ctypes)["windll"].kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
+        return 1024.0 * kilobytes.value if known else None
+    present = float(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
+    try:
+        return min(present, float(Path("/sys/fs/cgroup/memory.max").read_text()))
+    except (OSError, ValueError):
+        return present

@@ -1,0 +1,36 @@
+"""Progress and cancellation, through one callback."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, Optional
+
+from .errors import CancelledError
+
+Callback = Callable[[float], Optional[bool]]
+
+
+@dataclass(frozen=True)
+class Progress:
+    """A stretch of the whole job. The callback gets the share done, from 0 to 1, and returns True to cancel."""
+
+    callback: Callback | None = None
+    start: float = 0.0
+    end: float = 1.0
+
+    def __call__(self, share: float = 0.0) -> None:
+        if self.callback is not None and self.callback(self._overall(share)):
+            raise CancelledError
+
+    def part(self, start: float, end: float) -> Progress:
+        return Progress(self.callback, self._overall(start), self._overall(end))
+
+    def _overall(self, share: float) -> float:
+        return self.start + min(share, 1.0) * (self.end - self.start)
+
+
+SILENT = Progress()
+
+
+def as_progress(callback: Callback | Progress | None) -> Progress:
+    return callback if isinstance(callback, Progress) else Progress(callback)
