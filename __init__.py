@@ -21,6 +21,8 @@ _HOMES = {
     "write_epoch": "formats.epoch_file",
     "adjust": "adjustment.adjust",
     "compare": "congruence.compare",
+    "analyse": "congruence.compare",
+    "Block": "congruence.settings",
     "Comparison": "congruence.result",
 }
 __all__ = list(_HOMES)

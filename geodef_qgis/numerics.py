@@ -83,6 +83,34 @@ def diagonal_blocks(matrix: np.ndarray, size: int) -> np.ndarray:
     return matrix[index[:, :, None], index[:, None, :]]
 
 
+def block_inverses(blocks: np.ndarray, scales: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Pseudo-inverses and ranks of small symmetric blocks. What is tiny beside a block's scale counts as zero."""
+    values, vectors = (blocks[:, 0], np.ones_like(blocks)) if blocks.shape[1] == 1 else np.linalg.eigh(blocks)
+    regular = values > 1e-9 * scales[:, None]
+    scaled = vectors * (regular / np.where(regular, values, 1.0))[:, None, :]
+    return scaled @ vectors.transpose(0, 2, 1), regular.sum(axis=1)
+
+
+def quadratic_forms(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    return np.einsum("...i,...ij,...j->...", vectors, matrices, vectors)
+
+
+def inverse_forms(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    """vᵀ M⁻¹ v for very many tiny positive definite matrices, where a LAPACK call for each would dominate."""
+    size = vectors.shape[-1]
+    lower = [[matrices[..., row, column] for column in range(row + 1)] for row in range(size)]
+    values, forms = [vectors[..., row] for row in range(size)], np.zeros(())
+    for pivot in range(size):
+        scale = 1 / np.maximum(lower[pivot][pivot], 1e-100)
+        forms = forms + values[pivot] ** 2 * scale
+        for row in range(pivot + 1, size):
+            share = lower[row][pivot] * scale
+            values[row] = values[row] - share * values[pivot]
+            for column in range(pivot + 1, row + 1):
+                lower[row][column] = lower[row][column] - share * lower[column][pivot]
+    return forms
+
+
 def column_space(matrix: np.ndarray, tolerance: float = 1e-9) -> np.ndarray:
     """An orthonormal basis of the columns."""
     if matrix.size == 0:

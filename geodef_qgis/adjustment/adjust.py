@@ -78,7 +78,11 @@ def freed(network: Network, datum_points: Iterable[str] = ()) -> Network:
     points, chosen = network.points, set(datum_points)
     if unknown := sorted(chosen - set(points.ids)):
         raise InputError(
-            tr("{file} has no points {ids} to take as datum points. Correct the ids.", file=network.name, ids=listing(unknown))
+            tr(
+                "{file} has no points {ids} to take as datum points. Correct the ids.",
+                file=network.name,
+                ids=listing(unknown),
+            )
         )
     datum = np.repeat([[name in chosen] for name in points.ids], 3, axis=1)
     observations = network.observations.select(np.flatnonzero(~network.observations.of(kinds.CONTROL)))
@@ -105,7 +109,9 @@ def _best_solution(network: Network, progress: Progress, start: np.ndarray | Non
             raise InputError(f"{network.name}: {cause}")
     if best is not None:
         return best
-    lengths = np.where(prepared.observations.having("angular"), kinds.DISTANCE.value(plane_sights(prepared, start)), 1.0)
+    lengths = np.where(
+        prepared.observations.having("angular"), kinds.DISTANCE.value(plane_sights(prepared, start)), 1.0
+    )
     gaps = np.abs(misclosures(prepared, start)) * lengths
     row = int(np.argmax(gaps))
     raise InputError(
@@ -198,7 +204,9 @@ def _note_model(epoch: Epoch, network: Network) -> None:
             )
         )
     if frame.reductions is None or frame.crs is None:
-        log.note(tr("{file}: no reductions were applied; the observations were taken as plane Cartesian.", file=epoch.name))
+        log.note(
+            tr("{file}: no reductions were applied; the observations were taken as plane Cartesian.", file=epoch.name)
+        )
     elif not network.observations.of(kinds.DH, kinds.CONTROL, kinds.POSITION).all():
         log.note(
             tr(

@@ -64,7 +64,9 @@ def approximate_afresh(network: Network, progress: Progress) -> np.ndarray:
         source, target = fresh[:, :2] @ [1j, 1], points.coordinates[:, :2] @ [1j, 1]
         scaled = not network.observations.of(kinds.DISTANCE, kinds.SLOPE).any()
         factor, shift = fit_frames(zip(source[both[:, 0]], target[both[:, 0]]), scaled=scaled) or (1, 0)
-        fresh[network.axes[:, 0], :2] = np.column_stack([(factor * source + shift).imag, (factor * source + shift).real])[network.axes[:, 0]]
+        fresh[network.axes[:, 0], :2] = np.column_stack(
+            [(factor * source + shift).imag, (factor * source + shift).real]
+        )[network.axes[:, 0]]
     if both[:, 2].any() and not (held & network.axes)[:, 2].any():
         fresh[network.axes[:, 2], 2] += np.median((points.coordinates - fresh)[both[:, 2], 2])
     return np.where(np.isnan(fresh), points.coordinates, fresh)

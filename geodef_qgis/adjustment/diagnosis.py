@@ -116,6 +116,7 @@ def _undetermined(network: Network, coordinates: np.ndarray) -> np.ndarray:
     datum = column_space(Defect.of(network, coordinates).motions(network, coordinates))
     if np.abs(probes - datum @ (datum.T @ probes)).max() > 1e-4:
         result[network.axes] = _outside_largest_body(network, coordinates, probes)
+        result[:, :2] = result[:, :2].any(axis=1, keepdims=True)
     return result
 
 

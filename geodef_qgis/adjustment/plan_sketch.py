@@ -71,7 +71,11 @@ class Sketch:
         fan, positions = self.sightings.fans[index], self.positions
         lengths = self.lengths.get(fan.station, {})
         if fan.station not in positions:
-            ties = [(ray * lengths[point], positions[point]) for point, ray in fan.rays.items() if point in positions and point in lengths]
+            ties = [
+                (ray * lengths[point], positions[point])
+                for point, ray in fan.rays.items()
+                if point in positions and point in lengths
+            ]
             if ties and index in self.turns:
                 self.place(fan.station, sum(known - self.turns[index] * step for step, known in ties) / len(ties))
             elif len(ties) >= 2 and (fit := fit_frames(ties, scaled=False)):
@@ -99,7 +103,9 @@ class Sketch:
             elif len(seen) >= 2:
                 pairs = zip(seen, seen[1:] + (seen[:1] if len(seen) > 2 else []))
                 loci.arcs += [(first[0], second[0], second[1] / first[1]) for first, second in pairs]
-        loci.circles = [(positions[other], length) for other, length in self.lengths.get(point, {}).items() if other in positions]
+        loci.circles = [
+            (positions[other], length) for other, length in self.lengths.get(point, {}).items() if other in positions
+        ]
         return loci
 
 
@@ -121,7 +127,9 @@ def sketch_plan(sightings: Sightings, known: dict[int, complex], progress: Progr
         main.place(point, position)
     main.grow()
     tried: set[int] = set()
-    waiting = sorted(sightings.neighbours, key=lambda point: (not sightings.lengths.get(point), -len(sightings.neighbours[point])))
+    waiting = sorted(
+        sightings.neighbours, key=lambda point: (not sightings.lengths.get(point), -len(sightings.neighbours[point]))
+    )
     for point in waiting:
         if point in main.positions or point in tried or not sightings.neighbours[point]:
             continue
@@ -134,7 +142,10 @@ def sketch_plan(sightings: Sightings, known: dict[int, complex], progress: Progr
 
 def _own_frame(sightings: Sightings, start: int, progress: Progress) -> Sketch:
     neighbours, lengths = sightings.neighbours[start], sightings.lengths.get(start, {})
-    second = max(lengths or neighbours, key=lambda point: (len(neighbours & sightings.neighbours[point]), len(sightings.neighbours[point])))
+    second = max(
+        lengths or neighbours,
+        key=lambda point: (len(neighbours & sightings.neighbours[point]), len(sightings.neighbours[point])),
+    )
     part = Sketch(sightings, progress, north=False, scale=bool(lengths))
     part.place(start, 0j)
     part.place(second, complex(lengths.get(second, 100.0)))

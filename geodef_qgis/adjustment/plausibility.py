@@ -23,7 +23,12 @@ def other_angle_units(network: Network) -> list[tuple[Network, str]]:
     }
     angular = observations.having("angular")
     return [
-        (replace(network, observations=replace(observations, value=observations.value * np.where(angular, factor, 1))), cause)
+        (
+            replace(
+                network, observations=replace(observations, value=observations.value * np.where(angular, factor, 1))
+            ),
+            cause,
+        )
         for factor, cause in causes.items()
         if angular.any()
     ]

@@ -22,13 +22,20 @@ def prepare(network: Network, progress: Progress, start: np.ndarray | None = Non
     points = network.points
     if (lacking := points.fixed & network.axes & np.isnan(points.coordinates)).any():
         raise InputError(
-            tr("{file}: the points {ids} are fixed but lack coordinates. Give them, or free the points.",
-               file=network.name, ids=names(network, lacking))
+            tr(
+                "{file}: the points {ids} are fixed but lack coordinates. Give them, or free the points.",
+                file=network.name,
+                ids=names(network, lacking),
+            )
         )
     unobserved = ~network.axes.any(axis=1)
     if unobserved.any():
         network.log.note(
-            tr("{file}: no observation names the points {ids}.", file=network.name, ids=names(network, unobserved[:, None]))
+            tr(
+                "{file}: no observation names the points {ids}.",
+                file=network.name,
+                ids=names(network, unobserved[:, None]),
+            )
         )
     network = _without_shared_positions(without_loose_parts(network))
     start = approximate(network, network.points.coordinates if start is None else start, progress)

@@ -47,9 +47,13 @@ def model_verdict(epoch: Epoch) -> str:
 
 def variance_components(network: Network, residuals: Residuals) -> list[VarianceComponent]:
     groups, index = np.unique(network.observations.group.astype(str), return_inverse=True)
-    sums = zip(groups, np.bincount(index), np.bincount(index, residuals.redundancy), np.bincount(index, residuals.share))
+    sums = zip(
+        groups, np.bincount(index), np.bincount(index, residuals.redundancy), np.bincount(index, residuals.share)
+    )
     return [
-        VarianceComponent(str(group), int(count), float(redundancy), share / redundancy if redundancy > 1e-3 else math.nan)
+        VarianceComponent(
+            str(group), int(count), float(redundancy), share / redundancy if redundancy > 1e-3 else math.nan
+        )
         for group, count, redundancy, share in sums
     ]
 

@@ -18,7 +18,9 @@ def residuals_of(solution: Solution, covariance: np.ndarray, level: float, progr
     reduced, orientations = sparse.csr_matrix(weighting.reduce(solution.design)), weighting.orientations
     order = np.lexsort((observations.target, observations.origin))
     if observations.correlation.nnz == 0:
-        redundancy = 1 - _row_sums(orientations, orientations) - _row_forms(reduced, covariance, reduced, order, progress)
+        redundancy = (
+            1 - _row_sums(orientations, orientations) - _row_forms(reduced, covariance, reduced, order, progress)
+        )
         information = redundancy / observations.sigma**2
     else:
         back, root = weighting.whitening.T.tocsr(), weighting.root
@@ -31,7 +33,9 @@ def residuals_of(solution: Solution, covariance: np.ndarray, level: float, progr
     reciprocal = weighting.whitening.T @ solution.weighted_residuals
     checked = (information * observations.sigma**2 > _LEAST_REDUNDANCY) & (solution.dof > 0)
     bias_sigma = 1 / np.sqrt(np.where(checked, information, np.nan))
-    return Residuals(values, np.where(checked, redundancy, 0.0), reciprocal * bias_sigma, bias_sigma, values * reciprocal, level)
+    return Residuals(
+        values, np.where(checked, redundancy, 0.0), reciprocal * bias_sigma, bias_sigma, values * reciprocal, level
+    )
 
 
 def _row_sums(left: sparse.csr_matrix, right: sparse.csr_matrix) -> np.ndarray:

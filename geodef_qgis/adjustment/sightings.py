@@ -93,7 +93,12 @@ def _merged(sets: list[dict[int, complex]]) -> list[dict[int, complex]]:
 def rows_of(network: Network, kind: kinds.Kind) -> list[tuple[int, int, float, float]]:
     """Origin, target, value, and how much higher above its mark the target stood than the instrument."""
     observations = network.observations
-    columns = (observations.origin, observations.target, observations.value, observations.to_height - observations.from_height)
+    columns = (
+        observations.origin,
+        observations.target,
+        observations.value,
+        observations.to_height - observations.from_height,
+    )
     rows = observations.of(kind)
     return list(zip(*(column[rows].tolist() for column in columns)))
 

@@ -126,8 +126,12 @@ def _fault(reading: Reading, ends: list[str]) -> str:
     kind, sigma = reading.kind, reading.sigma
     wanted = 3 if kind is ANGLE else 1 if isinstance(kind, Position) else 2
     if len(ends) < wanted:
-        return tr("the {kind} names {count} of its {wanted} points. Add the missing one.",
-                  kind=kind.name, count=len(ends), wanted=wanted)
+        return tr(
+            "the {kind} names {count} of its {wanted} points. Add the missing one.",
+            kind=kind.name,
+            count=len(ends),
+            wanted=wanted,
+        )
     if len(set(ends)) < wanted:
         return tr("the {label} runs from a point to itself. Correct one of the ids.", label=_label(reading))
     if not math.isfinite(reading.value):

@@ -211,7 +211,9 @@ class _Reader:
             constant, factor, exponent = (terms + [0.0, 1.0][len(terms) - 1 :])[:3]
             sigma = constant + (0.0 if kind.angular else factor * abs(value / 1000) ** min(max(exponent, 0), 9))
         origin = element.get("from", cluster.get("from"))
-        reading = Reading(kind, origin, element.get("fs" if kind is kinds.ANGLE else "to"), value, sigma * unit, element.line)
+        reading = Reading(
+            kind, origin, element.get("fs" if kind is kinds.ANGLE else "to"), value, sigma * unit, element.line
+        )
         if kind is kinds.ANGLE:
             reading.backsight = element.get("bs")
         elif kind is kinds.DIRECTION:

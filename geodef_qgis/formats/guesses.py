@@ -19,7 +19,9 @@ from .point_table import PointTable
 def guess_kind(table: ObservationTable, points: PointTable | None) -> str:
     """The kind of a table that has only `from`, `to` and `value`: levelling if its loops close, or a distance."""
     table.columns.require("from", "to")
-    rows = [row for row in table.columns if math.isfinite(row.number("value"))] if table.angle_unit != "dms-text" else []
+    rows = (
+        [row for row in table.columns if math.isfinite(row.number("value"))] if table.angle_unit != "dms-text" else []
+    )
     values = np.array([row.number("value") for row in rows]) * table.length_unit
     ends = [(row.required_text("from"), row.required_text("to")) for row in rows]
     fitting = ["dh"] if rows and _loops_close(ends, values) else []
@@ -29,7 +31,11 @@ def guess_kind(table: ObservationTable, points: PointTable | None) -> str:
         nowhere = np.full(3, math.nan)
         vectors = np.array([where.get(end, nowhere) - where.get(start, nowhere) for start, end in ends])
         level, slope = np.hypot(vectors[:, 0], vectors[:, 1]), np.linalg.norm(vectors, axis=1)
-        misfit = {"distance": _misfit(values, level), "slope": _misfit(values, slope), "dh": _misfit(values, vectors[:, 2])}
+        misfit = {
+            "distance": _misfit(values, level),
+            "slope": _misfit(values, slope),
+            "dh": _misfit(values, vectors[:, 2]),
+        }
         if np.allclose(level, slope, rtol=1e-9):
             del misfit["slope"]
         best = min(misfit.values())
@@ -43,7 +49,11 @@ def guess_kind(table: ObservationTable, points: PointTable | None) -> str:
             )
         )
     table.log.warn(
-        tr("{file} has no column “type”. Its values fit {kind}, and were read so.", file=table.builder.name, kind=fitting[0])
+        tr(
+            "{file} has no column “type”. Its values fit {kind}, and were read so.",
+            file=table.builder.name,
+            kind=fitting[0],
+        )
     )
     return fitting[0]
 
@@ -65,7 +75,9 @@ def _loops_close(ends: list[tuple[str, str]], values: np.ndarray) -> bool:
 def guess_height_unit(builder: NetworkBuilder, points: PointTable) -> float:
     """A CRS in feet does not say whether heights are in feet too. Observed height differences do."""
     heights = {record.id: record.position[2] for record in points.records}
-    slopes = {(reading.origin, reading.target): reading.value for reading in builder.readings if reading.kind is kinds.SLOPE}
+    slopes = {
+        (reading.origin, reading.target): reading.value for reading in builder.readings if reading.kind is kinds.SLOPE
+    }
     pairs = []
     for reading in builder.readings:
         rise = reading.value if reading.kind is kinds.DH else math.nan
@@ -76,7 +88,9 @@ def guess_height_unit(builder: NetworkBuilder, points: PointTable) -> float:
             pairs.append((rise + reading.from_height - reading.to_height, given))
     observed, listed = np.reshape(pairs, (-1, 2)).T
     if _misfit(observed, listed) < _misfit(observed, listed * points.plan_unit) / 3:
-        builder.log.note(tr("{file}: heights were taken for metres, which fits the observations.", file=points.table.name))
+        builder.log.note(
+            tr("{file}: heights were taken for metres, which fits the observations.", file=points.table.name)
+        )
         return 1.0
     if any(map(math.isfinite, heights.values())):
         builder.log.note(tr("{file}: heights were taken to be in the unit of the CRS.", file=points.table.name))

@@ -202,7 +202,10 @@ class ObservationTable:
         if math.isnan(length):
             length = 1000.0
             self.log.warn(
-                tr("{file}: levelling lines with neither sigma nor length were taken as 1 km long.", file=self.builder.name)
+                tr(
+                    "{file}: levelling lines with neither sigma nor length were taken as 1 km long.",
+                    file=self.builder.name,
+                )
             )
         elif length < 2:
             self.log.warn(
@@ -242,7 +245,9 @@ class ObservationTable:
         readings = self.builder.readings
         for index, reading in enumerate(readings):
             if reading.kind in (kinds.DIRECTION, kinds.ZENITH):
-                sights.setdefault((reading.origin, reading.target), ([], []))[reading.kind is kinds.ZENITH].append(index)
+                sights.setdefault((reading.origin, reading.target), ([], []))[reading.kind is kinds.ZENITH].append(
+                    index
+                )
         for directions, zeniths in sights.values():
             paired = zeniths if len(zeniths) == len(directions) else directions
             for direction, zenith in zip(directions, paired):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numbers
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
@@ -66,5 +67,12 @@ def require_choice(name: str, value: object, choices: Collection[str]) -> None:
 
 
 def require_probability(name: str, value: float) -> None:
-    if not 0 < value < 1:
+    if not isinstance(value, numbers.Real) or not 0 < value < 1:
         raise InputError(tr("{name} is {value}. Give a probability between 0 and 1.", name=name, value=value))
+
+
+def require_count(name: str, value: object, least: int = 1) -> None:
+    if not isinstance(value, numbers.Integral) or int(value) < least:
+        raise InputError(
+            tr("{name} is {value}. Give a whole number from {least}.", name=name, value=value, least=least)
+        )

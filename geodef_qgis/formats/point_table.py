@@ -51,7 +51,9 @@ class PointTable:
             raise InputError(tr("{file}: longitudes and latitudes need a CRS. Choose one.", file=table.name))
         self.records = [self._record(row) for row in columns]
         if not self.records:
-            raise InputError(tr("{file}: there are no points. Check the file, its filter and its selection.", file=table.name))
+            raise InputError(
+                tr("{file}: there are no points. Check the file, its filter and its selection.", file=table.name)
+            )
 
     def _record(self, row: Row) -> PointRecord:
         name = row.required_text("id")
@@ -62,7 +64,10 @@ class PointTable:
                 tolerance = 1e-7 if self.crs and self.crs.kind == "geographic" else 0.01
                 if math.dist(position[:2], (x, y)) > tolerance:
                     self.log.warn(
-                        tr("{file}: the coordinate columns differ from the geometry, which was used.", file=self.table.name)
+                        tr(
+                            "{file}: the coordinate columns differ from the geometry, which was used.",
+                            file=self.table.name,
+                        )
                     )
                 position[:2] = x, y
             # Many programs write a height of zero into a geometry that has none.

@@ -41,7 +41,9 @@ def read_network(path: Any, points: Any = None, **options: Any) -> Network:
 
 def read_survey(source: Any, points: Any, options: ReadOptions) -> Network:
     if isinstance(source, Table) or file_format(source) != "xml":
-        return network_from_tables(as_table(source, options), None if points is None else as_table(points, options), options)
+        return network_from_tables(
+            as_table(source, options), None if points is None else as_table(points, options), options
+        )
     if points is not None:
         raise InputError(tr("{file}: Gama XML holds its own points. Leave the point table out.", file=source))
     log = Log()

@@ -44,7 +44,9 @@ def network_from_tables(observations: Table, points: Table | None, options: Read
 def _frame(table: ObservationTable, points: PointTable | None, options: ReadOptions) -> Frame:
     positions = [vector for vector in table.vectors if vector.kind is kinds.POSITION]
     if points is None and positions:
-        rows = [[vector.target, *(None if math.isnan(value) else value for value in vector.values)] for vector in positions]
+        rows = [
+            [vector.target, *(None if math.isnan(value) else value for value in vector.values)] for vector in positions
+        ]
         lines = [vector.row.line for vector in positions]
         listed = Table(table.builder.name, ["id", "east", "north", "up"], rows, lines, table.builder.numbering)
         return PointTable(listed, replace(options, columns=""), Log()).frame()
@@ -121,10 +123,14 @@ def _check_listed(builder: NetworkBuilder, records: dict[str, PointRecord], poin
         )
 
 
-def _add_point(builder: NetworkBuilder, record: PointRecord, local: np.ndarray, table: PointTable, frame: Frame) -> None:
+def _add_point(
+    builder: NetworkBuilder, record: PointRecord, local: np.ndarray, table: PointTable, frame: Frame
+) -> None:
     held, datum = datum_flags(record, frame)
     if np.isnan(local[held]).any():
-        raise record.row.error(tr("the point {id} is fixed but lacks coordinates. Give them, or free it.", id=record.id))
+        raise record.row.error(
+            tr("the point {id} is fixed but lacks coordinates. Give them, or free it.", id=record.id)
+        )
     point = builder.points[record.id] = Point(local.tolist(), held, datum, record.role)
     if not any(held):
         return

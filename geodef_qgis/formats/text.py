@@ -66,9 +66,7 @@ def read_text(path: FilePath, log: Log, encoding: str | None = None) -> str:
             ) from None
         text = data.decode("cp1252", errors="backslashreplace")
         log.warn(
-            tr(
-                "{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.", file=name
-            )
+            tr("{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.", file=name)
         )
     if "\0" in text:
         raise InputError(

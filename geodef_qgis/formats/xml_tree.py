@@ -55,8 +55,11 @@ class Element:
         number = None if "," in text or " " in text else to_number(text)
         if number is None:
             raise self.error(
-                tr("{name} is “{text}”, which is not a number with a decimal point. Correct it.",
-                   name=name, text=text[:60])
+                tr(
+                    "{name} is “{text}”, which is not a number with a decimal point. Correct it.",
+                    name=name,
+                    text=text[:60],
+                )
             )
         return number
 

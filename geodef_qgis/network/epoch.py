@@ -41,6 +41,7 @@ class Epoch:
     coordinates of the network; `covariance` is theirs, point by point, a priori, in m², and zero for fixed ones.
     `defect` counts the datum parameters that the adjustment had to choose, and `open_parameters` names those that
     the observations leave open, whatever was fixed. `network` holds the observations used, if there were any.
+    `date` is the day of the survey in ISO 8601. `turn` is how the epoch was turned and scaled since its adjustment.
     """
 
     name: str
@@ -57,6 +58,8 @@ class Epoch:
     network: Network | None = None
     residuals: Residuals | None = None
     log: Log = field(default_factory=Log)
+    date: str | None = None
+    turn: np.ndarray = field(default_factory=lambda: np.eye(3))
 
     def __repr__(self) -> str:
         return f"Epoch({self.name!r}, {len(self.ids)} points, vtpv={self.vtpv:.3f}, dof={self.dof})"

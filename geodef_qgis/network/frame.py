@@ -48,7 +48,11 @@ class Frame:
         points = points[np.isfinite(points[:, :2]).all(axis=1)]
         if not len(points):
             raise InputError(
-                tr("{place}: no point has coordinates in {crs}. Give some, or choose no CRS.", place=place, crs=crs.name)
+                tr(
+                    "{place}: no point has coordinates in {crs}. Give some, or choose no CRS.",
+                    place=place,
+                    crs=crs.name,
+                )
             )
         angles, heights = frame._to_geodetic(points)
         possible = np.isfinite(angles).all() and np.abs(angles[:, 1]).max() <= np.pi / 2

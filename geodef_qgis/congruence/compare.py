@@ -1,0 +1,120 @@
+"""The comparison of two epochs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from ..errors import InputError
+from ..formats.options import require_choice
+from ..language import listing, tr
+from ..log import Log
+from ..network.data import OBJECT, REFERENCE, Network
+from ..network.epoch import Epoch
+from ..progress import Callback, Progress, as_progress
+from .conclusion import conclude, displaced_ids, estimate, free_points, point_tests
+from .decision import Decision
+from .methods import METHODS, decide, method_title
+from .pairing import Pair, free_epoch, open_parameters, pair_epochs, settle_roles
+from .result import Comparison
+from .settings import Settings
+
+_NEGLIGIBLE = 2e-5  # metres
+
+
+def compare(
+    first: Network | Epoch,
+    second: Network | Epoch,
+    method: str = "cidia",
+    reference: Iterable[str] | None = None,
+    alpha: float = 0.10,
+    power: float = 0.50,
+    variance: str = "known",
+    *,
+    progress: Callback | Progress | None = None,
+    **options: Any,
+) -> Comparison:
+    """Find the points that moved between two epochs. Networks are adjusted freely first.
+
+    `reference` names the points among which the stable ones are searched; the other common points are then object
+    points. The further options are the fields of `Settings`.
+    """
+    require_choice("method", method, METHODS)
+    settings, steps = Settings(alpha, power, variance, **options), as_progress(progress)
+    pair, decision, log = settle(first, second, method, reference, settings, steps.part(0.0, 0.9))
+    return conclude(pair, method, decision, settings, log, steps.part(0.9, 1.0))
+
+
+def analyse(
+    first: Network | Epoch,
+    second: Network | Epoch,
+    reference: Iterable[str] | None = None,
+    *,
+    progress: Callback | Progress | None = None,
+    **options: Any,
+) -> Comparison:
+    """The penalised search, checked against the other methods that suit the network's size."""
+    settings, steps = Settings(**options), as_progress(progress)
+    pair, decision, log = settle(first, second, "penalised", reference, settings, steps.part(0.0, 0.7))
+    result = conclude(pair, "penalised", decision, settings, log, steps.part(0.7, 0.8))
+    model, opinions = pair.model, {"penalised": result.displaced}
+    names = [name for name, method in METHODS.items() if model.design.reference.count <= method.checks_up_to]
+    lighter = replace(settings, effort=settings.effort / 5)
+    for number, name in enumerate(names):
+        step = steps.part(0.8 + 0.2 * number / len(names), 0.8 + 0.2 * (number + 1) / len(names))
+        try:
+            if name not in opinions:
+                other = decide(name, model, lighter, step.part(0.0, 0.7))
+                estimates = estimate(model, other, lighter, step.part(0.7, 1.0), Log())[0]
+                opinions[name] = displaced_ids(model, other, point_tests(model, other, estimates))
+        except InputError as error:
+            log.note(tr("The cross-check by {method} gave no result. {cause}", method=method_title(name), cause=error))
+    log.note(tr("Cross-checked with: {methods}.", methods=listing(map(method_title, list(opinions)[1:]))))
+    votes = [set(opinion) for opinion in opinions.values()]
+    disputed = [
+        name
+        for name in model.design.ids
+        if 2 * sum((name in vote) != (name in votes[0]) for vote in votes) >= len(votes)
+    ]
+    if disputed:
+        log.warn(tr("At least half of the methods judge these points otherwise: {ids}.", ids=listing(disputed)))
+    return replace(result, opinions=opinions)
+
+
+def prepare_pair(
+    first: Network | Epoch,
+    second: Network | Epoch,
+    reference: Iterable[str] | None,
+    settings: Settings,
+    progress: Progress,
+) -> tuple[Pair, tuple[Epoch, Epoch], Log]:
+    """The model of two epochs, the free epochs before their alignment, and all that was said so far."""
+    one = free_epoch(first, progress.part(0.0, 0.35))
+    other = one if second is first else free_epoch(second, progress.part(0.35, 0.7))
+    log = one.log.copy()
+    log.extend(other.log)
+    roles = settle_roles([one, other], reference, log)
+    for block in settings.blocks:
+        roles.update({name: OBJECT for name in block.ids if roles.get(name) == REFERENCE})
+    parameters = open_parameters([one, other], settings.transformation, log)
+    pair = pair_epochs(one, other, roles, parameters, settings.variance, progress.part(0.7, 1.0))
+    return pair, (one, other), log
+
+
+def settle(
+    first: Network | Epoch,
+    second: Network | Epoch,
+    method: str,
+    reference: Iterable[str] | None,
+    settings: Settings,
+    progress: Progress,
+) -> tuple[Pair, Decision, Log]:
+    pair, epochs, log = prepare_pair(first, second, reference, settings, progress.part(0.0, 0.6))
+    decision = decide(method, pair.model, settings, progress.part(0.6, 1.0))
+    stable = ~free_points(pair.model, decision)
+    if stable.any() and pair.misalignment(stable) > _NEGLIGIBLE:
+        # The stable points are not those that the epochs were aligned on, and lie far from them.
+        pair = pair_epochs(*epochs, pair.roles, pair.parameters, settings.variance, progress.part(1.0, 1.0), stable)
+        decision = decide(method, pair.model, settings, progress.part(1.0, 1.0))
+    return pair, decision, log

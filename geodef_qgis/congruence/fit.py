@@ -1,0 +1,156 @@
+"""Least-squares estimates under one hypothesis (Velsink 2015, eq. 42), and the path of greedy eliminations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..numerics import block_inverses, diagonal_blocks, invert, quadratic_forms
+from ..progress import SILENT, Progress
+from .model import Design, Model
+
+_LOST_DIGITS = 1e-6
+
+
+@dataclass(frozen=True)
+class Estimates:
+    """For each point: its displacement, the a priori covariance, and the quadratic form with its degrees."""
+
+    values: np.ndarray
+    covariances: np.ndarray
+    forms: np.ndarray
+    degrees: np.ndarray
+
+    @classmethod
+    def of(cls, design: Design, values: np.ndarray, covariances: np.ndarray) -> Estimates:
+        covariances = covariances * design.present[:, :, None] * design.present[:, None, :]
+        scales = np.einsum("nii->n", covariances)
+        inverses, degrees = block_inverses(covariances, np.maximum(scales, 1e-6 * scales.max()))
+        return cls(values, covariances, quadratic_forms(inverses, values), degrees)
+
+
+class Fit:
+    """The `free` points move each in its own way, and the `columns` describe further motions, such as a block's."""
+
+    def __init__(
+        self, model: Model, free: np.ndarray, columns: np.ndarray | None = None, progress: Progress = SILENT
+    ) -> None:
+        design = self.design = model.design
+        self.free, self.rows = free, design.rows(free)
+        self.columns = np.zeros((len(model.difference), 0)) if columns is None else columns
+        self.coupling = design.weight[self.rows]
+        if self.columns.size:
+            self.coupling = np.vstack([self.coupling, self.columns.T @ design.weight])
+        self.covariance = invert(self.project(self.coupling.T), progress)
+        self.parameters = self.covariance @ self.project(model.reciprocal)
+        # From the remainder, not as Ω₀ - V, which loses its digits when a point has moved by metres.
+        self.remainder = model.difference - self.spread(self.parameters)
+        self.reciprocal = design.weight @ self.remainder
+        self.omega = max(float(self.remainder @ self.reciprocal), 0.0)
+
+    def project(self, values: np.ndarray) -> np.ndarray:
+        """Cᵀ times the values."""
+        return np.concatenate([values[self.rows], self.columns.T @ values])
+
+    def spread(self, parameters: np.ndarray) -> np.ndarray:
+        """C times the parameters."""
+        values = self.columns @ parameters[len(self.rows) :]
+        values[self.rows] += parameters[: len(self.rows)]
+        return values
+
+    @cached_property
+    def modelled(self) -> np.ndarray:
+        return self.free | self.columns.reshape(self.design.count, -1).any(axis=1)
+
+    @cached_property
+    def _freed_covariances(self) -> np.ndarray:
+        """For each point, the covariance of its displacement if it were set free as well."""
+        design = self.design
+        own = diagonal_blocks(design.weight, design.size)
+        coupling = self.coupling.reshape(-1, design.count, design.size)
+        solved = (self.covariance @ self.coupling).reshape(coupling.shape)
+        information = own - np.einsum("kni,knj->nij", coupling, solved)
+        return block_inverses(information, np.einsum("nii->n", own))[0]
+
+    def displacements(self, differences: np.ndarray) -> np.ndarray:
+        """The estimates (points, axes, columns) that each column of coordinate differences would give."""
+        design = self.design
+        moved = self.spread(self.covariance @ (self.coupling @ differences))
+        shape = (design.count, design.size, differences.shape[1])
+        freed = self._freed_covariances @ (design.weight @ (differences - moved)).reshape(shape)
+        return np.where(self.modelled[:, None, None], moved.reshape(shape), freed)
+
+    @cached_property
+    def estimates(self) -> Estimates:
+        """A point outside the hypothesis gets the estimate that freeing it too would give."""
+        design, count = self.design, len(self.rows)
+        shape = (design.count, design.size)
+        covariances = self._freed_covariances.copy()
+        values = np.einsum("nij,nj->ni", covariances, self.reciprocal.reshape(shape))
+        values[self.modelled] = self.spread(self.parameters).reshape(shape)[self.modelled]
+        fields = self.columns.reshape(*shape, self.columns.shape[1])[self.modelled]
+        covariances[self.modelled] = fields @ self.covariance[count:, count:] @ fields.transpose(0, 2, 1)
+        covariances[self.free] = diagonal_blocks(self.covariance[:count, :count], design.size)
+        return Estimates.of(design, values, covariances)
+
+
+def eliminations(models: Sequence[Model], progress: Progress = SILENT) -> Iterator[tuple[int, np.ndarray, float]]:
+    """Set free, one at a time, the point with the largest share of Ω. Yields it, all free points, and what is left.
+
+    This is Gauss elimination on W. Only the eliminated columns are formed, so a step costs little.
+    """
+    states = [_Elimination(model) for model in models]
+    free = np.zeros(models[0].design.count, bool)
+    degrees = np.maximum(sum(model.design.point_degrees for model in models), 1)
+    while True:
+        progress(float(free.mean()))
+        shares = np.where(free, -np.inf, sum(state.shares() for state in states) / degrees)
+        point = int(np.argmax(shares))
+        free = free.copy()
+        free[point] = True
+        if shares[point] == -np.inf or not admissible(models, free):
+            return
+        yield point, free, sum(state.eliminate(point, free) for state in states)
+
+
+def admissible(models: Sequence[Model], free: np.ndarray) -> bool:
+    """In a series, one epoch's base need only hold its datum; the others make up for the test."""
+    designs = [model.design for model in models]
+    return all(design.holds_datum(~free) for design in designs) and any(design.admits(free) for design in designs)
+
+
+class _Elimination:
+    def __init__(self, model: Model) -> None:
+        self.model, self.design = model, model.design
+        self.blocks = diagonal_blocks(self.design.weight, self.design.size)
+        self.scales = np.einsum("nii->n", self.blocks)
+        self.factor, self.used = np.empty((0, len(model.difference))), 0
+        self.reciprocal = model.reciprocal
+        self.omega = self.exact_at = model.omega
+
+    def shares(self) -> np.ndarray:
+        inverses, ranks = block_inverses(self.blocks, self.scales)
+        forms = quadratic_forms(inverses, self.reciprocal.reshape(-1, self.design.size))
+        return np.where(ranks == self.design.size, forms, -np.inf)
+
+    def eliminate(self, point: int, free: np.ndarray) -> float:
+        size = self.design.size
+        rows, done = slice(point * size, (point + 1) * size), self.factor[: self.used]
+        whitening = np.linalg.inv(np.linalg.cholesky(self.blocks[point]))
+        new = whitening @ (self.design.weight[rows] - done[:, rows].T @ done)
+        if self.used == len(self.factor):
+            self.factor = np.vstack([done, np.empty((self.used + 4 * size, new.shape[1]))])
+        self.factor[self.used : self.used + size] = new
+        self.used += size
+        by_point = new.reshape(size, -1, size)
+        self.blocks = self.blocks - np.einsum("kni,knj->nij", by_point, by_point)
+        share = whitening @ self.reciprocal[rows]
+        self.reciprocal = self.reciprocal - share @ new
+        self.omega -= float(share @ share)
+        if self.omega < _LOST_DIGITS * self.exact_at:
+            fit = Fit(self.model, free)
+            self.reciprocal, self.omega, self.exact_at = fit.reciprocal, fit.omega, fit.omega
+        return self.omega

@@ -1,0 +1,192 @@
+"""The one congruence model that every method works on (Velsink 2015, sections 3 and 4).
+
+Every point takes the same number of rows. Where a point lacks an axis that others have, its row is a filler: it has
+no difference, no datum and no correlation, so it changes no result and only `present` knows of it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..language import listing, tr
+from ..network.motions import motions
+from ..numerics import add_product, column_space, invert
+from ..progress import SILENT, Progress
+from ..statistics import KNOWN, Test
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """All that does not depend on the measured values, so that a simulation factorises it once.
+
+    `layout` lists the axes that the rows of a point stand for. `covariance` is Q, `datum` an orthonormal H, and
+    `searched` marks the reference points. `memo` keeps what methods derive from a design.
+    """
+
+    ids: tuple[str, ...]
+    local: np.ndarray
+    layout: tuple[int, ...]
+    present: np.ndarray
+    covariance: np.ndarray
+    datum: np.ndarray
+    searched: np.ndarray
+    memo: dict[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    def of(
+        cls,
+        ids: tuple[str, ...],
+        local: np.ndarray,
+        axes: np.ndarray,
+        covariance: np.ndarray,
+        parameters: tuple[str, ...],
+        searched: np.ndarray,
+        layout: tuple[int, ...] | None = None,
+    ) -> Design:
+        """`covariance` has a row for each coordinate that `axes` marks."""
+        layout = layout or layout_of(axes)
+        present = axes[:, layout]
+        rows = present.ravel()
+        if not rows.all():
+            filled = np.eye(len(rows)) * (covariance.diagonal().mean() if rows.any() else 1.0)
+            filled[np.ix_(rows, rows)] = covariance
+            covariance = filled
+        fields = motions(local, parameters)[:, layout].reshape(len(rows), len(parameters)) * rows[:, None]
+        return cls(ids, local, layout, present, covariance, column_space(fields), searched)
+
+    @property
+    def count(self) -> int:
+        return len(self.ids)
+
+    @property
+    def size(self) -> int:
+        return len(self.layout)
+
+    @cached_property
+    def point_degrees(self) -> np.ndarray:
+        return self.present.sum(axis=1)
+
+    @cached_property
+    def degrees(self) -> int:
+        """h: the degrees of the test that all points are stable."""
+        return int(self.present.sum()) - self.datum.shape[1]
+
+    @property
+    def weight(self) -> np.ndarray:
+        """W, which depends on neither epoch's datum."""
+        return self.factorise()
+
+    def factorise(self, progress: Progress = SILENT) -> np.ndarray:
+        if "weight" not in self.memo:
+            scaled = self.datum * self.covariance.diagonal().mean()
+            try:
+                inverse = invert(add_product(self.covariance.copy(), scaled, self.datum), progress)
+            except np.linalg.LinAlgError:
+                raise InputError(
+                    tr(
+                        "The covariance of the common points is singular beyond the datum. Give every coordinate a "
+                        "positive sigma, or choose a transformation with more parameters."
+                    )
+                ) from None
+            cross = inverse @ self.datum
+            self.memo["weight"] = add_product(inverse, -cross @ np.linalg.inv(self.datum.T @ cross), cross)
+        return self.memo["weight"]
+
+    @cached_property
+    def reference(self) -> Design:
+        """The design of the searched points. Leaving the others out is the same as setting them free."""
+        return self if self.searched.all() else self.subset(self.searched)
+
+    def subset(self, chosen: np.ndarray) -> Design:
+        rows = self.rows(chosen)
+        return Design(
+            self.ids_of(chosen),
+            self.local[chosen],
+            self.layout,
+            self.present[chosen],
+            self.covariance[np.ix_(rows, rows)],
+            column_space(self.datum[rows]),
+            self.searched[chosen],
+        )
+
+    def rows(self, points: np.ndarray) -> np.ndarray:
+        return np.flatnonzero(np.repeat(points, self.size))
+
+    def mask(self, indices: Any) -> np.ndarray:
+        marked = np.zeros(self.count, bool)
+        marked[list(indices)] = True
+        return marked
+
+    def ids_of(self, points: np.ndarray) -> tuple[str, ...]:
+        return tuple(self.ids[index] for index in np.flatnonzero(points))
+
+    def names(self, points: np.ndarray) -> str:
+        return listing(self.ids_of(points))
+
+    def degrees_without(self, free: np.ndarray) -> int:
+        return self.degrees - int(self.point_degrees[free].sum())
+
+    def holds_datum(self, stable: np.ndarray) -> bool:
+        rows = self.datum[self.rows(stable)]
+        return self.datum.shape[1] == 0 or bool(np.linalg.eigvalsh(rows.T @ rows)[0] > 1e-11)
+
+    def admits(self, free: np.ndarray) -> bool:
+        """The other points can serve as the stable ones: they hold the datum, and can be tested."""
+        return self.datum.shape[1] == 0 or (self.degrees_without(free) >= 1 and self.holds_datum(~free))
+
+
+def layout_of(axes: np.ndarray) -> tuple[int, ...]:
+    return tuple(np.flatnonzero(axes.any(axis=0)).tolist())
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """A design with its coordinate differences d.
+
+    Tests divide by the variance `factor`, which has `dof` degrees of freedom. `vtpv`, `redundancy` and
+    `observations` are the sums of both epochs, which the information criteria need.
+    """
+
+    design: Design
+    difference: np.ndarray
+    factor: float = 1.0
+    dof: float = KNOWN
+    vtpv: float = 0.0
+    redundancy: int = 0
+    observations: int = 0
+    memo: dict[str, Any] = field(default_factory=dict)
+
+    @cached_property
+    def reciprocal(self) -> np.ndarray:
+        """r = W d."""
+        return self.design.weight @ self.difference
+
+    @cached_property
+    def omega(self) -> float:
+        return max(float(self.difference @ self.reciprocal), 0.0)
+
+    @cached_property
+    def reference(self) -> Model:
+        design = self.design
+        return self if design.searched.all() else self._on(design.reference, design.searched)
+
+    def subset(self, chosen: np.ndarray) -> Model:
+        return self._on(self.design.subset(chosen), chosen)
+
+    def _on(self, design: Design, chosen: np.ndarray) -> Model:
+        return replace(self, design=design, difference=self.difference[self.design.rows(chosen)], memo={})
+
+    def test(self, hypothesis: str, omega: float, degrees: int, level: float) -> Test:
+        return Test.of(hypothesis, omega, degrees, level, self.factor, self.dof)
+
+    def congruence_test(self, free: np.ndarray, omega: float, level: float) -> Test:
+        """The global test that all searched points but the free ones are stable."""
+        hypothesis = tr("all reference points are stable")
+        if free.any():
+            hypothesis = tr("the reference points are stable, except {ids}", ids=self.design.names(free))
+        return self.test(hypothesis, omega, self.design.degrees_without(free), level)

@@ -1,0 +1,133 @@
+"""The one result type of every method."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..language import listing, tr
+from ..log import Log
+from ..network.epoch import Epoch
+from ..network.frame import Frame
+from ..statistics import Test
+from .blocks import BlockResult
+from .settings import Settings
+from .variance import Variance
+
+STABLE, DISPLACED, NOT_COMPARED = "stable", "displaced", "not compared"
+
+
+@dataclass(frozen=True, eq=False)
+class PointResult:
+    """`displacement` and `covariance` are in ground metres, with NaN on axes that were not compared."""
+
+    id: str
+    role: str
+    status: str
+    local: np.ndarray
+    displacement: np.ndarray = field(default_factory=lambda: np.full(3, np.nan))
+    covariance: np.ndarray = field(default_factory=lambda: np.full((3, 3), np.nan))
+    test: Test | None = None
+    remark: str = ""
+
+    @property
+    def sigmas(self) -> np.ndarray:
+        return np.sqrt(np.abs(self.covariance.diagonal()))
+
+    @property
+    def confidence_factor(self) -> float:
+        """What turns the standard ellipsoid into the one that the point's test accepts."""
+        return float(np.sqrt(self.test.critical * self.test.degrees)) if self.test else float("nan")
+
+
+@dataclass(frozen=True)
+class RankedModel:
+    """One of the best models. `behind` is its distance from the best, in the method's score."""
+
+    ids: tuple[str, ...]
+    together: bool
+    omega: float
+    score: float
+    behind: float
+    weight: float | None
+    estimates: dict[str, np.ndarray]
+
+
+@dataclass(frozen=True)
+class GroupResult:
+    """One congruence model of a robust method. Its parameters count from the least-squares datum of all points."""
+
+    ids: tuple[str, ...]
+    parameters: dict[str, float]
+    best: bool
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Comparison:
+    """Which points moved between two epochs, and by how much.
+
+    `rival` is another group of points that is congruent in itself. `doubts` are the warnings that put the choice
+    of stable points in question. `opinions` gives the displaced points of each method that was run as a check.
+    """
+
+    method: str
+    points: tuple[PointResult, ...]
+    displaced: tuple[str, ...]
+    tests: tuple[Test, ...]
+    proven: bool
+    first: Epoch
+    second: Epoch
+    parameters: tuple[str, ...]
+    variance: Variance
+    settings: Settings
+    log: Log
+    models: tuple[RankedModel, ...] = ()
+    score_name: str = ""
+    blocks: tuple[BlockResult, ...] = ()
+    groups: tuple[GroupResult, ...] = ()
+    rival: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()
+    figures: dict[str, int] = field(default_factory=dict)
+    opinions: dict[str, tuple[str, ...]] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        return f"Comparison({self.method!r}, displaced={list(self.displaced)}, proven={self.proven})"
+
+    @property
+    def frame(self) -> Frame:
+        return self.first.frame
+
+    @property
+    def stable(self) -> tuple[str, ...]:
+        return tuple(point.id for point in self.points if point.status == STABLE)
+
+    @property
+    def not_compared(self) -> tuple[str, ...]:
+        return tuple(point.id for point in self.points if point.status == NOT_COMPARED)
+
+    @cached_property
+    def displacements(self) -> dict[str, np.ndarray]:
+        return {point.id: point.displacement for point in self.points if point.status != NOT_COMPARED}
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.log.warnings
+
+    @property
+    def verdict(self) -> str:
+        total = len(self.displacements)
+        sentence = tr("None of the {total} compared points moved significantly.", total=total)
+        if self.displaced:
+            lengths = {name: float(np.linalg.norm(np.nan_to_num(self.displacements[name]))) for name in self.displaced}
+            largest = max(lengths, key=lengths.__getitem__)
+            sentence = tr(
+                "{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.",
+                count=len(self.displaced),
+                total=total,
+                ids=listing(self.displaced, 12),
+                size=1000 * lengths[largest],
+                id=largest,
+            )
+        return sentence + (" " + tr("This result is in doubt: read the warnings.") if self.doubts else "")

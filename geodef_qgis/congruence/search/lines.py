@@ -1,0 +1,150 @@
+"""A far sharper bound for levelling, where Ω is at least a sum of squares over single lines.
+
+Take any model as a reference, and carry its reciprocal residuals r as a flow f along the lines. For every other
+model, Ω ≥ Ω̄ - Σ f²/w + Σ (f + w Δg)²/w, where the last sum runs over the lines between two stable points and g is
+the reference's estimated displacement. Choosing the free points is then a vertex cover with prizes. The dual of
+its linear relaxation bounds all models at once, and meets the optimum unless a point is in real doubt.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import linalg, optimize, sparse
+from scipy.sparse import csgraph
+from scipy.sparse.linalg import spsolve
+
+from ...numerics import diagonal
+from ...progress import Progress
+from ..fit import Fit
+from .pool import Pool
+
+_FEWEST_POINTS, _MOST_POINTS = 30, 2500
+_MOST_LINES_A_POINT = 25
+_WORK = 1e6  # lines handled, for an effort of 1: about ten seconds
+_TOLERANCE = 1e-6
+_MOST_FLIPS = 6
+
+
+class Lines:
+    """`laplacian` is nowhere stronger than W, which is all that the bound needs."""
+
+    def __init__(self, pool: Pool, laplacian: sparse.csr_matrix) -> None:
+        self.pool, self.laplacian, self.count = pool, laplacian, pool.design.count
+        self.work = 0.0
+
+    @classmethod
+    def of(cls, pool: Pool) -> Lines | None:
+        design = pool.design
+        levelling = len(pool.models) == 1 and design.size == 1 and design.datum.shape[1] == 1
+        if not levelling or not _FEWEST_POINTS <= design.count <= _MOST_POINTS or pool.best.score == np.inf:
+            return None
+        weight = design.weight
+        scales = np.sqrt(np.outer(weight.diagonal(), weight.diagonal()))
+        lines = sparse.csr_matrix(np.where(-weight > 2e-3 * scales, -weight, 0.0))
+        if lines.nnz > 2 * _MOST_LINES_A_POINT * design.count or csgraph.connected_components(lines)[0] > 1:
+            return None
+        laplacian = sparse.csr_matrix(csgraph.laplacian(lines))
+        if (np.triu(weight / scales, 1) > 1e-10).any():
+            # Epochs with different lines: scale the lines down until they are nowhere stronger than W.
+            pair = weight[1:, 1:], laplacian[1:, 1:].toarray()
+            share = linalg.eigh(*pair, eigvals_only=True, subset_by_index=[0, 0])[0]
+            return cls(pool, laplacian * share) if share > 0.3 else None
+        return cls(pool, laplacian)
+
+    def close(self, effort: float, progress: Progress) -> bool:
+        nobody = np.zeros(self.count, bool)
+        stack = [(nobody, self.pool.best.free, 0.0)]
+        while stack:
+            if self.work >= _WORK * effort:
+                return False
+            progress(self.work / (_WORK * effort))
+            decided, reference, price = stack.pop()
+            fit = self._reference(decided, reference, price)
+            if fit is None:
+                return False
+            doubts, price = self._doubts(decided, fit)
+            if doubts is not None:
+                point = np.arange(self.count) == np.argmax(np.where(decided, -1.0, doubts))
+                stack += [(decided | point, fit.free ^ point, price), (decided | point, fit.free, price)]
+        return True
+
+    def _reference(self, decided: np.ndarray, free: np.ndarray, price: float) -> Fit | None:
+        """A model that keeps the node's decisions, and that no single flip improves at this price for a point."""
+        fits = self.pool.fit(free)
+        for _ in range(_MOST_FLIPS if price else 0):
+            if not fits:
+                break
+            free = fits[0].free
+            gains = np.where(decided, 0.0, (fits[0].estimates.forms - price) * np.where(free, -1, 1))
+            if gains.max() <= _TOLERANCE:
+                break
+            fits = self.pool.fit(free ^ (np.arange(self.count) == np.argmax(gains))) or fits
+        return fits[0] if fits else None
+
+    def _lines_left(self, removed: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Eliminating a point that is decided to be free ties its neighbours together, and loses nothing."""
+        matrix = self.laplacian
+        if removed.any():
+            cross = matrix[removed]
+            matrix = matrix - cross.T @ sparse.csr_matrix(np.linalg.inv(cross[:, removed].toarray())) @ cross
+        upper = sparse.triu(matrix, 1).tocoo()
+        kept = ~removed[upper.row] & ~removed[upper.col] & (upper.data < 0)
+        return upper.row[kept], upper.col[kept], -upper.data[kept]
+
+    def _doubts(self, decided: np.ndarray, fit: Fit) -> tuple[np.ndarray | None, float]:
+        """None if the node holds no better model. Otherwise how doubtful each point is, and a point's price in Ω."""
+        free, undecided, removed = fit.free, ~decided, decided & fit.free
+        if decided.all():
+            return None, 0.0
+        first, second, weights = self._lines_left(removed)
+        self.work += len(weights) + 500
+        lines = np.arange(len(weights))
+        incidence = sparse.csr_matrix(
+            (np.repeat([1.0, -1.0], len(lines)), (np.tile(lines, 2), np.concatenate([first, second]))),
+            shape=(len(lines), self.count),
+        )
+        # The flow avoids the reference's free points where it can, so that the bound is exact for the reference.
+        open_ended = free[first] | free[second]
+        conductances = weights * np.where(open_ended, 1e-6, 1.0)
+        inner = ~removed & (np.arange(self.count) != np.argmin(free))
+        reduced = incidence[:, inner]
+        flow = conductances * (
+            reduced @ spsolve((reduced.T @ diagonal(conductances) @ reduced).tocsc(), fit.reciprocal[inner])
+        )
+        energies = flow**2 / weights
+        prizes = (flow + weights * (incidence @ fit.spread(fit.parameters))) ** 2 / weights
+        costs = self.pool.objective.costs
+        extra = np.arange(undecided.sum() + 1)
+        limits = self.pool.objective.allowance(self.pool.best.score, costs[0] * (removed.sum() + extra))
+        extra, limits = extra[limits > 0], limits[limits > 0]
+        if not len(extra):
+            return None, 0.0
+        ends = abs(incidence).T.tocsr()[undecided]
+        charges, price, cover = _largest_charges(ends, prizes, extra, limits)
+        if fit.omega - energies.sum() + charges.sum() - (price * extra + limits).max() >= -_TOLERANCE:
+            return None, 0.0
+        doubts = np.zeros(self.count)
+        doubts[undecided] = np.abs(cover - free[undecided]) + free[undecided] * (ends @ (energies * open_ended))
+        return doubts, price
+
+
+def _largest_charges(
+    ends: sparse.csr_matrix, prizes: np.ndarray, extra: np.ndarray, limits: np.ndarray
+) -> tuple[np.ndarray, float, np.ndarray]:
+    """Charges on the lines, each at most its prize, that add up to at most one price at every point.
+
+    Also returns that price, and the relaxed cover. The last unknown is the most that Ω may be, with prices added.
+    """
+    points = ends.shape[0]
+    constraints = sparse.bmat([[ends, -np.ones((points, 1)), None], [None, extra[:, None], -np.ones((len(extra), 1))]])
+    ceiling = 10 * limits.max() + 1e3
+    bounds = np.column_stack([np.zeros(len(prizes) + 2), np.append(np.minimum(prizes, ceiling), [ceiling, np.inf])])
+    objective = np.append(-np.ones(len(prizes)), [0.0, 1.0])
+    result = optimize.linprog(
+        objective, constraints, np.append(np.zeros(points), -limits), bounds=bounds, method="highs-ds"
+    )
+    if result.x is None:
+        return np.zeros(len(prizes)), 0.0, np.zeros(points)
+    # The proof must not rest on the solver's tolerances.
+    charges = np.clip(result.x[:-2], 0.0, prizes)
+    return charges, float((ends @ charges).max()), -result.ineqlin.marginals[:points]

@@ -1,0 +1,84 @@
+"""What a user can choose for a comparison."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..formats.cells import to_ids
+from ..formats.options import require_choice, require_count, require_probability
+from ..language import tr
+from ..statistics import coupled_level
+from .model import Model
+
+VARIANCES = ("known", "estimated", "auto")
+TRANSFORMATIONS = ("auto", "none", "shift", "rigid", "similarity")
+CRITERIA = ("aicc", "aic", "bic")
+NORMS = ("components", "lengths")
+BLOCK_MOTIONS = ("shift", "proportional", "rigid", "affine")
+
+
+@dataclass(frozen=True)
+class Block:
+    """Points that are thought to move as one. `proportions` gives each its share of a proportional shift."""
+
+    name: str
+    ids: Sequence[str]
+    motion: str = "shift"
+    proportions: Mapping[str, float] | None = None
+
+    def __post_init__(self) -> None:
+        require_choice("motion", self.motion, BLOCK_MOTIONS)
+        object.__setattr__(self, "ids", tuple(to_ids(self.ids)))
+        if self.motion == "proportional":
+            for name in self.ids:
+                if not math.isfinite((self.proportions or {}).get(name, math.nan)):
+                    raise InputError(
+                        tr("Block {block}: the point {id} has no proportion. Give it one.", block=self.name, id=name)
+                    )
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The keyword arguments of `compare`; docs/python.md describes each. None leaves a choice to the method."""
+
+    alpha: float = 0.10
+    power: float = 0.50
+    variance: str = "known"
+    transformation: str = "auto"
+    effort: float = 1.0
+    block_shifts: bool | None = None
+    most_displaced: int | None = None
+    blocks: Sequence[Block] = ()
+    criterion: str = "aicc"
+    norm: str = "components"
+    huber: bool = False
+    local_level: float | None = None
+    models: int | None = None
+    most_models: int = 10
+    starts: int = 20
+
+    def __post_init__(self) -> None:
+        require_probability("alpha", self.alpha)
+        require_probability("power", self.power)
+        if self.local_level is not None:
+            require_probability("local_level", self.local_level)
+        if self.power <= self.alpha:
+            raise InputError(
+                tr("power is {power}. Give a power above alpha, which is {alpha}.", power=self.power, alpha=self.alpha)
+            )
+        if not 0 <= self.effort < math.inf:
+            raise InputError(tr("{name} is {value}. Give zero or more.", name="effort", value=self.effort))
+        require_choice("variance", self.variance, VARIANCES)
+        require_choice("transformation", self.transformation, TRANSFORMATIONS)
+        require_choice("criterion", self.criterion, CRITERIA)
+        require_choice("norm", self.norm, NORMS)
+        for name in ("most_displaced", "models", "most_models", "starts"):
+            if getattr(self, name) is not None:
+                require_count(name, getattr(self, name))
+
+    def coupled(self, model: Model, degrees: int) -> float:
+        """The B-method's level for a test of these degrees, coupled to the global test of the reference points."""
+        return coupled_level(self.alpha, self.power, model.design.reference.degrees or degrees, degrees, model.dof)

@@ -1,0 +1,84 @@
+"""The variance factor that the tests divide by."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..language import tr
+from ..log import Log
+from ..network.epoch import Epoch
+from ..statistics import KNOWN, Test, critical_value, sidak_level, variance_limits
+
+_LEVEL = 0.05
+_ERROR_FREE = 1e-6
+
+
+@dataclass(frozen=True)
+class Variance:
+    """`agreement` is the test that the epochs' factors are equal, where they have any."""
+
+    factor: float = 1.0
+    dof: float = KNOWN
+    agreement: Test | None = None
+
+    def describe(self) -> str:
+        if self.dof == KNOWN:
+            return tr("known: the sigmas count as they are given")
+        return tr("estimated: {factor:.3g}, from {dof} degrees of freedom", factor=self.factor, dof=int(self.dof))
+
+
+def choose_variance(epochs: Sequence[Epoch], choice: str, log: Log) -> Variance:
+    agreement, dof = _agreement(epochs, log), sum(epoch.dof for epoch in epochs)
+    factor = sum(epoch.vtpv for epoch in epochs) / dof if dof else 0.0
+    if choice == "estimated" and factor < _ERROR_FREE:
+        raise InputError(
+            tr(
+                "The variance factor cannot be estimated, because the epochs have no residuals. Choose a known variance."
+            )
+        )
+    estimated = choice == "estimated"
+    if choice == "auto" and factor < _ERROR_FREE:
+        log.note(tr("Variance “auto” chose the known factor, because the epochs have no residuals."))
+    elif choice == "auto":
+        lower, upper = variance_limits(dof, _LEVEL)
+        estimated = not lower <= factor <= upper
+        log.note(
+            tr(
+                "Variance “auto” chose the estimated factor, because {factor:.3g} differs significantly from 1.",
+                factor=factor,
+            )
+            if estimated
+            else tr(
+                "Variance “auto” chose the known factor, because the estimate {factor:.3g} agrees with 1.",
+                factor=factor,
+            )
+        )
+    return Variance(factor, dof, agreement) if estimated else Variance(agreement=agreement)
+
+
+def _agreement(epochs: Sequence[Epoch], log: Log) -> Test | None:
+    """The two-sided F-test of the largest factor against the smallest."""
+    tested = sorted(
+        (epoch for epoch in epochs if epoch.vtpv > _ERROR_FREE * epoch.dof > 0), key=lambda epoch: epoch.variance_factor
+    )
+    if len(tested) < 2:
+        return None
+    low, high = tested[0], tested[-1]
+    level = sidak_level(_LEVEL, len(tested) * (len(tested) - 1) // 2) / 2
+    limit = critical_value(level, high.dof, low.dof) / high.dof
+    ratio = high.variance_factor / low.variance_factor
+    test = Test(tr("the epochs have the same variance factor"), high.vtpv, ratio, high.dof, low.dof, level, limit)
+    if test.rejected:
+        log.warn(
+            tr(
+                "The variance factors differ significantly: {high:.3g} in {first} and {low:.3g} in {second}. The tests "
+                "assume one factor, so check the sigmas.",
+                high=high.variance_factor,
+                low=low.variance_factor,
+                first=high.name,
+                second=low.name,
+            )
+        )
+    return test
