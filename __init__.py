@@ -24,6 +24,18 @@ _HOMES = {
     "analyse": "congruence.compare",
     "Block": "congruence.settings",
     "Comparison": "congruence.result",
+    "epoch_from_points": "formats.reading",
+    "read_series": "formats.series_table",
+    "series": "monitoring.series",
+    "Series": "monitoring.result",
+    "Limits": "monitoring.alerts",
+    "detectable": "planning.detectable",
+    "success_rates": "planning.success",
+    "imprecision": "imprecision.assess",
+    "Imprecision": "imprecision.influences",
+    "to_geodataframes": "report.present",
+    "write_report": "report.present",
+    "set_language": "language",
 }
 __all__ = list(_HOMES)
 

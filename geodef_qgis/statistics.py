@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy import optimize, special, stats
+from scipy import optimize, special
 
 KNOWN = math.inf
 
@@ -71,7 +71,9 @@ def _tail(limit: float, degrees: int, dof: float, noncentrality: float) -> float
         return float(p_value(limit, degrees, dof))
     if dof == KNOWN:
         return float(1.0 - special.chndtr(limit, degrees, min(noncentrality, 100.0 * limit + 1e3)))
-    return float(np.nan_to_num(stats.ncf.sf(limit / degrees, degrees, dof, noncentrality), nan=1.0))
+    return float(
+        1.0 - np.nan_to_num(special.ncfdtr(degrees, dof, min(noncentrality, 1e4 + 100.0 * limit), limit / degrees))
+    )
 
 
 @lru_cache(maxsize=4096)

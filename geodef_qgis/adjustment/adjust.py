@@ -49,6 +49,8 @@ def adjust(
     require_choice("datum", datum, ("as_given", "free"))
     require_choice("snooping", snooping or "w", ("w", "tau"))
     require_probability("outlier_level", outlier_level)
+    if network.planned:
+        raise InputError(tr("{file} is a plan without measured values, so it cannot be adjusted.", file=network.name))
     require_memory(network.name, int(network.axes.sum()), 1.5)
     steps = as_progress(progress)
     network = replace(network, log=network.log.copy())
@@ -153,6 +155,7 @@ def _epoch(solution: Solution, level: float, progress: Progress) -> tuple[Epoch,
         network=replace(network, log=network.log.copy()),
         residuals=residuals,
         log=network.log.copy(),
+        date=network.date,
     )
     return epoch, residuals
 

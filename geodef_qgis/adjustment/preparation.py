@@ -42,7 +42,7 @@ def prepare(network: Network, progress: Progress, start: np.ndarray | None = Non
     network = determined_part(without_unplaced(network, start), start)
     start = start[network.axes.any(axis=1)]
     network = network.keep(np.arange(len(network.observations)))
-    return _with_sigmas(_in_face_one(network, start), start), start
+    return with_sigmas(_in_face_one(network, start), start), start
 
 
 def _without_shared_positions(network: Network) -> Network:
@@ -86,7 +86,7 @@ def _in_face_one(network: Network, start: np.ndarray) -> Network:
     return replace(network, observations=replace(observations, value=values))
 
 
-def _with_sigmas(network: Network, start: np.ndarray) -> Network:
+def with_sigmas(network: Network, start: np.ndarray) -> Network:
     observations = network.observations
     missing = np.isnan(observations.sigma)
     if not missing.any():

@@ -44,7 +44,8 @@ class Decision:
     """`level` gives the level of one point's test from its degrees. `together` says that `displaced` is one block.
 
     `score_name` and `score_sign` say how users know the candidates' scores. `on_stable_datum` asks for the
-    S-transformation onto the stable points in place of least-squares estimates.
+    S-transformation onto the stable points in place of least-squares estimates. `presumed` says that no method
+    vouches for the stable points.
     """
 
     displaced: Sequence[int]
@@ -57,6 +58,7 @@ class Decision:
     score_sign: float = 1.0
     groups: list[Group] = field(default_factory=list)
     on_stable_datum: bool = False
+    presumed: bool = False
     figures: dict[str, int] = field(default_factory=dict)
     log: Log = field(default_factory=Log)
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..adjustment.quality import describe_suspects
@@ -21,21 +23,19 @@ _RIVAL_LEVEL = 0.01
 _CLOSE = 2.0  # in Ω: a likelihood ratio below e
 
 
-def base_doubts(model: Model, decision: Decision, omega: float, settings: Settings) -> list[str]:
-    """`omega` is what the chosen model leaves of the reference points' Ω."""
-    design = model.design
+def base_doubts(models: Sequence[Model], decision: Decision, omega: float, settings: Settings) -> list[str]:
+    """`omega` is what the chosen points leave of Ω, summed over the models of the reference points."""
+    model, design = models[-1], models[-1].design
     free = design.mask(decision.displaced)
-    degrees, stable = (
-        design.degrees - design.size if decision.together else design.degrees_without(free),
-        design.names(~free),
-    )
+    each = [design.degrees - design.size] if decision.together else [one.design.degrees_without(free) for one in models]
+    degrees, stable = sum(each), design.names(~free)
     if degrees < 1:
         untestable = tr(
             "The stable points {ids} only just hold the datum, so their stability is not testable.", ids=stable
         )
         return [untestable] if design.datum.size else []
     chance = float(p_value(omega / model.factor, degrees, model.dof))
-    least = degrees <= design.size and free.any() and not decision.together and design.datum.size
+    least = max(each) <= design.size and free.any() and not decision.together and design.datum.size
     if least and chance < min(decision.level(degrees), settings.alpha):
         raise no_congruent_group(model)
     if chance < _CLEARLY_REJECTED:

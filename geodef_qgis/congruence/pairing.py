@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -11,6 +12,8 @@ from ..adjustment.adjust import adjust
 from ..errors import InputError
 from ..formats.builder import warn_of_lookalikes
 from ..formats.cells import to_ids
+from ..formats.options import ReadOptions
+from ..formats.reading import read_survey
 from ..language import listing, tr
 from ..log import Log
 from ..network.data import OBJECT, REFERENCE, STATION, Network
@@ -53,6 +56,8 @@ class Pair:
 
 def free_epoch(source: Network | Epoch, progress: Progress) -> Epoch:
     """A datum that holds more than it must would hide displacements and feign others."""
+    if isinstance(source, (str, os.PathLike)):
+        source = read_survey(source, None, ReadOptions())
     if isinstance(source, Network):
         return adjust(source, "free", progress=progress)
     if not isinstance(source, Epoch):
@@ -61,7 +66,9 @@ def free_epoch(source: Network | Epoch, progress: Progress) -> Epoch:
     if network is None or not ((network.points.fixed & network.axes).any() or network.observations.of(CONTROL).any()):
         return source
     level = source.residuals.level if source.residuals else 0.001
-    epoch = adjust(network.placed_at(source.local), "free", outlier_level=level, progress=progress)
+    epoch = adjust(
+        replace(network.placed_at(source.local), date=source.date), "free", outlier_level=level, progress=progress
+    )
     epoch.log.note(tr("{file} was adjusted again without its fixed or weighted points.", file=source.name))
     return replace(epoch, name=source.name)
 
@@ -96,7 +103,7 @@ def settle_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: 
 def open_parameters(epochs: Sequence[Epoch], transformation: str, log: Log) -> tuple[str, ...]:
     """What the observations leave open, and what the user adds to it (Velsink 2015, section 3.1)."""
     derived = {name for epoch in epochs for name in epoch.open_parameters}
-    plan, height = (all(epoch.axes[:, axis].any() for epoch in epochs) for axis in (0, 2))
+    plan, height = (sum(epoch.axes[:, axis].any() for epoch in epochs) >= 2 for axis in (0, 2))
     rigid = {*SHIFTS, "rotation", *(TILTS if plan and height else ())}
     wanted = {"auto": derived, "none": set(), "shift": set(SHIFTS), "rigid": rigid, "similarity": {*rigid, "scale"}}
     chosen = wanted[transformation]
@@ -210,13 +217,8 @@ def pair_epochs(
     on: np.ndarray | None = None,
 ) -> Pair:
     log = Log()
-    one, other, axes = common_points(first, second, roles)
-    ids = tuple(first.ids[index] for index in one)
+    ids = require_common(first, second, roles, parameters, log)
     searched = np.array([roles[name] == REFERENCE for name in ids], bool)
-    if not searched.any():
-        raise _too_few(first, second, ids)
-    require_memory(second.name, len(ids) * int(axes.any(axis=0).sum()), 6.0)
-    _note_frames(first, second, parameters, log)
     second = aligned(first, second, roles, parameters, progress.part(0.0, 0.2), on)
     one, other, axes = common_points(first, second, roles)
     local = np.where(second.axes[other], second.local[other], first.local[one])
@@ -233,7 +235,15 @@ def pair_epochs(
     return Pair(first, second, one, other, axes, roles, parameters, chosen, model, log)
 
 
-def _note_frames(first: Epoch, second: Epoch, parameters: tuple[str, ...], log: Log) -> None:
+def require_common(
+    first: Epoch, second: Epoch, roles: dict[str, str], parameters: tuple[str, ...], log: Log
+) -> tuple[str, ...]:
+    """The ids of the common points, once it is clear that the epochs can be brought together."""
+    one, _, axes = common_points(first, second, roles)
+    ids = tuple(first.ids[index] for index in one)
+    if not any(roles[name] == REFERENCE for name in ids):
+        raise _too_few(first, second, ids)
+    require_memory(second.name, len(ids) * int(axes.any(axis=0).sum()), 6.0)
     if (first.frame.chart is None) != (second.frame.chart is None) and (
         first.axes[:, 0].any() and second.axes[:, 0].any()
     ):
@@ -242,6 +252,7 @@ def _note_frames(first: Epoch, second: Epoch, parameters: tuple[str, ...], log: 
         if "shift_east" not in parameters:
             raise InputError(f"{message} " + tr("Give both a CRS, or choose a transformation."))
         log.warn(f"{message} " + tr("Distances without a CRS were taken as ground distances."))
+    return ids
 
 
 def _too_few(first: Epoch, second: Epoch, ids: Sequence[str]) -> InputError:

@@ -82,6 +82,17 @@ def common_shifts(model: Model, most: int | None, progress: Progress) -> Shifts:
     return Shifts(best, omegas[~twins], True)
 
 
+def nearest_points(design: Design) -> np.ndarray:
+    """For each point, all points by their distance; without coordinates, by how well their height difference is known."""
+    if np.isfinite(design.local[:, :2]).all():
+        plan = design.local[:, :2] @ [1, 1j]
+        distances = np.abs(plan[:, None] - plan)
+    else:
+        heights = design.covariance[design.size - 1 :: design.size, design.size - 1 :: design.size]
+        distances = heights.diagonal()[:, None] + heights.diagonal() - 2 * heights
+    return np.argsort(distances, axis=1, kind="stable")
+
+
 def _subset_sums(values: np.ndarray) -> np.ndarray:
     """The sum of every subset; bit k of the index says whether value k is in it."""
     sums = np.zeros((1, *values.shape[1:]), values.dtype)
@@ -120,7 +131,7 @@ class _Sums:
 
     def connected_sets(self, progress: Progress) -> list[np.ndarray]:
         """Sets grown from seeds through neighbours, and the groups that move alike, each improved point by point."""
-        neighbours = self._neighbours()
+        neighbours = nearest_points(self.model.design)[:, : _NEIGHBOURS + 1]
         strongest = np.argsort(-inverse_forms(self.own + self.ridge, self.reciprocal), kind="stable")
         seeds = strongest[: int(np.clip(_GROWTH_WORK / self.count**2, 2, 40))]
         starts = first_solutions(self.model, progress.part(0.0, 0.1))
@@ -129,17 +140,6 @@ class _Sums:
                 self._climb(np.arange(self.count) == seed, neighbours, progress.part(number / len(seeds), 1.0))
             )
         return starts + [self._climb(start, None, progress.part(1.0, 1.0)) for start in starts if start.any()]
-
-    def _neighbours(self) -> np.ndarray:
-        """The nearest points; without coordinates, those whose height difference is best known."""
-        design = self.model.design
-        if np.isfinite(design.local[:, :2]).all():
-            plan = design.local[:, :2] @ [1, 1j]
-            distances = np.abs(plan[:, None] - plan)
-        else:
-            heights = design.covariance[self.size - 1 :: self.size, self.size - 1 :: self.size]
-            distances = heights.diagonal()[:, None] + heights.diagonal() - 2 * heights
-        return np.argsort(distances, axis=1, kind="stable")[:, : _NEIGHBOURS + 1]
 
     def _climb(self, members: np.ndarray, neighbours: np.ndarray | None, progress: Progress) -> np.ndarray:
         """With neighbours, add the best one again and again and keep the best set met. Without, flip while it pays."""

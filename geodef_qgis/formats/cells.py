@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from .text import clean
 
 EMPTY = frozenset({"", "null", "none", "na", "n/a", "#n/a", "-", "–", "—", "\\n"})
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "of:=")
 
 _MINUS = str.maketrans("−–‐‑‒﹣－", "-------")
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
@@ -73,3 +73,9 @@ def guard_formula(text: str) -> str:
 def lookalike(name: str) -> str:
     """What is left of an id without its letter case and leading zeros."""
     return re.sub(r"(?<!\d)0+(?=\d)", "", name.casefold())
+
+
+def natural_order(name: str) -> tuple[tuple[float, str], ...]:
+    """A key that sorts P2 before P10."""
+    parts = re.findall(r"\d+|\D+", name)
+    return (*((float(part), "") if part.isdecimal() else (math.inf, part) for part in parts), (-1.0, name))

@@ -21,11 +21,11 @@ from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _ANNOUNCED = re.compile(r"\"?sep=(.)\"?[;,\t]*\n", re.IGNORECASE)
 _LINES_SEARCHED = 50
-_VOCABULARY = {**OBSERVATION_COLUMNS, **POINT_COLUMNS}
+_VOCABULARY = {**OBSERVATION_COLUMNS, **POINT_COLUMNS, "influence": "influence", "radius": "radius"}
 
 
 def read_table(path: FilePath, mapping: Mapping[str, str | int], encoding: str | None = None) -> Table:
-    """Read a file. Columns that are mapped by their numbers need no header."""
+    """Read a file. Columns that are mapped by their numbers need no header. A .prj file beside it gives its CRS."""
     name, log = Path(path).name, Log()
     text = read_text(path, log, encoding)
     separators: tuple[str, ...] = _SEPARATORS
@@ -52,7 +52,9 @@ def read_table(path: FilePath, mapping: Mapping[str, str | int], encoding: str |
             )
         rows.append(row + [""] * (len(header) - len(row)))
         numbers.append(number)
-    return Table(name, header, rows, numbers, log=log)
+    sidecar = Path(path).with_suffix(".prj")
+    crs = read_text(sidecar, Log()).strip() if sidecar.is_file() else None
+    return Table(name, header, rows, numbers, crs=crs, log=log)
 
 
 def _fits(row: list[str], header: list[str], separator: str) -> bool:
@@ -100,17 +102,19 @@ def _find_header(head: str, separators: tuple[str, ...], mapping: Mapping[str, s
     best, found = 0.0, None
     for separator in separators:
         for number, line in enumerate(head.split("\n"), 1):
-            titles = [title for title in _split(line, separator) if title]
-            known = {
-                title.casefold() if title.casefold() in mapped else recognise(title, _VOCABULARY)[0] for title in titles
-            } - {None}
-            # A data row can hold words such as "dh" or "N", and a title words such as "point" and "from".
-            score = len(known) * (len(known) / len(titles)) ** (1.0 if separator == " " else 0.1) if titles else 0.0
-            if len(known) >= 2 and score > best and not any(to_number(title) is not None for title in titles[:3]):
-                numeric = sum(to_number(title) is not None for title in titles)
-                if not numeric or len(known) > 3:
-                    best, found = score, (separator, number)
+            score = header_score([title for title in _split(line, separator) if title], mapped, separator == " ")
+            if score > best:
+                best, found = score, (separator, number)
     return found
+
+
+def header_score(titles: list[str], mapped: set[str], by_spaces: bool = False) -> float:
+    """How much a row looks like a header. A data row can hold words such as "dh", and a title words such as "from"."""
+    known = {title.casefold() if title.casefold() in mapped else recognise(title, _VOCABULARY)[0] for title in titles}
+    count, numeric = len(known - {None}), [to_number(title) is not None for title in titles]
+    if count < 2 or any(numeric[:3]) or (any(numeric) and count <= 3):
+        return 0.0
+    return count * (count / len(titles)) ** (1.0 if by_spaces else 0.1)
 
 
 def _without_header(

@@ -47,6 +47,7 @@ class ObservationTable:
         self._settle_double_meanings()
         self.wide = [name for name in SCALAR_TYPES if name in columns] if "value" not in columns else []
         self.angle_unit = self._angle_unit()
+        self.planned = False
         self._defaults = 0
         self._faces: dict[int, int] = {}
         self._clusters: dict[str, list[tuple[int, Row]]] = {}
@@ -87,7 +88,7 @@ class ObservationTable:
         if not only_kind and not self.wide and "value" not in columns:
             only_kind = "baseline" if "de" in columns or "dx" in columns else "position" if "east" in columns else None
             if only_kind is None:
-                columns.require("value")
+                columns.require("type" if self.options.planned else "value")
         if len(self.wide) > 1 and "sigma" in columns and "type" not in columns:
             raise InputError(
                 tr(
@@ -106,6 +107,7 @@ class ObservationTable:
             else:
                 for name in [name for name in self.wide if row.word(name)] or self.wide[:1]:
                     self._scalar(row, kinds.KIND_BY_NAME[name], name)
+        self._warn_of_mixed_epochs()
         self._turn_second_faces()
         self._correlate_clusters()
         if self._defaults:
@@ -116,6 +118,20 @@ class ObservationTable:
                     file=columns.table.name,
                     count=self._defaults,
                     model=self.instrument.describe(),
+                )
+            )
+
+    def _warn_of_mixed_epochs(self) -> None:
+        labels = list(dict.fromkeys(row.text("epoch") for row in self.columns)) if "epoch" in self.columns else []
+        # A clock time that changes from row to row is no sign of several epochs.
+        if 1 < len(labels) <= len(self.builder.readings) / 3:
+            self.log.warn(
+                tr(
+                    "{file}: its column “{column}” holds {labels}, and all rows were taken as one epoch. Filter the "
+                    "table if they are not.",
+                    file=self.builder.name,
+                    column=self.columns.title("epoch"),
+                    labels=listing(labels, 4),
                 )
             )
 
@@ -134,12 +150,15 @@ class ObservationTable:
         return TYPES[simplify(text)]
 
     def _scalar(self, row: Row, kind: kinds.Kind, key: str) -> None:
-        self.columns.require("from", "to", key, *(["backsight"] if kind is kinds.ANGLE else []))
+        needed = ["from", "to", *([] if self.options.planned else [key]), *(["backsight"] * (kind is kinds.ANGLE))]
+        self.columns.require(*needed)
         sigma_key = f"sigma_{kind.name}" if f"sigma_{kind.name}" in self.columns else "sigma"
         if kind.angular:
             value, sigma = self._angle(row, key), row.number(sigma_key) * self._angle_sigma_unit(key, sigma_key)
         else:
             value, sigma = length_in(row, key, self.length_unit), length_in(row, sigma_key, self.sigma_unit)
+        if self.options.planned and math.isnan(value):
+            value, self.planned = 1.0, True
         reading = Reading(kind, row.required_text("from"), row.required_text("to"), value, sigma, row.line)
         reading.group = row.word("group")
         if math.isnan(sigma):
@@ -227,6 +246,8 @@ class ObservationTable:
             local = any(row.word(key) for key in ("de", "dn", "du"))
             keys = ("de", "dn", "du") if local else ("dx", "dy", "dz")
             values = np.array([length_in(row, key, self.length_unit) for key in keys])
+            if self.options.planned and np.isnan(values).all():
+                values, local, self.planned = np.where(np.isnan(covariance.diagonal()), np.nan, 1.0), True, True
             kind = kinds.BASELINE if local else kinds.GEOCENTRIC
             vector = Vector(row, kind, row.required_text("from"), row.required_text("to"), values, covariance)
         if np.isnan(values).all() or np.isnan(values[0]) != np.isnan(values[1]):

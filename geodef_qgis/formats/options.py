@@ -29,6 +29,7 @@ class ReadOptions:
     columns: Mapping[str, str | int] | str = ""
     observation_type: str | None = None
     encoding: str | None = None
+    planned: bool = False
 
     def __post_init__(self) -> None:
         require_choice("angle_unit", self.angle_unit, ANGLE_UNITS)

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError
 from ..language import tr
 from ..log import Log
 from ..network.data import Network
+from ..network.epoch import Epoch
+from . import gama_result, gsi_words
+from .coordinates import epoch_from_table
+from .data_frames import is_data_frame, table_from_frame
 from .delimited import read_table
+from .epoch_file import read_epoch
 from .gama import network_from_gama
+from .gsi import FieldBook, read_gsi
 from .options import ReadOptions
 from .table import Table
 from .tables import network_from_tables
@@ -17,34 +24,94 @@ from .text import FilePath, marked_encoding, read_bytes
 from .xml_tree import read_xml
 
 
-def file_format(path: FilePath) -> str:
-    """`geopackage`, `xml` or `table`, by the file's content."""
-    head = read_bytes(path, 1024)
+def source_format(source: Any) -> str:
+    """`geopackage`, `xml`, `gsi` or `table`, by the content and not the name."""
+    if isinstance(source, Table) or is_data_frame(source):
+        return "table"
+    head = read_bytes(source, 1024)
     if head.startswith(b"SQLite format 3"):
         return "geopackage"
     encoding = marked_encoding(head) or ""
-    text = head.decode(encoding if encoding.startswith(("utf-8", "utf-16", "utf-32")) else "ascii", "ignore")
-    return "xml" if text.lstrip().startswith("<") else "table"
+    text = head.decode(
+        encoding if encoding in ("utf-8-sig", "utf-16", "utf-32", "utf-16-le", "utf-16-be") else "ascii", "ignore"
+    )
+    return "xml" if text.lstrip().startswith("<") else "gsi" if gsi_words.START.match(text) else "table"
 
 
 def as_table(source: Any, options: ReadOptions) -> Table:
-    return source if isinstance(source, Table) else read_table(source, options.mapping, options.encoding)
+    if isinstance(source, Table):
+        return source
+    if is_data_frame(source):
+        return table_from_frame(source, tr("data frame"))
+    if source_format(source) == "gsi" and (points := read_gsi(source, options.encoding).points):
+        return points
+    return read_table(source, options.mapping, options.encoding)
 
 
 def read_network(path: Any, points: Any = None, **options: Any) -> Network:
-    """Read one epoch's survey: Gama XML, or an observation table and a point table.
+    """Read one epoch's survey: Gama XML, Leica GSI, or an observation table and a point table.
 
-    The keyword arguments are the fields of `ReadOptions`: `crs`, `angle_unit`, `instrument` and others.
+    A table is a file or a (Geo)DataFrame. The keyword arguments are the fields of `ReadOptions`.
     """
-    return read_survey(path, points, ReadOptions(**options))
+    return network_of(path, points, ReadOptions(**options))
 
 
-def read_survey(source: Any, points: Any, options: ReadOptions) -> Network:
-    if isinstance(source, Table) or file_format(source) != "xml":
-        return network_from_tables(
-            as_table(source, options), None if points is None else as_table(points, options), options
+def network_of(source: Any, points: Any, options: ReadOptions) -> Network:
+    return as_network(read_survey(source, points, options))
+
+
+def as_network(survey: Network | Epoch) -> Network:
+    if isinstance(survey, Network):
+        return survey
+    if survey.network is None:
+        raise InputError(
+            tr("{file} holds adjusted coordinates and no observations. Use it as an epoch.", file=survey.name)
         )
+    return replace(survey.network, date=survey.date)
+
+
+def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epoch:
+    """Whatever can stand for one epoch, adjusted or not."""
+    form = source_format(source)
+    listed = None if points is None else as_table(points, options)
+    if form == "table":
+        return network_from_tables(as_table(source, options), listed, options)
+    if form == "gsi":
+        return network_from_gsi(read_gsi(source, options.encoding), listed, options)
     if points is not None:
-        raise InputError(tr("{file}: Gama XML holds its own points. Leave the point table out.", file=source))
+        raise InputError(tr("{file} holds its own points. Leave the point table out.", file=source))
+    if form == "geopackage":
+        return read_epoch(source)
     log = Log()
-    return network_from_gama(read_xml(source, log), options, log)
+    root = read_xml(source, log)
+    return (
+        gama_result.epoch_from_gama(root, options, log)
+        if root.tag == gama_result.ROOT
+        else network_from_gama(root, options, log)
+    )
+
+
+def network_from_gsi(book: FieldBook, points: Table | None, options: ReadOptions) -> Network:
+    own_units = replace(
+        options, angle_unit="gon", length_unit="m", observation_type=None, columns=options.columns if points else ""
+    )
+    return network_from_tables(book.observations, points or book.points, own_units)
+
+
+def epoch_from_points(
+    points: Any, *, sigma: float | None = None, matrix: FilePath | None = None, **options: Any
+) -> Epoch:
+    """An epoch from a point table with sigmas or covariances, or from the XML result of gama-local.
+
+    `sigma` serves where a row has none, and `matrix` is a text file with the full covariance.
+    """
+    return coordinates_of(points, ReadOptions(**options), sigma, matrix)
+
+
+def coordinates_of(source: Any, options: ReadOptions, sigma: float | None, matrix: FilePath | None) -> Epoch:
+    if source_format(source) in ("table", "gsi"):
+        return epoch_from_table(as_table(source, options), options, sigma, matrix)
+    survey = read_survey(source, None, options)
+    if isinstance(survey, Network):
+        raise InputError(tr("{file} holds observations and no adjusted coordinates. Adjust it.", file=survey.name))
+    return survey

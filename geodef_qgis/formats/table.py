@@ -64,6 +64,8 @@ class Columns:
         for key in dict.fromkeys(key for key, _ in meanings if key and key not in self.index):
             found = [index for index, (meaning, _) in enumerate(meanings) if meaning == key and index not in mapped]
             exact = [index for index in found if simplify(table.header[index]) == simplify(key)]
+            if key == "epoch":
+                exact = ([index for index in found if "date" in simplify(table.header[index])] or exact or found)[:1]
             if len(exact or found) > 1:
                 raise InputError(
                     tr(

@@ -11,7 +11,6 @@ import numpy as np
 from ..language import listing, tr
 from ..log import Log
 from ..network import kinds
-from ..network.chart import horizon
 from ..network.data import Network
 from ..network.frame import Frame
 from .builder import NetworkBuilder, Point, Reading
@@ -38,7 +37,7 @@ def network_from_tables(observations: Table, points: Table | None, options: Read
         local = frame.from_map(np.array([record.position for record in records.values()]))
         for record, coordinates in zip(records.values(), local):
             _add_point(builder, record, coordinates, point_table, frame)
-    return builder.build(frame, table.instrument)
+    return replace(builder.build(frame, table.instrument), planned=table.planned)
 
 
 def _frame(table: ObservationTable, points: PointTable | None, options: ReadOptions) -> Frame:
@@ -58,10 +57,7 @@ def _frame(table: ObservationTable, points: PointTable | None, options: ReadOpti
 
 def local_covariance(frame: Frame, local: np.ndarray, covariance: np.ndarray) -> np.ndarray:
     """A covariance along the axes of the CRS, turned to east, north and up. Missing variances stay NaN."""
-    turn = np.eye(3)
-    turn[:2, :2] = frame.axes
-    if frame.geocentric:
-        turn = horizon(frame.angles(local[None]))[0]
+    turn = frame.axes_at(local)
     missing = np.abs(turn) @ np.isnan(np.diag(covariance)) > 0
     return turn @ np.nan_to_num(covariance) @ turn.T + np.diag(np.where(missing, np.nan, 0.0))
 

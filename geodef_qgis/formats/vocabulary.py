@@ -54,7 +54,7 @@ _COVARIANCES = {
         for spelling in (pair, other)
     },
 }
-_EPOCH = _names(epoch="date time datetime timestamp campaign epoche epoka")
+_EPOCH = _names(epoch="date time datetime timestamp campaign epoche epoka surveydate data")
 
 POINT_COLUMNS = {
     **_names(

@@ -7,6 +7,8 @@ Python starts, and only plain values come back.
 from __future__ import annotations
 
 import math
+import os
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import lru_cache
@@ -46,8 +48,9 @@ def _on_own_thread(job: Callable[[Any], Result]) -> Result:
                 "and in OSGeo4W, or pip install pyproj), then start QGIS again."
             )
         try:
+            _find_database(pyproj)
             return job(pyproj)
-        except pyproj.exceptions.ProjError as error:
+        except (pyproj.exceptions.ProjError, pyproj.exceptions.DataDirError) as error:
             # As text: a traceback would carry pyproj objects over to the calling thread.
             return tr("The CRS cannot be used: {cause}. Choose another CRS, or none.", cause=str(error)[:300])
 
@@ -56,6 +59,14 @@ def _on_own_thread(job: Callable[[Any], Result]) -> Result:
     if isinstance(result, str):
         raise InputError(result)
     return result
+
+
+def _find_database(pyproj: Any) -> None:
+    """In a virtual environment, a distribution's pyproj looks for its database under the wrong prefix."""
+    try:
+        pyproj.datadir.get_data_dir()
+    except pyproj.exceptions.DataDirError:
+        pyproj.datadir.set_data_dir(os.path.join(sys.base_prefix, "share", "proj"))
 
 
 def _horizontal(system: Any) -> Any:

@@ -96,6 +96,7 @@ class Network:
     """One epoch's survey before its adjustment.
 
     `numbering` says what `line` counts. `instrument` gives the sigmas that are NaN, once the sights' lengths are known.
+    `date` is the day of the survey in ISO 8601. A `planned` network has placeholders for values.
     """
 
     name: str
@@ -105,6 +106,8 @@ class Network:
     log: Log = field(default_factory=Log)
     numbering: str = "row"
     instrument: Instrument = field(default_factory=Instrument)
+    date: str | None = None
+    planned: bool = False
 
     @cached_property
     def axes(self) -> np.ndarray:

@@ -87,6 +87,14 @@ class Frame:
         """The matrix that turns the map's x and y to east and north."""
         return np.reshape(self.crs.axes, (2, 2)) if self.crs else np.eye(2)
 
+    def axes_at(self, local: np.ndarray) -> np.ndarray:
+        """The matrix that turns the three axes of the CRS to east, north and up at one point."""
+        if self.geocentric:
+            return horizon(self.angles(local[None]))[0]
+        turn = np.eye(3)
+        turn[:2, :2] = self.axes
+        return turn
+
     @property
     def on_grid(self) -> bool:
         """The working coordinates are the user's own, but for unit and axis order."""

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 
 import numpy as np
 from scipy import spatial
 
 from ..errors import InputError
+from ..formats.cells import natural_order
 from ..language import listing, tr
 from ..log import Log
 from ..network.frame import Frame
@@ -58,13 +58,20 @@ class Canvas:
         self.local, self.frame, plan = local, frame, local[placed, :2]
         self.extent = float(np.ptp(plan, axis=0).max()) or 100.0
         spacing = float(np.median(spatial.cKDTree(plan).query(plan, 2)[0][:, 1]))
-        room = float(np.clip(spacing, self.extent / 6 / max(1.0, len(plan) / 40) ** 0.5, self.extent / 5))
+        room = float(np.clip(spacing, self.extent / 4.5 / max(1.0, len(plan) / 30) ** 0.5, self.extent / 4))
         self.reach = reach if reach > 1e-7 else 1e-3
         self.exaggeration = exaggeration or round_down(room / self.reach)
-        self.width = room / 22
+        self.width = room / 30
         # Heights are drawn up the screen, and the reference arrow across it, whichever way the map's axes point.
         self.right, self.up = (np.append(axis, 0.0) for axis in frame.axes.T)
         self.plan, self.scales = plan, self.exaggeration / frame.ground_scale(local)
+
+    def add_centre(self, points: np.ndarray) -> int:
+        """Make the middle of some points a place to draw at, and return its number."""
+        members = np.flatnonzero(points)
+        self.local = np.vstack([self.local, self.local[members].mean(axis=0)])
+        self.scales = np.append(self.scales, self.scales[members].mean())
+        return len(self.local) - 1
 
     def arrow(self, point: int, vector: np.ndarray) -> np.ndarray:
         return self.local[point] + np.outer([0, self.scales[point]], [vector[0], vector[1], 0.0])
@@ -80,7 +87,10 @@ class Canvas:
         return foot + np.outer([0, self.scales[point] * height], self.up)
 
     def interval(self, point: int, height: float, half: float, aside: bool) -> np.ndarray:
-        corners = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]]) * [self.width, self.scales[point] * half]
+        corners = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]]) * [
+            0.75 * self.width,
+            self.scales[point] * half,
+        ]
         return self.bar(point, height, aside)[1] + corners @ np.array([self.right, self.up])
 
     def outline(self, points: np.ndarray) -> np.ndarray | None:
@@ -96,23 +106,18 @@ class Canvas:
     def title(self, name: str) -> str:
         return f"{name} (×{self.exaggeration:,.10g})".replace(",", " ")
 
-    def scale_layer(self, unit: str = "mm") -> Layer:
+    def scale_layer(self, unit: str = "mm", depth: float = 1.0) -> Layer:
         """The reference arrow, below the network's left corner."""
         layer = Layer(tr("Reference arrow"), fields_of("label", "length_mm factor"), LINE, self.frame, "scale")
         length = round_down(max(self.reach * 1000, self.extent / 12 / self.exaggeration * 1000))
         across, along = self.plan @ self.right[:2], self.plan @ self.up[:2]
-        start = across.min() * self.right + (along.min() - max(self.extent / 9, 14 * self.width)) * self.up
+        start = (
+            across.min() * self.right + (along.min() - (1 + depth) * max(self.extent / 18, 7 * self.width)) * self.up
+        )
         start[2] = np.nan_to_num(self.local[:, 2]).mean()
         shape = start + np.outer([0, length / 1000 * self.scales.mean()], self.right)
         layer.add(shape, label=f"{length:g} {unit}", length_mm=length, factor=self.exaggeration)
         return layer
-
-
-def natural_order(name: str) -> list[tuple[int, str]]:
-    return [
-        (len(part.lstrip("0")), part.lstrip("0")) if part.isdecimal() else (10**6, part)
-        for part in re.findall(r"\d+|\D+", name)
-    ]
 
 
 def _schematic(ids: Sequence[str]) -> np.ndarray:

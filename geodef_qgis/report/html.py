@@ -35,6 +35,7 @@ _WORD_FIELDS = {
     "quantity",
     "signs",
     "explained",
+    "classical",
 }
 
 

@@ -50,7 +50,7 @@ class Layer:
 def _plain(value: Any, kind: type) -> Any:
     if value is None or (isinstance(value, float) and not math.isfinite(value)):
         return None
-    return kind(value)
+    return value if type(value) is kind else kind(value)
 
 
 def fields_of(text: str = "", real: str = "", whole: str = "") -> dict[str, type]:

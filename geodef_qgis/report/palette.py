@@ -77,6 +77,7 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Free station"), {"role": "station"}, GREY, "cross", 0.8),
             Look(tr("Point"), {}, BLUE, "circle", 0.9),
         ],
+        "epoch": [Look(tr("Free station"), {"role": "station"}, GREY, "cross", 0.8), Look(tr("Point"), {}, BLUE)],
         "residuals": [
             Look(tr("Suspect observation"), {"status": "suspect"}, VERMILION, "line", 2.0),
             Look(tr("Observation that nothing checks"), {"status": "unchecked"}, ORANGE, "dashed", 0.8),

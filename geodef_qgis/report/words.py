@@ -22,6 +22,7 @@ _SYMBOLS = {
     "sve_mm_a": "σE mm/a",
     "svn_mm_a": "σN mm/a",
     "svu_mm_a": "σU mm/a",
+    "s_size": "σ",
     "rms_mm": "RMS mm",
 }
 

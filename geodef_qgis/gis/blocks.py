@@ -1,0 +1,73 @@
+"""The blocks that a user names by a field, by polygons or in a text."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsPointXY
+
+from ..congruence.settings import Block
+from ..errors import InputError
+from ..formats.cells import to_text
+from ..formats.options import ReadOptions
+from ..formats.table import Columns
+from ..formats.vocabulary import POINT_COLUMNS
+from ..language import tr
+from ..log import Log
+from ..network.epoch import Epoch
+from .run import Run
+from .sources import features_of
+from .versions import plain_value
+
+_VOCABULARY = {
+    **{title: key for title, key in POINT_COLUMNS.items() if key == "id"},
+    "block": "block",
+    "proportion": "proportion",
+}
+
+
+def named_blocks(run: Run, epoch: Epoch, options: ReadOptions, motion: str) -> list[Block]:
+    members: dict[str, list[str]] = {}
+    proportions: dict[str, float] = {}
+    for number, entry in enumerate(filter(str.strip, run.text("BLOCK_IDS").split(";")), 1):
+        name, _, ids = entry.rpartition(":")
+        members.setdefault(name.strip() or str(number), []).extend(ids.split(","))
+    mapping = {
+        key: title
+        for key, name in (("block", "BLOCK_FIELD"), ("proportion", "PROPORTION_FIELD"))
+        if (title := run.text(name))
+    }
+    if mapping:
+        if not run.given("POINTS"):
+            raise InputError(tr("A field is named, but no point layer. Choose the points."))
+        for row in Columns(run.table("POINTS", options), _VOCABULARY, {**options.mapping, **mapping}, Log()):
+            proportions[row.text("id")] = row.number("proportion")
+            if "block" in mapping and row.word("block"):
+                members.setdefault(row.word("block"), []).append(row.text("id"))
+    if run.given("BLOCK_POLYGONS"):
+        for name, ids in _within_polygons(run, epoch):
+            members.setdefault(name, []).extend(ids)
+    return [Block(name, ids, motion, proportions) for name, ids in members.items()]
+
+
+def _within_polygons(run: Run, epoch: Epoch) -> list[tuple[str, list[str]]]:
+    source, field, crs = run.features("BLOCK_POLYGONS"), run.text("BLOCK_NAME"), epoch.frame.crs
+    if field and field not in source.fields().names():
+        raise InputError(
+            tr("{file} has no field “{name}”. Choose one that it has.", file=source.sourceName(), name=field)
+        )
+    target = QgsCoordinateReferenceSystem(f"WKT:{crs.wkt}") if crs else QgsCoordinateReferenceSystem()
+    transform = QgsCoordinateTransform(source.sourceCrs(), target, run.context.transformContext())
+    places = {
+        name: QgsGeometry.fromPointXY(QgsPointXY(x, y))
+        for name, role, (x, y, _) in zip(epoch.ids, epoch.roles, epoch.map_coordinates.tolist())
+        if math.isfinite(x) and role != "station"
+    }
+    blocks = []
+    for number, feature in enumerate(features_of(source), 1):
+        run.reading()
+        outline = feature.geometry()
+        outline.transform(transform)
+        name = to_text(plain_value(feature[field])) if field else ""
+        blocks.append((name or str(number), [point for point, place in places.items() if outline.intersects(place)]))
+    return blocks

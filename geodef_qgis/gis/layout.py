@@ -1,0 +1,179 @@
+"""A print layout of a result: map, legend, scale bar, reference arrow and table, on A4."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsLayoutExporter,
+    QgsLayoutFrame,
+    QgsLayoutItemAttributeTable,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemScaleBar,
+    QgsLayoutMultiFrame,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsLayoutTable,
+    QgsLayoutTableColumn,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsTextFormat,
+    QgsUnitTypes,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QFont
+
+from ..errors import InputError
+from ..formats.output import replacing, unwritable
+from ..language import tr
+from ..report.palette import looks
+from ..report.words import field_title, value_word
+from .styles import apply_style
+from .versions import plain_value
+
+_COLUMNS = ("de_mm", "dn_mm", "du_mm", "length_mm", "se_mm", "sn_mm", "su_mm")
+
+
+def styled_copy(layer: QgsVectorLayer, style: str) -> QgsVectorLayer:
+    copy, names = layer.clone(), layer.fields().names()
+    rows = [dict(zip(names, map(plain_value, feature.attributes()))) for feature in copy.getFeatures()]
+    apply_style(copy, style, looks(style, rows))
+    return copy
+
+
+def _place(layout: QgsPrintLayout, item: Any, x: float, y: float, size: tuple[float, float] | None = None) -> Any:
+    layout.addLayoutItem(item)
+    item.attemptMove(QgsLayoutPoint(x, y))
+    if size:
+        item.attemptResize(QgsLayoutSize(*size))
+    return item
+
+
+def _text(size: float) -> QgsTextFormat:
+    text = QgsTextFormat()
+    text.setSize(size)
+    return text
+
+
+def _label(layout: QgsPrintLayout, words: str, size: float, x: float, y: float, box: tuple[float, float]) -> None:
+    label = QgsLayoutItemLabel(layout)
+    # A label would run [% … %] as an expression.
+    label.setText(words.replace("[%", "[\u200b%"))
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(_text(size))
+    else:
+        label.setFont(QFont(QFont().family(), int(size)))
+    _place(layout, label, x, y, box)
+
+
+def build_layout(project: QgsProject, layers: dict[str, QgsVectorLayer], title: str) -> QgsPrintLayout:
+    """`layers` are by style, from top to bottom, and belong to the project."""
+    points = layers["classification"]
+    if missing := {"id", "status", *_COLUMNS[:4]} - set(points.fields().names()):
+        raise InputError(
+            tr("{file} has no field “{name}”. Choose one that it has.", file=points.name(), name=min(missing))
+        )
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.setName(title)
+    _label(layout, title, 16, 10, 8, (277, 10))
+    extent = QgsRectangle(points.extent())
+    for layer in layers.values():
+        extent.combineExtentWith(layer.extent())
+    extent.grow(0.07 * max(extent.width(), extent.height()))
+    chart = _place(layout, QgsLayoutItemMap(layout), 10, 20, (200, 180))
+    chart.setCrs(points.crs())
+    chart.setLayers(list(layers.values()))
+    chart.setKeepLayerSet(True)
+    chart.zoomToExtent(extent)
+    chart.setFrameEnabled(True)
+    _legend(layout, chart, [layer for style, layer in layers.items() if style != "scale"])
+    bar = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(chart)
+    bar.applyDefaultSize(
+        QgsUnitTypes.DistanceUnit.DistanceMeters
+        if points.crs().isValid()
+        else QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
+    )
+    bar.setStyle("Line Ticks Up")
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setUnitLabel("m")
+    bar.setTextFormat(_text(8))
+    _place(layout, bar, 214, 186)
+    arrows = layers.get("vectors")
+    if arrows is not None and "factor" in arrows.fields().names() and (first := next(arrows.getFeatures(), None)):
+        note = tr("Arrows and ellipses are drawn {factor} times their true size.", factor=f"{first['factor']:.10g}")
+        _label(layout, note, 8, 215, 174, (74, 10))
+    _table(layout, points)
+    return layout
+
+
+def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: list[QgsVectorLayer]) -> None:
+    legend = QgsLayoutItemLegend(layout)
+    legend.setLinkedMap(chart)
+    legend.setAutoUpdateModel(False)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for layer in layers:
+        QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
+    style = legend.rstyle(QgsLegendStyle.Style.SymbolLabel)
+    if hasattr(style, "setTextFormat"):
+        style.setTextFormat(_text(8))
+    else:
+        style.setFont(QFont(QFont().family(), 8))
+    _place(layout, legend, 213, 19)
+
+
+def _table(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
+    """On pages of its own, as many as it needs, so that no point is cut off."""
+    table = QgsLayoutItemAttributeTable.create(layout)
+    layout.addMultiFrame(table)
+    table.setVectorLayer(points)
+    table.setMaximumNumberOfFeatures(max(points.featureCount(), 1))
+    columns, names = [], points.fields().names()
+    for name in ("id", "role", "status", *_COLUMNS):
+        values = (
+            {plain_value(value) for value in points.uniqueValues(names.index(name))} - {None}
+            if name in names
+            else set()
+        )
+        if values:
+            column = QgsLayoutTableColumn(field_title(name))
+            words = "".join(
+                f"WHEN \"{name}\" = '{value}' THEN '{value_word(str(value))}' "
+                for value in values
+                if value_word(str(value)) != value
+            )
+            translated = f'CASE {words}ELSE "{name}" END' if words and name != "id" else name
+            column.setAttribute(f'format_number("{name}", 2)' if name in _COLUMNS else translated)
+            columns.append(column)
+    table.setColumns(columns)
+    table.refreshAttributes()  # QGIS 3.22 crashes if it measures the old rows with the new columns
+    order = QgsLayoutTableColumn()
+    order.setAttribute("\"status\" <> 'displaced'")
+    table.setSortColumns([order])
+    table.setContentTextFormat(_text(8))
+    table.setHeaderTextFormat(_text(8))
+    table.setGridStrokeWidth(0.1)
+    table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
+    layout.pageCollection().extendByNewPage()
+    frame = QgsLayoutFrame(layout, table)
+    frame.attemptResize(QgsLayoutSize(277, 190))
+    frame.attemptMove(QgsLayoutPoint(10, 10), page=1)
+    table.addFrame(frame)
+    table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.RepeatUntilFinished)
+    table.refreshAttributes()
+    table.recalculateFrameSizes()
+
+
+def export_pdf(layout: QgsPrintLayout, path: str | Path) -> None:
+    with replacing(path) as temporary:
+        outcome = QgsLayoutExporter(layout).exportToPdf(str(temporary), QgsLayoutExporter.PdfExportSettings())
+        if outcome != QgsLayoutExporter.ExportResult.Success:
+            raise unwritable(path, outcome)

@@ -1,0 +1,157 @@
+"""One run of an algorithm: its parameters as plain values, and its results as QGIS wants them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils, QgsVectorLayer
+
+from ..errors import InputError
+from ..formats.epoch_file import POINT_LAYER, write_epoch
+from ..formats.options import ReadOptions
+from ..formats.output import write_text
+from ..formats.reading import as_table
+from ..network.epoch import Epoch
+from ..progress import SILENT, Progress
+from ..report.palette import looks
+from ..report.present import Presentation, present
+from .destinations import Destinations, text_of
+from .sources import crs_definition, file_of, table_of
+from .styles import store_style
+from .text_files import is_text_file
+from .versions import plain_value
+
+
+class Run:
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        self.destinations = Destinations(algorithm, parameters, context)
+        self._whole, self._shown = Progress(self._report), -1
+        self.reading, self.progress = self._whole.part(0.0, 0.0), self._whole.part(0.02, 0.85)
+        self.epoch: Epoch | None = None
+
+    def _report(self, share: float) -> bool:
+        if int(100 * share) > self._shown:
+            self._shown = int(100 * share)
+            self.feedback.setProgress(self._shown)
+        return self.feedback.isCanceled()
+
+    def given(self, name: str) -> bool:
+        definition = self.algorithm.parameterDefinition(name)
+        value = plain_value(self.parameters.get(name))
+        value = plain_value(definition.defaultValue()) if value is None and definition else value
+        return definition is not None and value is not None and not (isinstance(value, (str, list)) and not value)
+
+    def _read(self, how: str, name: str) -> Any:
+        return getattr(self.algorithm, "parameterAs" + how)(self.parameters, name, self.context)
+
+    def number(self, name: str) -> Any:
+        return self._read("Double", name) if self.given(name) else None
+
+    def count(self, name: str) -> Any:
+        return self._read("Int", name) if self.given(name) else None
+
+    def flag(self, name: str) -> bool:
+        return self._read("Boolean", name)
+
+    def text(self, name: str) -> str:
+        return self._read("String", name).strip() if self.given(name) else ""
+
+    def choice(self, name: str) -> Any:
+        return self.algorithm.choices[name][self._read("Enum", name)]
+
+    def choices(self, name: str) -> list[Any]:
+        return [self.algorithm.choices[name][index] for index in self._read("Enums", name)]
+
+    def crs(self, name: str) -> str | None:
+        return crs_definition(self._read("Crs", name)) if self.given(name) else None
+
+    def file(self, name: str) -> Path | None:
+        return Path(self._read("File", name).partition("|")[0]) if self.given(name) else None
+
+    def files(self, name: str) -> list[Path]:
+        return [Path(file.partition("|")[0]) for file in self._read("FileList", name)] if self.given(name) else []
+
+    def layer(self, name: str) -> QgsVectorLayer | None:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsVectorLayer):
+            return value
+        text = text_of(value, self.context)
+        layer = QgsProcessingUtils.mapLayerFromString(text, self.context) if text else None
+        return layer if isinstance(layer, QgsVectorLayer) else None
+
+    def features(self, name: str) -> Any:
+        source = self._read("Source", name)
+        if source is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def source(self, name: str, options: ReadOptions) -> Any:
+        """A text file's path, which GeoDef reads better than QGIS does, or else the layer as a table."""
+        if not self.given(name):
+            return None
+        if is_text_file(self.parameters.get(name)):
+            return Path(self.parameters[name])
+        return table_of(self.features(name), self.layer(name), options, self.reading)
+
+    def table(self, name: str, options: ReadOptions) -> Any:
+        source = self.source(name, options)
+        return None if source is None else as_table(source, options)
+
+    def check_outputs(self) -> None:
+        inputs = []
+        for definition in self.algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if kind in ("file", "multilayer"):
+                inputs += [
+                    (path, "") for path in (self.files(name) if kind == "multilayer" else [self.file(name)]) if path
+                ]
+            elif kind in ("source", "vector") and is_text_file(self.parameters.get(name)):
+                inputs.append((Path(self.parameters[name]), ""))
+            elif kind in ("source", "vector") and (layer := self.layer(name)) is not None and (found := file_of(layer)):
+                inputs.append(found)
+        self.destinations.check(inputs)
+
+    def present(self, result: Any) -> Presentation:
+        self.epoch = result if isinstance(result, Epoch) else None
+        return present(result, self.number("EXAGGERATION") or None, self._whole.part(0.85, 0.92))
+
+    def output_file(self, name: str) -> str:
+        return self._read("FileOutput", name) if self.given(name) else ""
+
+    def deliver(self, shown: Presentation) -> dict[str, Any]:
+        """Once a user's earlier file is being replaced, the run goes on to its end, so that no half of each is left."""
+        names = [definition.name() for definition in self.algorithm.outputDefinitions()]
+        report_file = self.output_file("REPORT") if shown.report else ""
+        report = shown.report() if shown.report and report_file else ""
+        self._whole(0.94)
+        writing = SILENT if self.destinations.present else self._whole.part(0.94, 1.0)
+        results = {name: value for name, value in {**shown.numbers, "VERDICT": shown.verdict}.items() if name in names}
+        try:
+            if self.epoch is not None and (epoch_file := self.output_file("EPOCH")):
+                write_epoch(self.epoch, epoch_file, writing)
+                store_style(
+                    f"{epoch_file}|layername={POINT_LAYER}",
+                    "epoch",
+                    looks("epoch", [{"role": role} for role in self.epoch.roles]),
+                )
+                results["EPOCH"] = epoch_file
+            for name, layer in shown.layers.items():
+                if name in names and (destination := self.destinations.write(name, layer, shown.log, writing)):
+                    results[name] = destination
+            if report_file:
+                write_text(report_file, report)
+                results["REPORT"] = report_file
+        except BaseException:
+            self.destinations.discard()
+            raise
+        for note in shown.log.notes:
+            self.feedback.pushInfo(note)
+        for warning in shown.log.warnings:
+            self.feedback.pushWarning(warning)
+        self.feedback.pushInfo(shown.verdict)
+        self.feedback.setProgress(100)
+        return {**results, "LOG_WARNINGS": len(shown.log.warnings)}

@@ -1,0 +1,15 @@
+"""Tells the files that GeoDef reads itself from those that QGIS opens as layers."""
+
+from __future__ import annotations
+
+import os
+
+_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".gkf", ".xml", ".gsi", "")
+
+
+def is_text_file(value: object) -> bool:
+    return (
+        isinstance(value, (str, os.PathLike))
+        and os.path.splitext(value)[1].lower() in _SUFFIXES
+        and os.path.isfile(value)
+    )

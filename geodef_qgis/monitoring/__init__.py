@@ -1,0 +1,1 @@
+"""Many epochs: one stable base, each point's motion, and alerts."""

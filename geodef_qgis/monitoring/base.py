@@ -1,0 +1,121 @@
+"""The stable base of a whole series, and each epoch's positions against it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..congruence.conclusion import on_the_ground
+from ..congruence.decision import no_congruent_group
+from ..congruence.fit import Fit
+from ..congruence.model import Model
+from ..congruence.penalised import Penalised
+from ..congruence.search import Ranking, search
+from ..errors import InputError
+from ..language import tr
+from ..network.motions import motions
+from ..numerics import change_datum, column_space
+from ..progress import Progress
+from .timeline import Timeline
+
+
+@dataclass(frozen=True, eq=False)
+class Positions:
+    """Ground metres from a fixed origin of each point, (epochs, points, 3), with their covariances.
+
+    Apart from that origin, the epochs' errors are independent.
+    """
+
+    values: np.ndarray
+    covariances: np.ndarray
+
+
+def contrasts(timeline: Timeline, datum_points: np.ndarray, progress: Progress) -> list[Model]:
+    """Each epoch against the weighted mean of all before it. These are uncorrelated, so that their Ω add up.
+
+    A point with gaps has its mean from other epochs than the rest, so all epochs are first put in one datum.
+    """
+    chosen, variance = timeline.reference, timeline.variance
+    size = 3 * int(chosen.sum())
+    fields = motions(timeline.local[chosen], timeline.parameters).reshape(size, len(timeline.parameters))
+    start, in_datum = np.nan_to_num(timeline.local[chosen]).ravel(), np.repeat(datum_points, 3)
+    weights, sums, squares, models = np.zeros(size), np.zeros(size), np.zeros((size, size)), []
+    for number, places in enumerate(timeline.coordinates[:, chosen]):
+        progress(number / len(timeline.epochs))
+        measured, earlier = np.isfinite(places).ravel(), weights > 0
+        values, mean = np.nan_to_num(places.ravel() - start), sums / np.where(earlier, weights, 1.0)
+        common = measured & earlier
+        basis = column_space(fields[measured])
+        held = basis * (in_datum & (common if common.any() else measured))[measured, None]
+        estimator = np.linalg.pinv(held) if held.size else held.T
+        values[measured] -= basis @ (estimator @ (values - mean)[measured])
+        covariance = change_datum(timeline.covariance(number, chosen).copy(), basis, estimator)
+        if common.any():
+            own = covariance[np.ix_(common[measured], common[measured])]
+            both = own + squares[np.ix_(common, common)] / np.outer(weights[common], weights[common])
+            design = timeline.design(chosen, common.reshape(-1, 3), both, places)
+            difference = ((values - mean) * common).reshape(-1, 3)[:, design.layout].ravel()
+            models.append(Model(design, difference, variance.factor, variance.dof))
+            design.factorise(progress.part(*[number / len(timeline.epochs)] * 2))
+        weight = 1 / max(float(covariance.diagonal().mean()), 1e-20) if measured.any() else 0.0
+        weights, sums = weights + weight * measured, sums + weight * values
+        squares[np.ix_(measured, measured)] += weight**2 * covariance
+    return models
+
+
+def search_base(timeline: Timeline, level: float, effort: float, progress: Progress) -> tuple[Ranking, list[Model]]:
+    """The penalised search on the sum of Ω over all epochs."""
+    stable = np.ones(int(timeline.reference.sum()), bool)
+    measured = np.isfinite(timeline.coordinates[:, timeline.reference])
+    for attempt in range(2):
+        step = progress.part(attempt / 2, (attempt + 1) / 2)
+        models = contrasts(timeline, stable, step.part(0.0, 0.3))
+        if not any(model.design.degrees for model in models):
+            return Ranking([], np.zeros(0), proven=True, complete=True), models
+        ranking = search(models, Penalised(models, level), effort, step.part(0.3, 1.0))
+        if not ranking.candidates:
+            raise no_congruent_group(models[-1], ranking.proven)
+        if (measured == measured[0]).all() or (stable == ~ranking.candidates[0].free).all():
+            break
+        stable = ~ranking.candidates[0].free
+    return ranking, models
+
+
+def positions_on(timeline: Timeline, base: np.ndarray, progress: Progress) -> Positions:
+    """The base gets one set of coordinates from all epochs. Each epoch is then fitted to those."""
+    everything, count = np.ones(len(timeline.ids), bool), len(timeline.epochs)
+    origin = np.nan_to_num(timeline.local)
+    normal, right = np.zeros((3 * base.sum(),) * 2), np.zeros(3 * base.sum())
+    for number, places in enumerate(timeline.coordinates[:, base] if base.any() else []):
+        progress(0.3 * number / count)
+        measured = np.isfinite(places)
+        if measured.any():
+            design = timeline.design(base, measured, timeline.covariance(number, base), places)
+            rows, own = np.flatnonzero(measured), design.present.ravel()
+            weight = design.weight[np.ix_(own, own)]
+            normal[np.ix_(rows, rows)] += weight
+            right[rows] += weight @ (places - origin[base])[measured]
+    if normal.any():
+        origin[base] += np.linalg.solve(normal + 1e-10 * normal.diagonal().max() * np.eye(len(normal)), right).reshape(
+            -1, 3
+        )
+    scales, results = timeline.epochs[0].frame.ground_scale(timeline.local), []
+    for number, places in enumerate(timeline.coordinates):
+        step = progress.part(0.3 + 0.7 * number / count, 0.3 + 0.7 * (number + 1) / count)
+        step()
+        design = replace(
+            timeline.design(everything, np.isfinite(places), timeline.covariance(number, everything), places),
+            searched=base,
+        )
+        if not design.holds_datum(base):
+            raise InputError(
+                tr(
+                    "{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.",
+                    file=timeline.epochs[number].name,
+                )
+            )
+        design.factorise(step)
+        model = Model(design, np.nan_to_num(places - origin)[:, design.layout].ravel(), timeline.variance.factor)
+        results.append(on_the_ground(scales, model, Fit(model, ~base, progress=step).estimates))
+    return Positions(*map(np.array, zip(*results)))

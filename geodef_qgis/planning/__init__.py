@@ -1,0 +1,1 @@
+"""What a network can detect, before or after it is measured."""

@@ -1,0 +1,171 @@
+"""Minimal detectable deformations (Velsink 2015, section 4.3) and the power of the global test (Nowel 2020, 3.5)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..congruence.blocks import block_members
+from ..congruence.conclusion import on_the_ground
+from ..congruence.fit import Fit
+from ..congruence.model import Model
+from ..congruence.settings import Settings
+from ..congruence.shifts import shift_columns
+from ..errors import InputError
+from ..language import listing, tr
+from ..log import Log
+from ..network.data import Network
+from ..network.epoch import Epoch
+from ..network.frame import Frame
+from ..progress import Callback, Progress, as_progress
+from ..statistics import noncentrality_of, power_of
+from .plan import planned_pair
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    """The deformations of a point, or shifts of a block, that its test at `level` finds with the chosen power.
+
+    They form an ellipsoid, whose matrix `shape` is in m² with NaN on missing axes. `blind` says that there is a
+    direction in which no size is found.
+    """
+
+    name: str
+    role: str
+    ids: tuple[str, ...]
+    local: np.ndarray
+    shape: np.ndarray
+    level: float
+    blind: bool
+
+    @property
+    def semi_axes(self) -> np.ndarray:
+        """In metres, from the best direction to the worst."""
+        used = np.isfinite(self.shape.diagonal())
+        values = np.sqrt(np.maximum(np.linalg.eigvalsh(self.shape[np.ix_(used, used)]), 0.0))
+        return np.sort(np.where(values > 1e-4 * values.max(), values, np.inf)) if self.blind else values
+
+    def misses(self, required: float | None) -> bool:
+        return required is not None and bool(self.semi_axes[-1] > required)
+
+
+@dataclass(frozen=True, eq=False)
+class Detectability:
+    """`global_power` is the chance that the test of all points finds the user's displacement, if one was given."""
+
+    points: tuple[Limit, ...]
+    blocks: tuple[Limit, ...]
+    noncentrality: float
+    degrees: int
+    required: float | None
+    displacement_noncentrality: float | None
+    global_power: float | None
+    settings: Settings
+    frame: Frame
+    log: Log
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(point.name for point in self.points if point.misses(self.required))
+
+
+def detectable(
+    first: Network | Epoch,
+    second: Network | Epoch | None = None,
+    reference: Iterable[str] | None = None,
+    *,
+    required_mm: float | None = None,
+    displacement_mm: Mapping[str, Sequence[float]] | None = None,
+    progress: Callback | Progress | None = None,
+    **options: Any,
+) -> Detectability:
+    """How far each point, and each of the `blocks` as one, must move for its test to find it.
+
+    `displacement_mm` gives east, north and up for some points. The options are those of `compare`.
+    """
+    if required_mm is not None and not 0 < required_mm < math.inf:
+        raise InputError(tr("The required size is {value} mm. Give a positive one.", value=required_mm))
+    settings, steps = Settings(**options), as_progress(progress)
+    pair, log = planned_pair(first, second, reference, replace(settings, blocks=()), steps.part(0.0, 0.8))
+    model, design = pair.model, pair.model.design
+    noncentrality = noncentrality_of(settings.alpha, settings.power, design.reference.degrees or design.size, model.dof)
+    estimates = Fit(model, ~design.searched, progress=steps.part(0.8, 0.9)).estimates
+    local = pair.first.local[pair.first_index]
+    covariances = on_the_ground(pair.first.frame.ground_scale(local), model, estimates)[1]
+    points = [
+        Limit(
+            name,
+            pair.roles[name],
+            (name,),
+            place,
+            noncentrality * covariance,
+            settings.coupled(model, max(rank, 1)),
+            rank < full,
+        )
+        for name, place, covariance, rank, full in zip(
+            design.ids, local, covariances, estimates.degrees.tolist(), design.point_degrees.tolist()
+        )
+    ]
+    if blind := [point.name for point in points if point.blind]:
+        log.warn(
+            tr(
+                "The reference points {ids} could move in some direction without being noticed. Add more.",
+                ids=listing(blind),
+            )
+        )
+    blocks = []
+    for block, members in zip(settings.blocks, block_members(design.ids, settings.blocks, log)):
+        steps(0.9)
+        shape = noncentrality * _block_covariance(model, block.name, members)
+        level = settings.coupled(model, int(np.isfinite(shape.diagonal()).sum()))
+        blocks.append(
+            Limit(block.name, "block", design.ids_of(members), local[members].mean(axis=0), shape, level, False)
+        )
+    given = _noncentrality(model, displacement_mm) if displacement_mm else None
+    power = None if given is None else power_of(given, settings.alpha, design.degrees, model.dof)
+    log.note(tr("Each size holds for that point or block moving alone, and for its own test under the B-method."))
+    required = required_mm and required_mm / 1000
+    return Detectability(
+        tuple(points),
+        tuple(blocks),
+        noncentrality,
+        design.degrees,
+        required,
+        given,
+        power,
+        settings,
+        pair.first.frame,
+        log,
+    )
+
+
+def _block_covariance(model: Model, name: str, members: np.ndarray) -> np.ndarray:
+    design, shape = model.design, np.full((3, 3), np.nan)
+    if not design.holds_datum(design.searched & ~members):
+        raise InputError(tr("Block {block} leaves too few reference points outside it. Make it smaller.", block=name))
+    axes = np.array(design.layout)[design.present[members].any(axis=0)]
+    fit = Fit(model, ~design.searched & ~members, shift_columns(design, members))
+    shape[np.ix_(axes, axes)] = fit.covariance[-len(axes) :, -len(axes) :] * model.factor
+    return shape
+
+
+def _noncentrality(model: Model, displacement_mm: Mapping[str, Sequence[float]]) -> float:
+    design = model.design
+    vectors = np.zeros((design.count, 3))
+    for name, vector in displacement_mm.items():
+        if str(name) not in design.ids or np.shape(vector) != (3,) or not np.isfinite(vector).all():
+            raise InputError(
+                tr(
+                    "The displacement of {id} cannot be used. Name a compared point, and give east, north and up.",
+                    id=name,
+                )
+            )
+        vectors[design.ids.index(str(name))] = np.array(vector) / 1000
+    used = vectors[:, design.layout] * design.present
+    if not used.any():
+        raise InputError(tr("The displacement is zero on every axis that the network measures. Give another."))
+    return float(used.ravel() @ design.weight @ used.ravel()) / model.factor

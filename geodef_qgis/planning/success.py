@@ -1,0 +1,210 @@
+"""Mean success rates of the methods on a user's own network (Hekimoglu et al. 2002; Nowel 2020, section 4)."""
+
+from __future__ import annotations
+
+import math
+import numbers
+from collections.abc import Iterable, Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..congruence.methods import METHODS
+from ..congruence.model import Model
+from ..congruence.settings import Settings
+from ..congruence.shifts import nearest_points
+from ..errors import InputError
+from ..formats.options import require_choice, require_count
+from ..language import tr
+from ..log import Log
+from ..network import kinds
+from ..network.data import Network
+from ..network.epoch import Epoch
+from ..network.sights import plane_sights
+from ..numerics import diagonal_blocks
+from ..progress import Callback, Progress, as_progress
+from .draws import Scenario, Simulation
+from .plan import planned_epoch, planned_pair
+
+UNITS = ("mm", "sigma", "ellipse")
+SIGNS = ("both", "random", "same")
+SIGMAS = ("as_given", "equal", "length")
+_BATCH = 100
+
+
+@dataclass(frozen=True)
+class Rate:
+    """Shares of the draws. A false alarm calls any stable point displaced, overfitting does so and misses none, and
+    underfitting misses one. `rms_error` is the mean RMS error of the estimates in metres.
+    """
+
+    method: str
+    count: tuple[int, int]
+    signs: str
+    draws: int
+    success: float
+    false_alarm: float
+    overfitting: float
+    underfitting: float
+    no_result: float
+    unproven: float
+    rms_error: float
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        """Wilson's 95 % confidence interval of the success rate."""
+        spread = 1.959964**2 / self.draws
+        half = math.sqrt(spread * self.success * (1 - self.success) + spread**2 / 4)
+        return (self.success + spread / 2 - half) / (1 + spread), (self.success + spread / 2 + half) / (1 + spread)
+
+
+@dataclass(frozen=True, eq=False)
+class SuccessRates:
+    rates: tuple[Rate, ...]
+    settings: Settings
+    choices: dict[str, object]
+    log: Log
+
+    def reliability(self, method: str, count: int | tuple[int, int]) -> float:
+        """The lower of the success rates with random signs and with the same sign."""
+        wanted = (count, count) if isinstance(count, int) else count
+        return min(rate.success for rate in self.rates if (rate.method, rate.count) == (method, wanted))
+
+
+def success_rates(
+    network: Network | Epoch,
+    methods: Sequence[str] = ("gct", "cidia", "penalised"),
+    displaced: Iterable[int | tuple[int, int]] = (0, 1, 2),
+    *,
+    magnitudes: tuple[float, float] = (2.0, 25.0),
+    unit: str = "mm",
+    signs: str = "both",
+    block: bool = False,
+    sigmas: str = "as_given",
+    draws: int = 1000,
+    seed: int = 0,
+    reference: Iterable[str] | None = None,
+    executor: Executor | None = None,
+    progress: Callback | Progress | None = None,
+    **options: Any,
+) -> SuccessRates:
+    """Simulate deformations of the reference points, and count how often each method finds exactly them.
+
+    Each entry of `displaced` is a count of points, or a range to draw it from. The result depends on `seed`, and not
+    on the `executor`. The further options are those of `compare`.
+    """
+    methods = (methods,) if isinstance(methods, str) else tuple(dict.fromkeys(methods))
+    for method in methods or ("",):
+        require_choice("method", method, METHODS)
+    for name, value, allowed in (("unit", unit, UNITS), ("signs", signs, SIGNS), ("sigmas", sigmas, SIGMAS)):
+        require_choice(name, value, allowed)
+    require_count("draws", draws)
+    require_count("seed", seed, 0)
+    if not 0 < magnitudes[0] <= magnitudes[1] < math.inf:
+        raise InputError(
+            tr(
+                "The magnitudes run from {low} to {high}. Give positive ones, the smaller first.",
+                low=magnitudes[0],
+                high=magnitudes[1],
+            )
+        )
+    settings, steps = Settings(**{"block_shifts": block, **options}), as_progress(progress)
+    epoch = _with_sigmas(planned_epoch(network, steps.part(0.0, 0.02)), sigmas, steps.part(0.02, 0.03))
+    pair, log = planned_pair(epoch, None, reference, settings, steps.part(0.03, 0.05))
+    model = pair.model.reference
+    design = model.design
+    if design is not pair.model.design:
+        log.note(tr("Only reference points are displaced and judged, since the methods search among them."))
+    ways = SIGNS[1:] if signs == "both" else (signs,)
+    counts = list(dict.fromkeys(_checked(count, model) for count in displaced)) or [_checked(-1, model)]
+    scenarios = [Scenario(count, way) for count in counts for way in (ways if count[1] else ways[:1])]
+    simulation = Simulation(
+        model,
+        np.linalg.cholesky(design.covariance + design.covariance.diagonal().mean() * design.datum @ design.datum.T),
+        methods,
+        settings,
+        magnitudes,
+        {"mm": 1e-3, "sigma": _typical_sigma(epoch), "ellipse": None}[unit],
+        diagonal_blocks(design.weight, design.size),
+        nearest_points(design) if block else None,
+        seed,
+    )
+    if unit == "sigma":
+        log.note(
+            tr("One σ is {value:.3g} mm, the network's typical sigma of a length.", value=1000 * _typical_sigma(epoch))
+        )
+    rates = []
+    for scenario, sums in zip(scenarios, _run(simulation, scenarios, draws, executor, steps.part(0.05, 1.0))):
+        for method, (*shares, error) in zip(methods, (sums / draws).tolist()):
+            rates.append(
+                Rate(
+                    method, scenario.count, scenario.signs, draws, *shares, rms_error=error / max(1 - shares[4], 1e-12)
+                )
+            )
+    choices = {"magnitudes": magnitudes, "unit": unit, "block": block, "sigmas": sigmas, "draws": draws, "seed": seed}
+    return SuccessRates(tuple(rates), settings, choices, log)
+
+
+def _checked(count: int | tuple[int, int], model: Model) -> tuple[int, int]:
+    low, high = count if isinstance(count, (tuple, list)) else (count, count)
+    design = model.design
+    most = design.count if not design.datum.size else (design.degrees - 1) // design.size
+    if not all(isinstance(end, numbers.Integral) for end in (low, high)) or not 0 <= low <= high <= most:
+        raise InputError(
+            tr(
+                "{count} displaced points are impossible: of the {total} reference points, 0 to {most} can move and "
+                "leave a stable group to test.",
+                count=count,
+                total=design.count,
+                most=max(most, 0),
+            )
+        )
+    return int(low), int(high)
+
+
+def _run(
+    simulation: Simulation, scenarios: list[Scenario], draws: int, executor: Executor | None, progress: Progress
+) -> np.ndarray:
+    jobs = [
+        (scenario, start // _BATCH, min(_BATCH, draws - start))
+        for scenario in scenarios
+        for start in range(0, draws, _BATCH)
+    ]
+    sums = []
+    futures = [executor.submit(simulation.run, *job) for job in jobs] if executor else []
+    try:
+        for number, job in enumerate(jobs):
+            step = progress.part(number / len(jobs), (number + 1) / len(jobs))
+            step()
+            sums.append(futures[number].result() if futures else simulation.run(*job, step))
+    finally:
+        for future in futures[len(sums) :]:
+            future.cancel()
+    return np.reshape(sums, (len(scenarios), -1, *sums[0].shape)).sum(axis=1)
+
+
+def _typical_sigma(epoch: Epoch) -> float:
+    if epoch.network is not None and (lengths := ~epoch.network.observations.having("angular")).any():
+        return float(np.median(epoch.network.observations.sigma[lengths]))
+    return float(np.nanmedian(epoch.sigmas))
+
+
+def _with_sigmas(epoch: Epoch, choice: str, progress: Progress) -> Epoch:
+    """Each kind keeps its smallest sigma. `length` gives that to the shortest line, and lets it grow with the root."""
+    if choice == "as_given":
+        return epoch
+    network = epoch.network
+    if network is None or (choice == "length" and np.isnan(epoch.local[:, :2]).any()):
+        raise InputError(
+            tr("{file}: other sigmas need observations, and lengths need plan coordinates. Give them.", file=epoch.name)
+        )
+    observations, sigmas = network.observations, network.observations.sigma.copy()
+    lengths = np.maximum(kinds.DISTANCE.value(plane_sights(network, epoch.local)), 1.0)
+    for code in np.unique(observations.kind):
+        rows, kind = observations.kind == code, kinds.KINDS[code]
+        growing = choice == "length" and not kind.angular and not isinstance(kind, kinds.Position)
+        sigmas[rows] = sigmas[rows].min() * (np.sqrt(lengths[rows] / lengths[rows].min()) if growing else 1.0)
+    changed = replace(network.placed_at(epoch.local), observations=replace(observations, sigma=sigmas), planned=True)
+    return planned_epoch(changed, progress)

@@ -1,0 +1,136 @@
+"""Any result as layers, a report, a verdict and the numbers that a model can branch on."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Callable
+
+from ..congruence.result import Comparison
+from ..errors import InputError
+from ..formats.output import write_text
+from ..formats.text import FilePath
+from ..imprecision.assess import ImprecisionResult
+from ..language import tr
+from ..log import Log
+from ..monitoring.result import Series
+from ..network.epoch import Epoch
+from ..planning.detectable import Detectability
+from ..planning.success import SuccessRates
+from ..progress import SILENT, Progress
+from . import detectable, imprecision, series_layers, series_report, success
+from .comparison_layers import comparison_layers
+from .comparison_report import comparison_report
+from .epoch_layers import epoch_layers
+from .epoch_report import epoch_report, epoch_verdict
+from .layer import LINE, POINT, Layer, length_of
+
+
+@dataclass
+class Presentation:
+    verdict: str
+    log: Log
+    layers: dict[str, Layer]
+    numbers: dict[str, object]
+    report: Callable[[], str] | None = None
+
+
+def present(result: Any, exaggeration: float | None = None, progress: Progress = SILENT) -> Presentation:
+    log = result.log.copy()
+    numbers: dict[str, object]
+    report: Callable[..., str]
+    if isinstance(result, Comparison):
+        layers, report, verdict = comparison_layers(result, exaggeration, log), comparison_report, result.verdict
+        lengths = [length_of(result.displacements[name]) for name in result.displaced]
+        numbers = {
+            **_moved(result),
+            "STABLE_COUNT": len(result.stable),
+            "NOT_COMPARED_COUNT": len(result.not_compared),
+            "MAX_DISPLACEMENT_MM": 1000 * max(lengths, default=0.0),
+            "AMBIGUOUS": bool(result.rival),
+            "HYPOTHESES": result.figures.get("hypotheses", 0),
+            "MODEL_COUNT": result.figures.get("models", 0),
+            "FELL_BACK": bool(result.figures.get("fell_back")),
+        }
+    elif isinstance(result, Epoch):
+        layers, report, verdict = epoch_layers(result, exaggeration, log, progress), epoch_report, epoch_verdict(result)
+        numbers = {"POINT_COUNT": len(result.ids), "VTPV": result.vtpv, "DOF": result.dof, "DEFECT": result.defect}
+        numbers["SUSPECT_COUNT"] = int(result.residuals.suspect.sum()) if result.residuals else 0
+        numbers["SIGMA0"] = math.sqrt(result.variance_factor) if result.dof else None
+    elif isinstance(result, Series):
+        layers, report, verdict = (
+            series_layers.layers(result, exaggeration, log, progress),
+            series_report.report,
+            result.verdict,
+        )
+        numbers = {**_moved(result), "EPOCH_COUNT": len(result.epochs)}
+        numbers.update({f"{name.upper()}_COUNT": count for name, count in result.counts.items()})
+    elif isinstance(result, Detectability):
+        layers, report, verdict = (
+            detectable.layers(result, exaggeration, log),
+            detectable.report,
+            detectable.verdict(result),
+        )
+        numbers = {
+            "MISSING_COUNT": len(result.missing),
+            "GLOBAL_POWER": result.global_power,
+            "NONCENTRALITY": result.noncentrality,
+        }
+    elif isinstance(result, SuccessRates):
+        layers, report, verdict = success.layers(result), success.report, success.verdict(result)
+        numbers = {"RELIABILITY": min(rate.success for rate in result.rates)}
+    elif isinstance(result, ImprecisionResult):
+        layers, report, verdict = (
+            imprecision.layers(result, exaggeration, log),
+            imprecision.report,
+            imprecision.verdict(result),
+        )
+        numbers = {
+            "EXPLAINABLE_COUNT": len(result.explainable),
+            "OUTLIER_COUNT": sum(test.rejected for test in result.outliers),
+        }
+        if result.congruence:
+            test = result.congruence[0]
+            numbers.update(REJECTABILITY=test.rejectability, REJECTED=test.rejected, EXPLAINABLE=test.explainable)
+    else:
+        raise InputError(tr("Only a result or an epoch can be presented. Adjust the network first."))
+    return Presentation(verdict, log, layers, numbers, partial(report, result, layers, log))
+
+
+def _moved(result: Comparison | Series) -> dict[str, object]:
+    ids = ",".join(result.displaced)
+    return {
+        "DISPLACED_COUNT": len(result.displaced),
+        "DISPLACED_IDS": ids,
+        "PROVEN": bool(result.proven),
+        "IN_DOUBT": bool(result.doubts),
+    }
+
+
+def write_report(result: Any, path: FilePath, exaggeration: float | None = None) -> None:
+    """Write the HTML report of an epoch or of any result."""
+    report = present(result, exaggeration).report
+    write_text(path, report() if report else "")
+
+
+def to_geodataframes(result: Any, exaggeration: float | None = None) -> dict[str, Any]:
+    """The layers of a result by their output names, in the CRS of the input. Tables are plain data frames."""
+    try:
+        import geopandas
+        import pandas
+        from shapely import geometry
+    except ImportError:
+        raise ImportError(tr("This needs GeoPandas. Install it with: pip install geopandas")) from None
+    frames = {}
+    for name, layer in present(result, exaggeration).layers.items():
+        table = pandas.DataFrame(layer.rows, columns=list(layer.fields))
+        table = table.astype({field: float for field, kind in layer.fields.items() if kind is float})
+        if layer.geometry:
+            make = {POINT: lambda shape: geometry.Point(*shape[0]), LINE: geometry.LineString}.get(
+                layer.geometry, geometry.Polygon
+            )
+            shapes = [None if shape is None else make(shape) for shape in layer.map_shapes()]
+            table = geopandas.GeoDataFrame(table, geometry=shapes, crs=layer.frame.crs.wkt if layer.frame.crs else None)
+        frames[name] = table
+    return frames

@@ -1,0 +1,109 @@
+"""What all algorithms share."""
+
+from __future__ import annotations
+
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.PyQt.QtGui import QIcon
+
+from ..geodef_qgis.errors import CancelledError, InputError
+from ..geodef_qgis.gis.text_files import is_text_file
+from ..geodef_qgis.language import tr
+from .form import Form
+
+if TYPE_CHECKING:
+    from ..geodef_qgis.gis.run import Run
+    from ..geodef_qgis.report.present import Presentation
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def icon(name: str) -> str:
+    return str(ROOT / "icons" / f"{name}.svg")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives its `key` and `task`, its title and help, its form, and what it computes."""
+
+    key = ""
+    task = ""
+
+    def paragraphs(self) -> list[str]:
+        raise NotImplementedError
+
+    def define(self, form: Form) -> None:
+        raise NotImplementedError
+
+    def compute(self, run: Run) -> Presentation:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.key
+
+    def groupId(self) -> str:
+        return self.task
+
+    def group(self) -> str:
+        return {
+            "analysis": tr("Find what moved"),
+            "data": tr("Prepare epochs"),
+            "methods": tr("Find what moved, by a chosen method"),
+            "trust": tr("Judge a network or a result"),
+        }[self.task]
+
+    def icon(self) -> QIcon:
+        return QIcon(icon(self.task))
+
+    def svgIconPath(self) -> str:
+        return icon(self.task)
+
+    def tags(self) -> list[str]:
+        return tr("deformation,monitoring,survey,geodesy,displacement,adjustment").split(",")
+
+    def shortHelpString(self) -> str:
+        return "\n".join(self.paragraphs())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        form = Form(self)
+        self.define(form)
+        form.outcome("VERDICT", tr("Verdict"), str)
+        form.outcome("LOG_WARNINGS", tr("Number of warnings in the log"))
+        self.choices = form.choices
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS would refuse text files that it cannot open as a layer, such as those in UTF-16."""
+        sources = {definition.name() for definition in self.parameterDefinitions() if definition.type() == "source"}
+        return super().checkParameterValues(
+            {name: value for name, value in parameters.items() if not (name in sources and is_text_file(value))},
+            context,
+        )
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        for package in ("numpy", "scipy"):
+            if find_spec(package) is None:
+                raise QgsProcessingException(
+                    tr(
+                        "GeoDef needs the Python package {name}. Install it (python3-{name} on Linux and in OSGeo4W, or "
+                        "pip install {name}), then start QGIS again.",
+                        name=package,
+                    )
+                )
+        from ..geodef_qgis.gis.run import Run
+
+        try:
+            run = Run(self, parameters, context, feedback)
+            run.check_outputs()
+            return run.deliver(self.compute(run))
+        except InputError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("The memory ran out. Close other programs, or split the network.")
+        except CancelledError:
+            return {}
+        raise QgsProcessingException(message)

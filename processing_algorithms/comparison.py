@@ -1,0 +1,137 @@
+"""The base of every algorithm that compares two epochs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..geodef_qgis.language import tr
+from . import inputs
+from .base import Algorithm
+from .form import Form
+
+if TYPE_CHECKING:
+    from ..geodef_qgis.gis.run import Run
+    from ..geodef_qgis.report.present import Presentation
+
+
+def define_levels(form: Form, power: bool = True) -> None:
+    form.number("ALPHA", tr("Significance level α"), 0.10, tr("The accepted chance of a false alarm."))
+    if power:
+        form.number("POWER", tr("Power"), 0.50, tr("Couples the tests of different sizes (the B-method)."))
+
+
+def define_tests(form: Form, power: bool = True) -> None:
+    define_levels(form, power)
+    variances = {
+        "known": tr("known: trust the sigmas"),
+        "estimated": tr("estimated from the residuals"),
+        "auto": tr("automatic"),
+    }
+    form.choice("VARIANCE", tr("Variance factor"), variances)
+    transformations = {
+        "auto": tr("automatic: what the observations leave open"),
+        "none": tr("none"),
+        "shift": tr("shift"),
+        "rigid": tr("rigid: shift and rotation"),
+        "similarity": tr("similarity: shift, rotation and scale"),
+    }
+    form.choice("TRANSFORMATION", tr("Transformation between the epochs"), transformations)
+
+
+def test_options(run: Run) -> dict[str, Any]:
+    numbers = {name.lower(): run.number(name) for name in ("ALPHA", "POWER", "EFFORT") if run.given(name)}
+    return {**numbers, **{name.lower(): run.choice(name) for name in ("VARIANCE", "TRANSFORMATION") if run.given(name)}}
+
+
+def define_exaggeration(form: Form) -> None:
+    form.number(
+        "EXAGGERATION", tr("Exaggeration of arrows and ellipses"), hint=tr("Leave it empty for a round automatic one.")
+    )
+
+
+def define_effort(form: Form) -> None:
+    hint = tr("Multiplies the work that the search may spend on a proof. 1 is about ten seconds at most.")
+    form.number("EFFORT", tr("Search effort"), 1.0, hint)
+
+
+def define_map(form: Form) -> None:
+    form.sink("CLASSIFICATION", tr("Stable and displaced points"), "point")
+    form.sink("VECTORS", tr("Displacements"), "line")
+    form.sink("ELLIPSES", tr("Confidence regions"), "polygon")
+    form.sink("SCALE", tr("Reference arrow"), "line")
+
+
+def define_outcomes(form: Form) -> None:
+    form.outcome("DISPLACED_COUNT", tr("Number of displaced points"))
+    form.outcome("DISPLACED_IDS", tr("Ids of the displaced points"), str)
+    form.outcome("PROVEN", tr("Proven to be the best model"), bool)
+    form.outcome("IN_DOUBT", tr("The choice of stable points is in doubt"), bool)
+
+
+class Comparison(Algorithm):
+    """`key` is the method's name in the engine."""
+
+    task = "methods"
+
+    def description(self) -> str:
+        raise NotImplementedError
+
+    def define_method(self, form: Form) -> None:
+        """The method's own parameters and outputs."""
+
+    def method_options(self, run: Run, first: Any) -> dict[str, Any]:
+        return {}
+
+    def paragraphs(self) -> list[str]:
+        return [
+            self.description(),
+            tr(
+                "Give the points and the observations of both epochs, or one file for each epoch. Each epoch is adjusted "
+                "without fixed points. Name as reference the points that should be stable; the others are tested against "
+                "those that are."
+            ),
+            tr(
+                "The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are "
+                "true millimetres. Read the warnings at the top of the report before you rely on the map."
+            ),
+        ]
+
+    def define(self, form: Form) -> None:
+        inputs.define_two_epochs(form)
+        define_map(form)
+        form.sink("TESTS", tr("Tests"), "table")
+        self.define_method(form)
+        form.advanced()
+        define_exaggeration(form)
+        define_tests(form)
+        inputs.define_reading(form)
+        form.report()
+        define_outcomes(form)
+        form.outcome("STABLE_COUNT", tr("Number of stable points"))
+        form.outcome("NOT_COMPARED_COUNT", tr("Number of points not compared"))
+        form.outcome("MAX_DISPLACEMENT_MM", tr("Largest significant displacement, mm"))
+        form.outcome("AMBIGUOUS", tr("Another group of points could be the stable one"), bool)
+
+    def compute(self, run: Run) -> Presentation:
+        from ..geodef_qgis.congruence.compare import analyse, compare
+        from ..geodef_qgis.congruence.pairing import free_epoch
+
+        options = inputs.read_options(run)
+        surveys = [inputs.read_one(run, options, f"OBSERVATIONS_{number}", f"EPOCH_{number}") for number in (1, 2)]
+        first, second = (
+            free_epoch(survey, run.progress.part(0.2 * half, 0.2 * half + 0.2)) for half, survey in enumerate(surveys)
+        )
+        settings = {**test_options(run), **self.method_options(run, first), "progress": run.progress.part(0.4, 1.0)}
+        reference = inputs.reference_of(run, options, surveys)
+        if self.key == "analyse":
+            return run.present(analyse(first, second, reference, **settings))
+        return run.present(compare(first, second, self.key, reference, **settings))
+
+
+class Search(Comparison):
+    """A method that ranks models by an exact search."""
+
+    def define_method(self, form: Form) -> None:
+        form.advanced()
+        define_effort(form)
+        form.sink("MODELS", tr("Best models"), "table", by_default=self.key != "analyse")

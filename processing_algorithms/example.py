@@ -1,0 +1,83 @@
+"""geodef:example"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..geodef_qgis.errors import InputError
+from ..geodef_qgis.language import tr
+from .base import ROOT, Algorithm
+from .comparison import define_map, define_outcomes
+from .form import Form
+
+if TYPE_CHECKING:
+    from ..geodef_qgis.gis.run import Run
+    from ..geodef_qgis.report.present import Presentation
+
+
+class Example(Algorithm):
+    key, task = "example", "analysis"
+
+    def displayName(self) -> str:
+        return tr("Try an example")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Writes the tables of a simulated dam into a folder, analyses them and loads the result. Just press Run. "
+                "Copy the tables as a pattern for your own data; truth.csv holds the movements that were simulated."
+            )
+        ]
+
+    def define(self, form: Form) -> None:
+        form.choice(
+            "EXAMPLE", tr("Example"), {"dam": tr("a dam in two epochs"), "dam_series": tr("a dam in twelve epochs")}
+        )
+        form.folder("FOLDER", tr("Folder for the tables"))
+        define_map(form)
+        form.report()
+        define_outcomes(form)
+
+    def compute(self, run: Run) -> Presentation:
+        from ..geodef_qgis.congruence.compare import analyse
+        from ..geodef_qgis.formats.reading import read_network
+        from ..geodef_qgis.formats.series_table import read_series
+        from ..geodef_qgis.gis.destinations import load_on_completion
+        from ..geodef_qgis.monitoring.alerts import Limits
+        from ..geodef_qgis.monitoring.series import series
+
+        source, folder = (
+            ROOT / "examples" / run.choice("EXAMPLE"),
+            Path(self.parameterAsString(run.parameters, "FOLDER", run.context)),
+        )
+        points, tables = source / "points.csv", sorted(source.glob("*epoch*.csv"))
+        if len(tables) == 2:
+            first, second = (read_network(table, points) for table in tables)
+            shown = run.present(analyse(first, second, progress=run.progress))
+        else:
+            shown = run.present(
+                series(read_series(tables[0], points), limits=Limits(10.0, 20.0), progress=run.progress)
+            )
+            del shown.layers["ELLIPSES"]
+        _copy(source, folder)
+        for table in (points, *tables):
+            load_on_completion(run.context, str(folder / table.name), table.stem)
+        shown.numbers["FOLDER"] = str(folder)
+        shown.log.note(tr("The data of this example are simulated. Its tables are in {folder}.", folder=folder))
+        return shown
+
+
+def _copy(source: Path, folder: Path) -> None:
+    from ..geodef_qgis.formats.output import unwritable, write_text
+
+    files = {folder / file.name: file.read_bytes() for file in sorted(source.iterdir())}
+    try:
+        for target, content in files.items():
+            if target.exists() and target.read_bytes() != content:
+                raise InputError(tr("{file} exists and differs from the example. Choose an empty folder.", file=target))
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise unwritable(folder, error.strerror) from None
+    for target, content in files.items():
+        write_text(target, content.decode())

@@ -1,0 +1,99 @@
+"""Short ways to declare parameters and outputs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+from qgis.core import QgsProcessing
+
+from ..geodef_qgis.language import tr
+
+_TYPES = QgsProcessing.SourceType
+_SHAPES = {
+    "point": _TYPES.TypeVectorPoint,
+    "line": _TYPES.TypeVectorLine,
+    "polygon": _TYPES.TypeVectorPolygon,
+    "table": _TYPES.TypeVector,
+}
+
+
+class Form:
+    """Inputs are optional, so that a run can say in its own words what is missing. After `advanced`, they are hidden."""
+
+    def __init__(self, algorithm: Any) -> None:
+        self.algorithm, self.is_advanced = algorithm, False
+        self.choices: dict[str, list[Any]] = {}
+
+    def advanced(self) -> None:
+        self.is_advanced = True
+
+    def _add(self, parameter: Any, hint: str = "") -> None:
+        if self.is_advanced and not parameter.isDestination():
+            parameter.setFlags(parameter.flags() | core.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        parameter.setHelp(hint)
+        self.algorithm.addParameter(parameter)
+
+    def source(self, name: str, label: str, hint: str = "", shape: str = "table") -> None:
+        self._add(core.QgsProcessingParameterFeatureSource(name, label, [_SHAPES[shape]], optional=True), hint)
+
+    def layer(self, name: str, label: str, shape: str, optional: bool = True) -> None:
+        self._add(core.QgsProcessingParameterVectorLayer(name, label, [_SHAPES[shape]], optional=optional))
+
+    def field(self, name: str, label: str, parent: str) -> None:
+        self._add(core.QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True))
+
+    def file(self, name: str, label: str, hint: str = "", optional: bool = True) -> None:
+        self._add(core.QgsProcessingParameterFile(name, label, optional=optional), hint)
+
+    def files(self, name: str, label: str) -> None:
+        self._add(core.QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeFile, optional=True))
+
+    def crs(self, name: str, label: str, hint: str = "") -> None:
+        self._add(core.QgsProcessingParameterCrs(name, label, optional=True), hint)
+
+    def text(self, name: str, label: str, default: str | None = None, hint: str = "") -> None:
+        self._add(core.QgsProcessingParameterString(name, label, default, optional=default is None), hint)
+
+    def number(self, name: str, label: str, default: float | None = None, hint: str = "", whole: bool = False) -> None:
+        """The engine checks the range, because its message says what to do."""
+        kinds = core.QgsProcessingParameterNumber.Type
+        self._add(
+            core.QgsProcessingParameterNumber(
+                name, label, kinds.Integer if whole else kinds.Double, default, default is None
+            ),
+            hint,
+        )
+
+    def flag(self, name: str, label: str, default: bool = False, hint: str = "") -> None:
+        self._add(core.QgsProcessingParameterBoolean(name, label, default), hint)
+
+    def choice(
+        self, name: str, label: str, options: dict[Any, str], hint: str = "", several: list[int] | None = None
+    ) -> None:
+        """Models store the number of an option, so new ones go at the end. The first is the default."""
+        self.choices[name] = list(options)
+        self._add(
+            core.QgsProcessingParameterEnum(name, label, list(options.values()), several is not None, several or 0),
+            hint,
+        )
+
+    def sink(self, name: str, label: str, shape: str, by_default: bool = True) -> None:
+        self._add(core.QgsProcessingParameterFeatureSink(name, label, _SHAPES[shape], None, True, by_default))
+
+    def destination(self, name: str, label: str, formats: str) -> None:
+        self._add(core.QgsProcessingParameterFileDestination(name, label, formats, None, True, True))
+
+    def folder(self, name: str, label: str) -> None:
+        self._add(core.QgsProcessingParameterFolderDestination(name, label))
+
+    def report(self) -> None:
+        self.destination("REPORT", tr("Report"), "HTML (*.html)")
+
+    def outcome(self, name: str, label: str, kind: type = float) -> None:
+        makers = {
+            float: core.QgsProcessingOutputNumber,
+            bool: core.QgsProcessingOutputBoolean,
+            str: core.QgsProcessingOutputString,
+        }
+        self.algorithm.addOutput(makers[kind](name, label))

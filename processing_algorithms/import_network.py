@@ -1,0 +1,62 @@
+"""geodef:importnetwork"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..geodef_qgis.language import tr
+from . import inputs
+from .adjust import define_date, with_date
+from .base import Algorithm
+from .form import Form
+
+if TYPE_CHECKING:
+    from ..geodef_qgis.gis.run import Run
+    from ..geodef_qgis.report.present import Presentation
+
+
+class ImportNetwork(Algorithm):
+    key, task = "importnetwork", "data"
+
+    def displayName(self) -> str:
+        return tr("Import Gama XML or Leica GSI")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Turns a field file into a point layer and an observation layer that you can look at and edit. It reads "
+                "GNU Gama's XML, and GSI-8 and GSI-16 from total stations and digital levels."
+            ),
+            tr(
+                "Repeated readings and both faces are averaged, and their spread is given. GSI holds no sigmas, so set "
+                "those of your instrument under the advanced parameters."
+            ),
+        ]
+
+    def define(self, form: Form) -> None:
+        form.file("INPUT", tr("Gama XML or GSI file"), optional=False)
+        form.crs("CRS", tr("CRS of points that have none"))
+        define_date(form)
+        form.advanced()
+        form.text("ENCODING", tr("Encoding of text files, such as cp1250"))
+        inputs.define_instrument(form)
+        form.sink("POINTS", tr("Points"), "point")
+        form.sink("OBSERVATIONS", tr("Observations"), "table")
+        form.outcome("POINT_COUNT", tr("Number of points"))
+        form.outcome("OBSERVATION_COUNT", tr("Number of observations"))
+
+    def compute(self, run: Run) -> Presentation:
+        from ..geodef_qgis.formats.gsi import read_gsi
+        from ..geodef_qgis.formats.reading import network_from_gsi, network_of, source_format
+        from ..geodef_qgis.report.network_layers import network_layers
+        from ..geodef_qgis.report.present import Presentation
+
+        path, options = run.file("INPUT") or "", inputs.read_options(run)
+        book = read_gsi(path, options.encoding) if source_format(path) == "gsi" else None
+        network = with_date(run, network_from_gsi(book, None, options) if book else network_of(path, None, options))
+        layers = network_layers(network, book.spreads if book else (), network.log, run.progress)
+        counts = [len(layer.rows) for layer in layers.values()]
+        verdict = tr(
+            "{points} points and {observations} observations were imported.", points=counts[0], observations=counts[1]
+        )
+        return Presentation(verdict, network.log, layers, dict(zip(("POINT_COUNT", "OBSERVATION_COUNT"), counts)))

@@ -1,0 +1,166 @@
+"""The parameters that say where a survey is and how to read it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..geodef_qgis.errors import InputError
+from ..geodef_qgis.language import tr
+from .form import Form
+
+if TYPE_CHECKING:
+    from ..geodef_qgis.formats.options import ReadOptions
+    from ..geodef_qgis.gis.run import Run
+
+_INSTRUMENT = {
+    "SIGMA_DIRECTION": ("direction_mgon", 0.5),
+    "SIGMA_ZENITH": ("zenith_mgon", 0.5),
+    "SIGMA_DISTANCE": ("distance_mm", 1.0),
+    "SIGMA_PPM": ("distance_ppm", 1.5),
+    "SIGMA_CENTRING": ("centring_mm", 0.0),
+    "SIGMA_LEVELLING": ("levelling_mm_per_root_km", 1.0),
+}
+
+
+def define_points(form: Form) -> None:
+    form.source("POINTS", tr("Points"), tr("With id and, if you like, role. Levelling needs no points."))
+
+
+def define_survey(form: Form) -> None:
+    define_points(form)
+    form.source("OBSERVATIONS", tr("Observations"), tr("With type, from, to, value and sigma."))
+    form.file("NETWORK", tr("Or a file: Gama XML, Leica GSI or an adjusted epoch"))
+
+
+def define_two_epochs(form: Form) -> None:
+    define_points(form)
+    for number in (1, 2):
+        form.source(
+            f"OBSERVATIONS_{number}",
+            tr("Observations of epoch {number}", number=number),
+            tr("With type, from, to, value and sigma."),
+        )
+    for number in (1, 2):
+        form.file(f"EPOCH_{number}", tr("Or epoch {number} as a file: adjusted epoch, Gama XML or GSI", number=number))
+    define_reference(form)
+
+
+def define_reference(form: Form) -> None:
+    hint = tr(
+        "The points thought to stand on firm ground. This overrides the role field. With neither, all points are searched."
+    )
+    form.text("REFERENCE_IDS", tr("Reference points, separated by commas"), hint=hint)
+
+
+def define_table_format(form: Form) -> None:
+    form.crs(
+        "CRS", tr("CRS of points that have none"), tr("Without a CRS, coordinates are local and nothing is reduced.")
+    )
+    form.text("COLUMNS", tr("Column mapping, such as id=Name, east=2"))
+    form.text("ENCODING", tr("Encoding of text files, such as cp1250"))
+    lengths = {"m": tr("metres"), "ft": tr("feet"), "us-ft": tr("US survey feet")}
+    form.choice("LENGTH_UNIT", tr("Unit of lengths"), lengths)
+    form.choice("HEIGHT_UNIT", tr("Unit of the points' heights"), {None: tr("automatic"), **lengths})
+    form.choice("LENGTH_SIGMA_UNIT", tr("Unit of the sigmas of lengths"), {"mm": "mm", **lengths})
+
+
+def define_instrument(form: Form) -> None:
+    labels = (
+        tr("Default sigma of a direction, mgon"),
+        tr("Default sigma of a zenith angle, mgon"),
+        tr("Default sigma of a distance, mm"),
+        tr("Default sigma of a distance, ppm"),
+        tr("Default sigma of centring, mm"),
+        tr("Default sigma of levelling, mm per root km"),
+    )
+    for (name, (_, default)), label in zip(_INSTRUMENT.items(), labels):
+        form.number(name, label, default)
+
+
+def define_reading(form: Form) -> None:
+    define_table_format(form)
+    form.choice(
+        "ANGLE_UNIT",
+        tr("Unit of angles"),
+        {"gon": "gon", "deg": tr("degrees"), "dms": tr("degrees, minutes, seconds"), "rad": "rad"},
+    )
+    sigmas = {
+        None: tr("automatic"),
+        "mgon": "mgon",
+        "arcsec": tr("seconds of arc"),
+        "cc": "cc",
+        "gon": "gon",
+        "deg": tr("degrees"),
+    }
+    form.choice("ANGLE_SIGMA_UNIT", tr("Unit of the sigmas of angles"), sigmas)
+    types = ("dh", "direction", "angle", "azimuth", "distance", "slope", "zenith", "baseline", "position")
+    form.choice(
+        "OBSERVATION_TYPE",
+        tr("Type of a table without a type column"),
+        {None: tr("automatic"), **{name: name for name in types}},
+    )
+    define_instrument(form)
+    hint = tr("Turn this off if the observations are already reduced to the grid.")
+    form.flag("REDUCE", tr("Reduce for projection, height, curvature and refraction"), True, hint)
+    form.number("REFRACTION", tr("Coefficient of refraction"), 0.13)
+    form.number("GEOID_HEIGHT", tr("Geoid height, m"), 0.0)
+
+
+def read_options(run: Run, **more: Any) -> ReadOptions:
+    """Each algorithm has some of the parameters, and the rest keep their defaults."""
+    from ..geodef_qgis.formats.options import ReadOptions
+    from ..geodef_qgis.network.frame import Reductions
+    from ..geodef_qgis.network.instrument import Instrument
+
+    names = ("LENGTH_UNIT", "HEIGHT_UNIT", "LENGTH_SIGMA_UNIT", "ANGLE_UNIT", "ANGLE_SIGMA_UNIT", "OBSERVATION_TYPE")
+    values = {name.lower(): run.choice(name) for name in names if run.given(name)}
+    if run.given("REDUCE"):
+        values["reductions"] = (
+            Reductions(run.number("REFRACTION"), run.number("GEOID_HEIGHT")) if run.flag("REDUCE") else None
+        )
+    instrument = Instrument(**{field: run.number(name) for name, (field, _) in _INSTRUMENT.items() if run.given(name)})
+    values["instrument"] = None if instrument == Instrument() else instrument
+    return ReadOptions(
+        crs=run.crs("CRS"), columns=run.text("COLUMNS"), encoding=run.text("ENCODING") or None, **values, **more
+    )
+
+
+def require_one(run: Run, *names: str) -> None:
+    if sum(map(run.given, names)) != 1:
+        first, second = (f"“{run.algorithm.parameterDefinition(name).description()}” ({name})" for name in names)
+        raise InputError(tr("Fill in exactly one of {first} and {second}.", first=first, second=second))
+
+
+def read_one(
+    run: Run, options: ReadOptions, table: str = "OBSERVATIONS", file: str = "NETWORK", needed: bool = True
+) -> Any:
+    """One epoch, from its table or its file."""
+    from ..geodef_qgis.formats.reading import read_survey, source_format
+
+    if not (needed or run.given(table) or run.given(file)):
+        return None
+    require_one(run, table, file)
+    source = run.source(table, options) or run.file(file)
+    if source_format(source) in ("table", "gsi"):
+        return read_survey(source, run.source("POINTS", options), options)
+    survey = read_survey(source, None, options)
+    if run.given("POINTS"):
+        survey.log.note(
+            tr("{file} holds its own points, so the point layer gave only roles, blocks and limits.", file=survey.name)
+        )
+    return survey
+
+
+def reference_of(run: Run, options: ReadOptions, surveys: list[Any]) -> list[str] | None:
+    """The named reference points. Files that bring no roles take them from the point layer."""
+    from ..geodef_qgis.formats.cells import to_ids
+    from ..geodef_qgis.formats.point_table import PointTable
+    from ..geodef_qgis.log import Log
+
+    if run.text("REFERENCE_IDS"):
+        return to_ids(run.text("REFERENCE_IDS"))
+    if not run.given("POINTS") or any({"reference", "object"} & set(survey.roles) for survey in surveys):
+        return None
+    known = {name for survey in surveys for name in getattr(survey, "points", survey).ids}
+    records = PointTable(run.table("POINTS", options), options, Log()).records
+    return [record.id for record in records if record.role == "reference" and record.id in known] or None

@@ -1,0 +1,48 @@
+"""The provider `geodef`."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .adjust import Adjust
+from .aicc import Aicc
+from .analyse import Analyse
+from .base import icon
+from .blockshift import BlockShift
+from .cidia import Cidia
+from .detectable import Detectable
+from .epoch_from_points import EpochFromPoints
+from .example import Example
+from .gct import Gct
+from .import_network import ImportNetwork
+from .imprecision import Imprecision
+from .iwst import Iwst
+from .layout import Layout
+from .msplit import Msplit
+from .penalised import Penalised
+from .series import Series
+from .success_rate import SuccessRate
+
+ALGORITHMS = (
+    *(Example, Analyse, Series, Layout, ImportNetwork, Adjust, EpochFromPoints),
+    *(Gct, Cidia, Penalised, BlockShift, Aicc, Iwst, Msplit, Detectable, SuccessRate, Imprecision),
+)
+
+
+class GeoDefProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "geodef"
+
+    def name(self) -> str:
+        return "GeoDef"
+
+    def icon(self) -> QIcon:
+        return QIcon(icon("geodef"))
+
+    def svgIconPath(self) -> str:
+        return icon("geodef")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
