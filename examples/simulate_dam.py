@@ -33,7 +33,7 @@ def points():
     for number, angle in enumerate(np.radians(np.linspace(-48, 48, 9)), 1):
         places[f"C{number}"] = (190 * math.sin(angle), 190 * math.cos(angle) - 110, 0)
     for number, angle in enumerate(np.radians([-26, 0, 26]), 1):
-        places[f"F{number}"] = (125 * math.sin(angle), 125 * math.cos(angle) - 125, -35)
+        places[f"F{number}"] = (125 * math.sin(angle), 125 * math.cos(angle) - 145, -35)
     return {name: np.round(ORIGIN + place, 3) for name, place in places.items()}
 
 
@@ -58,7 +58,7 @@ def series_movements(epoch):
 
 
 def survey(movements, generator):
-    """Each pillar sights every other point. Returns rows of type, from, to, value and sigma."""
+    """Each pillar sights every other point. Returns rows of type, from, to, value and sigma, error-free without a generator."""
     places = {name: place + np.array(movements.get(name, (0, 0, 0))) / 1000 for name, place in points().items()}
     to_angles = pyproj.Transformer.from_crs(CRS, "EPSG:4258", always_xy=True)
     to_earth = pyproj.Transformer.from_crs("EPSG:4937", "EPSG:4936", always_xy=True)
@@ -71,7 +71,7 @@ def survey(movements, generator):
             [math.cos(latitude) * math.cos(longitude), math.cos(latitude) * math.sin(longitude), math.sin(latitude)]
         )
         east = np.array([-math.sin(longitude), math.cos(longitude), 0])
-        orientation = generator.uniform(0, 400)
+        orientation = generator.uniform(0, 400) if generator else 0.0
         for target in places:
             if target != station:
                 x, y, z = np.array([east, np.cross(up, east), up]) @ (earth[target] - earth[station])
@@ -82,7 +82,7 @@ def survey(movements, generator):
                     "slope": math.hypot(level, z),
                 }
                 for kind, value in values.items():
-                    value += generator.normal() * SIGMAS[kind] / 1000
+                    value += generator.normal() * SIGMAS[kind] / 1000 if generator else 0.0
                     rows.append(
                         [kind, station, target, f"{value % 400 if kind == 'direction' else value:.5f}", SIGMAS[kind]]
                     )

@@ -3,15 +3,9 @@
 import sys
 from pathlib import Path
 
-from qgis.core import (
-    QgsApplication,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
-    QgsProject,
-    QgsReferencedRectangle,
-    QgsVectorLayer,
-)
-from qgis.PyQt.QtCore import QSize
+from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject, QgsReferencedRectangle, QgsVectorLayer
+
+from geodef.geodef_qgis.gis.layout import build_layout, export_pdf
 
 NAMES = {
     "tests": "Tests",
@@ -24,21 +18,18 @@ NAMES = {
 
 def main(folder):
     project = QgsProject.instance()
-    layers = [project.addMapLayer(QgsVectorLayer(str(folder / f"{file}.gpkg"), name)) for file, name in NAMES.items()]
-    settings = QgsMapSettings()
-    settings.setLayers(layers[:0:-1])
-    settings.setDestinationCrs(layers[-1].crs())
-    settings.setOutputSize(QSize(1500, 1150))
-    settings.setOutputDpi(140)
-    extent = settings.fullExtent()
-    extent.scale(1.1)
-    settings.setExtent(extent)
-    project.setCrs(layers[-1].crs())
-    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
-    job = QgsMapRendererSequentialJob(settings)
-    job.start()
-    job.waitForFinished()
-    written = job.renderedImage().save(str(folder / "map.png")) and project.write(str(folder / "demo.qgz"))
+    layers = {
+        file: project.addMapLayer(QgsVectorLayer(str(folder / f"{file}.gpkg"), name)) for file, name in NAMES.items()
+    }
+    project.setCrs(layers["classification"].crs())
+    layout = build_layout(
+        project, {style: layers[style] for style in list(NAMES)[:0:-1]}, "Simulated dam: epoch 1 to epoch 2"
+    )
+    project.layoutManager().addLayout(layout)
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(layout.referenceMap().extent(), project.crs()))
+    export_pdf(layout, folder / "map.pdf")
+    picture = QgsLayoutExporter(layout).renderPageToImage(0, dpi=130)
+    written = picture.save(str(folder / "map.png")) and project.write(str(folder / "demo.qgz"))
     project.clear()
     return written
 

@@ -73,7 +73,7 @@ def displaced_ids(model: Model, decision: Decision, tests: Sequence[Test | None]
         for name, test, searched in zip(design.ids, tests, design.searched)
         if (decision.presumed or not searched) and test and test.rejected
     ]
-    return (*(design.reference.ids[index] for index in decision.displaced), *objects)
+    return tuple(dict.fromkeys([*(design.reference.ids[index] for index in decision.displaced), *objects]))
 
 
 def conclude(
@@ -84,8 +84,8 @@ def conclude(
         log.extend(part)
     free = reference.design.mask(decision.displaced)
     chosen = _fit_of(reference, Candidate(free, 0.0, 0.0, decision.together), progress.part(0.0, 0.2))
-    found = doubts.base_doubts([reference], decision, chosen.omega, settings)
-    rival = doubts.find_rival(reference, free, progress.part(0.2, 0.4))
+    found = [] if decision.presumed else doubts.base_doubts([reference], decision, chosen.omega, settings)
+    rival = None if decision.presumed else doubts.find_rival(reference, free, progress.part(0.2, 0.4))
     rival_ids = () if rival is None else reference.design.ids_of(rival)
     found += [doubts.rival_doubt(rival_ids)] if rival_ids else []
     log.warnings[:0] = found

@@ -44,8 +44,8 @@ class Decision:
     """`level` gives the level of one point's test from its degrees. `together` says that `displaced` is one block.
 
     `score_name` and `score_sign` say how users know the candidates' scores. `on_stable_datum` asks for the
-    S-transformation onto the stable points in place of least-squares estimates. `presumed` says that no method
-    vouches for the stable points.
+    S-transformation onto the stable points in place of least-squares estimates. `presumed` says that the
+    stable points were chosen on another model, so that each is judged by its own test here.
     """
 
     displaced: Sequence[int]

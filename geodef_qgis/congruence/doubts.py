@@ -14,12 +14,13 @@ from ..progress import Progress
 from ..statistics import p_value
 from .decision import Decision, no_congruent_group
 from .model import Model
-from .search.pool import rival_group
+from .search.pool import congruent_part, rival_group
 from .settings import Settings
 from .transformation import onto_points
 
 _CLEARLY_REJECTED = 0.001
 _RIVAL_LEVEL = 0.01
+_MOST_RECHECKED = 200
 _CLOSE = 2.0  # in Ω: a likelihood ratio below e
 
 
@@ -58,7 +59,11 @@ def base_doubts(models: Sequence[Model], decision: Decision, omega: float, setti
 
 def find_rival(model: Model, free: np.ndarray, progress: Progress) -> np.ndarray | None:
     """A congruent group around the displaced points, if it is large enough to be the stable one."""
-    design, stable = model.design, int((~free).sum())
+    design = model.design
+    # A method may have left part of such a group among its stable points, which then fail their test.
+    kept = congruent_part(model.subset(~free), 0.1, progress) if 1 < (~free).sum() <= _MOST_RECHECKED else None
+    free = free if kept is None else ~design.mask(np.flatnonzero(~free)[kept])
+    stable = int((~free).sum())
     core = rival_group(model, free, _RIVAL_LEVEL, progress) if design.datum.size else None
     if core is None or not design.holds_datum(core):
         return None

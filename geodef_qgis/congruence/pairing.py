@@ -166,12 +166,17 @@ def aligned(
     alignment = fit_alignment(source[on], target[on], parameters)
     result = transformed(moved, alignment, first.frame)
     far = np.nanmax(np.abs(result.local - moved.local)[moved.axes]) > _FAR_ON_THE_EARTH
-    if far and second.network is not None and second.frame.reductions and first.frame.reductions:
-        # Reductions depend on where the network lies, above all on its height.
+    if (
+        (far or first.frame.crs != second.frame.crs)
+        and second.network is not None
+        and second.frame.reductions
+        and first.frame.reductions
+    ):
+        # Reductions depend on where the network lies, above all on its height, and geodetic datums differ in scale.
         network = second.network.in_frame(replace(first.frame, reductions=second.frame.reductions))
         if not network.observations.of(POSITION).any():
             again = adjust(network.placed_at(result.local), "free", progress=progress)
-            return replace(again, name=second.name, log=second.log)
+            return replace(again, name=second.name, log=second.log, date=second.date)
     return result
 
 

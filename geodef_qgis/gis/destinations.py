@@ -37,6 +37,7 @@ from .versions import make_field, qt_value
 _IN_DATABASE = re.compile(r"ogr:dbname='(.+?)' table=\"(.+?)\".*")
 _SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".ods")
 _SIDECARS = (".shx", ".dbf", ".prj", ".cpg", ".qml", ".qpj")
+_NO_SYSTEM = 'WKT:LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'  # or GDAL would take the metres for degrees
 _ABOVE = {POINT: 3, LINE: 2}
 
 
@@ -97,6 +98,9 @@ class Destinations:
         classes = looks(layer.style, layer.rows) if layer.geometry else []
         held = self.context.temporaryLayerStore().mapLayer(destination)
         if classes and held is not None and held.providerType() == "memory":
+            if layer.frame.crs is None:
+                # QGIS 3.22 would claim WGS 84 for it.
+                held.setCrs(QgsCoordinateReferenceSystem())
             apply_style(held, layer.style, classes)
         elif (
             classes
@@ -125,6 +129,8 @@ class Destinations:
             crs = QgsCoordinateReferenceSystem(
                 f"EPSG:{layer.frame.crs.epsg}" if layer.frame.crs.epsg else f"WKT:{layer.frame.crs.wkt}"
             )
+        elif name in self.files and self.files[name][0].suffix.lower() == ".gpkg":
+            crs = QgsCoordinateReferenceSystem(_NO_SYSTEM)
         shape_type = QgsWkbTypes.parseType(
             layer.geometry + "Z" * layer.frame.geocentric if layer.geometry else "NoGeometry"
         )

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsLayoutExporter,
     QgsLayoutFrame,
     QgsLayoutItemAttributeTable,
@@ -91,7 +92,10 @@ def build_layout(project: QgsProject, layers: dict[str, QgsVectorLayer], title: 
     chart.setCrs(points.crs())
     chart.setLayers(list(layers.values()))
     chart.setKeepLayerSet(True)
-    chart.zoomToExtent(extent)
+    half, centre = max(extent.width() / 200, extent.height() / 180) / 2, extent.center()
+    chart.setExtent(
+        QgsRectangle(centre.x() - 200 * half, centre.y() - 180 * half, centre.x() + 200 * half, centre.y() + 180 * half)
+    )
     chart.setFrameEnabled(True)
     _legend(layout, chart, [layer for style, layer in layers.items() if style != "scale"])
     bar = QgsLayoutItemScaleBar(layout)
@@ -154,10 +158,11 @@ def _table(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
             column.setAttribute(f'format_number("{name}", 2)' if name in _COLUMNS else translated)
             columns.append(column)
     table.setColumns(columns)
-    table.refreshAttributes()  # QGIS 3.22 crashes if it measures the old rows with the new columns
-    order = QgsLayoutTableColumn()
-    order.setAttribute("\"status\" <> 'displaced'")
-    table.setSortColumns([order])
+    table.refreshAttributes()  # QGIS crashes if it measures the old rows with the new columns
+    orders = [QgsLayoutTableColumn(), QgsLayoutTableColumn()]
+    for order, expression in zip(orders, ("\"status\" <> 'displaced'", "id")):
+        order.setAttribute(expression)
+    table.setSortColumns(orders)
     table.setContentTextFormat(_text(8))
     table.setHeaderTextFormat(_text(8))
     table.setGridStrokeWidth(0.1)
@@ -174,6 +179,8 @@ def _table(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
 
 def export_pdf(layout: QgsPrintLayout, path: str | Path) -> None:
     with replacing(path) as temporary:
-        outcome = QgsLayoutExporter(layout).exportToPdf(str(temporary), QgsLayoutExporter.PdfExportSettings())
+        settings = QgsLayoutExporter.PdfExportSettings()
+        settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+        outcome = QgsLayoutExporter(layout).exportToPdf(str(temporary), settings)
         if outcome != QgsLayoutExporter.ExportResult.Success:
             raise unwritable(path, outcome)

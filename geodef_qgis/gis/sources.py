@@ -29,7 +29,8 @@ _NOWHERE = (math.nan,) * 3
 
 
 def crs_definition(crs: QgsCoordinateReferenceSystem) -> str | None:
-    if not crs.isValid():
+    """A GeoPackage has no way to say "none", and names a placeholder instead."""
+    if not crs.isValid() or crs.description().startswith("Undefined") or '["Undefined ' in crs.toWkt()[:30]:
         return None
     return (
         crs.authid()

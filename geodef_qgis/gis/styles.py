@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     QgsArrowSymbolLayer,
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
@@ -22,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..report.palette import INK, VERMILION, Look
+from .sources import crs_definition
 from .versions import play_in_time
 
 _STYLE_NAME = "GeoDef"
@@ -55,8 +57,8 @@ def apply_style(layer: QgsVectorLayer, style: str, classes: list[Look]) -> None:
         symbol.symbolLayer(0).setRenderingPass(len(classes) - number)
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=look.label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
-    if "until" in names:
-        play_in_time(layer, "date", "until")
+    if "end_date" in names:
+        play_in_time(layer, "start_date", "end_date")
     elif style in _LABELS:
         layer.setLabeling(_labels(style, geometry))
         layer.setLabelsEnabled(True)
@@ -96,14 +98,14 @@ def _symbol(geometry: Any, look: Look) -> Any:
 
 def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
     text = QgsTextFormat()
-    text.setSize(9)
+    text.setSize(8)
     text.setColor(QColor(INK))
     halo = text.buffer()
     halo.setEnabled(True)
     halo.setSize(0.7)
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression, settings.dist = _LABELS[style], True, 2.0
+    settings.fieldName, settings.isExpression, settings.dist = _LABELS[style], True, 2.6
     settings.setFormat(text)
     if geometry == QgsWkbTypes.GeometryType.LineGeometry:
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
@@ -115,7 +117,7 @@ def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
             QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint,
             settings.dataDefinedProperties(),
         )
-        sides = "if(coalesce(\"dn_mm\", \"du_mm\") > 0, 'BL,B,L,BR,TL,R,TR,T', 'TL,T,L,TR,BL,R,BR,B')"
+        sides = "if(coalesce(\"dn_mm\", \"du_mm\") > 0, 'B,BL,L,BR,TL,R,TR,T', 'T,TL,L,TR,BL,R,BR,B')"
         moved, names = "\"status\" = 'displaced'", QgsPalLayerSettings.Property
         for name, expression in (
             (names.PredefinedPositionOrder, sides),
@@ -153,6 +155,8 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:
         if layer.isSpatial():
+            if crs_definition(layer.crs()) is None:
+                layer.setCrs(QgsCoordinateReferenceSystem())
             apply_style(layer, self.style, self.classes)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -105,9 +105,9 @@ def imprecision(
     require_memory(epochs[0].name, int((len(effects.radii) * len(epochs[0].covariance)) ** 0.5), 8.0)
     test = _Tester(effects, acceptance, critical_rejectability)
     if pair is not None:
-        decision = _decision(pair.model, method, settings, log, steps.part(0.2, 0.3))
-        comparison = conclude(pair, method, decision, settings, log, steps.part(0.3, 0.3))
         changes = _changes(pair, [influence for influence, _ in surveys], effects)
+        decision = _decision(pair.model, changes * effects.radii, method, settings, log, steps.part(0.2, 0.3))
+        comparison = conclude(pair, method, decision, settings, log, steps.part(0.3, 0.3))
         congruence = _congruence_tests(pair.model, changes, test, steps.part(0.3, 0.4))
         points = _point_tests(pair.model, decision, changes, test, steps.part(0.4, 0.6))
     outliers = []
@@ -142,17 +142,26 @@ def _survey(epoch: Epoch) -> tuple[Influence, Residuals]:
     return Influence(epoch, epoch.network), epoch.residuals
 
 
-def _decision(model: Model, method: str, settings: Settings, log: Log, progress: Progress) -> Decision:
-    try:
+def _decision(
+    model: Model, spans: np.ndarray, method: str, settings: Settings, log: Log, progress: Progress
+) -> Decision:
+    """The classical search would take systematic errors for displacements, and be left with a base found by chance.
+
+    So for this step alone, each error counts as a random one with its radius for a sigma.
+    """
+    if not spans.any():
         return decide(method, model, settings, progress)
-    except NoCongruentGroupError:
-        log.warn(
-            tr(
-                "Without systematic errors, no group of points is congruent. Each point is tested against all reference "
-                "points, which may themselves have moved."
-            )
+    design = replace(model.design, covariance=model.design.covariance + spans @ spans.T / model.factor, memo={})
+    design.reference.factorise(progress.part(0.0, 0.5))
+    decision = decide(method, replace(model, design=design, memo={}), settings, progress.part(0.5, 1.0))
+    stable = design.reference.names(~design.reference.mask(decision.displaced))
+    log.note(
+        tr(
+            "With the systematic errors allowed for, the points {ids} are congruent. Each point is tested against them.",
+            ids=stable,
         )
-        return Decision([], lambda _: settings.alpha, proven=False, presumed=True)
+    )
+    return replace(decision, presumed=True, tests=[], candidates=[])
 
 
 def _changes(pair: Pair, influences: Sequence[Influence], effects: Effects) -> np.ndarray:

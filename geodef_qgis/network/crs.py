@@ -147,17 +147,18 @@ def from_geodetic(crs: Crs, angles: np.ndarray) -> np.ndarray:
     return _on_own_thread(job)
 
 
-def change_ellipsoid(source: Crs, target: Crs, angles: np.ndarray) -> np.ndarray:
-    """Longitudes and latitudes on the geodetic datum of another system."""
+def change_ellipsoid(source: Crs, target: Crs, places: np.ndarray) -> np.ndarray:
+    """Places on the geodetic datum of another system: X, Y, Z where a system is geocentric, otherwise radians and 0."""
 
     def job(pyproj: Any) -> np.ndarray:
-        ends = []
+        systems, units, meridians = [], [], []
         for crs in (source, target):
-            datum = _horizontal(pyproj.CRS.from_wkt(crs.wkt)).geodetic_crs.datum
-            meridian = datum.prime_meridian
-            offset = meridian.longitude * meridian.unit_conversion_factor if meridian else 0.0
-            ends.append((pyproj.crs.GeographicCRS(datum=datum), np.array([offset, 0.0])))
-        transformer = pyproj.Transformer.from_crs(ends[0][0], ends[1][0], always_xy=True)
-        return np.radians(_apply(transformer, np.degrees(angles - ends[0][1]))) + ends[1][1]
+            systems.append(_horizontal(pyproj.CRS.from_wkt(crs.wkt)).geodetic_crs)
+            _, unit, meridian = (None, 1.0, np.zeros(2)) if crs.kind == "geocentric" else _geodetic(pyproj, crs)
+            units.append(np.array([unit, unit, 1.0]))
+            meridians.append(np.append(meridian, 0.0))
+        transformer = pyproj.Transformer.from_crs(*systems, always_xy=True)
+        result = np.column_stack(transformer.transform(*((places - meridians[0]) / units[0]).T.tolist()))
+        return np.where(np.isfinite(result), result, math.nan) * units[1] + meridians[1]
 
     return _on_own_thread(job)

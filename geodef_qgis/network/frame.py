@@ -140,7 +140,10 @@ class Frame:
         """Coordinates of another frame, in this one. Both must lie on the Earth. Heights stay as they are."""
         angles = other.angles(local)
         if other.earth.wkt != self.earth.wkt:
-            angles = systems.change_ellipsoid(other.earth, self.earth, angles)
+            level = np.zeros(len(angles))
+            places = to_geocentric(other.earth, angles, level) if other.geocentric else np.column_stack([angles, level])
+            places = systems.change_ellipsoid(other.earth, self.earth, places)
+            angles = from_geocentric(self.earth, places)[0] if self.geocentric else places[:, :2]
         plan = self.from_map(self._from_geodetic(angles, local[:, 2]))[:, :2]
         return np.column_stack([plan, local[:, 2]])
 

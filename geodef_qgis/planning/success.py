@@ -37,7 +37,8 @@ _BATCH = 100
 @dataclass(frozen=True)
 class Rate:
     """Shares of the draws. A false alarm calls any stable point displaced, overfitting does so and misses none, and
-    underfitting misses one. `rms_error` is the mean RMS error of the estimates in metres.
+    underfitting misses one. `rms_error` is the mean RMS error of the estimates in metres, rounded so that the
+    last digits of a worker's linear algebra do not show.
     """
 
     method: str
@@ -140,7 +141,12 @@ def success_rates(
         for method, (*shares, error) in zip(methods, (sums / draws).tolist()):
             rates.append(
                 Rate(
-                    method, scenario.count, scenario.signs, draws, *shares, rms_error=error / max(1 - shares[4], 1e-12)
+                    method,
+                    scenario.count,
+                    scenario.signs,
+                    draws,
+                    *shares,
+                    rms_error=round(error / max(1 - shares[4], 1e-12), 9),
                 )
             )
     choices = {"magnitudes": magnitudes, "unit": unit, "block": block, "sigmas": sigmas, "draws": draws, "seed": seed}

@@ -59,8 +59,8 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Not compared"), {}, GREY, "cross", 0.8),
         ],
         "vectors": [
-            Look(tr("Horizontal, significant"), {**plan, **moved}, VERMILION, "arrow", 1.5),
-            Look(tr("Horizontal, not significant"), plan, BLUE, "arrow", 0.6),
+            Look(tr("Horizontal, point displaced"), {**plan, **moved}, VERMILION, "arrow", 1.5),
+            Look(tr("Horizontal, point stable"), plan, BLUE, "arrow", 0.6),
             Look(tr("Up or down, point displaced"), {**height, **moved}, PURPLE, "bar", 1.5),
             Look(tr("Up or down, point stable"), height, SKY, "bar", 1.0),
         ],

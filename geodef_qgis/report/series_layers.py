@@ -18,7 +18,7 @@ from .layer import POINT, Layer, fields_of, length_of, millimetres, tests_layer
 from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
 
 CONFIDENCE = 0.95
-_WHEN = {"epoch": int, "date": datetime, "until": datetime}
+_WHEN = {"epoch": int, "start_date": datetime, "end_date": datetime}
 
 
 def date_text(result: Series, number: int) -> str:
@@ -83,7 +83,7 @@ def layers(result: Series, exaggeration: float | None, log: Log, progress: Progr
         )
         for number in track.epochs:
             when = {"id": track.id, "status": _status(track.since_first, number), "epoch": number + 1}
-            when.update(date=result.dates[number], until=ends[number])
+            when.update(start_date=result.dates[number], end_date=ends[number])
             epochs.add(canvas.local[index], role=track.role, **when, **_epoch_values(track, number))
             add_arrows(arrows, canvas, index, track.since_first.values[number], **when)
     return {

@@ -1,0 +1,44 @@
+"""Reading a file ten times larger."""
+
+import tempfile
+from pathlib import Path
+
+import geodef
+from measuring import table, timed
+
+
+def delimited(count):
+    return "type,from,to,value,sigma\n" + "".join(
+        f"distance,P{row // 5},P{row // 5 + row % 5 + 1},{100 + row % 7}.123,1\n" for row in range(count)
+    )
+
+
+def gama(count):
+    points = "".join(f'<point id="{row}" adj="xy"/>\n' for row in range(count // 5 + 6))
+    lines = "".join(
+        f'<obs from="{row // 5}"><distance to="{row // 5 + row % 5 + 1}" val="100.1" stdev="1"/></obs>\n'
+        for row in range(count)
+    )
+    return f"<gama-local><network><points-observations>{points}{lines}</points-observations></network></gama-local>"
+
+
+def gsi(count):
+    lines = []
+    for row in range(count):
+        lines += [f"410001+00000002 42....+{row // 5 + 1:08}"] * (row % 5 == 0)
+        lines.append(f"110002+{row // 5 + row % 5 + 2:08} 21.322+{row % 5 * 700000:08} 22.322+09900000 31..00+00050001")
+    return "\n".join(lines)
+
+
+def rows(folder):
+    for name, make in (("Table", delimited), ("Gama XML", gama), ("GSI", gsi)):
+        times = []
+        for count in (10_000, 100_000):
+            (folder / "file").write_text(make(count))
+            times.append(timed(lambda: geodef.read_network(folder / "file"), 3)[0])
+        yield name, *(f"{seconds:.2f} s" for seconds in times), f"{times[1] / times[0]:.1f}"
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as temporary:
+        table("Reading", ["Format", "10,000 rows", "100,000 rows", "Ratio"], rows(Path(temporary)))

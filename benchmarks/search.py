@@ -1,0 +1,122 @@
+"""The exact searches against plain enumeration, which is timed on a sample and extrapolated."""
+
+import math
+
+import numpy as np
+from scipy import stats
+
+import geodef
+from brute_force import Implicit, subset_omega
+from geodef.geodef_qgis.congruence.compare import prepare_pair
+from geodef.geodef_qgis.congruence.settings import Settings
+from geodef.geodef_qgis.progress import SILENT
+from measuring import table, timed
+from scenarios import FAULT_BLOCK, FAULT_POINTS, fault_pair
+from surveys import grid_pair, moved, nearest_sights, network, point_rows, random_pair, random_shifts, total_station
+
+CASES = [
+    ("100 levelling points, 20 displaced by 2 to 25σ", lambda seed: grid_pair(seed, 10, 10, 20), 40),
+    ("60 points in 2D, 15 displaced by 2 to 25σ", lambda seed: random_pair(seed, 2, 60, 15), 40),
+    ("400 levelling points, 40 displaced by 2 to 25σ", lambda seed: grid_pair(seed, 20, 20, 40), 20),
+    ("100 levelling points, 20 displaced by 2 to 5σ", lambda seed: grid_pair(seed, 10, 10, 20, 2, 5), 20),
+    ("100 points in 2D, 20 displaced by 2 to 25σ", lambda seed: random_pair(seed, 2, 100, 20), 5),
+]
+
+
+def model_of(epochs):
+    return prepare_pair(*epochs, None, Settings(), SILENT)[0].model
+
+
+def against_the_paper():
+    generator, sights = np.random.default_rng(1), nearest_sights(FAULT_POINTS, 5)
+    shifts = random_shifts(generator, FAULT_POINTS, 8, 2, 10, 25)
+    rows = [total_station(places, sights, generator) for places in (FAULT_POINTS, moved(FAULT_POINTS, shifts))]
+    epochs = [geodef.adjust(network(epoch, point_rows(FAULT_POINTS))) for epoch in rows]
+    seconds, result = timed(lambda: geodef.compare(*epochs, "cidia"), 5)
+    baseline, readjusted = timed(Implicit(*rows, FAULT_POINTS, 2).cidia)
+    yield (
+        f"{seconds:.3f} s",
+        f"{baseline:.1f} s",
+        f"{baseline / seconds:.0f}",
+        readjusted == set(result.displaced) == set(shifts),
+    )
+
+
+def reach():
+    for name, make, draws in CASES:
+        pairs = [
+            ([geodef.adjust(survey) for survey in surveys], shifts) for *surveys, shifts in map(make, range(draws))
+        ]
+        model, count = model_of(pairs[0][0]), len(pairs[0][1])
+        each = timed(lambda model=model, count=count: subset_omega(model, np.arange(model.design.count) < count), 20)[0]
+        years = each * math.comb(model.design.count, count) / 3.156e7
+        for method in ("cidia", "penalised"):
+            runs = [
+                timed(lambda epochs=epochs, method=method: geodef.compare(*epochs, method, effort=5))
+                for epochs, _ in pairs
+            ]
+            times, proven = [seconds for seconds, _ in runs], sum(result.proven for _, result in runs)
+            yield (
+                name,
+                method,
+                f"{proven} of {draws}",
+                f"{np.median(times):.2f} s",
+                f"{max(times):.1f} s",
+                f"{years:.0e} years",
+            )
+
+
+def very_large():
+    for name, (*surveys, _), dimension in (
+        ("Levelling", grid_pair(0, 40, 50, 50), 1),
+        ("2D", random_pair(0, 2, 2000, 50), 2),
+    ):
+        epochs = [geodef.adjust(survey) for survey in surveys]
+        (baseline, greedy), (seconds, result) = (
+            timed(lambda method=method, epochs=epochs: geodef.compare(*epochs, method))
+            for method in ("gct", "penalised")
+        )
+        objective = greedy.tests[len(greedy.displaced)].omega + len(greedy.displaced) * stats.chi2.isf(
+            1 - 0.9 ** (1 / 2000), dimension
+        )
+        yield (
+            name,
+            f"{seconds:.1f} s",
+            f"{baseline:.1f} s",
+            f"{result.models[0].score:.1f}",
+            f"{objective:.1f}",
+            result.proven,
+        )
+
+
+def fault():
+    for size in (5, 6, 7, 8, 10, 14):
+        pairs = ([geodef.adjust(survey) for survey in fault_pair(seed, size)] for seed in range(200))
+        found = [
+            [set(geodef.compare(*epochs, method).displaced) == set(FAULT_BLOCK) for method in ("blockshift", "gct")]
+            for epochs in pairs
+        ]
+        yield f"{size} mm", *(f"{share:.1%}" for share in np.mean(found, axis=0))
+
+
+if __name__ == "__main__":
+    table(
+        "CIDIA on 14 points in 2D with 8 displaced",
+        ["GeoDef", "Readjusting each candidate", "Ratio", "Both find the true set"],
+        against_the_paper(),
+    )
+    table(
+        "Reach of the proof, at an effort of 5",
+        ["Network", "Method", "Proven", "Median", "Longest", "Enumeration, extrapolated"],
+        reach(),
+    )
+    table(
+        "The penalised search on 2,000 points with 50 displaced",
+        ["Network", "Time", "Time of GCT", "Objective", "Objective of GCT's model", "Proven"],
+        very_large(),
+    )
+    table(
+        "A fault moves 5 of 14 points together, 200 draws",
+        ["Shift", "Block search finds them", "GCT finds them"],
+        fault(),
+    )
