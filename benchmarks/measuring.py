@@ -1,7 +1,6 @@
 """What the benchmarks share. Each prints Markdown tables, with every time beside a baseline from the same run."""
 
 import os
-import resource
 import time
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
@@ -30,7 +29,8 @@ def inverse_time(order):
 
 
 def peak_megabytes():
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1000
+    """From /proc, because getrusage would count the peak of the parent process too."""
+    return int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1000
 
 
 def alone(job, *arguments):

@@ -30,7 +30,7 @@ def invert(matrix: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
     if order**3 <= _OPERATIONS_BETWEEN_CHECKS:
         work, _ = lapack.dpotri(_cholesky(work), lower=True, overwrite_c=True)
         return _mirror(work).T
-    width = int(np.clip(_OPERATIONS_BETWEEN_CHECKS / order**2, 32, 384))
+    width = int(np.clip(_OPERATIONS_BETWEEN_CHECKS / order**2, 32, 640))
     for start in range(0, order, width):
         progress(start / order)
         end = min(start + width, order)
@@ -44,6 +44,43 @@ def invert(matrix: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
         work[start:end, start:end] = -root.T @ root
     work *= -1.0
     return _mirror(work).T
+
+
+def invert_sparse(matrix: sparse.spmatrix, progress: Progress = SILENT) -> np.ndarray:
+    """The dense inverse of a sparse positive definite matrix. Raises LinAlgError for any other.
+
+    Numbered well, a survey network is block tridiagonal. Each block row of its inverse then follows from the next
+    (Takahashi's equations), for n² times the band's width in place of n³.
+    """
+    matrix = sparse.csr_matrix(matrix)
+    count, ends = matrix.shape[0], [0]
+    order = csgraph.reverse_cuthill_mckee(matrix, symmetric_mode=True)
+    banded = matrix[order][:, order]
+    while ends[-1] < count:
+        ends.append(min(max(int(banded[: ends[-1]].indices.max(initial=0)) + 1, ends[-1] + _TILE // 2), count))
+    if np.diff(ends).max() > count / 4:
+        return invert(matrix.toarray(order="C"), progress)
+    blocks = [slice(start, end) for start, end in zip(ends, ends[1:])]
+    result, gains = np.empty((count, count)), []
+    pivot = banded[blocks[0], blocks[0]].toarray()
+    for block, following in zip(blocks, blocks[1:]):
+        progress(0.2 * block.start / count)
+        result[block, block], coupling = invert(pivot), banded[block, following].toarray()
+        gains.append(result[block, block] @ coupling)
+        pivot = banded[following, following].toarray() - coupling.T @ gains[-1]
+    result[blocks[-1], blocks[-1]] = invert(pivot)
+    for block, following, gain in reversed(list(zip(blocks, blocks[1:], gains))):
+        progress(0.9 - 0.7 * block.start / count)
+        result[block, block.stop :] = -gain @ result[following, block.stop :]
+        result[block.stop :, block] = result[block, block.stop :].T
+        correction = result[block, following] @ gain.T
+        result[block, block] -= (correction + correction.T) / 2
+    back = np.argsort(order)
+    restored = np.empty_like(result)
+    for start in range(0, count, _TILE):
+        progress(0.9 + 0.1 * start / count)
+        np.take(result[back[start : start + _TILE]], back, axis=1, out=restored[start : start + _TILE], mode="clip")
+    return restored
 
 
 def _cholesky(matrix: np.ndarray) -> np.ndarray:

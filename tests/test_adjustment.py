@@ -317,7 +317,7 @@ def test_a_network_too_large_is_refused_at_once():
         correlation=sparse.csr_matrix((1, 1)),
         **columns,
     )
-    with pytest.raises(geodef.InputError, match=r"400000 coordinates needs about 1920.0 GB"):
+    with pytest.raises(geodef.InputError, match=r"400000 coordinates needs about 2816.0 GB"):
         geodef.adjust(
             replace(survey, points=replace(survey.points, ids=tuple(map(str, range(count)))), observations=chain)
         )
@@ -327,6 +327,14 @@ def test_the_cancellable_inverse_equals_numpys(monkeypatch):
     monkeypatch.setattr(numerics, "_OPERATIONS_BETWEEN_CHECKS", 1e5)
     root = np.random.default_rng(0).standard_normal((300, 320))
     np.testing.assert_allclose(numerics.invert(root @ root.T), np.linalg.inv(root @ root.T), atol=1e-10)
+
+
+def test_the_banded_inverse_equals_numpys():
+    generator, lines = np.random.default_rng(0), np.array(grid_lines(30, 40)) - 1
+    ends = generator.permutation(1200)[lines]
+    design = sparse.csr_matrix((generator.normal(size=ends.size), (np.repeat(range(len(ends)), 2), ends.ravel())))
+    normal = design.T @ design
+    np.testing.assert_allclose(numerics.invert_sparse(normal), np.linalg.inv(normal.toarray()), atol=1e-10)
 
 
 def test_the_callback_cancels():

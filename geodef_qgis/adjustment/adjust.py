@@ -51,7 +51,7 @@ def adjust(
     require_probability("outlier_level", outlier_level)
     if network.planned:
         raise InputError(tr("{file} is a plan without measured values, so it cannot be adjusted.", file=network.name))
-    require_memory(network.name, int(network.axes.sum()), 1.5)
+    require_memory(network.name, int(network.axes.sum()), 2.2)
     steps = as_progress(progress)
     network = replace(network, log=network.log.copy())
     if datum == "free" or datum_points is not None:

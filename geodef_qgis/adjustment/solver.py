@@ -10,7 +10,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..network.data import Network
-from ..numerics import change_datum, diagonal, invert
+from ..numerics import change_datum, diagonal, invert_sparse
 from ..progress import Progress
 from .datum import Defect, anchors, datum_coordinates
 from .equations import Weighting, design_matrix, misclosures, without_fixed
@@ -51,7 +51,7 @@ class Solution:
         return len(self.network.observations) - unknowns + self.defect.count
 
     def covariance(self, progress: Progress) -> np.ndarray:
-        covariance = change_datum(invert(self.normal.toarray(order="C"), progress), self.motions, self.estimator)
+        covariance = change_datum(invert_sparse(self.normal, progress), self.motions, self.estimator)
         fixed = self.network.points.fixed[self.network.axes]
         covariance[fixed] = covariance[:, fixed] = 0.0
         return covariance

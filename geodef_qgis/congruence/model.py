@@ -97,10 +97,14 @@ class Design:
             self.memo["weight"] = add_product(inverse, -cross @ np.linalg.inv(self.datum.T @ cross), cross)
         return self.memo["weight"]
 
-    @cached_property
+    @property
     def reference(self) -> Design:
         """The design of the searched points. Leaving the others out is the same as setting them free."""
-        return self if self.searched.all() else self.subset(self.searched)
+        return self if self.searched.all() else self._searched_part
+
+    @cached_property
+    def _searched_part(self) -> Design:
+        return self.subset(self.searched)
 
     def subset(self, chosen: np.ndarray) -> Design:
         rows = self.rows(chosen)
@@ -170,10 +174,13 @@ class Model:
     def omega(self) -> float:
         return max(float(self.difference @ self.reciprocal), 0.0)
 
-    @cached_property
+    @property
     def reference(self) -> Model:
-        design = self.design
-        return self if design.searched.all() else self._on(design.reference, design.searched)
+        return self if self.design.searched.all() else self._searched_part
+
+    @cached_property
+    def _searched_part(self) -> Model:
+        return self._on(self.design.reference, self.design.searched)
 
     def subset(self, chosen: np.ndarray) -> Model:
         return self._on(self.design.subset(chosen), chosen)

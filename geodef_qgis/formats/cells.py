@@ -14,6 +14,7 @@ FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "of:=")
 
 _MINUS = str.maketrans("−–‐‑‒﹣－", "-------")
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
+_CERTAIN = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d{1,14}(?:\.\d+)?", re.ASCII)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2})([ '’.,])(\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?", re.ASCII)
 _LARGEST = 1e15
 
@@ -34,6 +35,11 @@ def to_number(text: str) -> float | None:
     return number if abs(number) < _LARGEST else None
 
 
+def certain_number(text: str) -> float | None:
+    """The quick way for the usual cell, which no convention could read differently."""
+    return float(text) if _CERTAIN.fullmatch(text) else None
+
+
 def decimal_mark(text: str) -> str:
     """The mark that this number proves to be the decimal one. `1,234` proves nothing: it may be a thousand."""
     position = max(text.rfind("."), text.rfind(","))
@@ -50,8 +56,8 @@ def may_be_thousands(text: str) -> bool:
 def to_text(cell: object) -> str:
     """A cell as text. The numbers 101 and 101.0 of a layer both give `101`; text keeps its leading zeros."""
     if isinstance(cell, str):
-        text = clean(cell).strip()
-        return text[1:] if text.startswith("'") and text[1:].startswith(FORMULA_STARTS) else text
+        text = (cell if cell.isascii() else clean(cell)).strip()
+        return text[1:] if text[:1] == "'" and text[1:].startswith(FORMULA_STARTS) else text
     if cell is None:
         return ""
     if isinstance(cell, numbers.Real) and not isinstance(cell, bool) and math.isfinite(cell) and cell % 1 == 0:

@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
+from statistics import fmean
 
 import numpy as np
 
@@ -47,7 +48,7 @@ class _TotalStation:
         self.sights: dict[tuple[str, str, int, float, float], _Sight] = {}
 
     def set_up(self, station: str, height: float, position: list[float]) -> None:
-        self.station, self.height, self.position = station, np.nan_to_num(height), position
+        self.station, self.height, self.position = station, height, position
         self._new_set()
 
     def _new_set(self) -> None:
@@ -63,8 +64,8 @@ class _TotalStation:
                 )
             )
         self.position = position or self.position
-        self.height = np.nan_to_num(record.length(88), nan=self.height)
-        self.target_height = np.nan_to_num(record.length(87), nan=self.target_height)
+        self.height = record.length(88, self.height)
+        self.target_height = record.length(87, self.target_height)
         direction, zenith = record.angle(21), record.angle(22)
         face = int(zenith > math.pi)
         if math.isfinite(direction):
@@ -98,14 +99,14 @@ def read_gsi(path: FilePath, encoding: str | None = None) -> FieldBook:
         angular = 21 in record or 22 in record or 31 in record
         if 41 in record and 11 not in record:
             if record.text(41).upper() in _STATION_CODES and record.text(42):
-                station.set_up(record.text(42), record.length(43), [])
+                station.set_up(record.text(42), record.length(43, 0.0), [])
             elif "?" not in record.text(41):
                 ignored.append(str(record.line))
         elif angular:
             station.measure(record)
         elif any(index in record for index in (84, 85, 86, 88)):
             position = [record.length(index) for index in (84, 85, 86)]
-            station.set_up(record.text(11), record.length(88), position[:2] if 84 in record else [])
+            station.set_up(record.text(11), record.length(88, 0.0), position[:2] if 84 in record else [])
             places.setdefault(record.text(11), (record.line, position))
         if (
             any(index in record for index in (81, 82, 83))
@@ -144,7 +145,7 @@ def _averaged(name: str, station: _TotalStation, log: Log) -> tuple[list[list], 
     for (origin, target, number, from_height, to_height), sight in station.sights.items():
         for kind, faces in sight.readings.items():
             angular, values = kind in ("direction", "zenith"), faces[0] + faces[1]
-            mean = float(np.mean([np.mean(face) for face in faces if face]))
+            mean = fmean([fmean(face) for face in faces if face])
             heights = (from_height, to_height) if kind in ("slope", "zenith") else (None, None)
             length = np.concatenate(sight.readings["distance"]).mean() if kind == "dh" else None
             rows.append([kind, origin, target, mean / GON % 400 if angular else mean, number, *heights, length])

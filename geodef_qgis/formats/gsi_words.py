@@ -39,7 +39,7 @@ class Record:
         return data.lstrip("0") or data[:1]
 
     def _number(self, index: int) -> float:
-        if index not in self.words or (self.words[index][2].strip("0-") == "" and "-" in self.words[index][2]):
+        if index not in self.words or set(self.words[index][2]) - {"0"} == {"-"}:
             return math.nan
         _, sign, data = self.words[index]
         if not re.fullmatch(r"\d+(\.\d+)?" if 42 <= index <= 49 else r"\d+", data, re.ASCII):
@@ -51,9 +51,11 @@ class Record:
             raise self.error(tr("word {index} has a unit that does not suit it. Export the file again.", index=index))
         return units[self.words[index][0]]
 
-    def length(self, index: int) -> float:
+    def length(self, index: int, default: float = math.nan) -> float:
         number = self._number(index)
-        return number if math.isnan(number) or "." in self.words[index][2] else number * self._unit(index, _LENGTHS)
+        if math.isnan(number):
+            return default
+        return number if "." in self.words[index][2] else number * self._unit(index, _LENGTHS)
 
     def angle(self, index: int) -> float:
         number = self._number(index)

@@ -13,7 +13,7 @@ from ..network import kinds, units
 from ..network.data import AXES
 from ..network.instrument import Instrument
 from .builder import NetworkBuilder, Reading
-from .cells import plain_minus
+from .cells import plain_minus, to_text
 from .covariance_columns import length_in, read_covariance
 from .options import ReadOptions
 from .table import Columns, Row, Table
@@ -49,6 +49,7 @@ class ObservationTable:
         self.angle_unit = self._angle_unit()
         self.planned = False
         self._defaults = 0
+        self._seen: set[kinds.Kind] = set()
         self._faces: dict[int, int] = {}
         self._clusters: dict[str, list[tuple[int, Row]]] = {}
 
@@ -72,7 +73,8 @@ class ObservationTable:
 
     def _angle_unit(self) -> str:
         """Angles written as 12-34-56 say their own unit. Plain numbers beside them must not pass for gon."""
-        texts = (plain_minus(row.text(key)) for row in self.columns for key in self.wide or ["value"])
+        indices = [self.columns.index[key] for key in self.wide or ["value"] if key in self.columns]
+        texts = (plain_minus(to_text(row[index])) for row in self.columns.table.rows for index in indices)
         if self.options.angle_unit in ("gon", "rad") and any(units.sexagesimal(text) is not None for text in texts):
             return "dms-text"
         return self.options.angle_unit
@@ -150,8 +152,11 @@ class ObservationTable:
         return TYPES[simplify(text)]
 
     def _scalar(self, row: Row, kind: kinds.Kind, key: str) -> None:
-        needed = ["from", "to", *([] if self.options.planned else [key]), *(["backsight"] * (kind is kinds.ANGLE))]
-        self.columns.require(*needed)
+        if kind not in self._seen:
+            self._seen.add(kind)
+            self.columns.require(
+                "from", "to", *[key] * (not self.options.planned), *["backsight"] * (kind is kinds.ANGLE)
+            )
         sigma_key = f"sigma_{kind.name}" if f"sigma_{kind.name}" in self.columns else "sigma"
         if kind.angular:
             value, sigma = self._angle(row, key), row.number(sigma_key) * self._angle_sigma_unit(key, sigma_key)

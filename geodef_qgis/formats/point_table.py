@@ -132,8 +132,9 @@ def datum_flags(record: PointRecord, frame: Frame) -> tuple[list[bool], list[boo
     """Which of east, north and up are held, and which define a free datum."""
     text = record.row.word("fixed")
     word, none = simplify(text), [False] * 3
-    if word in ("datum", "free"):
-        return none, [True] * 3
+    in_datum = {"datum": [True] * 3, "free": [True] * 3, "datumen": [True, True, False], "datumu": [False, False, True]}
+    if word in in_datum:
+        return none, in_datum[word]
     if word in _NO:
         return none, none
     if word in _ALL:

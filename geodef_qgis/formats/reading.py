@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
@@ -22,6 +25,18 @@ from .table import Table
 from .tables import network_from_tables
 from .text import FilePath, marked_encoding, read_bytes
 from .xml_tree import read_xml
+
+
+@contextmanager
+def without_collecting() -> Iterator[None]:
+    """Reading makes millions of objects and no cycles. The garbage collector would scan them again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def source_format(source: Any) -> str:
@@ -70,6 +85,7 @@ def as_network(survey: Network | Epoch) -> Network:
     return replace(survey.network, date=survey.date)
 
 
+@without_collecting()
 def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epoch:
     """Whatever can stand for one epoch, adjusted or not."""
     form = source_format(source)

@@ -103,7 +103,7 @@ class Columns:
     def __iter__(self) -> Iterator[Row]:
         for position, row in enumerate(self.table.rows):
             located = self.table.geometry is not None and math.isfinite(self.table.geometry[position][0])
-            if located or any(cell is not None and cell != "" for cell in row):
+            if located or row.count(None) + row.count("") < len(row):
                 yield Row(self, position)
 
     def title(self, key: str) -> str:
@@ -161,8 +161,8 @@ class Row:
 
     def word(self, key: str) -> str:
         """Text in which the usual spellings of "nothing" count as empty. Not for ids, which may look like them."""
-        text = self.text(key)
-        return "" if text.lower() in cells.EMPTY else text
+        text = self.text(key) if key in self.columns.index else ""
+        return "" if not text or text.lower() in cells.EMPTY else text
 
     def required_text(self, key: str) -> str:
         text = self.text(key)
@@ -175,7 +175,10 @@ class Row:
         cell = None if index is None else self.cells[index]
         if cell is None:
             return default
-        if isinstance(cell, numbers.Real) and not isinstance(cell, bool) and abs(float(cell)) < 1e15:
+        if isinstance(cell, str):
+            if (certain := cells.certain_number(cell)) is not None:
+                return certain
+        elif isinstance(cell, numbers.Real) and not isinstance(cell, bool) and abs(float(cell)) < 1e15:
             return float(cell)
         text = self.word(key)
         if not text:

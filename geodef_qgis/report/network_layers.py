@@ -38,8 +38,9 @@ def network_layers(
     points = Layer(tr("Points"), fields_of("id role fixed", "east north up"), POINT, network.frame, "adjusted")
     for index, position in enumerate(network.frame.to_map(local)):
         held = "".join(letter for letter, fixed in zip("enu", network.points.fixed[index]) if fixed)
+        datum = {(True, True): "datum", (True, False): "datum en", (False, True): "datum u"}
         # A lone n would read as "no".
-        fixed = {"n": "north"}.get(held, held) or ("datum" if network.points.datum[index].any() else "")
+        fixed = {"n": "north"}.get(held, held) or datum.get(tuple(network.points.datum[index, 1:]), "")
         points.add(
             local[index],
             id=network.points.ids[index],
