@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 import geodef
+
 from measuring import DATA, alone, inverse_time, peak_megabytes, table, timed
 from surveys import (
     OBSERVATION_HEADER,
@@ -53,7 +54,8 @@ def rows():
         shifts = write_large(Path(folder))
         seconds, displaced, memory = alone(compare_large, Path(folder))
     baseline = inverse_time(4000)
-    name = f"2,000 simulated points in 2D: two files read, adjusted and compared by GCT; {len(set(displaced) & set(shifts))} of 50 found"
+    found = len(set(displaced) & set(shifts))
+    name = f"2,000 simulated points in 2D: two files read, adjusted and compared by GCT; {found} of 50 found"
     yield name, f"{seconds:.2f} s", f"{baseline:.3f} s", f"{seconds / baseline:.1f}", f"{memory:.0f} MB"
 
 

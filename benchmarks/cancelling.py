@@ -6,10 +6,11 @@ from pathlib import Path
 from unittest import mock
 
 import numpy as np
+from adjustment import write_large
+
+from geodef.geodef_qgis.gis.run import Run
 
 import desktop
-from adjustment import write_large
-from geodef.geodef_qgis.gis.run import Run
 from measuring import table
 from surveys import (
     OBSERVATION_HEADER,

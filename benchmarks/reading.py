@@ -4,6 +4,7 @@ import tempfile
 from pathlib import Path
 
 import geodef
+
 from measuring import table, timed
 
 

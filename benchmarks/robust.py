@@ -8,6 +8,7 @@ from geodef.geodef_qgis.congruence.model import Model
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.planning.plan import planned_pair
 from geodef.geodef_qgis.progress import SILENT
+
 from measuring import table, timed, workers
 from scenarios import dam_network, nowel_2019
 from surveys import random_pair
@@ -17,7 +18,7 @@ BATCH = 100
 
 
 def batch(network_name, stable, same_sign, seed):
-    """For each way: all stable points are found, and they alone. Displacements are 2 to 25 times the sigma of a length."""
+    """For each way: all stable points are found, and they alone. Points move by 2 to 25 sigmas of a length."""
     survey, sigma = (nowel_2019({}), 1e-3) if network_name == "levelling" else (dam_network(), 3e-4)
     design = planned_pair(survey, None, list("1234567"), Settings(), SILENT)[0].model.design.reference
     generator, found = np.random.default_rng([stable, same_sign, seed]), np.zeros((len(WAYS), 2))

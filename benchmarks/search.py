@@ -6,10 +6,11 @@ import numpy as np
 from scipy import stats
 
 import geodef
-from brute_force import Implicit, subset_omega
 from geodef.geodef_qgis.congruence.compare import prepare_pair
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.progress import SILENT
+
+from brute_force import Implicit, subset_omega
 from measuring import table, timed
 from scenarios import FAULT_BLOCK, FAULT_POINTS, fault_pair
 from surveys import grid_pair, moved, nearest_sights, network, point_rows, random_pair, random_shifts, total_station

@@ -5,6 +5,7 @@ import tracemalloc
 import numpy as np
 
 import geodef
+
 import simulate_dam
 from measuring import table, timed
 from scenarios import dam_series_draws, found_and_dated

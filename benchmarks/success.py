@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 import geodef
+
 from brute_force import Implicit
 from measuring import table, timed, workers
 from scenarios import nowel_2020_grid

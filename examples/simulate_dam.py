@@ -58,7 +58,7 @@ def series_movements(epoch):
 
 
 def survey(movements, generator):
-    """Each pillar sights every other point. Returns rows of type, from, to, value and sigma, error-free without a generator."""
+    """Each pillar sights every other point. Without a generator, the observations are free of error."""
     places = {name: place + np.array(movements.get(name, (0, 0, 0))) / 1000 for name, place in points().items()}
     to_angles = pyproj.Transformer.from_crs(CRS, "EPSG:4258", always_xy=True)
     to_earth = pyproj.Transformer.from_crs("EPSG:4937", "EPSG:4936", always_xy=True)

@@ -1,1 +1,1 @@
-"""The Processing provider and its algorithms. They import the engine only when they run, so that QGIS starts quickly."""
+"""The Processing provider and its algorithms. They import the engine only to run, so that QGIS starts quickly."""

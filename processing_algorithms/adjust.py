@@ -45,9 +45,9 @@ class Adjust(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Computes the best coordinates from one survey by least squares, and shows how good they are. Use it to "
-                "find gross errors before you compare epochs: suspect observations are drawn in orange, and the report "
-                "lists them."
+                "Computes the best coordinates from one survey by least squares, and shows how good they are. Use it "
+                "to find gross errors before you compare epochs: suspect observations are drawn in orange, and the "
+                "report lists them."
             ),
             tr(
                 "The epoch file keeps the result with its full precision, and can stand for this survey in every "

@@ -89,8 +89,8 @@ class Algorithm(QgsProcessingAlgorithm):
             if find_spec(package) is None:
                 raise QgsProcessingException(
                     tr(
-                        "GeoDef needs the Python package {name}. Install it (python3-{name} on Linux and in OSGeo4W, or "
-                        "pip install {name}), then start QGIS again.",
+                        "GeoDef needs the Python package {name}. Install it (python3-{name} on Linux and in OSGeo4W, "
+                        "or pip install {name}), then start QGIS again.",
                         name=package,
                     )
                 )

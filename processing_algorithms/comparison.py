@@ -86,13 +86,13 @@ class Comparison(Algorithm):
         return [
             self.description(),
             tr(
-                "Give the points and the observations of both epochs, or one file for each epoch. Each epoch is adjusted "
-                "without fixed points. Name as reference the points that should be stable; the others are tested against "
-                "those that are."
+                "Give the points and the observations of both epochs, or one file for each epoch. Each epoch is "
+                "adjusted without fixed points. Name as reference the points that should be stable; the others are "
+                "tested against those that are."
             ),
             tr(
-                "The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are "
-                "true millimetres. Read the warnings at the top of the report before you rely on the map."
+                "The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes "
+                "are true millimetres. Read the warnings at the top of the report before you rely on the map."
             ),
         ]
 

@@ -26,8 +26,8 @@ class Detectable(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Shows how far each point must move for the tests to notice it. It needs only the planned lines and their "
-                "sigmas, so you can improve a network before anyone measures it. Measured epochs serve too."
+                "Shows how far each point must move for the tests to notice it. It needs only the planned lines and "
+                "their sigmas, so you can improve a network before anyone measures it. Measured epochs serve too."
             ),
             tr(
                 "A movement of that size is found with the chosen power, which is half of the time by default. Give a "

@@ -25,8 +25,9 @@ class Example(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Writes the tables of a simulated dam into a folder, analyses them and loads the result. Just press Run. "
-                "Copy the tables as a pattern for your own data; truth.csv holds the movements that were simulated."
+                "Writes the tables of a simulated dam into a folder, analyses them and loads the result. Just press "
+                "Run. Copy the tables as a pattern for your own data; truth.csv holds the movements that were "
+                "simulated."
             )
         ]
 

@@ -19,7 +19,7 @@ _SHAPES = {
 
 
 class Form:
-    """Inputs are optional, so that a run can say in its own words what is missing. After `advanced`, they are hidden."""
+    """Inputs are optional, so that a run can say what is missing. After `advanced`, they are hidden."""
 
     def __init__(self, algorithm: Any) -> None:
         self.algorithm, self.is_advanced = algorithm, False

@@ -24,8 +24,8 @@ class ImportNetwork(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Turns a field file into a point layer and an observation layer that you can look at and edit. It reads "
-                "GNU Gama's XML, and GSI-8 and GSI-16 from total stations and digital levels."
+                "Turns a field file into a point layer and an observation layer that you can look at and edit. It "
+                "reads GNU Gama's XML, and GSI-8 and GSI-16 from total stations and digital levels."
             ),
             tr(
                 "Repeated readings and both faces are averaged, and their spread is given. GSI holds no sigmas, so set "
@@ -52,7 +52,7 @@ class ImportNetwork(Algorithm):
         from ..geodef_qgis.report.present import Presentation
 
         path, options = run.file("INPUT") or "", inputs.read_options(run)
-        book = read_gsi(path, options.encoding) if source_format(path) == "gsi" else None
+        book = read_gsi(path, options) if source_format(path) == "gsi" else None
         network = with_date(run, network_from_gsi(book, None, options) if book else network_of(path, None, options))
         layers = network_layers(network, book.spreads if book else (), network.log, run.progress)
         counts = [len(layer.rows) for layer in layers.values()]

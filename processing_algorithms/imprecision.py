@@ -36,12 +36,13 @@ class Imprecision(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "A wrong distance scale or a badly centred instrument can look like a movement. Say how large such errors "
-                "could be at most, and this shows which displacements they alone could explain (Neumann and Kutterer 2007)."
+                "A wrong distance scale or a badly centred instrument can look like a movement. Say how large such "
+                "errors could be at most, and this shows which displacements they alone could explain (Neumann and "
+                "Kutterer 2007)."
             ),
             tr(
-                "It repeats the outlier tests and the congruence test with every error within those radii. With one epoch, "
-                "it makes the outlier tests only. A table can give errors for single stations or rows."
+                "It repeats the outlier tests and the congruence test with every error within those radii. With one "
+                "epoch, it makes the outlier tests only. A table can give errors for single stations or rows."
             ),
         ]
 

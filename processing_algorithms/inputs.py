@@ -47,7 +47,8 @@ def define_two_epochs(form: Form) -> None:
 
 def define_reference(form: Form) -> None:
     hint = tr(
-        "The points thought to stand on firm ground. This overrides the role field. With neither, all points are searched."
+        "The points thought to stand on firm ground. This overrides the role field. With neither, all points are "
+        "searched."
     )
     form.text("REFERENCE_IDS", tr("Reference points, separated by commas"), hint=hint)
 
@@ -120,6 +121,7 @@ def read_options(run: Run, **more: Any) -> ReadOptions:
         )
     instrument = Instrument(**{field: run.number(name) for name, (field, _) in _INSTRUMENT.items() if run.given(name)})
     values["instrument"] = None if instrument == Instrument() else instrument
+    values["progress"] = run.reading
     return ReadOptions(
         crs=run.crs("CRS"), columns=run.text("COLUMNS"), encoding=run.text("ENCODING") or None, **values, **more
     )

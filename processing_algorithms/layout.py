@@ -24,8 +24,9 @@ class Layout(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Puts the layers of an analysis on A4 pages, with a legend, a scale bar, the reference arrow and a table, "
-                "and exports a PDF. If the layers are in your project, the layout is added to it, and you can edit it."
+                "Puts the layers of an analysis on A4 pages, with a legend, a scale bar, the reference arrow and a "
+                "table, and exports a PDF. If the layers are in your project, the layout is added to it, and you can "
+                "edit it."
             )
         ]
 

@@ -21,8 +21,8 @@ class Msplit(Comparison):
     def description(self) -> str:
         return tr(
             "For networks in which most reference points may have moved (Nowel 2019). It splits them into groups that "
-            "moved alike, and takes the largest group as stable. If that group fails its test, the result falls back to "
-            "IWST and says so."
+            "moved alike, and takes the largest group as stable. If that group fails its test, the result falls back "
+            "to IWST and says so."
         )
 
     def define_method(self, form: Form) -> None:

@@ -35,12 +35,13 @@ class Series(Algorithm):
         return [
             tr(
                 "Follows every point through a series of surveys. It finds the reference points that stayed stable "
-                "throughout, and tells for each point whether it stands, creeps, accelerates or stepped, and since when."
+                "throughout, and tells for each point whether it stands, creeps, accelerates or stepped, and since "
+                "when."
             ),
             tr(
-                "Give one table of observations or coordinates with a date field, or many epoch files. Limits raise alerts, "
-                "which tell “significantly above” from “cannot be ruled out”. Open the Temporal Controller to play the "
-                "displacements."
+                "Give one table of observations or coordinates with a date field, or many epoch files. Limits raise "
+                "alerts, which tell “significantly above” from “cannot be ruled out”. Open the Temporal Controller to "
+                "play the displacements."
             ),
         ]
 
@@ -118,7 +119,7 @@ def _surveys(run: Run, options: ReadOptions) -> list[Any]:
     points = run.table("POINTS", options)
     if run.given("TABLE"):
         return split_series(
-            run.source("TABLE", options), points, options, run.number("SIGMA"), run.choice("DATE_ORDER"), run.reading
+            run.source("TABLE", options), points, options, run.number("SIGMA"), run.choice("DATE_ORDER")
         )
     surveys = []
     for path in run.files("EPOCHS"):

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 import geodef
+
 import simulate_dam
 from surveys import NOWEL_2019_LINES, grid_lines, levelling, moved, nearest_sights, network, point_rows, total_station
 

@@ -11,6 +11,7 @@ from geodef.geodef_qgis.adjustment import quality
 from geodef.geodef_qgis.adjustment.equations import design_matrix
 from geodef.geodef_qgis.network.kinds import KINDS, Sights
 from geodef.geodef_qgis.network.sights import computed_values
+
 from surveys import (
     GON,
     POINT_HEADER,

@@ -2,10 +2,12 @@ import itertools
 
 import numpy as np
 import pytest
+from test_search import model_of
 
 import geodef
 from geodef.geodef_qgis.congruence import shifts
 from geodef.geodef_qgis.progress import SILENT
+
 from scenarios import FAULT_BLOCK, fault_pair
 from surveys import (
     grid_lines,
@@ -18,7 +20,6 @@ from surveys import (
     scattered,
     total_station,
 )
-from test_search import model_of
 
 POSITIONS = scattered(np.random.default_rng(4), 16)
 SLAB, WALL = ["1", "2", "5", "6"], ["11", "12", "15", "16"]

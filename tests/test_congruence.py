@@ -5,8 +5,9 @@ import pytest
 from scipy import stats
 
 import geodef
-from brute_force import Implicit
 from geodef.geodef_qgis import statistics
+
+from brute_force import Implicit
 from surveys import (
     NOWEL_ERRORS,
     NOWEL_LINES,

@@ -8,6 +8,7 @@ import pyproj
 import pytest
 
 import geodef
+
 from surveys import GON, network, reading
 
 US_FOOT = 1200 / 3937

@@ -6,10 +6,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from test_tables import survives
 
 import geodef
+
 from surveys import random_pair, write_csv
-from test_tables import survives
 
 FIXTURE = Path(__file__).parent / "fixtures" / "epoch_version_1.gpkg"
 DAM = Path(__file__).parents[1] / "examples" / "dam"
@@ -167,7 +168,7 @@ def test_transformations_between_coordinate_epochs(tmp_path, transformation, fac
 
 
 def gama_result(epoch, order, band):
-    """As gama-local writes it: scaled by the a posteriori sigma, an orientation last, and y reversed in the matrix for en."""
+    """As gama-local writes it: a posteriori, an orientation last, and y reversed in the matrix for en."""
     swap = np.kron(np.eye(len(epoch.ids)), [[0, 1], [1, 0]] if order == "ne" else [[1, 0], [0, -1]])
     matrix = np.eye(len(swap) + 1)
     matrix[:-1, :-1] = swap @ epoch.covariance @ swap.T * 1e6 * epoch.variance_factor

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
+from test_tables import survives
 
 import geodef
+
 from surveys import reading
-from test_tables import survives
 
 POINTS = {"A": (0, 0), "B": (100, 10), "C": (40, 80)}
 SIGNS = {"e": (0, 1), "w": (0, -1), "n": (1, 1), "s": (1, -1)}

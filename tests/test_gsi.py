@@ -1,11 +1,13 @@
 import numpy as np
 import pytest
 from scipy import optimize
+from test_tables import survives
 
 import geodef
 from geodef.geodef_qgis.formats.gsi import read_gsi
+from geodef.geodef_qgis.formats.options import ReadOptions
+
 from surveys import GON
-from test_tables import survives
 
 STATION = """110001+000000S1 84..10+00100000 85..10+00200000 86..10+00010000 88..10+00001500
 110002+000000P1 21.322+39999950 22.322+09900000 31..00+00050001 87..10+00001300
@@ -44,7 +46,7 @@ def test_two_faces_are_averaged_across_zero(tmp_path, text):
     assert survey.points.ids == ("S1", "P1", "P2") and survey.points.coordinates[0].tolist() == [100, 200, 10]
     np.testing.assert_allclose(observations.value / ([GON, GON, 1] * 2), [0.0005, 98.999, 50, 100.001, 100.9995, 30])
     assert (observations.from_height[1], observations.to_height[1]) == pytest.approx((1.5, 1.3))
-    assert read_gsi(tmp_path / "field.gsi").spreads[:3] == [(2, pytest.approx(2**0.5))] * 3
+    assert read_gsi(tmp_path / "field.gsi", ReadOptions()).spreads[:3] == [(2, pytest.approx(2**0.5))] * 3
 
 
 @pytest.mark.parametrize(
@@ -71,7 +73,8 @@ def test_a_digital_level_with_an_inverted_staff(tmp_path):
 
 
 def test_turning_points_counted_anew_are_kept_apart(tmp_path):
-    line = "410001+?......1\n110002+0000000A 331.06+00010000\n110003+00000001 332.06+000{}000\n110004+00000001 331.06+000{}000\n110005+0000000B 332.06+00005000\n"
+    line = "410001+?......1\n110002+0000000A 331.06+00010000\n110003+00000001 332.06+000{}000\n"
+    line += "110004+00000001 331.06+000{}000\n110005+0000000B 332.06+00005000\n"
     epoch = geodef.adjust(read(tmp_path, line.format(12, 12) + line.format(19, 19)))
     assert set(epoch.ids) == {"A", "B", "1/1", "2/1"} and epoch.vtpv < 1e-9
 

@@ -8,6 +8,7 @@ import geodef
 from geodef import Imprecision
 from geodef.geodef_qgis.imprecision import extremes, fuzzy
 from geodef.geodef_qgis.progress import SILENT
+
 from surveys import GON, moved, nearest_sights, network, point_rows, reading, scattered, total_station
 
 POSITIONS = scattered(np.random.default_rng(2), 9, 3, spacing=300)
@@ -57,7 +58,7 @@ def brute_greatest(centre, spans):
     )
 
 
-@pytest.mark.parametrize(("rows", "count"), list(itertools.product([1, 2, 3, 7], [1, 3, 5])))
+@pytest.mark.parametrize(("rows", "count"), list(itertools.product([1, 2, 3, 7, 15], [1, 3, 5])))
 def test_both_ends_of_each_cut_equal_brute_force_and_are_nested(rows, count):
     generator = np.random.default_rng(10 * rows + count)
     centre, effects, radii = (
@@ -76,6 +77,7 @@ def test_both_ends_of_each_cut_equal_brute_force_and_are_nested(rows, count):
 def test_with_many_errors_the_maximum_is_bracketed(seed, monkeypatch):
     monkeypatch.setattr(extremes, "MOST_ENUMERATED", 0)
     monkeypatch.setattr(extremes, "_MOST_FOR_ACTIVE_SETS", 0)
+    monkeypatch.setattr(extremes, "_MOST_ROWS_FOR_HULLS", 0)
     generator = np.random.default_rng(seed)
     centre, spans = 4 * generator.normal(size=5), generator.normal(size=(5, 12))
     found, bound = extremes.greatest(centre, spans, SILENT)

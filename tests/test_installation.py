@@ -10,8 +10,11 @@ import sys
 import zipfile
 
 import pytest
+from test_gsi import LEVEL
 
 import geodef
+from geodef.geodef_qgis.language import read_catalogue
+
 import simulate_dam
 from desktop import (
     DAM,
@@ -27,9 +30,7 @@ from desktop import (
     results_of,
     rows,
 )
-from geodef.geodef_qgis.language import read_catalogue
 from surveys import nowel_table_3
-from test_gsi import LEVEL
 
 
 def test_only_the_gis_layer_imports_qgis_and_imports_point_up():
@@ -126,7 +127,8 @@ panel.addRow()
 for row, second in enumerate(("epoch1.csv", "epoch2.csv")):
     for name, value in dict(desktop.TWO_EPOCHS, OBSERVATIONS_2=str(desktop.DAM / second)).items():
         panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
-    panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["CLASSIFICATION"]).setValue("{tmp_path}/%d.gpkg" % row)
+    cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["CLASSIFICATION"])
+    cell.setValue("{tmp_path}/%d.gpkg" % row)
 dialog.runAlgorithm()
 """
     in_own_process(code)

@@ -12,11 +12,12 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
-
-import geodef
-from desktop import Feedback, opened, rows, run, start
 from test_adjustment_reference import NAMES
 from test_tables import CLEAN, FORMS
+
+import geodef
+
+from desktop import Feedback, opened, rows, run, start
 
 LOOP = [["dh", "101", "102", 1.0, 1.0], ["dh", "102", "103", 1.0, None], ["dh", "103", "101", -1.997, 1.0]]
 FIELDS = "field=type:string&field=from:string&field=to:string&field=value:double&field=sigma:double"

@@ -7,6 +7,7 @@ import pytest
 from scipy import stats
 
 import geodef
+
 from scenarios import DAM_POINTS, DAM_REFERENCE, dam_network, nowel_2019, nowel_2020_grid
 from surveys import grid_lines, levelling, moved, nearest_sights, network, point_rows, scattered, total_station
 

@@ -7,17 +7,18 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsDateTimeRange,
+    QgsFeatureRequest,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProject,
     QgsVectorLayerTemporalContext,
-    QgsFeatureRequest,
 )
 from qgis.PyQt.QtCore import QDateTime, QSize, Qt
 
 import geodef
+
 from desktop import DAM, MOVED, SERIES, TWO_EPOCHS, Feedback, algorithm, displaced, opened, rows, run
 from surveys import NOWEL_ERRORS, NOWEL_LINES, OBSERVATION_HEADER, levelling, write_csv
 
@@ -135,7 +136,8 @@ def test_named_blocks_by_field_polygon_and_text(tmp_path):
     )
     ring = [[x + 655200, y + 5201400] for x, y in [(-55, 60), (55, 60), (55, 99), (-55, 99), (-55, 60)]]
     crs = '"crs": {"type": "name", "properties": {"name": "EPSG:25832"}}'
-    feature = f'{{"type": "Feature", "properties": {{"name": "middle"}}, "geometry": {{"type": "Polygon", "coordinates": [{ring}]}}}}'
+    polygon = f'{{"type": "Polygon", "coordinates": [{ring}]}}'
+    feature = f'{{"type": "Feature", "properties": {{"name": "middle"}}, "geometry": {polygon}}}'
     (tmp_path / "part.geojson").write_text(f'{{"type": "FeatureCollection", {crs}, "features": [{feature}]}}')
     for way in (
         {"BLOCK_FIELD": "part"},

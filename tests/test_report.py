@@ -6,6 +6,7 @@ import pytest
 import geodef
 from geodef.geodef_qgis.report.canvas import plan_ellipse
 from geodef.geodef_qgis.report.present import present
+
 from surveys import grid_lines, levelling, network, nowel_table_3, random_pair
 
 HOSTILE = '<script>alert("&")</script>'

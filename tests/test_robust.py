@@ -1,15 +1,16 @@
 import numpy as np
 import pytest
 from scipy import optimize
+from test_search import model_of
 
 import geodef
 from geodef.geodef_qgis.congruence import iwst
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.congruence.transformation import LocalTests
 from geodef.geodef_qgis.progress import SILENT
+
 from scenarios import nowel_2019
 from surveys import grid_lines, levelling, network, random_pair
-from test_search import model_of
 
 REFERENCE = list("1234567")
 RAW = dict(zip([1, 2, 3, 4, 5, 6, 7, 11, 12], [-5.7, -5.7, -5.4, -1.5, 0.8, 2.3, 15.2, -5.7, -4.8]))

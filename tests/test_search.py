@@ -3,12 +3,13 @@ import pytest
 from scipy import stats
 
 import geodef
-from brute_force import Implicit, every_subset, subset_omega
 from geodef.geodef_qgis.congruence import aicc, blockshift, cidia, penalised, search
 from geodef.geodef_qgis.congruence.compare import prepare_pair
 from geodef.geodef_qgis.congruence.search import lines, pool, tree
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.progress import SILENT
+
+from brute_force import Implicit, every_subset, subset_omega
 from surveys import (
     grid_lines,
     grid_pair,

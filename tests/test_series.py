@@ -5,9 +5,10 @@ import numpy as np
 import pytest
 
 import geodef
-import simulate_dam
 from geodef.geodef_qgis.formats.dates import read_dates
 from geodef.geodef_qgis.log import Log
+
+import simulate_dam
 from scenarios import dam_series_draws, found_and_dated
 from surveys import grid_lines, levelling, network, random_pair, write_csv
 

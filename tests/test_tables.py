@@ -11,6 +11,7 @@ import pytest
 
 import geodef
 from geodef.geodef_qgis.formats import cells, text
+
 from surveys import (
     GON,
     OBSERVATION_HEADER,
@@ -30,6 +31,7 @@ FORMS = {
     "UTF-16": CLEAN.encode("utf-16"),
     "UTF-16 without a mark": CLEAN.encode("utf-16-be"),
     "Windows-1252": CLEAN.encode("cp1252"),
+    "a stray byte in UTF-8": CLEAN.encode() + b"# r\xe9sum\xe9\n",
     "Windows line ends": CLEAN.replace("\n", "\r\n"),
     "semicolons and decimal commas": EUROPEAN,
     "tabs": CLEAN.replace(",", "\t"),
@@ -112,6 +114,7 @@ def test_bad_rows_are_named(tmp_path, old, new, words):
         (CLEAN + "dh,B,X,1,1\n", "id,up\nSüd,0\nB,1\n0101,1\n", "survey.csv, row 5: the point X is not in points.csv"),
         (CLEAN, "id,up\nSüd,0\nB,1\nB,2\n", "points.csv, row 4: the point B has another position"),
         (CLEAN, "id,east,north\nSüd,0,\n", "points.csv, row 2: .* only one of its plan coordinates"),
+        (CLEAN, "id,up,fixed\nSüd,0,да\n", "points.csv, row 2: fixed is"),
         (CLEAN, "id,up,role\nSüd,0,boss\n", "points.csv, row 2: the role"),
         (EUROPEAN.replace("1,250", "1.250"), None, "survey.csv, row 2: .*thousand"),
         ("from,to,de,dn,du,cov_ee,cov_nn,cov_uu\nA,B,1,2,3,0,0,0\n", None, "survey.csv, row 2: a variance is zero"),

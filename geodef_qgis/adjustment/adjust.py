@@ -224,8 +224,8 @@ def _note_model(epoch: Epoch, network: Network) -> None:
         if np.isnan(epoch.local[network.axes[:, 0], 2]).any() and network.observations.of(kinds.DISTANCE).any():
             log.note(
                 tr(
-                    "{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error "
-                    "in that changes the scale by 16 ppm.",
+                    "{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of "
+                    "error in that changes the scale by 16 ppm.",
                     file=epoch.name,
                     height=frame.chart.height if frame.chart else 0.0,
                 )

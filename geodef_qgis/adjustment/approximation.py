@@ -33,8 +33,8 @@ def approximate(network: Network, given: np.ndarray, progress: Progress) -> np.n
             if network.axes[point, 0] and not math.isnan(east)
         }
         sketch = sketch_plan(Sightings(network, coordinates[:, 2]), known, progress)
-        for point, position in sketch.positions.items():
-            coordinates[point, :2] = position.imag, position.real
+        for point, place in sketch.positions.items():
+            coordinates[point, :2] = place.imag, place.real
         if sketch.mirror_open:
             network.log.warn(
                 tr(

@@ -1,4 +1,4 @@
-"""Tests of the blocks that a user names: shift, proportional shift, rigid motion, strain (Velsink 2015, section 5.3)."""
+"""Tests of named blocks: shift, proportional shift, rigid motion, strain (Velsink 2015, section 5.3)."""
 
 from __future__ import annotations
 

@@ -146,8 +146,8 @@ def compared_points(
     local = np.where(np.isnan(local), pair.second.local[pair.second_index], local)
     values, covariances = on_the_ground(pair.first.frame.ground_scale(local), pair.model, estimates)
     return [
-        PointResult(name, pair.roles[name], DISPLACED if name in displaced else STABLE, *rest)
-        for name, *rest in zip(pair.model.design.ids, local, values, covariances, tests)
+        PointResult(name, pair.roles[name], DISPLACED if name in displaced else STABLE, place, value, covariance, test)
+        for name, place, value, covariance, test in zip(pair.model.design.ids, local, values, covariances, tests)
     ]
 
 

@@ -42,8 +42,8 @@ def base_doubts(models: Sequence[Model], decision: Decision, omega: float, setti
     if chance < _CLEARLY_REJECTED:
         return [
             tr(
-                "The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or "
-                "the sigmas are too small. Try the penalised search, or an estimated variance.",
+                "The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, "
+                "or the sigmas are too small. Try the penalised search, or an estimated variance.",
                 chance=chance,
             )
         ]

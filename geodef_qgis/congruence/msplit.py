@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
+from ..statistics import Test
 from . import iwst
 from .decision import Decision, Group
 from .fit import Fit
@@ -54,15 +55,13 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     local = LocalTests(model, level)
     omegas: dict[bytes, float] = {}
     splits = [_judge(model, local, residuals, omegas) for residuals in _split_all(model, settings, local, progress)]
+    tests = {id(split): _validation(model, split, settings.alpha) for split in splits}
     valid = [
-        split
-        for split in splits
-        if split.omega < math.inf and not model.congruence_test(~split.stable, split.omega, settings.alpha).rejected
+        split for split in splits if split.omega < math.inf and not any(test.rejected for test in tests[id(split)])
     ]
     split = min(valid or splits[:1], key=lambda split: (-split.stable.sum(), split.omega))
     decision.tests += local.tests(split.residuals[split.best], tr("model {number}", number=split.best + 1))
-    if split.omega < math.inf:
-        decision.tests.append(model.congruence_test(~split.stable, split.omega, settings.alpha))
+    decision.tests += tests[id(split)]
     if not valid:
         fallback = iwst.decide(model, replace(settings, local_level=level), progress.part(1.0, 1.0))
         decision = replace(fallback, tests=decision.tests + fallback.tests[1:], figures={"fell_back": 1})
@@ -80,6 +79,12 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
         for number, (residuals, members) in enumerate(zip(split.residuals, split.members))
     ]
     return decision
+
+
+def _validation(model: Model, split: _Split, alpha: float) -> list[Test]:
+    """Equation 34, where there is anything to test."""
+    testable = split.omega < math.inf and model.design.degrees_without(~split.stable) > 0
+    return [model.congruence_test(~split.stable, split.omega, alpha)] if testable else []
 
 
 def _judge(model: Model, local: LocalTests, residuals: np.ndarray, omegas: dict[bytes, float]) -> _Split:

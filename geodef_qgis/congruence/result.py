@@ -123,7 +123,8 @@ class Comparison:
             lengths = {name: float(np.linalg.norm(np.nan_to_num(self.displacements[name]))) for name in self.displaced}
             largest = max(lengths, key=lengths.__getitem__)
             sentence = tr(
-                "{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.",
+                "{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at "
+                "{id}.",
                 count=len(self.displaced),
                 total=total,
                 ids=listing(self.displaced, 12),

@@ -83,7 +83,7 @@ def common_shifts(model: Model, most: int | None, progress: Progress) -> Shifts:
 
 
 def nearest_points(design: Design) -> np.ndarray:
-    """For each point, all points by their distance; without coordinates, by how well their height difference is known."""
+    """For each point, all points by their distance; without coordinates, by the sigma of their height difference."""
     if np.isfinite(design.local[:, :2]).all():
         plan = design.local[:, :2] @ [1, 1j]
         distances = np.abs(plan[:, None] - plan)

@@ -35,7 +35,8 @@ def choose_variance(epochs: Sequence[Epoch], choice: str, log: Log) -> Variance:
     if choice == "estimated" and factor < _ERROR_FREE:
         raise InputError(
             tr(
-                "The variance factor cannot be estimated, because the epochs have no residuals. Choose a known variance."
+                "The variance factor cannot be estimated, because the epochs have no residuals. Choose a known "
+                "variance."
             )
         )
     estimated = choice == "estimated"

@@ -79,7 +79,7 @@ def epoch_from_table(
 def _point_by_point(
     points: PointTable, records: list[PointRecord], local: np.ndarray, frame: Frame, sigma: float
 ) -> tuple[np.ndarray, np.ndarray]:
-    """An axis counts where it has both a coordinate and a sigma, so a height with a sigma can have a place on the map."""
+    """An axis counts where it has a coordinate and a sigma, so a height with a sigma can have a place on the map."""
     axes, blocks = np.isfinite(local), []
     for record, position, used in zip(records, local, axes):
         covariance = local_covariance(frame, position, points.covariance(record, sigma))
@@ -107,8 +107,8 @@ def _point_by_point(
 
 def read_matrix(path: FilePath, log: Log) -> np.ndarray:
     """A square matrix, or its lower or upper triangle, one row a line."""
-    name, rows = Path(path).name, []
-    text = read_text(path, log)
+    name, text = Path(path).name, read_text(path, log)
+    rows: list[list[float]] = []
     separators = r"[\s;,]+" if "." in text or not re.search(r"[; \t]", text.strip()) else r",?[\s;]+"
     for number, line in enumerate(text.split("\n"), 1):
         cells = [cell.strip('"') for cell in re.split(separators, line.partition("#")[0]) if cell]
@@ -121,7 +121,7 @@ def read_matrix(path: FilePath, log: Log) -> np.ndarray:
                     text=cells[values.index(None)][:60],
                 )
             )
-        rows += [values] if values and None not in values else []
+        rows += [[value or 0.0 for value in values]] if values and None not in values else []
     order, lengths = len(rows), [len(row) for row in rows]
     matrix = np.zeros((order, order))
     shapes = {
@@ -152,8 +152,8 @@ def _whole(name: str, matrix: np.ndarray, local: np.ndarray, frame: Frame) -> tu
     if axes is None:
         raise InputError(
             tr(
-                "{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for each, "
-                "point by point in the order of the table.",
+                "{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for "
+                "each, point by point in the order of the table.",
                 file=name,
                 order=len(matrix),
                 count=int(given.sum()),

@@ -128,7 +128,8 @@ def read_epoch(path: FilePath) -> Epoch:
             if version > FORMAT_VERSION:
                 raise InputError(
                     tr(
-                        "{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.",
+                        "{file} has format version {version}, and this GeoDef reads up to version {known}. Update "
+                        "GeoDef.",
                         file=name,
                         version=version,
                         known=FORMAT_VERSION,

@@ -14,6 +14,7 @@ from ..network.crs import describe
 from ..network.data import Network
 from ..network.frame import Frame
 from ..network.units import ARCSECOND, GON, MILLIGON, MILLIMETRE, sexagesimal
+from ..progress import Progress
 from .builder import NetworkBuilder, Point, Reading
 from .options import ReadOptions
 from .xml_tree import Element
@@ -65,7 +66,7 @@ def network_from_gama(root: Element, options: ReadOptions, log: Log) -> Network:
     networks = list(root.find("network"))
     if root.tag not in ("gama-local", "gama-xml") or len(networks) != 1:
         raise root.error(tr("this is not gama-local input with one <network>. Choose such a file."))
-    network = _Reader(networks[0], log).read()
+    network = _Reader(networks[0], log).read(options.progress)
     frame = grid_frame(root, network.points.coordinates, options)
     network = replace(network, frame=replace(frame, reductions=None))
     return network if frame.on_grid else network.in_frame(frame)
@@ -95,10 +96,11 @@ class _Reader:
         for parameters in network.find("parameters"):
             self.unit_sigma = parameters.number("sigma-apr", self.unit_sigma)
 
-    def read(self) -> Network:
+    def read(self, progress: Progress) -> Network:
         for section in self.network.children:
             self._expect(section, "description", "parameters", "points-observations")
             for child in section.children if section.tag == "points-observations" else []:
+                progress()
                 self._expect(child, "point", "obs", "height-differences", "vectors", "coordinates")
                 if child.tag == "point":
                     self._point(child)

@@ -12,7 +12,7 @@ from ..network.units import MILLIMETRE
 from ..numerics import require_memory
 from .coordinates import DEFECTS
 from .gama import axis_order, band_matrix, grid_frame
-from .options import ReadOptions
+from .options import ReadOptions, require_choice
 from .xml_tree import Element
 
 ROOT = "gama-local-adjustment"
@@ -56,7 +56,9 @@ def epoch_from_gama(root: Element, options: ReadOptions, log: Log) -> Epoch:
         int(_number(root, "degrees-of-freedom")),
         int(_number(root, "defect")),
     )
-    used = _number(root, "aposteriori") if _one(root, "used").text == "aposteriori" else prior
+    choice = _one(root, "used")
+    require_choice(f"{choice.place}: <used>", choice.text, ("apriori", "aposteriori"))
+    used = _number(root, choice.text)
     covariance, whole = _matrix(_one(section, "cov-mat"), len(rows))
     parameters = DEFECTS.get((int(axes.any(axis=0).sum()), defect), ())
     if not prior > 0 or not used > 0 or dof < 0 or not (covariance.diagonal() > 0).all():
@@ -87,8 +89,8 @@ def epoch_from_gama(root: Element, options: ReadOptions, log: Log) -> Epoch:
     if fixed := [_one(point, "id").text for part in section.find("fixed") for point in part.find("point")]:
         log.warn(
             tr(
-                "{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file "
-                "to test it.",
+                "{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input "
+                "file to test it.",
                 file=root.file,
                 ids=listing(fixed),
             )

@@ -15,6 +15,7 @@ from ..log import Log
 from ..network.units import GON, MILLIGON, MILLIMETRE
 from .gsi_levelling import levelled_lines
 from .gsi_words import Record, read_records
+from .options import ReadOptions
 from .table import Table
 from .text import FilePath, read_text
 
@@ -91,11 +92,13 @@ class _TotalStation:
                 self.sights.setdefault(key, _Sight(record.line)).readings[kind][face].append(value)
 
 
-def read_gsi(path: FilePath, encoding: str | None = None) -> FieldBook:
+def read_gsi(path: FilePath, options: ReadOptions) -> FieldBook:
     name, log = Path(path).name, Log()
-    records = read_records(name, read_text(path, log, encoding))
-    station, places, ignored = _TotalStation(log), {}, []
+    records = read_records(name, read_text(path, log, options.encoding))
+    station, ignored = _TotalStation(log), []
+    places: dict[str, tuple[int, list[float]]] = {}
     for record in records:
+        options.progress()
         angular = 21 in record or 22 in record or 31 in record
         if 41 in record and 11 not in record:
             if record.text(41).upper() in _STATION_CODES and record.text(42):

@@ -101,6 +101,8 @@ class ObservationTable:
             )
         columns.announce()
         for row in columns:
+            if row.position % 2000 == 0:
+                self.options.progress()
             named = self._type(row, only_kind)
             if named in ("baseline", "position"):
                 self._vector(row, named)

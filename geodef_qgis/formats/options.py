@@ -11,6 +11,7 @@ from ..language import listing, tr
 from ..network.frame import Reductions
 from ..network.instrument import Instrument
 from ..network.units import ANGLE_SIGMA_UNITS, ANGLE_UNITS, LENGTH_SIGMA_UNITS, LENGTH_UNITS
+from ..progress import SILENT, Progress
 from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, TYPES, simplify
 
 
@@ -30,6 +31,7 @@ class ReadOptions:
     observation_type: str | None = None
     encoding: str | None = None
     planned: bool = False
+    progress: Progress = SILENT
 
     def __post_init__(self) -> None:
         require_choice("angle_unit", self.angle_unit, ANGLE_UNITS)

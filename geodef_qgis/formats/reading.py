@@ -58,7 +58,7 @@ def as_table(source: Any, options: ReadOptions) -> Table:
         return source
     if is_data_frame(source):
         return table_from_frame(source, tr("data frame"))
-    if source_format(source) == "gsi" and (points := read_gsi(source, options.encoding).points):
+    if source_format(source) == "gsi" and (points := read_gsi(source, options).points):
         return points
     return read_table(source, options.mapping, options.encoding)
 
@@ -93,7 +93,7 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
     if form == "table":
         return network_from_tables(as_table(source, options), listed, options)
     if form == "gsi":
-        return network_from_gsi(read_gsi(source, options.encoding), listed, options)
+        return network_from_gsi(read_gsi(source, options), listed, options)
     if points is not None:
         raise InputError(tr("{file} holds its own points. Leave the point table out.", file=source))
     if form == "geopackage":

@@ -10,7 +10,6 @@ from ..language import tr
 from ..log import Log
 from ..network.data import Network
 from ..network.epoch import Epoch
-from ..progress import SILENT, Progress
 from .cells import natural_order
 from .coordinates import epoch_from_table
 from .dates import read_dates
@@ -28,17 +27,17 @@ def read_series(
 
     `sigma` serves for coordinates without one. The further options are those of `read_network`.
     """
-    return split_series(path, points, ReadOptions(**options), sigma, date_order, SILENT)
+    return split_series(path, points, ReadOptions(**options), sigma, date_order)
 
 
 def split_series(
-    source: Any, points: Any, options: ReadOptions, sigma: float | None, date_order: str, progress: Progress
+    source: Any, points: Any, options: ReadOptions, sigma: float | None, date_order: str
 ) -> list[Network | Epoch]:
     table, log = as_table(source, options), Log()
     columns = Columns(table, OBSERVATION_COLUMNS, options.mapping, Log())
     columns.require("epoch")
     rows: dict[str, list[int]] = {}
-    places = {}
+    places: dict[str, str] = {}
     for row in columns:
         label = row.required_text("epoch")
         rows.setdefault(label, []).append(row.position)
@@ -52,7 +51,7 @@ def split_series(
     listed: Table | None = None if points is None else as_table(points, options)
     results: list[Network | Epoch] = []
     for key, (label, indices) in sorted(epochs.items()):
-        progress()
+        options.progress()
         part = table.select(sorted(indices), f"{table.name} [{label}]")
         survey = (
             network_from_tables(part, listed, options) if "to" in columns else epoch_from_table(part, options, sigma)

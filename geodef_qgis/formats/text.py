@@ -29,6 +29,7 @@ _INVISIBLE = {
     **dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad")),
     **dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000"), " "),
 }
+_STRAY = re.compile("[\udc80-\udcff]")
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,200}?encoding\s*=\s*[\"']([\w.-]+)")
 
 
@@ -64,7 +65,7 @@ def read_text(path: FilePath, log: Log, encoding: str | None = None) -> str:
             raise InputError(
                 tr("{file}: the file is not text in {encoding}. Save it as UTF-8.", file=name, encoding=chosen)
             ) from None
-        text = data.decode("cp1252", errors="backslashreplace")
+        text = _mostly_utf8(data) or data.decode("cp1252", errors="backslashreplace")
         log.warn(
             tr("{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.", file=name)
         )
@@ -75,6 +76,15 @@ def read_text(path: FilePath, log: Log, encoding: str | None = None) -> str:
     text = clean(text).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     require_rows(name, text.count("\n"))
     return text
+
+
+def _mostly_utf8(data: bytes) -> str | None:
+    """A UTF-8 file into which another program wrote a few bytes keeps the names that it had."""
+    text = data.decode(errors="surrogateescape")
+    stray = _STRAY.findall(text)
+    if len(text) - len(text.encode("ascii", "ignore")) < 2 * len(stray):
+        return None
+    return _STRAY.sub(lambda match: bytes([ord(match[0]) - 0xDC00]).decode("cp1252", "backslashreplace"), text)
 
 
 def marked_encoding(data: bytes) -> str | None:

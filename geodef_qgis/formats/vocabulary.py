@@ -13,7 +13,7 @@ from ..network.data import OBJECT, REFERENCE, STATION
 def simplify(name: str) -> str:
     """A name without case, accents, spaces and punctuation."""
     name = name.casefold().replace("ł", "l").replace("δ", "d").replace("σ", "sigma")
-    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", name))
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name))
 
 
 def _names(**keys: str) -> dict[str, str]:

@@ -45,8 +45,8 @@ def named_blocks(run: Run, epoch: Epoch, options: ReadOptions, motion: str) -> l
             if "block" in mapping and row.word("block"):
                 members.setdefault(row.word("block"), []).append(row.text("id"))
     if run.given("BLOCK_POLYGONS"):
-        for name, ids in _within_polygons(run, epoch):
-            members.setdefault(name, []).extend(ids)
+        for name, inside in _within_polygons(run, epoch):
+            members.setdefault(name, []).extend(inside)
     return [Block(name, ids, motion, proportions) for name, ids in members.items()]
 
 

@@ -36,7 +36,7 @@ from .versions import make_field, qt_value
 
 _IN_DATABASE = re.compile(r"ogr:dbname='(.+?)' table=\"(.+?)\".*")
 _SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".ods")
-_SIDECARS = (".shx", ".dbf", ".prj", ".cpg", ".qml", ".qpj")
+_SIDECARS = (".shx", ".dbf", ".prj", ".cpg", ".qpj")
 _NO_SYSTEM = 'WKT:LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'  # or GDAL would take the metres for degrees
 _ABOVE = {POINT: 3, LINE: 2}
 
@@ -49,6 +49,11 @@ def text_of(value: Any, context: QgsProcessingContext) -> str:
     if isinstance(value, QgsProperty):
         value = value.value(context.expressionContext())[0]
     return str(value) if isinstance(value, (str, Path)) else ""
+
+
+def _with_sidecars(path: Path) -> list[Path]:
+    suffixes = (".qml", *(_SIDECARS if path.suffix.lower() == ".shp" else ()))
+    return [path, *map(path.with_suffix, suffixes)]
 
 
 class Destinations:
@@ -69,16 +74,22 @@ class Destinations:
                 if isinstance(definition, QgsProcessingParameterFeatureSink) and not path.suffix:
                     path = path.with_suffix("." + definition.defaultFileExtension())
                 self.files[definition.name()] = path, ""
-        self.present = {path for path, _ in self.files.values() if path.exists()}
+        self.replacing = any(path.exists() for path, _ in self.files.values())
+        self.new = [file for path, _ in self.files.values() for file in _with_sidecars(path) if not file.exists()]
 
     def check(self, inputs: Iterable[tuple[Path, str]]) -> None:
-        taken = [(path.resolve(), table, True) for path, table in inputs]
+        taken = [
+            (file, table, True)
+            for path, table in inputs
+            for file in (path.resolve(), path.resolve().with_suffix(".prj"))
+            if file.exists()
+        ]
         for path, table in self.files.values():
             for other, other_table, is_input in taken:
-                same_file = path == other or (path.exists() and other.exists() and path.samefile(other))
+                same_file = other in _with_sidecars(path) or (path.exists() and other.exists() and path.samefile(other))
                 if same_file and (table == other_table or not table or not other_table):
                     raise InputError(
-                        tr("{file} is an input, and an output would overwrite it. Choose another file.", file=path)
+                        tr("{file} is an input, and an output would overwrite it. Choose another file.", file=other)
                         if is_input
                         else tr("Two outputs would go to {file}. Give each its own file or table.", file=path)
                     )
@@ -87,9 +98,8 @@ class Destinations:
 
     def discard(self) -> None:
         """Remove the files that this run began."""
-        for path in {path for path, _ in self.files.values()} - self.present:
-            for suffix in (path.suffix, ".qml", *(_SIDECARS if path.suffix.lower() == ".shp" else ())):
-                path.with_suffix(suffix).unlink(missing_ok=True)
+        for file in self.new:
+            file.unlink(missing_ok=True)
 
     def write(self, name: str, layer: Layer, log: Log, progress: Progress) -> str | None:
         destination = self._fill(name, layer, progress)
@@ -109,11 +119,11 @@ class Destinations:
         ):
             log.warn(tr("The style could not be stored with {file}.", file=destination))
         if self.context.willLoadLayerOnCompletion(destination):
-            self.dress(self.context.layerToLoadOnCompletionDetails(destination), layer)
+            self._dress(self.context.layerToLoadOnCompletionDetails(destination), layer)
         return destination
 
     @staticmethod
-    def dress(details: Any, layer: Layer) -> None:
+    def _dress(details: Any, layer: Layer) -> None:
         details.name, details.forceName = layer.title, True
         if hasattr(details, "layerSortKey"):
             details.layerSortKey = _ABOVE.get(layer.geometry, 1 if layer.geometry else 0)
@@ -169,10 +179,8 @@ def _geometry(kind: str, vertices: list[list[float]]) -> QgsGeometry:
     return QgsGeometry(polygon)
 
 
-def load_on_completion(context: QgsProcessingContext, source: str, name: str, layer: Layer | None = None) -> None:
+def load_on_completion(context: QgsProcessingContext, source: str, name: str) -> None:
     """Add a file that is no sink to the project, if there is one."""
     if context.project() is not None:
         details = QgsProcessingContext.LayerDetails(name, context.project(), name, QgsProcessingUtils.LayerHint.Vector)
-        if layer is not None:
-            Destinations.dress(details, layer)
         context.addLayerToLoadOnCompletion(source, details)

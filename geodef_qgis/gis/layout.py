@@ -24,7 +24,6 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
-    QgsTextFormat,
     QgsUnitTypes,
     QgsVectorLayer,
 )
@@ -35,7 +34,7 @@ from ..formats.output import replacing, unwritable
 from ..language import tr
 from ..report.palette import looks
 from ..report.words import field_title, value_word
-from .styles import apply_style
+from .styles import apply_style, text_format
 from .versions import plain_value
 
 _COLUMNS = ("de_mm", "dn_mm", "du_mm", "length_mm", "se_mm", "sn_mm", "su_mm")
@@ -56,20 +55,14 @@ def _place(layout: QgsPrintLayout, item: Any, x: float, y: float, size: tuple[fl
     return item
 
 
-def _text(size: float) -> QgsTextFormat:
-    text = QgsTextFormat()
-    text.setSize(size)
-    return text
-
-
 def _label(layout: QgsPrintLayout, words: str, size: float, x: float, y: float, box: tuple[float, float]) -> None:
     label = QgsLayoutItemLabel(layout)
     # A label would run [% … %] as an expression.
     label.setText(words.replace("[%", "[\u200b%"))
     if hasattr(label, "setTextFormat"):
-        label.setTextFormat(_text(size))
+        label.setTextFormat(text_format(size))
     else:
-        label.setFont(QFont(QFont().family(), int(size)))
+        label.setFont(QFont(text_format(size).font().family(), int(size)))
     _place(layout, label, x, y, box)
 
 
@@ -108,7 +101,7 @@ def build_layout(project: QgsProject, layers: dict[str, QgsVectorLayer], title: 
     bar.setStyle("Line Ticks Up")
     bar.setNumberOfSegmentsLeft(0)
     bar.setUnitLabel("m")
-    bar.setTextFormat(_text(8))
+    bar.setTextFormat(text_format(8))
     _place(layout, bar, 214, 186)
     arrows = layers.get("vectors")
     if arrows is not None and "factor" in arrows.fields().names() and (first := next(arrows.getFeatures(), None)):
@@ -128,9 +121,9 @@ def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: list[QgsVec
         QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
     style = legend.rstyle(QgsLegendStyle.Style.SymbolLabel)
     if hasattr(style, "setTextFormat"):
-        style.setTextFormat(_text(8))
+        style.setTextFormat(text_format(8))
     else:
-        style.setFont(QFont(QFont().family(), 8))
+        style.setFont(QFont(text_format(8).font().family(), 8))
     _place(layout, legend, 213, 19)
 
 
@@ -163,8 +156,8 @@ def _table(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
     for order, expression in zip(orders, ("\"status\" <> 'displaced'", "id")):
         order.setAttribute(expression)
     table.setSortColumns(orders)
-    table.setContentTextFormat(_text(8))
-    table.setHeaderTextFormat(_text(8))
+    table.setContentTextFormat(text_format(8))
+    table.setHeaderTextFormat(text_format(8))
     table.setGridStrokeWidth(0.1)
     table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
     layout.pageCollection().extendByNewPage()

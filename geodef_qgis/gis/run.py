@@ -128,7 +128,7 @@ class Run:
         report_file = self.output_file("REPORT") if shown.report else ""
         report = shown.report() if shown.report and report_file else ""
         self._whole(0.94)
-        writing = SILENT if self.destinations.present else self._whole.part(0.94, 1.0)
+        writing = SILENT if self.destinations.replacing else self._whole.part(0.94, 1.0)
         results = {name: value for name, value in {**shown.numbers, "VERDICT": shown.verdict}.items() if name in names}
         try:
             if self.epoch is not None and (epoch_file := self.output_file("EPOCH")):

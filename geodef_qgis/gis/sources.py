@@ -59,7 +59,8 @@ def table_of(
     name = source.sourceName() if found is None or found[1] else found[0].name
     require_rows(name, source.featureCount())
     points = QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
-    rows, numbers, geometry = [], [], []
+    rows: list[list[object]] = []
+    numbers, geometry = [], []
     for feature in features_of(source):
         if len(rows) % 2000 == 0:
             progress()
@@ -78,7 +79,7 @@ def table_of(
 
 
 def with_header_found(table: Table) -> Table:
-    """GDAL finds no header in a sheet that has a title above it, or text in every cell, and calls the columns Field1 and so on."""
+    """GDAL finds no header in a sheet that has a title above it, or text in every cell."""
     scores = [
         header_score([str(cell) for cell in row if cell is not None], set()) for row in (table.header, *table.rows[:50])
     ]

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ..report.palette import INK, VERMILION, Look
 from .sources import crs_definition
@@ -96,9 +96,16 @@ def _symbol(geometry: Any, look: Look) -> Any:
     return symbol
 
 
-def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
+def text_format(size: float) -> QgsTextFormat:
+    """In a font that exists: without a screen, Qt's default names one that the desktop then reports as missing."""
     text = QgsTextFormat()
-    text.setSize(8)
+    text.setFont(QFont(QFontInfo(QFont()).family()))
+    text.setSize(size)
+    return text
+
+
+def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
+    text = text_format(8)
     text.setColor(QColor(INK))
     halo = text.buffer()
     halo.setEnabled(True)

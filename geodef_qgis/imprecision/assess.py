@@ -19,7 +19,7 @@ from ..congruence.model import Model
 from ..congruence.pairing import Pair, free_epoch
 from ..congruence.result import Comparison
 from ..congruence.settings import Settings
-from ..errors import InputError, NoCongruentGroupError
+from ..errors import InputError
 from ..formats.options import require_choice, require_probability
 from ..language import tr
 from ..log import Log
@@ -157,7 +157,8 @@ def _decision(
     stable = design.reference.names(~design.reference.mask(decision.displaced))
     log.note(
         tr(
-            "With the systematic errors allowed for, the points {ids} are congruent. Each point is tested against them.",
+            "With the systematic errors allowed for, the points {ids} are congruent. Each point is tested against "
+            "them.",
             ids=stable,
         )
     )

@@ -12,6 +12,7 @@ from ..progress import Progress
 
 MOST_ENUMERATED = 16
 _MOST_FOR_ACTIVE_SETS = 60
+_MOST_ROWS_FOR_HULLS = 12
 
 
 def least(centre: np.ndarray, spans: np.ndarray, progress: Progress) -> float:
@@ -25,6 +26,8 @@ def least(centre: np.ndarray, spans: np.ndarray, progress: Progress) -> float:
         residuals = centre + spans @ errors
         return float(residuals @ residuals), 2 * spans.T @ residuals
 
+    if len(centre) <= _MOST_ROWS_FOR_HULLS:
+        return _nearest_in_hull(centre, spans) * scale**2
     if spans.shape[1] <= _MOST_FOR_ACTIVE_SETS:
         errors = optimize.lsq_linear(spans, -centre, (-1, 1), "bvls", tol=1e-14, max_iter=1000).x
     else:
@@ -37,6 +40,23 @@ def least(centre: np.ndarray, spans: np.ndarray, progress: Progress) -> float:
             value_and_gradient, start, jac=True, method="L-BFGS-B", bounds=bounds, options=options
         ).x
     return value_and_gradient(np.clip(errors, -1, 1))[0] * scale**2
+
+
+def _nearest_in_hull(centre: np.ndarray, spans: np.ndarray) -> float:
+    """Wolfe's method, which works in the few rows however many errors there are."""
+    point, corners = centre, centre[:, None]
+    for _ in range(200):
+        corner = centre - spans @ np.sign(point @ spans)
+        if point @ (point - corner) < 1e-12:
+            break
+        corners = np.column_stack([corners, corner])
+        equations = np.vstack([corners, np.ones(corners.shape[1])])
+        shares = optimize.nnls(equations, np.eye(len(equations))[-1], maxiter=1000)[0]
+        nearer, corners = corners @ shares / shares.sum(), corners[:, shares > 0]
+        if nearer @ nearer >= point @ point:
+            break
+        point = nearer
+    return float(point @ point)
 
 
 def greatest(centre: np.ndarray, spans: np.ndarray, progress: Progress) -> tuple[float, float]:

@@ -55,8 +55,8 @@ class Imprecision:
         if not 0 <= self.core <= self.radius < math.inf:
             raise InputError(
                 tr(
-                    "{name}: the radius is {radius} and the core {core}. Give a radius of zero or more, and a core from "
-                    "zero to the radius.",
+                    "{name}: the radius is {radius} and the core {core}. Give a radius of zero or more, and a core "
+                    "from zero to the radius.",
                     name=self.influence,
                     radius=self.radius,
                     core=self.core,
@@ -82,7 +82,7 @@ def read_imprecisions(table: Table, log: Log) -> list[Imprecision]:
     columns.require("influence", "radius")
     columns.announce()
     for row in columns:
-        name, same = simplify(row.required_text("influence")), simplify(row.word("same"))
+        name, same = row.required_text("influence").lower(), simplify(row.word("same"))
         radius, core, line, epoch = (
             row.number("radius"),
             row.number("core", 0.0),
@@ -92,9 +92,13 @@ def read_imprecisions(table: Table, log: Log) -> list[Imprecision]:
         try:
             require_choice("same", same or "no", ("yes", "no", "true", "false", "1", "0"))
             where = row.text("station") or None, row.text("target") or None, int(line) or None, int(epoch) or None
-            entries.append(Imprecision(TYPES.get(name, name), radius, core, same in ("yes", "true", "1"), *where))
+            entries.append(
+                Imprecision(TYPES.get(simplify(name), name), radius, core, same in ("yes", "true", "1"), *where)
+            )
         except InputError as error:
             raise row.error(str(error)) from None
+    if not entries:
+        log.warn(tr("{file} has no rows, so it adds no errors.", file=table.name))
     return entries
 
 
@@ -161,7 +165,8 @@ def _columns(epoch: Epoch, network: Network, entry: Imprecision) -> Iterator[tup
         if values.any():
             yield (entry.station, entry.target, entry.row), np.flatnonzero(values), values[values != 0]
     else:
-        kind, repeats = kinds.KIND_BY_NAME[entry.influence], {}
+        kind = kinds.KIND_BY_NAME[entry.influence]
+        repeats: dict[str, int] = {}
         for row in np.flatnonzero(observations.of(kind, *([kinds.GEOCENTRIC] if kind is kinds.BASELINE else []))):
             label = network.label(row)
             repeats[label] = repeats.get(label, 0) + 1

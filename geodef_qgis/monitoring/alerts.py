@@ -96,7 +96,8 @@ def read_limits(table: Table, mapping: Mapping[str, str | int], general: Limits,
         **{title: key for title, key in POINT_COLUMNS.items() if key == "id"},
         **{name: name for name in names},
     }
-    columns, limits = Columns(table, vocabulary, mapping, log), {}
+    columns = Columns(table, vocabulary, mapping, log)
+    limits: dict[str, Limits] = {}
     columns.require("id")
     for row in columns:
         given = {name: row.number(name) for name in names if row.word(name)}

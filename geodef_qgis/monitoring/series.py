@@ -170,8 +170,8 @@ def _warn(tracks: dict[str, Track], timeline: Timeline, log: Log) -> None:
     if odd := [name for name, track in tracks.items() if track.motion.kind == IRREGULAR]:
         log.warn(
             tr(
-                "No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their velocity is "
-                "that of a straight line, with a sigma widened by the scatter.",
+                "No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their velocity "
+                "is that of a straight line, with a sigma widened by the scatter.",
                 ids=listing(odd),
             )
         )
@@ -182,7 +182,8 @@ def _warn(tracks: dict[str, Track], timeline: Timeline, log: Log) -> None:
     ]:
         log.warn(
             tr(
-                "The reference points {ids} were accepted with their group, but each fails its own test. Treat them with care.",
+                "The reference points {ids} were accepted with their group, but each fails its own test. Treat them "
+                "with care.",
                 ids=listing(shaky),
             )
         )

@@ -127,10 +127,16 @@ def _dates(epochs: Sequence[Epoch], given: Sequence[object] | None, order: str, 
         raise InputError(
             tr("There are {count} dates for {total} epochs. Give one for each.", count=len(texts), total=len(epochs))
         )
-    for number, epoch in enumerate(epochs):
-        if not texts[number] and (match := _DATE_IN_NAME.search(epoch.name)):
-            texts[number] = f"{match[1]}-{match[3]}-{match[4]}"
-            log.note(tr("Dates were taken from the names of the files."))
+    matches = [_DATE_IN_NAME.search(epoch.name) for epoch in epochs]
+    named = [text or (f"{match[1]}-{match[3]}-{match[4]}" if match else "") for text, match in zip(texts, matches)]
+    if named != texts and all(named) and len(set(named)) == len(named):
+        texts = named
+        log.note(tr("Dates were taken from the names of the files."))
+    if any(texts) and not all(texts):
+        undated = listing(epoch.name for epoch, text in zip(epochs, texts) if not text)
+        raise InputError(
+            tr("These epochs have no date, while others have: {names}. Give each its date.", names=undated)
+        )
     dates = read_dates(texts, [epoch.name for epoch in epochs], order, log)
     if dates is None and given is not None:
         raise InputError(

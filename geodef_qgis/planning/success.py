@@ -25,7 +25,7 @@ from ..network.epoch import Epoch
 from ..network.sights import plane_sights
 from ..numerics import diagonal_blocks
 from ..progress import Callback, Progress, as_progress
-from .draws import Scenario, Simulation
+from .draws import OUTCOMES, Scenario, Simulation
 from .plan import planned_epoch, planned_pair
 
 UNITS = ("mm", "sigma", "ellipse")
@@ -138,17 +138,10 @@ def success_rates(
         )
     rates = []
     for scenario, sums in zip(scenarios, _run(simulation, scenarios, draws, executor, steps.part(0.05, 1.0))):
-        for method, (*shares, error) in zip(methods, (sums / draws).tolist()):
-            rates.append(
-                Rate(
-                    method,
-                    scenario.count,
-                    scenario.signs,
-                    draws,
-                    *shares,
-                    rms_error=round(error / max(1 - shares[4], 1e-12), 9),
-                )
-            )
+        for method, means in zip(methods, (sums / draws).tolist()):
+            shares = dict(zip(OUTCOMES, means))
+            shares["rms_error"] = round(shares["rms_error"] / max(1 - shares["no_result"], 1e-12), 9)
+            rates.append(Rate(method, scenario.count, scenario.signs, draws, **shares))
     choices = {"magnitudes": magnitudes, "unit": unit, "block": block, "sigmas": sigmas, "draws": draws, "seed": seed}
     return SuccessRates(tuple(rates), settings, choices, log)
 

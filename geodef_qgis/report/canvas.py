@@ -15,6 +15,7 @@ from ..log import Log
 from ..network.frame import Frame
 from .layer import LINE, Layer, fields_of
 
+DIAGRAM = Frame()  # the frame of points that have no place; distances in it mean nothing
 _CIRCLE = np.exp(2j * np.pi * np.append(np.arange(48), 0) / 48)
 
 
@@ -42,10 +43,11 @@ class Canvas:
             raise InputError(tr("The exaggeration is {value}. Give a positive one, or none.", value=exaggeration))
         placed = np.isfinite(local[:, 0])
         if placed.sum() < min(2, len(ids)) or (len(ids) > 1 and not np.ptp(local[placed, :2], axis=0).any()):
-            local, frame, placed = _schematic(ids), Frame(), np.ones(len(ids), bool)
+            local, frame, placed = _schematic(ids), DIAGRAM, np.ones(len(ids), bool)
             log.warn(
                 tr(
-                    "The points have no plan coordinates, so the map is a diagram with the points in the order of their ids."
+                    "The points have no plan coordinates, so the map is a diagram with the points in the order of "
+                    "their ids."
                 )
             )
         elif not placed.all():

@@ -15,9 +15,10 @@ from .layer import Layer
 def explain_map(page: Page, scale: Layer) -> None:
     page.paragraph(
         tr(
-            "Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse "
-            "around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its "
-            "box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.",
+            "Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the "
+            "ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, "
+            "and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside "
+            "each.",
             factor=f"{scale.rows[0]['factor']:.10g}",
         )
     )
@@ -37,7 +38,11 @@ def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log) ->
     points = layers["CLASSIFICATION"]
     page.heading(tr("Displacements"))
     page.table(points, "degrees level agree", sorted(points.rows, key=lambda row: row["status"] != "displaced"))
-    page.paragraph(tr("A stable reference point shows the displacement that it would have if it were set free too."))
+    page.paragraph(
+        tr("The displacements are those of the plain fit onto the stable reference points.")
+        if result.groups
+        else tr("A stable reference point shows the displacement that it would have if it were set free too.")
+    )
     if result.opinions:
         page.heading(tr("What each method found"))
         page.facts((method_title(name), listing(found, 40) or tr("none")) for name, found in result.opinions.items())

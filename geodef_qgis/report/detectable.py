@@ -29,7 +29,7 @@ def layers(result: Detectability, exaggeration: float | None, log: Log) -> dict[
     points = Layer(tr("Detectable deformation of points"), fields, POINT, canvas.frame, "detectable")
     table, regions = (
         Layer(tr("Detectable deformations"), {**fields, "points": str}),
-        region_layer(canvas, tr("Detectable deformations")),
+        region_layer(canvas, tr("Detectable deformations"), {"role": str}),
     )
     regions.style = "detectable regions"
     for index, limit in enumerate(limits):
@@ -48,7 +48,9 @@ def layers(result: Detectability, exaggeration: float | None, log: Log) -> dict[
             **named,
             **sizes,
         )
-        add_regions(regions, canvas, index, origin, limit.shape, 1.0, confidence=result.settings.power, **named)
+        add_regions(
+            regions, canvas, index, origin, limit.shape, 1.0, confidence=result.settings.power, role=limit.role, **named
+        )
     return {"DETECTABLE": points, "ELLIPSES": regions, "SCALE": canvas.scale_layer(), "TABLE": table}
 
 
@@ -84,7 +86,8 @@ def report(result: Detectability, drawn: dict[str, Layer], log: Log) -> str:
     page.figure(map_figure([drawn[name] for name in ("ELLIPSES", "SCALE", "DETECTABLE")], tr("Map")))
     page.paragraph(
         tr(
-            "A deformation that ends on a point's ellipse is found with the chosen power. Smaller ones are found less often."
+            "A deformation that ends on a point's ellipse is found with the chosen power. Smaller ones are found less "
+            "often."
         )
     )
     ranked = np.array(sorted((1000 * point.semi_axes[-1], 1000 * point.semi_axes[0]) for point in result.points))

@@ -76,9 +76,9 @@ def _where_to_look(page: Page, epoch: Epoch, network: Network, residuals: Residu
     page.heading(tr("Observations to check first"))
     page.paragraph(
         tr(
-            "w is a residual over its own sigma, and τ the same after scaling to the epoch's scatter. They are tested at "
-            "α = {level:g}, where τ may reach {tau:.2f}. One gross error also raises its neighbours, so start at the top. "
-            "If a whole group is too large, its sigmas are too small.",
+            "w is a residual over its own sigma, and τ the same after scaling to the epoch's scatter. They are tested "
+            "at α = {level:g}, where τ may reach {tau:.2f}. One gross error also raises its neighbours, so start at "
+            "the top. If a whole group is too large, its sigmas are too small.",
             level=residuals.level,
             tau=tau_critical(residuals.level, epoch.dof),
         )

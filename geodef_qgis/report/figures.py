@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from . import svg
-from .canvas import round_down
+from .canvas import DIAGRAM, round_down
 from .layer import LINE, POINT, Layer
 from .palette import GREY, INK, Look, looks
 
@@ -41,13 +41,13 @@ def map_figure(layers: Sequence[Layer], label: str) -> str:
                 screen = (shape[:, :2] @ turn - [low[0], high[1]]) * [scale, -scale] + [left, _MARGIN]
                 parts.append(_symbol(layer.geometry, look, screen))
                 if words := _label(layer, row, len(drawn)):
-                    labels.append(
-                        (*(screen[-1] + ([8, 4] if layer.style == "scale" else [-8, -8])), words, layer.style)
-                    )
-    parts += [svg.text(x, y, words, "start" if style == "scale" else "end") for x, y, words, style in labels]
+                    x, y = screen[-1] + ([8, 4] if layer.style == "scale" else [-8, -8])
+                    labels.append(svg.text(x, y, words, "start" if layer.style == "scale" else "end"))
+    parts += labels
     bar = round_down(_WIDTH / 5 / scale)
     ends = np.array([[-bar * scale, -4], [-bar * scale, 0], [0, 0], [0, -4]]) + np.array([_WIDTH - 15, height - 8])
-    parts += [svg.line(ends, INK), svg.text(ends[:, 0].mean(), height - 14, f"{bar:g} m", "middle")]
+    if layers[0].frame is not DIAGRAM:
+        parts += [svg.line(ends, INK), svg.text(ends[:, 0].mean(), height - 14, f"{bar:g} m", "middle")]
     for number, (geometry, look) in enumerate(legend):
         corner = np.array([12 + number % 3 * _WIDTH / 3, height + 20 + number // 3 * 20])
         sample = {POINT: [[12, 0]], LINE: [[0, 0], [24, 0]]}.get(geometry, [[2, -5], [22, -5], [22, 5], [2, 5]])
@@ -109,7 +109,7 @@ class Plot:
         for value in _ticks(low[1], high[1]):
             y = screen([0, value])[1]
             parts += [svg.line([[left, y], [right, y]], "#e4e4e4"), svg.text(left - 5, y + 4, f"{value:.6g}", "end")]
-        for value, words in list(enumerate(self.categories)) or [
+        for value, words in [(float(place), name) for place, name in enumerate(self.categories)] or [
             (tick, f"{tick:.7g}") for tick in _ticks(low[0], high[0])
         ]:
             x = screen([value, 0])[0]

@@ -13,14 +13,16 @@ from .words import field_title, value_word
 
 MOST_ROWS = 2500
 _STYLE = """
-body{font:15px/1.5 system-ui,"DejaVu Sans",sans-serif;color:#222;background:#fff;max-width:64em;margin:2em auto;padding:0 1em}
+body{font:15px/1.5 system-ui,"DejaVu Sans",sans-serif;color:#222;background:#fff;
+max-width:64em;margin:2em auto;padding:0 1em}
 h1{font-size:1.5em;margin-bottom:.4em}h2{font-size:1.2em;margin-top:1.8em;border-bottom:1px solid #ccc}h3{font-size:1em}
 .verdict{font-size:1.2em;padding:.7em 1em;background:#eef5fa;border-left:6px solid #0072b2}
 .warnings{background:#fff6e5;border-left:6px solid #e69f00;padding:.6em 1em .6em 2em}
 .table{overflow-x:auto}table{border-collapse:collapse;font-size:.88em;margin:.5em 0}
 th,td{padding:.2em .6em;border-bottom:1px solid #e2e2e2;text-align:left;vertical-align:top}th{background:#f4f4f4}
 .number{text-align:right;font-variant-numeric:tabular-nums}td.number{white-space:nowrap}.marked{background:#fdeee3}
-svg{max-width:100%;height:auto}figure{display:inline-block;margin:.4em .4em .4em 0;break-inside:avoid}
+svg{max-width:100%;height:auto}figure{display:inline-block;vertical-align:top;
+margin:.4em .4em .4em 0;break-inside:avoid}
 """
 _MARKED = {"displaced", "rejected", "suspect", "misses", "above"}
 _WORD_FIELDS = {
@@ -109,7 +111,8 @@ class Page:
         if self.log.notes:
             self.heading(tr("Notes and assumptions"))
             self.items(self.log.notes)
-        head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{escape(self.title)}</title>'
+        head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
+        head += f"<title>{escape(self.title)}</title>"
         return (
             f"<!DOCTYPE html>\n<html><head>{head}<style>{_STYLE}</style></head><body>\n"
             + "\n".join(self.parts)

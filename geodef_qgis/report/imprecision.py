@@ -57,7 +57,8 @@ def verdict(result: ImprecisionResult) -> str:
         if test.explainable:
             sentences.append(
                 tr(
-                    "The classical congruence test fails, but systematic errors within the given radii could explain that."
+                    "The classical congruence test fails, but systematic errors within the given radii could explain "
+                    "that."
                 )
             )
         elif test.classically_rejected:

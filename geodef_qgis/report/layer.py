@@ -31,7 +31,7 @@ class Layer:
     rows: list[dict[str, Any]] = field(default_factory=list)
     shapes: list[np.ndarray | None] = field(default_factory=list)
 
-    def add(self, shape: np.ndarray | None = None, **values: Any) -> None:
+    def add(self, shape: np.ndarray | None = None, /, **values: Any) -> None:
         if unknown := values.keys() - self.fields.keys():
             raise KeyError(unknown)
         self.rows.append({name: _plain(values.get(name), kind) for name, kind in self.fields.items()})

@@ -1,7 +1,8 @@
-"""Colours and symbols that the QGIS styles and the report share. The colours are Okabe and Ito's, safe for colour-blind readers."""
+"""The looks that the QGIS styles and the report share, in Okabe and Ito's colours for colour-blind readers."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..language import tr
@@ -17,7 +18,7 @@ class Look:
     """How the rows with these attribute values are drawn. For a line, `shape` is arrow, bar, line or dashed."""
 
     label: str
-    where: dict[str, object]
+    where: Mapping[str, object]
     colour: str
     shape: str = "circle"
     size: float = 1.0
@@ -89,6 +90,7 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Point"), {}, BLUE, "circle", 0.9),
         ],
         "detectable regions": [
+            Look(tr("Detectable shift of a block"), {"role": "block"}, GREEN),
             Look(tr("Detectable deformation, too large"), {"status": "misses"}, VERMILION),
             Look(tr("Detectable deformation"), {}, BLUE),
         ],

@@ -48,7 +48,8 @@ def layers(result: Series, exaggeration: float | None, log: Log, progress: Progr
         arrow_layer(rates, tr("Velocities, a year")),
         region_layer(rates, tr("Confidence regions of the velocities")),
     )
-    real = "de_mm dn_mm du_mm length_mm ve_mm_a vn_mm_a vu_mm_a speed_mm_a sve_mm_a svn_mm_a svu_mm_a step_mm acc_mm_a2 s_size p_value"
+    real = "de_mm dn_mm du_mm length_mm ve_mm_a vn_mm_a vu_mm_a speed_mm_a "
+    real += "sve_mm_a svn_mm_a svu_mm_a step_mm acc_mm_a2 s_size p_value"
     points = Layer(
         tr("Motion of the points"),
         fields_of("id role status motion since", real, "epoch"),

@@ -63,7 +63,8 @@ def report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
         page.heading(alerts.title)
         page.paragraph(
             tr(
-                "These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too."
+                "These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the "
+                "earlier ones too."
             )
         )
         page.table(alerts, "current", current)
@@ -78,7 +79,8 @@ def report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
     page.heading(tr("Points in time"))
     page.paragraph(
         tr(
-            "Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band."
+            "Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence "
+            "band."
         )
     )
     times, label = _time_axis(result)

@@ -22,8 +22,8 @@ def layers(result: SuccessRates) -> dict[str, Layer]:
     real = "success lower upper reliable alarm overfit underfit no_result unproven"
     table = Layer(tr("Success rates"), fields_of("method displaced signs", real + " rms_mm", "draws"))
     for rate in result.rates:
-        shares = (rate.success, *rate.interval, result.reliability(rate.method, rate.count), rate.false_alarm)
-        shares += (rate.overfitting, rate.underfitting, rate.no_result, rate.unproven)
+        shares = [rate.success, *rate.interval, result.reliability(rate.method, rate.count), rate.false_alarm]
+        shares += [rate.overfitting, rate.underfitting, rate.no_result, rate.unproven]
         values = {name: 100 * share for name, share in zip(real.split(), shares)}
         table.add(
             method=rate.method,
@@ -75,8 +75,8 @@ def report(result: SuccessRates, drawn: dict[str, Layer], log: Log) -> str:
         page.figure(plot.svg())
     explanation = tr(
         "All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with "
-        "95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable "
-        "point displaced, overfitting does so and misses none, and underfitting misses a displaced point."
+        "95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a "
+        "stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point."
     )
     page.section(drawn["RATES"], explanation)
     page.heading(tr("Settings"))

@@ -1,4 +1,4 @@
-"""Titles and words for the report. Fields and their values stay English in the layers, because models depend on them."""
+"""Titles and words for the report. In the layers, fields and values stay English, because models depend on them."""
 
 from __future__ import annotations
 

@@ -46,8 +46,8 @@ def report_search(decision: Decision, ranking: Ranking, score_name: str) -> None
     if not ranking.proven:
         decision.log.warn(
             tr(
-                "The search used up its work budget. This is the best model found, and it is not proven to be the best. "
-                "Raise the search effort, or name fewer reference points."
+                "The search used up its work budget. This is the best model found, and it is not proven to be the "
+                "best. Raise the search effort, or name fewer reference points."
             )
         )
     elif not ranking.complete:
