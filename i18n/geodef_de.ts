@@ -1,0 +1,1571 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated: made by a language model, and not checked by a native speaker. -->
+<TS version="2.1" language="de" sourcelanguage="en">
+<context><name>GeoDef</name>
+<message><source>{file} is a plan without measured values, so it cannot be adjusted.</source>
+  <translation>{file} ist eine Planung ohne Messwerte und kann daher nicht ausgeglichen werden.</translation></message>
+<message><source>{file}: each group's sigmas were scaled to fit its residuals.</source>
+  <translation>{file}: Die Sigmas jeder Gruppe wurden an ihre Verbesserungen angepasst.</translation></message>
+<message><source>{file} has no points {ids} to take as datum points. Correct the ids.</source>
+  <translation>{file} enthält die Datumspunkte {ids} nicht. Korrigieren Sie die Nummern.</translation></message>
+<message><source>{place}: the adjustment does not converge. The {label} fits the approximate coordinates worst, by {gap:.3f} m. Check its ids, value and unit, and the coordinates of its points.</source>
+  <translation>{place}: Die Ausgleichung konvergiert nicht. {label} passt mit {gap:.3f} m am schlechtesten zu den Näherungskoordinaten. Prüfen Sie Punktnummern, Wert, Einheit und die Koordinaten der Punkte.</translation></message>
+<message><source>{file}: the network is too weak to be solved, or its sigmas differ by too many orders of magnitude. Check the sigmas, and sights that cross at very flat angles.</source>
+  <translation>{file}: Das Netz ist zu schwach, oder seine Sigmas unterscheiden sich um zu viele Größenordnungen. Prüfen Sie die Sigmas und schleifende Schnitte.</translation></message>
+<message><source>{file}: data snooping removed the {label}.</source>
+  <translation>{file}: Data Snooping entfernte {label}.</translation></message>
+<message><source>{file}: the error taken for one in the {label} could as well lie in: {others}.</source>
+  <translation>{file}: Der Fehler, der {label} zugeschrieben wurde, kann ebenso liegen in: {others}.</translation></message>
+<message><source>{file}: the fixed points leave {count} of the datum parameters open. These were settled as in a free network.</source>
+  <translation>{file}: Die Festpunkte lassen {count} der Datumsparameter offen. Diese wurden wie in einem freien Netz festgelegt.</translation></message>
+<message><source>{file}: no reductions were applied; the observations were taken as plane Cartesian.</source>
+  <translation>{file}: Es wurde nicht reduziert; die Beobachtungen gelten als eben kartesisch.</translation></message>
+<message><source>{file}: reduced in {crs} for grid scale, height, arc-to-chord, meridian convergence, curvature and refraction (k = {refraction:g}), with a geoid height of {geoid:g} m.</source>
+  <translation>{file}: reduziert in {crs} wegen Abbildungsmaßstab, Höhe, Richtungsreduktion, Meridiankonvergenz, Erdkrümmung und Refraktion (k = {refraction:g}), mit einer Geoidhöhe von {geoid:g} m.</translation></message>
+<message><source>{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error in that changes the scale by 16 ppm.</source>
+  <translation>{file}: Strecken zu Punkten ohne Höhe wurden aus {height:.0f} m Höhe reduziert. Je 100 m Fehler darin ändert sich der Maßstab um 16 ppm.</translation></message>
+<message><source>{file}: distances alone fit the network's mirror image as well, so east and north may be wrong. Give approximate coordinates for three points.</source>
+  <translation>{file}: Strecken allein passen auch zum Spiegelbild des Netzes, daher können Ost und Nord falsch sein. Geben Sie Näherungskoordinaten für drei Punkte an.</translation></message>
+<message><source>{file}: no height is given, so the heights start from zero.</source>
+  <translation>{file}: Es ist keine Höhe gegeben, daher beginnen die Höhen bei null.</translation></message>
+<message><source>{file}: the datum points {ids} are too few to hold the network, which has {count} open datum parameters. Choose more, or none for all.</source>
+  <translation>{file}: Die Datumspunkte {ids} reichen für die {count} offenen Datumsparameter des Netzes nicht aus. Wählen Sie mehr, oder keine für alle.</translation></message>
+<message><source>{file}: nothing can be adjusted. {reason}</source>
+  <translation>{file}: Nichts kann ausgeglichen werden. {reason}</translation></message>
+<message><source>{file}: {reason} Observations left out: {count}.</source>
+  <translation>{file}: {reason} Ausgelassene Beobachtungen: {count}.</translation></message>
+<message><source>The points {ids} are not connected to the rest of the network. Add observations that tie them to it.</source>
+  <translation>Die Punkte {ids} sind nicht mit dem übrigen Netz verbunden. Fügen Sie verbindende Beobachtungen hinzu.</translation></message>
+<message><source>The points {ids} are not determined: the observations give them no single place. Add observations to them, or approximate coordinates.</source>
+  <translation>Die Punkte {ids} sind nicht bestimmt: Die Beobachtungen ergeben keine eindeutige Lage. Fügen Sie Beobachtungen oder Näherungskoordinaten hinzu.</translation></message>
+<message><source>The ends of {labels} coincide. Check their ids and coordinates.</source>
+  <translation>Die Enden von {labels} fallen zusammen. Prüfen Sie Punktnummern und Koordinaten.</translation></message>
+<message><source>The points {ids} are not determined: they can move without changing any observation. Add observations to them.</source>
+  <translation>Die Punkte {ids} sind nicht bestimmt: Sie können sich bewegen, ohne eine Beobachtung zu ändern. Fügen Sie Beobachtungen hinzu.</translation></message>
+<message><source>the angles were read as gon, but fit only as degrees. Set the angle unit to degrees.</source>
+  <translation>Die Winkel wurden als Gon gelesen, passen aber nur als Grad. Stellen Sie die Winkeleinheit auf Grad.</translation></message>
+<message><source>the angles were read as degrees, but fit only as gon. Set the angle unit to gon.</source>
+  <translation>Die Winkel wurden als Grad gelesen, passen aber nur als Gon. Stellen Sie die Winkeleinheit auf Gon.</translation></message>
+<message><source>{file}: the distances are {ratio:.4g} times those between the given coordinates. Check the length unit and the CRS.</source>
+  <translation>{file}: Die Strecken betragen das {ratio:.4g}-fache derer aus den gegebenen Koordinaten. Prüfen Sie Längeneinheit und KBS.</translation></message>
+<message><source>the directions fit only the mirror image of the given coordinates. East and north are probably swapped (in surveying, x is often north): swap or map the two columns.</source>
+  <translation>Die Richtungen passen nur zum Spiegelbild der Koordinaten. Vermutlich sind Ost und Nord vertauscht (in der Vermessung ist x oft Nord): Tauschen Sie die beiden Spalten, oder ordnen Sie sie zu.</translation></message>
+<message><source>{file}: the points {ids} are fixed but lack coordinates. Give them, or free the points.</source>
+  <translation>{file}: Die Punkte {ids} sind fest, haben aber keine Koordinaten. Geben Sie diese an, oder geben Sie die Punkte frei.</translation></message>
+<message><source>{file}: no observation names the points {ids}.</source>
+  <translation>{file}: Keine Beobachtung nennt die Punkte {ids}.</translation></message>
+<message><source>{file}: the ends of {labels} coincide in the given coordinates, which were set aside. Check their ids and coordinates.</source>
+  <translation>{file}: Die Enden von {labels} fallen in den gegebenen Koordinaten zusammen; diese wurden verworfen. Prüfen Sie Punktnummern und Koordinaten.</translation></message>
+<message><source>{file}: directions half a circle apart were taken for the two faces.</source>
+  <translation>{file}: Um einen Halbkreis verschiedene Richtungen wurden als die beiden Lagen aufgefasst.</translation></message>
+<message><source>{place}: the instrument model gives no positive sigma for the {label}. Correct the model, or give a sigma.</source>
+  <translation>{place}: Das Instrumentenmodell ergibt kein positives Sigma für {label}. Korrigieren Sie das Modell, oder geben Sie ein Sigma an.</translation></message>
+<message><source>not testable</source>
+  <translation>nicht prüfbar</translation></message>
+<message><source>failed: residuals too large</source>
+  <translation>nicht bestanden: Verbesserungen zu groß</translation></message>
+<message><source>passed</source>
+  <translation>bestanden</translation></message>
+<message><source>failed: residuals too small</source>
+  <translation>nicht bestanden: Verbesserungen zu klein</translation></message>
+<message><source>directions at {id}</source>
+  <translation>Richtungen auf {id}</translation></message>
+<message><source>{file} has no redundancy, so it is not testable: an error in it would go unseen.</source>
+  <translation>{file} hat keine Redundanz und ist nicht prüfbar: Ein Fehler bliebe unbemerkt.</translation></message>
+<message><source>{file} fails the global model test: its residuals are {ratio:.3g} times what the sigmas promise. Look for outliers or sigmas that are too small, which both feign displacements.</source>
+  <translation>{file} besteht den Globaltest nicht: Die Verbesserungen sind {ratio:.3g}-mal so groß, wie die Sigmas erwarten lassen. Suchen Sie nach Ausreißern oder zu kleinen Sigmas; beide täuschen Verschiebungen vor.</translation></message>
+<message><source>{file}: the residuals are only {ratio:.2g} times what the sigmas promise. Sigmas that are too large hide small displacements.</source>
+  <translation>{file}: Die Verbesserungen sind nur {ratio:.2g}-mal so groß, wie die Sigmas erwarten lassen. Zu große Sigmas verdecken kleine Verschiebungen.</translation></message>
+<message><source>{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas may be in the wrong unit: the default is mm and mgon.</source>
+  <translation>{file}: Die Verbesserungen der Gruppe „{group}“ betragen etwa das {ratio:.2g}-fache ihrer Sigmas. Die Sigmas haben vielleicht die falsche Einheit: Vorgabe sind mm und mgon.</translation></message>
+<message><source>{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. Check first: {labels}.</source>
+  <translation>{file}: Verdächtige Beobachtungen: {count}; der Zufall allein ergibt etwa {expected:.1f}. Sie wurden beibehalten. Prüfen Sie zuerst: {labels}.</translation></message>
+<message><source>AICc needs more redundancy than these epochs have. Choose AIC or BIC, or another method.</source>
+  <translation>AICc braucht mehr Redundanz, als diese Epochen haben. Wählen Sie AIC, BIC oder ein anderes Verfahren.</translation></message>
+<message><source>The model weights are shares among the models that the search met, not among all.</source>
+  <translation>Die Modellgewichte sind Anteile unter den Modellen, die die Suche antraf, nicht unter allen.</translation></message>
+<message><source>Block {block} holds no compared point. Correct its ids or its outline.</source>
+  <translation>Block {block} enthält keinen verglichenen Punkt. Korrigieren Sie seine Punktnummern oder seinen Umriss.</translation></message>
+<message><source>Block {block}: the points {ids} are not compared.</source>
+  <translation>Block {block}: Die Punkte {ids} werden nicht verglichen.</translation></message>
+<message><source>The points {ids} lie in more than one block. Put each in one.</source>
+  <translation>Die Punkte {ids} liegen in mehr als einem Block. Ordnen Sie jeden nur einem zu.</translation></message>
+<message><source>Block {block}: a {motion} motion needs plan coordinates. Give them.</source>
+  <translation>Block {block}: Die Bewegung „{motion}“ braucht Lagekoordinaten. Geben Sie diese an.</translation></message>
+<message><source>Block {block}: its points do not determine a {motion} motion. Add points off their line, or choose a simpler motion.</source>
+  <translation>Block {block}: Seine Punkte bestimmen die Bewegung „{motion}“ nicht. Fügen Sie Punkte abseits ihrer Linie hinzu, oder wählen Sie eine einfachere Bewegung.</translation></message>
+<message><source>block {block} did not move</source>
+  <translation>Block {block} hat sich nicht bewegt</translation></message>
+<message><source>block {block} moved by a {motion} motion only</source>
+  <translation>Block {block} hat nur die Bewegung „{motion}“ ausgeführt</translation></message>
+<message><source>none of the blocks moved</source>
+  <translation>keiner der Blöcke hat sich bewegt</translation></message>
+<message><source>The search covered {count} hypotheses of up to {most} points.</source>
+  <translation>Die Suche umfasste {count} Hypothesen mit bis zu {most} Punkten.</translation></message>
+<message><source>the points {ids} did not move individually</source>
+  <translation>die Punkte {ids} haben sich nicht einzeln bewegt</translation></message>
+<message><source>the points {ids} did not move together</source>
+  <translation>die Punkte {ids} haben sich nicht gemeinsam bewegt</translation></message>
+<message><source>The global test fails, but no hypothesis explains why. Try the penalised search.</source>
+  <translation>Der Globaltest schlägt fehl, doch keine Hypothese erklärt das. Versuchen Sie die Suche mit Strafterm.</translation></message>
+<message><source>test ratio</source>
+  <translation>Testquotient</translation></message>
+<message><source>The tests of the rejected levels show the best model found, which may not be the best.</source>
+  <translation>Die Tests der verworfenen Stufen zeigen das beste gefundene Modell, das nicht das beste sein muss.</translation></message>
+<message><source>dimension + Ω / critical value</source>
+  <translation>Dimension + Ω / kritischer Wert</translation></message>
+<message><source>The cross-check by {method} gave no result. {cause}</source>
+  <translation>Die Gegenprobe mit {method} ergab kein Ergebnis. {cause}</translation></message>
+<message><source>Cross-checked with: {methods}.</source>
+  <translation>Gegenprobe mit: {methods}.</translation></message>
+<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
+  <translation>Mindestens die Hälfte der Verfahren beurteilt diese Punkte anders: {ids}.</translation></message>
+<message><source>found</source>
+  <translation>gefunden</translation></message>
+<message><source>Block {block} does not move by a {motion} motion alone, so its points are shown one by one.</source>
+  <translation>Block {block} folgt nicht allein der Bewegung „{motion}“, daher werden seine Punkte einzeln gezeigt.</translation></message>
+<message><source>{id} is stable</source>
+  <translation>{id} ist stabil</translation></message>
+<message><source>The reference points {ids} were accepted with their group, but each fails its own test. Treat them with care.</source>
+  <translation>Die Referenzpunkte {ids} wurden mit ihrer Gruppe angenommen, bestehen aber ihren eigenen Test nicht. Behandeln Sie sie mit Vorsicht.</translation></message>
+<message><source>no axis in both epochs</source>
+  <translation>keine Achse in beiden Epochen</translation></message>
+<message><source>only in {file}</source>
+  <translation>nur in {file}</translation></message>
+<message><source>free station</source>
+  <translation>freier Standpunkt</translation></message>
+<message><source>Not compared ({reason}): {ids}.</source>
+  <translation>Nicht verglichen ({reason}): {ids}.</translation></message>
+<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
+  <translation>Die Punkte {ids} wurden nur auf den Achsen verglichen, die beide Epochen haben.</translation></message>
+<message><source>No congruent group was found among the points {ids}.</source>
+  <translation>Unter den Punkten {ids} wurde keine kongruente Gruppe gefunden.</translation></message>
+<message><source>No congruent group exists among the points {ids}.</source>
+  <translation>Unter den Punkten {ids} gibt es keine kongruente Gruppe.</translation></message>
+<message><source>Without stable points, no displacement can be stated. Add reference points on firm ground, or check the sigmas and the suspect observations.</source>
+  <translation>Ohne stabile Punkte lässt sich keine Verschiebung angeben. Fügen Sie Referenzpunkte auf festem Grund hinzu, oder prüfen Sie die Sigmas und die verdächtigen Beobachtungen.</translation></message>
+<message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
+  <translation>Die stabilen Punkte {ids} legen gerade nur das Datum fest, daher ist ihre Stabilität nicht prüfbar.</translation></message>
+<message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
+  <translation>Die als stabil angenommenen Punkte bestehen den Kongruenztest nicht (p = {chance:.1g}). Vielleicht haben sich weitere bewegt, oder die Sigmas sind zu klein. Versuchen Sie die Suche mit Strafterm oder eine geschätzte Varianz.</translation></message>
+<message><source>Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.</source>
+  <translation>Nur die Punkte {ids} bleiben als stabil übrig, und so wenige können zufällig übereinstimmen. Fügen Sie Referenzpunkte hinzu.</translation></message>
+<message><source>Ambiguous result: the points {ids} are congruent among themselves too. The data cannot say which group moved: these may be the stable ones, and the others displaced. Name the points on firm ground as reference.</source>
+  <translation>Mehrdeutiges Ergebnis: Auch die Punkte {ids} sind untereinander kongruent. Die Daten können nicht sagen, welche Gruppe sich bewegt hat: Diese können die stabilen sein und die anderen verschoben. Benennen Sie die Punkte auf festem Grund als Referenz.</translation></message>
+<message><source>A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).</source>
+  <translation>Ein Modell, in dem {other} statt {best} verschoben ist, passt fast ebenso gut (Ω um {gap:.2f} höher).</translation></message>
+<message><source>Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.</source>
+  <translation>Verdächtige Beobachtungen berühren die verschobenen Punkte {ids} und könnten deren Verschiebung vortäuschen: {labels}.</translation></message>
+<message><source>GCT removes one point at a time, so it does not prove that no better stable group exists.</source>
+  <translation>GCT entfernt jeweils einen Punkt und beweist daher nicht, dass es keine bessere stabile Gruppe gibt.</translation></message>
+<message><source>the robust datum</source>
+  <translation>dem robusten Datum</translation></message>
+<message><source>IWST's local tests are approximate, and it is right only if most points are stable.</source>
+  <translation>Die lokalen Tests von IWST sind Näherungen, und IWST stimmt nur, wenn die meisten Punkte stabil sind.</translation></message>
+<message><source>Block search</source>
+  <translation>Blocksuche</translation></message>
+<message><source>Penalised search</source>
+  <translation>Suche mit Strafterm</translation></message>
+<message><source>The covariance of the common points is singular beyond the datum. Give every coordinate a positive sigma, or choose a transformation with more parameters.</source>
+  <translation>Die Kovarianz der gemeinsamen Punkte ist über das Datum hinaus singulär. Geben Sie jeder Koordinate ein positives Sigma, oder wählen Sie eine Transformation mit mehr Parametern.</translation></message>
+<message><source>all reference points are stable</source>
+  <translation>alle Referenzpunkte sind stabil</translation></message>
+<message><source>the reference points are stable, except {ids}</source>
+  <translation>die Referenzpunkte sind stabil, außer {ids}</translation></message>
+<message><source>{count} models are more than there are coordinates to fit. Choose fewer.</source>
+  <translation>{count} Modelle sind mehr, als es Koordinaten gibt. Wählen Sie weniger.</translation></message>
+<message><source>model {number}</source>
+  <translation>Modell {number}</translation></message>
+<message><source>The best Msplit(q) model failed its validation, so this result falls back to IWST.</source>
+  <translation>Das beste Msplit(q)-Modell bestand seine Prüfung nicht, daher stammt dieses Ergebnis ersatzweise von IWST.</translation></message>
+<message><source>Msplit(q) takes the largest congruent group that it finds, and does not prove it largest.</source>
+  <translation>Msplit(q) nimmt die größte kongruente Gruppe, die es findet, und beweist nicht, dass sie die größte ist.</translation></message>
+<message><source>With {count} models, some points still fit none of them.</source>
+  <translation>Bei {count} Modellen passen manche Punkte noch zu keinem.</translation></message>
+<message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
+  <translation>„{value}“ ist weder ein Netz noch eine Epoche. Lesen Sie es zuerst ein.</translation></message>
+<message><source>{file} was adjusted again without its fixed or weighted points.</source>
+  <translation>{file} wurde ohne seine festen oder gewichteten Punkte neu ausgeglichen.</translation></message>
+<message><source>The reference points {ids} are in no epoch. Correct the ids.</source>
+  <translation>Die Referenzpunkte {ids} kommen in keiner Epoche vor. Korrigieren Sie die Nummern.</translation></message>
+<message><source>The epochs disagree on the roles of {ids}, which were taken as object points.</source>
+  <translation>Die Epochen widersprechen sich in den Rollen von {ids}; diese gelten als Objektpunkte.</translation></message>
+<message><source>No reference points are named, so the stable points were searched among all common points.</source>
+  <translation>Es sind keine Referenzpunkte benannt, daher wurden die stabilen Punkte unter allen gemeinsamen gesucht.</translation></message>
+<message><source>The epochs do not determine {parameters}, so the transformation keeps these too.</source>
+  <translation>Die Epochen bestimmen {parameters} nicht, daher behält die Transformation auch diese Parameter.</translation></message>
+<message><source>The coordinates were compared as they stand, so a difference of datum between the epochs shows as displacement. If the datum may differ, choose a shift, rigid or similarity transformation.</source>
+  <translation>Die Koordinaten wurden unverändert verglichen, daher erscheint ein Datumsunterschied zwischen den Epochen als Verschiebung. Wenn das Datum abweichen kann, wählen Sie eine Translation, eine starre oder eine Ähnlichkeitstransformation.</translation></message>
+<message><source>Observed positions were kept, and take part in the datum.</source>
+  <translation>Beobachtete Positionen wurden beibehalten und wirken am Datum mit.</translation></message>
+<message><source>{second} is the mirror image of {first}. Check whether east and north are swapped in one of them, and give approximate coordinates to a network of distances.</source>
+  <translation>{second} ist das Spiegelbild von {first}. Prüfen Sie, ob in einer der Epochen Ost und Nord vertauscht sind, und geben Sie einem Streckennetz Näherungskoordinaten.</translation></message>
+<message><source>{placed} has a CRS and {local} has none.</source>
+  <translation>{placed} hat ein KBS und {local} keines.</translation></message>
+<message><source>Give both a CRS, or choose a transformation.</source>
+  <translation>Geben Sie beiden ein KBS, oder wählen Sie eine Transformation.</translation></message>
+<message><source>Distances without a CRS were taken as ground distances.</source>
+  <translation>Strecken ohne KBS gelten als Naturstrecken.</translation></message>
+<message><source>{first} and {second} have too few common points or reference points to be compared: {ids}. Check that the ids agree, and name enough reference points to hold the datum.</source>
+  <translation>{first} und {second} haben zu wenige gemeinsame Punkte oder Referenzpunkte für einen Vergleich: {ids}. Prüfen Sie, ob die Nummern übereinstimmen, und benennen Sie genug Referenzpunkte für das Datum.</translation></message>
+<message><source>none</source>
+  <translation>keine</translation></message>
+<message><source>Ω + penalty</source>
+  <translation>Ω + Strafterm</translation></message>
+<message><source>None of the {total} compared points moved significantly.</source>
+  <translation>Keiner der {total} verglichenen Punkte hat sich signifikant bewegt.</translation></message>
+<message><source>{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.</source>
+  <translation>{count} der {total} verglichenen Punkte haben sich bewegt: {ids}. Die größte Verschiebung beträgt {size:.1f} mm, an {id}.</translation></message>
+<message><source>This result is in doubt: read the warnings.</source>
+  <translation>Dieses Ergebnis ist zweifelhaft: Lesen Sie die Warnungen.</translation></message>
+<message><source>The search used up its work budget. This is the best model found, and it is not proven to be the best. Raise the search effort, or name fewer reference points.</source>
+  <translation>Die Suche hat ihr Arbeitsbudget verbraucht. Dies ist das beste gefundene Modell, aber nicht nachweislich das beste. Erhöhen Sie den Suchaufwand, oder benennen Sie weniger Referenzpunkte.</translation></message>
+<message><source>The best model is proven. The runners-up are the best that the search met.</source>
+  <translation>Das beste Modell ist bewiesen. Die nächstbesten sind die besten, die die Suche antraf.</translation></message>
+<message><source>Block {block}: the point {id} has no proportion. Give it one.</source>
+  <translation>Block {block}: Der Punkt {id} hat keinen Anteil. Geben Sie einen an.</translation></message>
+<message><source>power is {power}. Give a power above alpha, which is {alpha}.</source>
+  <translation>Die Testgüte ist {power}. Geben Sie eine Güte über Alpha an, das {alpha} beträgt.</translation></message>
+<message><source>{name} is {value}. Give zero or more.</source>
+  <translation>{name} ist {value}. Geben Sie null oder mehr an.</translation></message>
+<message><source>With more than {count} points, common shifts are searched among connected sets only, so the result is not proven to be the best.</source>
+  <translation>Bei mehr als {count} Punkten werden gemeinsame Verschiebungen nur unter zusammenhängenden Mengen gesucht; das Ergebnis ist daher nicht nachweislich das beste.</translation></message>
+<message><source>the reference points are stable, except a common shift of {ids}</source>
+  <translation>die Referenzpunkte sind stabil, bis auf eine gemeinsame Verschiebung von {ids}</translation></message>
+<message><source>{id} is stable in {datum}</source>
+  <translation>{id} ist stabil in {datum}</translation></message>
+<message><source>known: the sigmas count as they are given</source>
+  <translation>bekannt: Die Sigmas gelten wie angegeben</translation></message>
+<message><source>estimated: {factor:.3g}, from {dof} degrees of freedom</source>
+  <translation>geschätzt: {factor:.3g}, aus {dof} Freiheitsgraden</translation></message>
+<message><source>The variance factor cannot be estimated, because the epochs have no residuals. Choose a known variance.</source>
+  <translation>Der Varianzfaktor kann nicht geschätzt werden, weil die Epochen keine Verbesserungen haben. Wählen Sie eine bekannte Varianz.</translation></message>
+<message><source>Variance “auto” chose the known factor, because the epochs have no residuals.</source>
+  <translation>Varianz „auto“ wählte den bekannten Faktor, weil die Epochen keine Verbesserungen haben.</translation></message>
+<message><source>Variance “auto” chose the estimated factor, because {factor:.3g} differs significantly from 1.</source>
+  <translation>Varianz „auto“ wählte den geschätzten Faktor, weil {factor:.3g} signifikant von 1 abweicht.</translation></message>
+<message><source>Variance “auto” chose the known factor, because the estimate {factor:.3g} agrees with 1.</source>
+  <translation>Varianz „auto“ wählte den bekannten Faktor, weil die Schätzung {factor:.3g} mit 1 verträglich ist.</translation></message>
+<message><source>the epochs have the same variance factor</source>
+  <translation>die Epochen haben denselben Varianzfaktor</translation></message>
+<message><source>The variance factors differ significantly: {high:.3g} in {first} and {low:.3g} in {second}. The tests assume one factor, so check the sigmas.</source>
+  <translation>Die Varianzfaktoren unterscheiden sich signifikant: {high:.3g} in {first} und {low:.3g} in {second}. Die Tests setzen einen einzigen Faktor voraus; prüfen Sie die Sigmas.</translation></message>
+<message><source>{file}: there are no observations. Check that it is the right file.</source>
+  <translation>{file}: Es gibt keine Beobachtungen. Prüfen Sie, ob es die richtige Datei ist.</translation></message>
+<message><source>the {kind} names {count} of its {wanted} points. Add the missing one.</source>
+  <translation>{kind} nennt {count} von {wanted} Punkten. Ergänzen Sie den fehlenden.</translation></message>
+<message><source>the {label} runs from a point to itself. Correct one of the ids.</source>
+  <translation>{label} führt von einem Punkt zu ihm selbst. Korrigieren Sie eine der Nummern.</translation></message>
+<message><source>the {label} has no value. Fill it in, or delete it.</source>
+  <translation>{label} hat keinen Wert. Tragen Sie ihn ein, oder löschen Sie die Beobachtung.</translation></message>
+<message><source>sigma is {sigma} for the {label}. Give a positive sigma, or leave it empty to use the default.</source>
+  <translation>Sigma ist {sigma} für {label}. Geben Sie ein positives Sigma an, oder lassen Sie es für die Vorgabe leer.</translation></message>
+<message><source>negative</source>
+  <translation>negativ</translation></message>
+<message><source>out of range</source>
+  <translation>außerhalb des Bereichs</translation></message>
+<message><source>the {label} is not positive. Correct it, or delete it.</source>
+  <translation>{label} ist nicht positiv. Korrigieren oder löschen Sie die Beobachtung.</translation></message>
+<message><source>the {label} lies outside the circle. Check the value and the angle unit.</source>
+  <translation>{label} liegt außerhalb des Kreises. Prüfen Sie Wert und Winkeleinheit.</translation></message>
+<message><source>{place}: a variance is zero, negative or missing. Give a positive one.</source>
+  <translation>{place}: Eine Varianz ist null, negativ oder fehlt. Geben Sie eine positive an.</translation></message>
+<message><source>{place}: the covariance holds a correlation of {correlation:.3g}, but correlations lie below 1. Check the order and the unit of its values.</source>
+  <translation>{place}: Die Kovarianz enthält eine Korrelation von {correlation:.3g}, doch Korrelationen liegen unter 1. Prüfen Sie Reihenfolge und Einheit der Werte.</translation></message>
+<message><source>{place}: the covariance is not positive definite. Check the order of its values.</source>
+  <translation>{place}: Die Kovarianz ist nicht positiv definit. Prüfen Sie die Reihenfolge der Werte.</translation></message>
+<message><source>These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.</source>
+  <translation>Diese Nummern unterscheiden sich nur durch Großschreibung oder führende Nullen und gelten als verschiedene Punkte: {ids}.</translation></message>
+<message><source>The default sigma is {value}. Give a positive one.</source>
+  <translation>Das Vorgabe-Sigma ist {value}. Geben Sie ein positives an.</translation></message>
+<message><source>The correlations between the points are missing, and were taken as zero. The tests are only as right as that is.</source>
+  <translation>Die Korrelationen zwischen den Punkten fehlen und wurden als null angenommen. Die Tests stimmen nur so weit wie diese Annahme.</translation></message>
+<message><source>{file}: the sigmas look wrong for their unit, which is {unit}.</source>
+  <translation>{file}: Die Sigmas scheinen nicht zu ihrer Einheit {unit} zu passen.</translation></message>
+<message><source>the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.</source>
+  <translation>Dem Punkt {id} fehlen Koordinaten oder deren Sigmas. Tragen Sie sie ein, oder geben Sie ein Vorgabe-Sigma an.</translation></message>
+<message><source>{file}: coordinates without a sigma are not compared: {axes} of {ids}.</source>
+  <translation>{file}: Koordinaten ohne Sigma werden nicht verglichen: {axes} von {ids}.</translation></message>
+<message><source>{place}: “{text}” is not a number. Correct it.</source>
+  <translation>{place}: „{text}“ ist keine Zahl. Korrigieren Sie das.</translation></message>
+<message><source>{file}: the rows form neither a square matrix nor a triangle. Write one row a line.</source>
+  <translation>{file}: Die Zeilen bilden weder eine quadratische Matrix noch ein Dreieck. Schreiben Sie eine Matrixzeile je Zeile.</translation></message>
+<message><source>{place}: the matrix is not symmetric. Correct it.</source>
+  <translation>{place}: Die Matrix ist nicht symmetrisch. Korrigieren Sie sie.</translation></message>
+<message><source>{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for each, point by point in the order of the table.</source>
+  <translation>{file}: Die Matrix hat {order} Zeilen, die Punkte haben {count} Koordinaten. Sie braucht für jede eine Zeile, Punkt für Punkt in der Reihenfolge der Tabelle.</translation></message>
+<message><source>{file}: the matrix is that of a free network with {count} open datum parameters.</source>
+  <translation>{file}: Die Matrix gehört zu einem freien Netz mit {count} offenen Datumsparametern.</translation></message>
+<message><source>both a covariance and a correlation are given. Keep one of them.</source>
+  <translation>Sowohl eine Kovarianz als auch eine Korrelation ist angegeben. Behalten Sie eine davon.</translation></message>
+<message><source>{place}: “{text}” is not a date. Write it like 2024-03-31.</source>
+  <translation>{place}: „{text}“ ist kein Datum. Schreiben Sie es wie 2024-03-31.</translation></message>
+<message><source>Dates with dots were read as day.month.year.</source>
+  <translation>Daten mit Punkten wurden als Tag.Monat.Jahr gelesen.</translation></message>
+<message><source>{place}: in “{text}” the day and the month could be either way round. Set the date order to day first or month first, or write dates like 2024-03-31.</source>
+  <translation>{place}: In „{text}“ können Tag und Monat in beiden Reihenfolgen stehen. Stellen Sie die Reihenfolge auf Tag zuerst oder Monat zuerst, oder schreiben Sie Daten wie 2024-03-31.</translation></message>
+<message><source>Years of two digits were taken to lie between 1970 and 2069.</source>
+  <translation>Zweistellige Jahre wurden zwischen 1970 und 2069 angenommen.</translation></message>
+<message><source>Numbers such as 45000 were taken for a spreadsheet's dates, which count days from 1900.</source>
+  <translation>Zahlen wie 45000 wurden als Daten einer Tabellenkalkulation aufgefasst, die Tage ab 1900 zählt.</translation></message>
+<message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
+  <translation>{place}: Die Zeile hat {count} Zellen, die Kopfzeile {columns}. Suchen Sie nach einer fehlenden Zelle, oder nach einem Dezimalkomma oder Namen, der Anführungszeichen braucht.</translation></message>
+<message><source>{place}: a quotation mark is not closed. Close or remove it.</source>
+  <translation>{place}: Ein Anführungszeichen ist nicht geschlossen. Schließen oder entfernen Sie es.</translation></message>
+<message><source>{file}: the file is empty. Choose a file with data.</source>
+  <translation>{file}: Die Datei ist leer. Wählen Sie eine Datei mit Daten.</translation></message>
+<message><source>{place}: no header with known column names was found. Add one, such as “id,east,north,up” or “type,from,to,value,sigma”, or map the columns by number, as in “id=1, east=2”.</source>
+  <translation>{place}: Keine Kopfzeile mit bekannten Spaltennamen gefunden. Fügen Sie eine hinzu, etwa „id,east,north,up“ oder „type,from,to,value,sigma“, oder ordnen Sie die Spalten nach Nummer zu, wie in „id=1, east=2“.</translation></message>
+<message><source>{file} is not an epoch file of GeoDef. Make one by adjusting a network.</source>
+  <translation>{file} ist keine Epochendatei von GeoDef. Erzeugen Sie eine, indem Sie ein Netz ausgleichen.</translation></message>
+<message><source>{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.</source>
+  <translation>{file} hat die Formatversion {version}, dieses GeoDef liest bis Version {known}. Aktualisieren Sie GeoDef.</translation></message>
+<message><source>{file}: the epoch file is damaged. Restore it, or adjust the network again.</source>
+  <translation>{file}: Die Epochendatei ist beschädigt. Stellen Sie sie wieder her, oder gleichen Sie das Netz neu aus.</translation></message>
+<message><source>axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.</source>
+  <translation>axes-xy ist „{order}“. Verwenden Sie ne, sw, es, wn, en, nw, se oder ws.</translation></message>
+<message><source>cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.</source>
+  <translation>cov-mat enthält {count} Werte, was nicht zu dim {order:g} und band {band:g} passt. Korrigieren Sie das.</translation></message>
+<message><source>this is not gama-local input with one &lt;network&gt;. Choose such a file.</source>
+  <translation>Dies ist keine gama-local-Eingabe mit einem &lt;network&gt;. Wählen Sie eine solche Datei.</translation></message>
+<message><source>Gama's coordinates are metres on a grid. Choose a projected CRS, or none.</source>
+  <translation>Gamas Koordinaten sind Meter in einem Gitter. Wählen Sie ein projiziertes KBS oder keines.</translation></message>
+<message><source>angles is “{sense}”. Use left-handed or right-handed.</source>
+  <translation>angles ist „{sense}“. Verwenden Sie left-handed oder right-handed.</translation></message>
+<message><source>the points {ids} are neither fixed nor adjusted. Give them fix or adj.</source>
+  <translation>Die Punkte {ids} sind weder fest noch auszugleichen. Geben Sie ihnen fix oder adj.</translation></message>
+<message><source>{file}: observations left out, because they need coordinates of {ids} that have neither fix nor adj: {count}.</source>
+  <translation>{file}: Ausgelassene Beobachtungen, weil sie Koordinaten von {ids} ohne fix oder adj brauchen: {count}.</translation></message>
+<message><source>&lt;{tag}&gt; does not belong here. Use one of: {tags}.</source>
+  <translation>&lt;{tag}&gt; gehört nicht hierher. Verwenden Sie eines von: {tags}.</translation></message>
+<message><source>&lt;{tag}&gt; has no attribute “{name}”. Correct or remove it.</source>
+  <translation>&lt;{tag}&gt; hat kein Attribut „{name}“. Korrigieren oder entfernen Sie es.</translation></message>
+<message><source>the point has no id. Give it one.</source>
+  <translation>Der Punkt hat keine Nummer. Geben Sie ihm eine.</translation></message>
+<message><source>fix and adj take xy, z or xyz. Correct the point {id}.</source>
+  <translation>fix und adj nehmen xy, z oder xyz. Korrigieren Sie den Punkt {id}.</translation></message>
+<message><source>the point {id} has only one of its plan coordinates. Give both, or none.</source>
+  <translation>Der Punkt {id} hat nur eine seiner Lagekoordinaten. Geben Sie beide oder keine an.</translation></message>
+<message><source>the point {id} is given two positions. Keep one, or rename one.</source>
+  <translation>Der Punkt {id} hat zwei Positionen. Behalten Sie eine, oder benennen Sie eine um.</translation></message>
+<message><source>the {kind} has no standard deviation. Give it stdev, a cov-mat, or a default in &lt;points-observations&gt;.</source>
+  <translation>{kind} hat keine Standardabweichung. Geben Sie stdev, eine cov-mat oder eine Vorgabe in &lt;points-observations&gt; an.</translation></message>
+<message><source>cov-mat must have dim {count}, one for each observation.</source>
+  <translation>cov-mat muss dim {count} haben, eine Zeile je Beobachtung.</translation></message>
+<message><source>&lt;{tag}&gt; is missing. Write the result again with gama-local --xml.</source>
+  <translation>&lt;{tag}&gt; fehlt. Schreiben Sie das Ergebnis mit gama-local --xml neu.</translation></message>
+<message><source>the adjusted points are missing, or an id is repeated. Write the result again.</source>
+  <translation>Die ausgeglichenen Punkte fehlen, oder eine Nummer ist doppelt. Schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>a variance is zero or negative. Adjust with sigma-act="apriori", and write the result again.</source>
+  <translation>Eine Varianz ist null oder negativ. Gleichen Sie mit sigma-act="apriori" aus, und schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. Run gama-local with --cov-band -1.</source>
+  <translation>{file}: Die Kovarianz enthält nur ein Band; Korrelationen fehlen, und die Tests sind Näherungen. Starten Sie gama-local mit --cov-band -1.</translation></message>
+<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
+  <translation>{file}: Gama hielt {ids} fest; ihre Stabilität wird daher vorausgesetzt und ist nicht prüfbar. Verwenden Sie zum Prüfen Gamas Eingabedatei.</translation></message>
+<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
+  <translation>{file}: Der Datumsdefekt {count} ist ungewöhnlich. Wählen Sie die Transformation selbst.</translation></message>
+<message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
+  <translation>cov-mat hat weniger Zeilen, als es Koordinaten gibt. Schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>no station is named for this measurement. Put a station record (words 11 and 88) or a code block (41 with code 2 or 21, 42 the station, 43 its height) before it.</source>
+  <translation>Für diese Messung ist kein Standpunkt genannt. Setzen Sie einen Standpunktsatz (Wörter 11 und 88) oder einen Codeblock (41 mit Code 2 oder 21, 42 der Standpunkt, 43 seine Höhe) davor.</translation></message>
+<message><source>the direction to {id} jumps, so a new set begins here.</source>
+  <translation>Die Richtung nach {id} springt, daher beginnt hier ein neuer Satz.</translation></message>
+<message><source>{file}: the code blocks in the lines {lines} were not used.</source>
+  <translation>{file}: Die Codeblöcke in den Zeilen {lines} wurden nicht verwendet.</translation></message>
+<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
+  <translation>{file}: Fuß wurden als internationale Fuß aufgefasst. US-Vermessungsfuß sind 2 ppm länger.</translation></message>
+<message><source>{file}: {count} sights of the kind {kind} were averaged. Their readings spread by {typical:.2f} {unit} typically, and by {largest:.2f} {unit} at {origin}-{target}.</source>
+  <translation>{file}: {count} Zielungen der Art {kind} wurden gemittelt. Ihre Ablesungen streuen typisch um {typical:.2f} {unit}, und um {largest:.2f} {unit} bei {origin}-{target}.</translation></message>
+<message><source>the levelling starts from a point without a name. Give it one.</source>
+  <translation>Das Nivellement beginnt an einem Punkt ohne Namen. Geben Sie ihm einen.</translation></message>
+<message><source>an intermediate sight has no backsight before it. Add one, or delete the line.</source>
+  <translation>Vor einem Zwischenblick fehlt der Rückblick. Ergänzen Sie ihn, oder löschen Sie die Zeile.</translation></message>
+<message><source>{file}: staff readings outside a levelling line (word 330) were not used.</source>
+  <translation>{file}: Lattenablesungen außerhalb eines Zuges (Wort 330) wurden nicht verwendet.</translation></message>
+<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
+  <translation>Dieser Aufstellung fehlt der Rück- oder Vorblick; sie wurde ausgelassen.</translation></message>
+<message><source>the two readings of one staff name different points. Correct the ids.</source>
+  <translation>Die beiden Ablesungen einer Latte nennen verschiedene Punkte. Korrigieren Sie die Nummern.</translation></message>
+<message><source>{file}: several lines count their turning points from 1, so these were kept apart as line/number.</source>
+  <translation>{file}: Mehrere Züge zählen ihre Wechselpunkte ab 1; diese wurden als Zug/Nummer getrennt gehalten.</translation></message>
+<message><source>word {index} holds “{text}”, which is no number. Correct it.</source>
+  <translation>Wort {index} enthält „{text}“, was keine Zahl ist. Korrigieren Sie das.</translation></message>
+<message><source>word {index} has a unit that does not suit it. Export the file again.</source>
+  <translation>Wort {index} hat eine unpassende Einheit. Exportieren Sie die Datei neu.</translation></message>
+<message><source>“{text}” is not a GSI word, or is repeated. Correct the line.</source>
+  <translation>„{text}“ ist kein GSI-Wort oder kommt doppelt vor. Korrigieren Sie die Zeile.</translation></message>
+<message><source>{file}: the column “type” is missing, and the values do not show what was observed. Add it, name the value column after the kind (dh, distance), or choose the observation type.</source>
+  <translation>{file}: Die Spalte „type“ fehlt, und die Werte zeigen nicht, was beobachtet wurde. Ergänzen Sie sie, benennen Sie die Wertespalte nach der Art (dh, distance), oder wählen Sie die Beobachtungsart.</translation></message>
+<message><source>{file} has no column “type”. Its values fit {kind}, and were read so.</source>
+  <translation>{file} hat keine Spalte „type“. Die Werte passen zu {kind} und wurden so gelesen.</translation></message>
+<message><source>{file}: heights were taken for metres, which fits the observations.</source>
+  <translation>{file}: Höhen wurden als Meter aufgefasst, was zu den Beobachtungen passt.</translation></message>
+<message><source>{file}: heights were taken to be in the unit of the CRS.</source>
+  <translation>{file}: Höhen wurden in der Einheit des KBS angenommen.</translation></message>
+<message><source>{file}: one sigma column cannot serve {columns}. Give each its own, such as sigma_direction.</source>
+  <translation>{file}: Eine Sigma-Spalte kann nicht für {columns} gelten. Geben Sie jeder eine eigene, etwa sigma_direction.</translation></message>
+<message><source>{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.</source>
+  <translation>{file}: Beobachtungen ohne Sigma: {count}. Sie erhielten es aus dem Instrumentenmodell: {model}.</translation></message>
+<message><source>{file}: its column “{column}” holds {labels}, and all rows were taken as one epoch. Filter the table if they are not.</source>
+  <translation>{file}: Die Spalte „{column}“ enthält {labels}, und alle Zeilen gelten als eine Epoche. Filtern Sie die Tabelle, falls das nicht stimmt.</translation></message>
+<message><source>the type “{text}” is unknown. Use one of: {choices}.</source>
+  <translation>Die Art „{text}“ ist unbekannt. Verwenden Sie eine von: {choices}.</translation></message>
+<message><source>face is “{text}”. Use 1 or 2.</source>
+  <translation>face ist „{text}“. Verwenden Sie 1 oder 2.</translation></message>
+<message><source>“{text}” is not in degrees, minutes and seconds, as this table's angles are. Write it like 12-34-56.7, or choose another angle unit.</source>
+  <translation>„{text}“ steht nicht in Grad, Minuten und Sekunden wie die Winkel dieser Tabelle. Schreiben Sie es wie 12-34-56.7, oder wählen Sie eine andere Winkeleinheit.</translation></message>
+<message><source>{file}: angles are in degrees, so their sigmas were taken for seconds.</source>
+  <translation>{file}: Die Winkel stehen in Grad, daher gelten ihre Sigmas als Sekunden.</translation></message>
+<message><source>the length of the line is not positive. Correct it, or give a sigma.</source>
+  <translation>Die Länge der Linie ist nicht positiv. Korrigieren Sie sie, oder geben Sie ein Sigma an.</translation></message>
+<message><source>{file}: levelling lines with neither sigma nor length were taken as 1 km long.</source>
+  <translation>{file}: Nivellementlinien ohne Sigma und Länge wurden als 1 km lang angenommen.</translation></message>
+<message><source>{file}: some levelling lines are shorter than 2 m. If lengths are in kilometres, call the column length_km.</source>
+  <translation>{file}: Manche Nivellementlinien sind kürzer als 2 m. Falls die Längen in Kilometern stehen, nennen Sie die Spalte length_km.</translation></message>
+<message><source>the {kind} lacks components. A baseline needs de, dn, du or dx, dy, dz; a position needs east, north, up.</source>
+  <translation>{kind} fehlen Komponenten. Eine Basislinie braucht de, dn, du oder dx, dy, dz; eine Position braucht east, north, up.</translation></message>
+<message><source>the rows of a cluster need one correlation, and each its sigma. Give them.</source>
+  <translation>Die Zeilen eines Clusters brauchen eine gemeinsame Korrelation und je ein Sigma. Geben Sie diese an.</translation></message>
+<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
+  <translation>Spaltenzuordnung: „{key}“ ist unverständlich. Schreiben Sie Bedeutung=Spalte, wie in „id=Name, east=2“.</translation></message>
+<message><source>{name} is “{value}”. Choose one of: {choices}.</source>
+  <translation>{name} ist „{value}“. Wählen Sie eines von: {choices}.</translation></message>
+<message><source>{name} is {value}. Give a probability between 0 and 1.</source>
+  <translation>{name} ist {value}. Geben Sie eine Wahrscheinlichkeit zwischen 0 und 1 an.</translation></message>
+<message><source>{name} is {value}. Give a whole number from {least}.</source>
+  <translation>{name} ist {value}. Geben Sie eine ganze Zahl ab {least} an.</translation></message>
+<message><source>{file} cannot be written ({cause}). Choose another place for it.</source>
+  <translation>{file} kann nicht geschrieben werden ({cause}). Wählen Sie einen anderen Ort.</translation></message>
+<message><source>{file}: x was taken for east and y for north, as in a GIS.</source>
+  <translation>{file}: x gilt als Ost und y als Nord, wie in einem GIS.</translation></message>
+<message><source>{file}: longitudes and latitudes need a CRS. Choose one.</source>
+  <translation>{file}: Längen und Breiten brauchen ein KBS. Wählen Sie eines.</translation></message>
+<message><source>{file}: there are no points. Check the file, its filter and its selection.</source>
+  <translation>{file}: Es gibt keine Punkte. Prüfen Sie Datei, Filter und Auswahl.</translation></message>
+<message><source>{file}: the coordinate columns differ from the geometry, which was used.</source>
+  <translation>{file}: Die Koordinatenspalten weichen von der Geometrie ab; verwendet wurde die Geometrie.</translation></message>
+<message><source>the role “{role}” is unknown. Use reference, object or station, or leave it empty.</source>
+  <translation>Die Rolle „{role}“ ist unbekannt. Verwenden Sie reference, object oder station, oder lassen Sie sie leer.</translation></message>
+<message><source>the point {id} has another position or role in row {line}. Keep one, or rename one.</source>
+  <translation>Der Punkt {id} hat in Zeile {line} eine andere Position oder Rolle. Behalten Sie einen, oder benennen Sie einen um.</translation></message>
+<message><source>fixed is “{text}”. Use one of: {choices}.</source>
+  <translation>fixed ist „{text}“. Verwenden Sie eines von: {choices}.</translation></message>
+<message><source>data frame</source>
+  <translation>Dataframe</translation></message>
+<message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
+  <translation>{file} enthält ausgeglichene Koordinaten und keine Beobachtungen. Verwenden Sie die Datei als Epoche.</translation></message>
+<message><source>{file} holds its own points. Leave the point table out.</source>
+  <translation>{file} enthält eigene Punkte. Lassen Sie die Punkttabelle weg.</translation></message>
+<message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
+  <translation>{file} enthält Beobachtungen und keine ausgeglichenen Koordinaten. Gleichen Sie sie aus.</translation></message>
+<message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
+  <translation>{file}: Jede der Spalten {columns} könnte „{key}“ sein. Benennen Sie eine um, oder ordnen Sie die richtige zu.</translation></message>
+<message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}.</source>
+  <translation>{file}: Es gibt keine Spalte „{wanted}“ für „{key}“. Ordnen Sie eine von diesen zu: {columns}.</translation></message>
+<message><source>{file}: the column “{key}” is missing. Add it, or map one of these to it: {columns}.</source>
+  <translation>{file}: Die Spalte „{key}“ fehlt. Ergänzen Sie sie, oder ordnen Sie ihr eine von diesen zu: {columns}.</translation></message>
+<message><source>{file}: columns read: {pairs}.</source>
+  <translation>{file}: Gelesene Spalten: {pairs}.</translation></message>
+<message><source>{file}: columns not used: {columns}.</source>
+  <translation>{file}: Nicht verwendete Spalten: {columns}.</translation></message>
+<message><source>“{column}” is empty. Fill it in, or delete the row.</source>
+  <translation>„{column}“ ist leer. Füllen Sie das Feld aus, oder löschen Sie die Zeile.</translation></message>
+<message><source>“{text}” in the column “{column}” is not a usable number. Correct it.</source>
+  <translation>„{text}“ in der Spalte „{column}“ ist keine brauchbare Zahl. Korrigieren Sie das.</translation></message>
+<message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
+  <translation>„{text}“ in der Spalte „{column}“ kann eine Dezimalzahl oder ein Tausender sein, da andere Zellen ein anderes Dezimalzeichen haben. Verwenden Sie ein einziges Dezimalzeichen und keine Tausendertrennung.</translation></message>
+<message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
+  <translation>{file}: Ohne KBS gelten dx, dy und dz als Ost, Nord und Höhe. Geozentrische Basislinien brauchen Punkte mit einem KBS.</translation></message>
+<message><source>The table has {ids}.</source>
+  <translation>Die Tabelle enthält {ids}.</translation></message>
+<message><source>the point {id} is not in {file}. Correct the id, or add the point; its coordinates may be empty.</source>
+  <translation>Der Punkt {id} steht nicht in {file}. Korrigieren Sie die Nummer, oder ergänzen Sie den Punkt; seine Koordinaten dürfen leer sein.</translation></message>
+<message><source>{file}: these points are not in {points}, and were placed from the observations: {ids}.</source>
+  <translation>{file}: Diese Punkte stehen nicht in {points} und wurden aus den Beobachtungen berechnet: {ids}.</translation></message>
+<message><source>the point {id} is fixed but lacks coordinates. Give them, or free it.</source>
+  <translation>Der Punkt {id} ist fest, hat aber keine Koordinaten. Geben Sie diese an, oder geben Sie ihn frei.</translation></message>
+<message><source>the point {id} is weighted but has no sigma. Give it one.</source>
+  <translation>Der Punkt {id} ist gewichtet, hat aber kein Sigma. Geben Sie eines an.</translation></message>
+<message><source>{file}: the file is larger than the limit of {limit} MB. Split it, or check that it is the right file.</source>
+  <translation>{file}: Die Datei überschreitet die Grenze von {limit} MB. Teilen Sie sie, oder prüfen Sie, ob es die richtige ist.</translation></message>
+<message><source>{file}: the file cannot be read ({cause}). Check its path.</source>
+  <translation>{file}: Die Datei kann nicht gelesen werden ({cause}). Prüfen Sie den Pfad.</translation></message>
+<message><source>{file}: the file is not text in {encoding}. Save it as UTF-8.</source>
+  <translation>{file}: Die Datei ist kein Text in {encoding}. Speichern Sie sie als UTF-8.</translation></message>
+<message><source>{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.</source>
+  <translation>{file} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Wenn Namen falsch aussehen, nennen Sie die Kodierung.</translation></message>
+<message><source>{file}: this is not a text file. Save it as CSV, or open it as a layer in QGIS.</source>
+  <translation>{file}: Dies ist keine Textdatei. Speichern Sie sie als CSV, oder öffnen Sie sie in QGIS als Layer.</translation></message>
+<message><source>{file}: there are more than {limit} rows, which is the limit. Split it.</source>
+  <translation>{file}: Die Grenze von {limit} Zeilen ist überschritten. Teilen Sie die Datei.</translation></message>
+<message><source>{name} is “{text}”, which is not a number with a decimal point. Correct it.</source>
+  <translation>{name} ist „{text}“, also keine Zahl mit Dezimalpunkt. Korrigieren Sie das.</translation></message>
+<message><source>elements are nested more than {limit} deep. Check the file.</source>
+  <translation>Elemente sind tiefer als {limit} verschachtelt. Prüfen Sie die Datei.</translation></message>
+<message><source>XML entities are not accepted. Write their values out.</source>
+  <translation>XML-Entitäten werden nicht angenommen. Schreiben Sie ihre Werte aus.</translation></message>
+<message><source>this is not well-formed XML ({cause}). Correct it.</source>
+  <translation>Dies ist kein wohlgeformtes XML ({cause}). Korrigieren Sie das.</translation></message>
+<message><source>A field is named, but no point layer. Choose the points.</source>
+  <translation>Ein Feld ist genannt, aber kein Punktlayer. Wählen Sie die Punkte.</translation></message>
+<message><source>{file} has no field “{name}”. Choose one that it has.</source>
+  <translation>{file} hat kein Feld „{name}“. Wählen Sie ein vorhandenes.</translation></message>
+<message><source>{file} is an input, and an output would overwrite it. Choose another file.</source>
+  <translation>{file} ist eine Eingabe und würde von einer Ausgabe überschrieben. Wählen Sie eine andere Datei.</translation></message>
+<message><source>Two outputs would go to {file}. Give each its own file or table.</source>
+  <translation>Zwei Ausgaben gingen nach {file}. Geben Sie jeder eine eigene Datei oder Tabelle.</translation></message>
+<message><source>The style could not be stored with {file}.</source>
+  <translation>Der Stil konnte nicht mit {file} gespeichert werden.</translation></message>
+<message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
+  <translation>Pfeile und Ellipsen sind {factor}-fach vergrößert.</translation></message>
+<message><source>{file}, feature {number}: it has several points. Keep one.</source>
+  <translation>{file}, Objekt {number}: Es hat mehrere Punkte. Behalten Sie einen.</translation></message>
+<message><source>Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.</source>
+  <translation>Nennen Sie das kleinere Ende des Annahmebereichs zuerst, und eine kritische Verwerfbarkeit von 0 bis unter 1.</translation></message>
+<message><source>With many errors, the upper end of a cut is the largest value found; the table gives a proven bound too. The degree of rejectability uses the value found.</source>
+  <translation>Bei vielen Fehlern ist das obere Ende eines Schnitts der größte gefundene Wert; die Tabelle nennt auch eine bewiesene Schranke. Der Grad der Verwerfbarkeit nutzt den gefundenen Wert.</translation></message>
+<message><source>{file} has no observations for systematic errors to act on. Use its observations.</source>
+  <translation>{file} hat keine Beobachtungen, auf die systematische Fehler wirken könnten. Verwenden Sie die Beobachtungen.</translation></message>
+<message><source>With the systematic errors allowed for, the points {ids} are congruent. Each point is tested against them.</source>
+  <translation>Mit Rücksicht auf die systematischen Fehler sind die Punkte {ids} kongruent. Jeder Punkt wird gegen sie getestet.</translation></message>
+<message><source>all points are stable</source>
+  <translation>alle Punkte sind stabil</translation></message>
+<message><source>no gross error in: {name}</source>
+  <translation>kein grober Fehler in: {name}</translation></message>
+<message><source>{name}: the radius is {radius} and the core {core}. Give a radius of zero or more, and a core from zero to the radius.</source>
+  <translation>{name}: Der Radius ist {radius}, der Kern {core}. Geben Sie einen Radius von null oder mehr an, und einen Kern von null bis zum Radius.</translation></message>
+<message><source>{file} has no rows, so it adds no errors.</source>
+  <translation>{file} hat keine Zeilen und fügt daher keine Fehler hinzu.</translation></message>
+<message><source>The influence “{name}” acts on no observation. Check where it applies.</source>
+  <translation>Der Einfluss „{name}“ wirkt auf keine Beobachtung. Prüfen Sie, wo er gilt.</translation></message>
+<message><source>{names} and {count} more</source>
+  <translation>{names} und {count} weitere</translation></message>
+<message><source>The limit {name} is {value}. Give a positive one, or none.</source>
+  <translation>Der Grenzwert {name} ist {value}. Geben Sie einen positiven oder keinen an.</translation></message>
+<message><source>A warning limit lies above its alarm limit. Swap or correct them.</source>
+  <translation>Ein Warnwert liegt über seinem Alarmwert. Tauschen oder korrigieren Sie beide.</translation></message>
+<message><source>{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.</source>
+  <translation>{file} hat zu wenige der stabilen Punkte für sein Datum. Lassen Sie die Epoche weg, oder fügen Sie Referenzpunkte hinzu.</translation></message>
+<message><source>None of the {total} points moved significantly over {epochs} epochs.</source>
+  <translation>Keiner der {total} Punkte hat sich über {epochs} Epochen signifikant bewegt.</translation></message>
+<message><source>{count} of the {total} points moved over {epochs} epochs: {ids}.</source>
+  <translation>{count} der {total} Punkte haben sich über {epochs} Epochen bewegt: {ids}.</translation></message>
+<message><source>Points above their alarm limit: {alarm}, and not ruled out for {possible_alarm} more. Above their warning limit: {warning}, and not ruled out for {possible_warning} more.</source>
+  <translation>Punkte über ihrem Alarmwert: {alarm}, bei {possible_alarm} weiteren nicht auszuschließen. Über ihrem Warnwert: {warning}, bei {possible_warning} weiteren nicht auszuschließen.</translation></message>
+<message><source>A limit on the velocity needs the dates of the epochs. Give them.</source>
+  <translation>Ein Grenzwert der Geschwindigkeit braucht die Messtage der Epochen. Geben Sie diese an.</translation></message>
+<message><source>The points {ids} have limits but are not compared, so they can raise no alert.</source>
+  <translation>Die Punkte {ids} haben Grenzwerte, werden aber nicht verglichen und können keine Meldung auslösen.</translation></message>
+<message><source>the base is stable in all epochs</source>
+  <translation>die Basis ist in allen Epochen stabil</translation></message>
+<message><source>{id} is stable in all epochs</source>
+  <translation>{id} ist in allen Epochen stabil</translation></message>
+<message><source>The reference point {id} stopped being stable in epoch {number}, {file}.</source>
+  <translation>Der Referenzpunkt {id} ist seit Epoche {number}, {file}, nicht mehr stabil.</translation></message>
+<message><source>No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their velocity is that of a straight line, with a sigma widened by the scatter.</source>
+  <translation>Zu den Punkten {ids} passt keine einfache Bewegung: Vielleicht schwingen sie, oder ihre Sigmas sind zu klein. Ihre Geschwindigkeit ist die einer Geraden, mit einem um die Streuung vergrößerten Sigma.</translation></message>
+<message><source>The points {ids} are missing from the last epoch, so their state is that of an earlier one.</source>
+  <translation>Die Punkte {ids} fehlen in der letzten Epoche; ihr Zustand ist der einer früheren.</translation></message>
+<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
+  <translation>Eine Reihe braucht mindestens zwei Epochen und hat {count}. Fügen Sie weitere hinzu.</translation></message>
+<message><source>{first} and {second} have the same date. Correct one.</source>
+  <translation>{first} und {second} haben denselben Messtag. Korrigieren Sie einen.</translation></message>
+<message><source>measured once</source>
+  <translation>nur einmal gemessen</translation></message>
+<message><source>There are {count} dates for {total} epochs. Give one for each.</source>
+  <translation>Es gibt {count} Messtage für {total} Epochen. Geben Sie für jede einen an.</translation></message>
+<message><source>Dates were taken from the names of the files.</source>
+  <translation>Die Messtage wurden den Dateinamen entnommen.</translation></message>
+<message><source>These epochs have no date, while others have: {names}. Give each its date.</source>
+  <translation>Diese Epochen haben keinen Messtag, andere dagegen schon: {names}. Geben Sie jeder ihren Messtag.</translation></message>
+<message><source>The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity per year is one per epoch.</source>
+  <translation>Die Epochen haben keine Messtage. Sie gelten in ihrer Reihenfolge und ab 2001 je ein Jahr auseinander; eine Geschwindigkeit je Jahr ist daher eine je Epoche.</translation></message>
+<message><source>Every epoch</source>
+  <translation>Jede Epoche</translation></message>
+<message><source>Coordinate reference systems need the Python package pyproj. Install it (python3-pyproj on Linux and in OSGeo4W, or pip install pyproj), then start QGIS again.</source>
+  <translation>Koordinatenbezugssysteme brauchen das Python-Paket pyproj. Installieren Sie es (python3-pyproj unter Linux und in OSGeo4W, oder pip install pyproj), und starten Sie QGIS neu.</translation></message>
+<message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
+  <translation>Das KBS ist nicht verwendbar: {cause}. Wählen Sie ein anderes oder keines.</translation></message>
+<message><source>{file}, line {number}</source>
+  <translation>{file}, Zeile {number}</translation></message>
+<message><source>{file}, feature {number}</source>
+  <translation>{file}, Objekt {number}</translation></message>
+<message><source>{file}, row {number}</source>
+  <translation>{file}, Zeile {number}</translation></message>
+<message><source>{place}: no point has coordinates in {crs}. Give some, or choose no CRS.</source>
+  <translation>{place}: Kein Punkt hat Koordinaten in {crs}. Geben Sie welche an, oder wählen Sie kein KBS.</translation></message>
+<message><source>{place}: the coordinates are not those of a survey network in {crs}. Set the right CRS, or none for local coordinates.</source>
+  <translation>{place}: Die Koordinaten sind nicht die eines Vermessungsnetzes in {crs}. Setzen Sie das richtige KBS, oder keines für lokale Koordinaten.</translation></message>
+<message><source>Instrument model: {name} is {value}. Give zero or more.</source>
+  <translation>Instrumentenmodell: {name} ist {value}. Geben Sie null oder mehr an.</translation></message>
+<message><source>directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + {distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km</source>
+  <translation>Richtungen {direction_mgon:g} mgon, Zenitwinkel {zenith_mgon:g} mgon, Strecken {distance_mm:g} mm + {distance_ppm:g} ppm, Zentrierung {centring_mm:g} mm, Nivellement {levelling_mm_per_root_km:g} mm je Wurzel km</translation></message>
+<message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
+  <translation>{place}: Die volle Kovarianz von {order} Koordinaten braucht etwa {needed:.1f} GB Speicher, dieser Rechner hat {present:.1f} GB. Teilen Sie das Netz, oder nutzen Sie einen Rechner mit mehr Speicher.</translation></message>
+<message><source>The required size is {value} mm. Give a positive one.</source>
+  <translation>Die geforderte Größe ist {value} mm. Geben Sie eine positive an.</translation></message>
+<message><source>The reference points {ids} could move in some direction without being noticed. Add more.</source>
+  <translation>Die Referenzpunkte {ids} könnten sich in einer Richtung unbemerkt bewegen. Fügen Sie weitere hinzu.</translation></message>
+<message><source>Each size holds for that point or block moving alone, and for its own test under the B-method.</source>
+  <translation>Jede Größe gilt, wenn sich dieser Punkt oder Block allein bewegt, und für seinen eigenen Test nach der B-Methode.</translation></message>
+<message><source>Block {block} leaves too few reference points outside it. Make it smaller.</source>
+  <translation>Block {block} lässt außerhalb zu wenige Referenzpunkte übrig. Verkleinern Sie ihn.</translation></message>
+<message><source>The displacement of {id} cannot be used. Name a compared point, and give east, north and up.</source>
+  <translation>Die Verschiebung von {id} ist nicht verwendbar. Nennen Sie einen verglichenen Punkt, und geben Sie Ost, Nord und Höhe an.</translation></message>
+<message><source>The displacement is zero on every axis that the network measures. Give another.</source>
+  <translation>Die Verschiebung ist auf jeder gemessenen Achse null. Geben Sie eine andere an.</translation></message>
+<message><source>{file}: the planned points {ids} have no coordinates. Give them.</source>
+  <translation>{file}: Die geplanten Punkte {ids} haben keine Koordinaten. Geben Sie diese an.</translation></message>
+<message><source>{file}: the plan does not determine the points {ids}. Add lines to them.</source>
+  <translation>{file}: Die Planung bestimmt die Punkte {ids} nicht. Fügen Sie Linien zu ihnen hinzu.</translation></message>
+<message><source>The same network is taken to be measured in both epochs.</source>
+  <translation>Es wird angenommen, dass in beiden Epochen dasselbe Netz gemessen wird.</translation></message>
+<message><source>The magnitudes run from {low} to {high}. Give positive ones, the smaller first.</source>
+  <translation>Die Beträge reichen von {low} bis {high}. Geben Sie positive an, den kleineren zuerst.</translation></message>
+<message><source>Only reference points are displaced and judged, since the methods search among them.</source>
+  <translation>Nur Referenzpunkte werden verschoben und beurteilt, da die Verfahren unter ihnen suchen.</translation></message>
+<message><source>One σ is {value:.3g} mm, the network's typical sigma of a length.</source>
+  <translation>Ein σ ist {value:.3g} mm, das typische Sigma einer Länge im Netz.</translation></message>
+<message><source>{count} displaced points are impossible: of the {total} reference points, 0 to {most} can move and leave a stable group to test.</source>
+  <translation>{count} verschobene Punkte sind unmöglich: Von den {total} Referenzpunkten können sich 0 bis {most} bewegen und eine prüfbare stabile Gruppe übrig lassen.</translation></message>
+<message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
+  <translation>{file}: Andere Sigmas brauchen Beobachtungen, und Längen brauchen Lagekoordinaten. Geben Sie diese an.</translation></message>
+<message><source>The exaggeration is {value}. Give a positive one, or none.</source>
+  <translation>Die Überhöhung ist {value}. Geben Sie eine positive oder keine an.</translation></message>
+<message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
+  <translation>Die Punkte haben keine Lagekoordinaten; die Karte ist daher ein Diagramm mit den Punkten in der Reihenfolge ihrer Nummern.</translation></message>
+<message><source>The points {ids} have no plan coordinates, and are in the tables only.</source>
+  <translation>Die Punkte {ids} haben keine Lagekoordinaten und stehen nur in den Tabellen.</translation></message>
+<message><source>Reference arrow</source>
+  <translation>Vergleichspfeil</translation></message>
+<message><source>Stable and displaced points</source>
+  <translation>Stabile und verschobene Punkte</translation></message>
+<message><source>Displacements</source>
+  <translation>Verschiebungen</translation></message>
+<message><source>Confidence regions</source>
+  <translation>Konfidenzbereiche</translation></message>
+<message><source>Best models</source>
+  <translation>Beste Modelle</translation></message>
+<message><source>Blocks</source>
+  <translation>Blöcke</translation></message>
+<message><source>Congruence models</source>
+  <translation>Kongruenzmodelle</translation></message>
+<message><source>Groups that moved together</source>
+  <translation>Gemeinsam bewegte Gruppen</translation></message>
+<message><source>Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.</source>
+  <translation>Pfeile und Ellipsen sind {factor}-fach vergrößert. Ein Punkt hat sich bewegt, wenn er außerhalb der Ellipse um seine Pfeilspitze liegt. Ein dicker Balken zeigt die Höhenänderung: Bei einer Hebung weist er nach oben, und sein Kasten ist das Konfidenzintervall. In 3D verbindet der Test beides, sodass ein Punkt durchfallen kann, obwohl er in beiden liegt.</translation></message>
+<message><source>Deformation from {first} to {second}</source>
+  <translation>Deformation von {first} bis {second}</translation></message>
+<message><source>Map</source>
+  <translation>Karte</translation></message>
+<message><source>The displacements are those of the plain fit onto the stable reference points.</source>
+  <translation>Die Verschiebungen stammen aus der einfachen Einpassung auf die stabilen Referenzpunkte.</translation></message>
+<message><source>A stable reference point shows the displacement that it would have if it were set free too.</source>
+  <translation>Ein stabiler Referenzpunkt zeigt die Verschiebung, die er hätte, wenn auch er freigegeben würde.</translation></message>
+<message><source>What each method found</source>
+  <translation>Was jedes Verfahren fand</translation></message>
+<message><source>The score is: {score}.</source>
+  <translation>Die Bewertung ist: {score}.</translation></message>
+<message><source>Each model is a datum. Its parameters count from the plain fit of all points.</source>
+  <translation>Jedes Modell ist ein Datum. Seine Parameter zählen ab der einfachen Einpassung aller Punkte.</translation></message>
+<message><source>A hypothesis is rejected if its test value exceeds the critical value.</source>
+  <translation>Eine Hypothese wird verworfen, wenn ihre Testgröße den kritischen Wert übersteigt.</translation></message>
+<message><source>Quality of the epochs</source>
+  <translation>Güte der Epochen</translation></message>
+<message><source>Settings</source>
+  <translation>Einstellungen</translation></message>
+<message><source>Method</source>
+  <translation>Verfahren</translation></message>
+<message><source>Significance level α</source>
+  <translation>Signifikanzniveau α</translation></message>
+<message><source>Power</source>
+  <translation>Testgüte</translation></message>
+<message><source>Variance factor</source>
+  <translation>Varianzfaktor</translation></message>
+<message><source>Datum parameters between the epochs</source>
+  <translation>Datumsparameter zwischen den Epochen</translation></message>
+<message><source>Reference points</source>
+  <translation>Referenzpunkte</translation></message>
+<message><source>Proven to be the best model</source>
+  <translation>Nachweislich das beste Modell</translation></message>
+<message><source>yes</source>
+  <translation>ja</translation></message>
+<message><source>no</source>
+  <translation>nein</translation></message>
+<message><source>automatic</source>
+  <translation>automatisch</translation></message>
+<message><source>Detectable deformation of points</source>
+  <translation>Aufdeckbare Deformation der Punkte</translation></message>
+<message><source>Detectable deformations</source>
+  <translation>Aufdeckbare Deformationen</translation></message>
+<message><source>In its worst direction, a point must move by {least:.1f} to {most:.1f} mm to be found with a chance of {power:.0%}.</source>
+  <translation>In seiner ungünstigsten Richtung muss sich ein Punkt um {least:.1f} bis {most:.1f} mm bewegen, um mit einer Wahrscheinlichkeit von {power:.0%} gefunden zu werden.</translation></message>
+<message><source>Points that miss the required {size:g} mm: {ids}.</source>
+  <translation>Punkte, die die geforderten {size:g} mm verfehlen: {ids}.</translation></message>
+<message><source>The global test finds the given displacement with a chance of {power:.1%}.</source>
+  <translation>Der Globaltest findet die angegebene Verschiebung mit einer Wahrscheinlichkeit von {power:.1%}.</translation></message>
+<message><source>A deformation that ends on a point's ellipse is found with the chosen power. Smaller ones are found less often.</source>
+  <translation>Eine Deformation, die auf der Ellipse eines Punktes endet, wird mit der gewählten Testgüte gefunden. Kleinere werden seltener gefunden.</translation></message>
+<message><source>Points, from the best to the worst</source>
+  <translation>Punkte, vom besten zum schlechtesten</translation></message>
+<message><source>Best direction mm</source>
+  <translation>Beste Richtung mm</translation></message>
+<message><source>Worst direction mm</source>
+  <translation>Schlechteste Richtung mm</translation></message>
+<message><source>Required</source>
+  <translation>Gefordert</translation></message>
+<message><source>Multiple of the size</source>
+  <translation>Vielfaches der Größe</translation></message>
+<message><source>One point's detectable deformation</source>
+  <translation>Aufdeckbare Deformation eines Punktes</translation></message>
+<message><source>The given displacement, in the global test</source>
+  <translation>Die angegebene Verschiebung im Globaltest</translation></message>
+<message><source>Adjusted points</source>
+  <translation>Ausgeglichene Punkte</translation></message>
+<message><source>Error ellipses</source>
+  <translation>Fehlerellipsen</translation></message>
+<message><source>the residuals are no larger than the sigmas promise</source>
+  <translation>die Verbesserungen sind nicht größer, als die Sigmas erwarten lassen</translation></message>
+<message><source>Residuals</source>
+  <translation>Verbesserungen</translation></message>
+<message><source>Variance components</source>
+  <translation>Varianzkomponenten</translation></message>
+<message><source>The epoch holds {count} points, taken from coordinates.</source>
+  <translation>Die Epoche enthält {count} Punkte, aus Koordinaten übernommen.</translation></message>
+<message><source>{count} points were adjusted from {observations} observations. Global model test: {test}. Suspect observations: {suspects}.</source>
+  <translation>{count} Punkte wurden aus {observations} Beobachtungen ausgeglichen. Globaltest: {test}. Verdächtige Beobachtungen: {suspects}.</translation></message>
+<message><source>Points</source>
+  <translation>Punkte</translation></message>
+<message><source>Redundancy</source>
+  <translation>Redundanz</translation></message>
+<message><source>Standard deviation of unit weight</source>
+  <translation>Standardabweichung der Gewichtseinheit</translation></message>
+<message><source>Global model test, two-sided at 5 %</source>
+  <translation>Globaltest, zweiseitig bei 5 %</translation></message>
+<message><source>Datum defect</source>
+  <translation>Datumsdefekt</translation></message>
+<message><source>Left open by the observations</source>
+  <translation>Von den Beobachtungen offen gelassen</translation></message>
+<message><source>Observations</source>
+  <translation>Beobachtungen</translation></message>
+<message><source>Suspect observations</source>
+  <translation>Verdächtige Beobachtungen</translation></message>
+<message><source>Adjustment of {file}</source>
+  <translation>Ausgleichung von {file}</translation></message>
+<message><source>Quality</source>
+  <translation>Güte</translation></message>
+<message><source>Tests of whole sets and vectors</source>
+  <translation>Tests ganzer Sätze und Vektoren</translation></message>
+<message><source>The sigmas are a priori: they follow from the sigmas of the observations.</source>
+  <translation>Die Sigmas gelten a priori: Sie folgen aus den Sigmas der Beobachtungen.</translation></message>
+<message><source>Observations to check first</source>
+  <translation>Zuerst zu prüfende Beobachtungen</translation></message>
+<message><source>w is a residual over its own sigma, and τ the same after scaling to the epoch's scatter. They are tested at α = {level:g}, where τ may reach {tau:.2f}. One gross error also raises its neighbours, so start at the top. If a whole group is too large, its sigmas are too small.</source>
+  <translation>w ist eine Verbesserung durch ihr eigenes Sigma, τ dasselbe nach Skalierung auf die Streuung der Epoche. Getestet wird bei α = {level:g}, wo τ {tau:.2f} erreichen darf. Ein grober Fehler hebt auch seine Nachbarn; beginnen Sie daher oben. Ist eine ganze Gruppe zu groß, sind ihre Sigmas zu klein.</translation></message>
+<message><source>The points whose observations fit worst. A large share hints at a wrong set-up, height or id.</source>
+  <translation>Die Punkte, deren Beobachtungen am schlechtesten passen. Ein großer Anteil deutet auf eine falsche Aufstellung, Höhe oder Nummer.</translation></message>
+<message><source>Warnings</source>
+  <translation>Warnungen</translation></message>
+<message><source>These are the first {count} of {total} rows. The layer has all.</source>
+  <translation>Dies sind die ersten {count} von {total} Zeilen. Der Layer enthält alle.</translation></message>
+<message><source>Notes and assumptions</source>
+  <translation>Hinweise und Annahmen</translation></message>
+<message><source>Tests</source>
+  <translation>Tests</translation></message>
+<message><source>Outlier tests</source>
+  <translation>Ausreißertests</translation></message>
+<message><source>The classical congruence test fails, but systematic errors within the given radii could explain that.</source>
+  <translation>Der klassische Kongruenztest schlägt fehl, doch systematische Fehler innerhalb der gegebenen Radien könnten das erklären.</translation></message>
+<message><source>The congruence test fails, and systematic errors within the given radii cannot explain that.</source>
+  <translation>Der Kongruenztest schlägt fehl, und systematische Fehler innerhalb der gegebenen Radien können das nicht erklären.</translation></message>
+<message><source>The classical congruence test passes.</source>
+  <translation>Der klassische Kongruenztest ist bestanden.</translation></message>
+<message><source>The degree of rejectability is {degree:.2f}, against a critical {critical:g}.</source>
+  <translation>Der Grad der Verwerfbarkeit ist {degree:.2f}, bei einem kritischen Wert von {critical:g}.</translation></message>
+<message><source>Displaced beyond systematic errors: {firm}. Explainable by them: {explainable}.</source>
+  <translation>Über systematische Fehler hinaus verschoben: {firm}. Durch sie erklärbar: {explainable}.</translation></message>
+<message><source>Outlier tests that reject: {count} of {total}.</source>
+  <translation>Verwerfende Ausreißertests: {count} von {total}.</translation></message>
+<message><source>Test value</source>
+  <translation>Testgröße</translation></message>
+<message><source>Membership</source>
+  <translation>Zugehörigkeit</translation></message>
+<message><source>Acceptance</source>
+  <translation>Annahme</translation></message>
+<message><source>Rejection</source>
+  <translation>Verwerfung</translation></message>
+<message><source>Classical</source>
+  <translation>Klassisch</translation></message>
+<message><source>Tests under systematic errors</source>
+  <translation>Tests unter systematischen Fehlern</translation></message>
+<message><source>Membership functions</source>
+  <translation>Zugehörigkeitsfunktionen</translation></message>
+<message><source>A test is explainable if its widest cut reaches into the region of acceptance. That does not show that nothing moved. The degree of rejectability weighs the whole fuzzy value, and can be high even then.</source>
+  <translation>Ein Test ist erklärbar, wenn sein breitester Schnitt in den Annahmebereich reicht. Das zeigt nicht, dass sich nichts bewegt hat. Der Grad der Verwerfbarkeit wägt den ganzen unscharfen Wert und kann auch dann hoch sein.</translation></message>
+<message><source>Lower and upper are the ends of the widest cut. Upper is a proven bound.</source>
+  <translation>Unten und oben sind die Enden des breitesten Schnitts. Oben ist eine bewiesene Schranke.</translation></message>
+<message><source>The largest are shown. At this region of acceptance, chance alone fails up to {share:.0%} of the tests.</source>
+  <translation>Gezeigt sind die größten. Bei diesem Annahmebereich lässt der Zufall allein bis zu {share:.0%} der Tests fehlschlagen.</translation></message>
+<message><source>Critical rejectability</source>
+  <translation>Kritische Verwerfbarkeit</translation></message>
+<message><source>{file}: missing coordinates were computed from the observations, and are approximate.</source>
+  <translation>{file}: Fehlende Koordinaten wurden aus den Beobachtungen berechnet und sind Näherungen.</translation></message>
+<message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
+  <translation>{file} enthält Korrelationen zwischen Beobachtungen, die eine Tabelle nicht tragen kann. Um sie zu behalten, geben Sie die Datei selbst an die Ausgleichung oder den Vergleich.</translation></message>
+<message><source>Model {number}: stable</source>
+  <translation>Modell {number}: stabil</translation></message>
+<message><source>Model {number}</source>
+  <translation>Modell {number}</translation></message>
+<message><source>Stable reference point</source>
+  <translation>Stabiler Referenzpunkt</translation></message>
+<message><source>Stable object point</source>
+  <translation>Stabiler Objektpunkt</translation></message>
+<message><source>Displaced reference point</source>
+  <translation>Verschobener Referenzpunkt</translation></message>
+<message><source>Displaced object point</source>
+  <translation>Verschobener Objektpunkt</translation></message>
+<message><source>Not compared</source>
+  <translation>Nicht verglichen</translation></message>
+<message><source>Horizontal, point displaced</source>
+  <translation>Horizontal, Punkt verschoben</translation></message>
+<message><source>Horizontal, point stable</source>
+  <translation>Horizontal, Punkt stabil</translation></message>
+<message><source>Up or down, point displaced</source>
+  <translation>Vertikal, Punkt verschoben</translation></message>
+<message><source>Up or down, point stable</source>
+  <translation>Vertikal, Punkt stabil</translation></message>
+<message><source>Height interval</source>
+  <translation>Höhenintervall</translation></message>
+<message><source>Ellipse of a displaced point</source>
+  <translation>Ellipse eines verschobenen Punktes</translation></message>
+<message><source>Ellipse of a stable point</source>
+  <translation>Ellipse eines stabilen Punktes</translation></message>
+<message><source>Ellipse</source>
+  <translation>Ellipse</translation></message>
+<message><source>Displaced block</source>
+  <translation>Verschobener Block</translation></message>
+<message><source>Stable block</source>
+  <translation>Stabiler Block</translation></message>
+<message><source>Fixed point</source>
+  <translation>Festpunkt</translation></message>
+<message><source>Free station</source>
+  <translation>Freier Standpunkt</translation></message>
+<message><source>Point</source>
+  <translation>Punkt</translation></message>
+<message><source>Suspect observation</source>
+  <translation>Verdächtige Beobachtung</translation></message>
+<message><source>Observation that nothing checks</source>
+  <translation>Unkontrollierte Beobachtung</translation></message>
+<message><source>Observation</source>
+  <translation>Beobachtung</translation></message>
+<message><source>Misses the required size</source>
+  <translation>Verfehlt die geforderte Größe</translation></message>
+<message><source>Meets the required size</source>
+  <translation>Erreicht die geforderte Größe</translation></message>
+<message><source>Detectable shift of a block</source>
+  <translation>Aufdeckbare Verschiebung eines Blocks</translation></message>
+<message><source>Detectable deformation, too large</source>
+  <translation>Aufdeckbare Deformation, zu groß</translation></message>
+<message><source>Detectable deformation</source>
+  <translation>Aufdeckbare Deformation</translation></message>
+<message><source>Displaced beyond systematic errors</source>
+  <translation>Über systematische Fehler hinaus verschoben</translation></message>
+<message><source>Explainable by systematic errors</source>
+  <translation>Durch systematische Fehler erklärbar</translation></message>
+<message><source>Stable</source>
+  <translation>Stabil</translation></message>
+<message><source>Only a result or an epoch can be presented. Adjust the network first.</source>
+  <translation>Nur ein Ergebnis oder eine Epoche kann dargestellt werden. Gleichen Sie das Netz zuerst aus.</translation></message>
+<message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
+  <translation>Dies braucht GeoPandas. Installieren Sie es mit: pip install geopandas</translation></message>
+<message><source>Velocities, a year</source>
+  <translation>Geschwindigkeiten je Jahr</translation></message>
+<message><source>Confidence regions of the velocities</source>
+  <translation>Konfidenzbereiche der Geschwindigkeiten</translation></message>
+<message><source>Motion of the points</source>
+  <translation>Bewegung der Punkte</translation></message>
+<message><source>Points in time</source>
+  <translation>Punkte im Zeitverlauf</translation></message>
+<message><source>Displacements in time</source>
+  <translation>Verschiebungen im Zeitverlauf</translation></message>
+<message><source>Alerts</source>
+  <translation>Meldungen</translation></message>
+<message><source>Epoch</source>
+  <translation>Epoche</translation></message>
+<message><source>Year</source>
+  <translation>Jahr</translation></message>
+<message><source>Days since {date}</source>
+  <translation>Tage seit {date}</translation></message>
+<message><source>Hours since {date}</source>
+  <translation>Stunden seit {date}</translation></message>
+<message><source>East</source>
+  <translation>Ost</translation></message>
+<message><source>North</source>
+  <translation>Nord</translation></message>
+<message><source>Up</source>
+  <translation>Höhe</translation></message>
+<message><source>Monitoring series</source>
+  <translation>Überwachungsreihe</translation></message>
+<message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
+  <translation>Diese gelten in der letzten Epoche jedes Punktes. Geschwindigkeiten stehen in mm je Jahr. Die Tabelle der Meldungen enthält auch die früheren.</translation></message>
+<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last.</source>
+  <translation>Verschiebungen reichen von der ersten bis zur letzten Epoche eines Punktes. Die Geschwindigkeit ist die der letzten.</translation></message>
+<message><source>Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band.</source>
+  <translation>Die Tupfen sind Verschiebungen seit der ersten Epoche. Die Linie ist die angepasste Bewegung mit ihrem 95-%-Konfidenzband.</translation></message>
+<message><source>Chance of any false alarm</source>
+  <translation>Wahrscheinlichkeit irgendeines Fehlalarms</translation></message>
+<message><source>Stable base</source>
+  <translation>Stabile Basis</translation></message>
+<message><source>Success rates</source>
+  <translation>Erfolgsraten</translation></message>
+<message><source>In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.</source>
+  <translation>Im schwersten simulierten Fall fanden die Verfahren so oft genau die verschobenen Punkte: {shares}.</translation></message>
+<message><source>Displaced points</source>
+  <translation>Verschobene Punkte</translation></message>
+<message><source>Success %</source>
+  <translation>Erfolg %</translation></message>
+<message><source>Random signs</source>
+  <translation>Zufällige Vorzeichen</translation></message>
+<message><source>Same sign</source>
+  <translation>Gleiches Vorzeichen</translation></message>
+<message><source>All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with 95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point.</source>
+  <translation>Alle Zahlen sind simuliert, und alle Verfahren sahen dieselben Ziehungen. Unten und oben begrenzen die Erfolgsrate mit 95 % Konfidenz. Die Zuverlässigkeit ist die kleinere Erfolgsrate beider Vorzeichenarten. Ein Fehlalarm nennt einen stabilen Punkt verschoben, Überanpassung tut das und übersieht keinen, und Unteranpassung übersieht einen verschobenen Punkt.</translation></message>
+<message><source>Count</source>
+  <translation>Anzahl</translation></message>
+<message><source>Role</source>
+  <translation>Rolle</translation></message>
+<message><source>Status</source>
+  <translation>Status</translation></message>
+<message><source>Length mm</source>
+  <translation>Länge mm</translation></message>
+<message><source>Critical value</source>
+  <translation>Kritischer Wert</translation></message>
+<message><source>Degrees</source>
+  <translation>Freiheitsgrade</translation></message>
+<message><source>Remark</source>
+  <translation>Bemerkung</translation></message>
+<message><source>Methods that agree</source>
+  <translation>Zustimmende Verfahren</translation></message>
+<message><source>Methods that disagree</source>
+  <translation>Abweichende Verfahren</translation></message>
+<message><source>Step</source>
+  <translation>Schritt</translation></message>
+<message><source>Hypothesis</source>
+  <translation>Hypothese</translation></message>
+<message><source>Decision</source>
+  <translation>Entscheidung</translation></message>
+<message><source>Rank</source>
+  <translation>Rang</translation></message>
+<message><source>Displaced</source>
+  <translation>Verschoben</translation></message>
+<message><source>Motion</source>
+  <translation>Bewegung</translation></message>
+<message><source>Score</source>
+  <translation>Bewertung</translation></message>
+<message><source>Behind the best</source>
+  <translation>Abstand zum besten</translation></message>
+<message><source>Weight</source>
+  <translation>Gewicht</translation></message>
+<message><source>Estimates mm</source>
+  <translation>Schätzwerte mm</translation></message>
+<message><source>Block</source>
+  <translation>Block</translation></message>
+<message><source>Fits</source>
+  <translation>Passt</translation></message>
+<message><source>p of the fit</source>
+  <translation>p der Anpassung</translation></message>
+<message><source>Rotation mgon</source>
+  <translation>Drehung mgon</translation></message>
+<message><source>Tilt east mgon</source>
+  <translation>Neigung Ost mgon</translation></message>
+<message><source>Tilt north mgon</source>
+  <translation>Neigung Nord mgon</translation></message>
+<message><source>Scale ppm</source>
+  <translation>Maßstab ppm</translation></message>
+<message><source>Azimuth °</source>
+  <translation>Azimut °</translation></message>
+<message><source>Model</source>
+  <translation>Modell</translation></message>
+<message><source>Best</source>
+  <translation>Bestes</translation></message>
+<message><source>Type</source>
+  <translation>Art</translation></message>
+<message><source>From</source>
+  <translation>Von</translation></message>
+<message><source>To</source>
+  <translation>Nach</translation></message>
+<message><source>Backsight</source>
+  <translation>Rückblick</translation></message>
+<message><source>Axis</source>
+  <translation>Achse</translation></message>
+<message><source>Unit</source>
+  <translation>Einheit</translation></message>
+<message><source>Value</source>
+  <translation>Wert</translation></message>
+<message><source>Residual</source>
+  <translation>Verbesserung</translation></message>
+<message><source>Detectable error</source>
+  <translation>Aufdeckbarer Fehler</translation></message>
+<message><source>Its effect mm</source>
+  <translation>Seine Wirkung mm</translation></message>
+<message><source>Row</source>
+  <translation>Zeile</translation></message>
+<message><source>Group</source>
+  <translation>Gruppe</translation></message>
+<message><source>Residuals over sigmas</source>
+  <translation>Verbesserungen zu Sigmas</translation></message>
+<message><source>Share of vtpv %</source>
+  <translation>Anteil an vtpv %</translation></message>
+<message><source>Signs</source>
+  <translation>Vorzeichen</translation></message>
+<message><source>Draws</source>
+  <translation>Ziehungen</translation></message>
+<message><source>Lower</source>
+  <translation>Unten</translation></message>
+<message><source>Upper</source>
+  <translation>Oben</translation></message>
+<message><source>False alarm %</source>
+  <translation>Fehlalarm %</translation></message>
+<message><source>Overfitting %</source>
+  <translation>Überanpassung %</translation></message>
+<message><source>Underfitting %</source>
+  <translation>Unteranpassung %</translation></message>
+<message><source>No result %</source>
+  <translation>Kein Ergebnis %</translation></message>
+<message><source>Not proven %</source>
+  <translation>Nicht bewiesen %</translation></message>
+<message><source>Reliability %</source>
+  <translation>Zuverlässigkeit %</translation></message>
+<message><source>Rejectability</source>
+  <translation>Verwerfbarkeit</translation></message>
+<message><source>Classical decision</source>
+  <translation>Klassische Entscheidung</translation></message>
+<message><source>Explainable</source>
+  <translation>Erklärbar</translation></message>
+<message><source>Largest found</source>
+  <translation>Größter gefundener</translation></message>
+<message><source>Date</source>
+  <translation>Messtag</translation></message>
+<message><source>Since</source>
+  <translation>Seit</translation></message>
+<message><source>Quantity</source>
+  <translation>Größe</translation></message>
+<message><source>Limit</source>
+  <translation>Grenzwert</translation></message>
+<message><source>Limit mm</source>
+  <translation>Grenzwert mm</translation></message>
+<message><source>State</source>
+  <translation>Zustand</translation></message>
+<message><source>Speed mm/a</source>
+  <translation>Geschwindigkeit mm/a</translation></message>
+<message><source>Step mm</source>
+  <translation>Sprung mm</translation></message>
+<message><source>Acceleration mm/a²</source>
+  <translation>Beschleunigung mm/a²</translation></message>
+<message><source>stable</source>
+  <translation>stabil</translation></message>
+<message><source>displaced</source>
+  <translation>verschoben</translation></message>
+<message><source>not compared</source>
+  <translation>nicht verglichen</translation></message>
+<message><source>reference</source>
+  <translation>Referenz</translation></message>
+<message><source>object</source>
+  <translation>Objekt</translation></message>
+<message><source>station</source>
+  <translation>Standpunkt</translation></message>
+<message><source>accepted</source>
+  <translation>angenommen</translation></message>
+<message><source>rejected</source>
+  <translation>verworfen</translation></message>
+<message><source>suspect</source>
+  <translation>verdächtig</translation></message>
+<message><source>unchecked</source>
+  <translation>unkontrolliert</translation></message>
+<message><source>adjusted</source>
+  <translation>ausgeglichen</translation></message>
+<message><source>fixed</source>
+  <translation>fest</translation></message>
+<message><source>together</source>
+  <translation>gemeinsam</translation></message>
+<message><source>individually</source>
+  <translation>einzeln</translation></message>
+<message><source>shift</source>
+  <translation>Translation</translation></message>
+<message><source>proportional</source>
+  <translation>proportional</translation></message>
+<message><source>rigid</source>
+  <translation>starr</translation></message>
+<message><source>affine</source>
+  <translation>affin</translation></message>
+<message><source>meets</source>
+  <translation>erreicht</translation></message>
+<message><source>misses</source>
+  <translation>verfehlt</translation></message>
+<message><source>explainable</source>
+  <translation>erklärbar</translation></message>
+<message><source>random</source>
+  <translation>zufällig</translation></message>
+<message><source>same</source>
+  <translation>gleich</translation></message>
+<message><source>velocity</source>
+  <translation>Geschwindigkeit</translation></message>
+<message><source>acceleration</source>
+  <translation>Beschleunigung</translation></message>
+<message><source>step</source>
+  <translation>Sprung</translation></message>
+<message><source>onset</source>
+  <translation>Bewegungsbeginn</translation></message>
+<message><source>irregular</source>
+  <translation>unregelmäßig</translation></message>
+<message><source>displacement</source>
+  <translation>Verschiebung</translation></message>
+<message><source>warning</source>
+  <translation>Warnung</translation></message>
+<message><source>alarm</source>
+  <translation>Alarm</translation></message>
+<message><source>significantly above</source>
+  <translation>signifikant darüber</translation></message>
+<message><source>cannot be ruled out</source>
+  <translation>nicht auszuschließen</translation></message>
+<message><source>Date of the survey, such as 2024-03-31</source>
+  <translation>Tag der Messung, etwa 2024-03-31</translation></message>
+<message><source>A series of epochs needs it.</source>
+  <translation>Eine Reihe von Epochen braucht ihn.</translation></message>
+<message><source>Epoch file</source>
+  <translation>Epochendatei</translation></message>
+<message><source>Number of points</source>
+  <translation>Anzahl der Punkte</translation></message>
+<message><source>Adjust one epoch</source>
+  <translation>Eine Epoche ausgleichen</translation></message>
+<message><source>Computes the best coordinates from one survey by least squares, and shows how good they are. Use it to find gross errors before you compare epochs: suspect observations are drawn in orange, and the report lists them.</source>
+  <translation>Berechnet aus einer Messung die besten Koordinaten nach kleinsten Quadraten und zeigt, wie gut sie sind. Finden Sie damit grobe Fehler, bevor Sie Epochen vergleichen: Verdächtige Beobachtungen werden orange gezeichnet und im Bericht aufgeführt.</translation></message>
+<message><source>The epoch file keeps the result with its full precision, and can stand for this survey in every comparison. No observation is removed unless you ask for it.</source>
+  <translation>Die Epochendatei bewahrt das Ergebnis mit seiner vollen Kovarianz und kann diese Messung in jedem Vergleich vertreten. Keine Beobachtung wird entfernt, solange Sie es nicht verlangen.</translation></message>
+<message><source>Datum</source>
+  <translation>Geodätisches Datum</translation></message>
+<message><source>as given: keep fixed points</source>
+  <translation>wie gegeben: Festpunkte beibehalten</translation></message>
+<message><source>free: fix no point</source>
+  <translation>frei: keinen Punkt festhalten</translation></message>
+<message><source>Points that define a free datum, separated by commas</source>
+  <translation>Punkte für ein freies Datum, durch Kommas getrennt</translation></message>
+<message><source>Remove outliers one by one</source>
+  <translation>Ausreißer einzeln entfernen</translation></message>
+<message><source>by the w-test</source>
+  <translation>nach dem w-Test</translation></message>
+<message><source>by the tau test</source>
+  <translation>nach dem Tau-Test</translation></message>
+<message><source>Level of the outlier test</source>
+  <translation>Niveau des Ausreißertests</translation></message>
+<message><source>Scale each group's sigmas to fit its residuals</source>
+  <translation>Sigmas jeder Gruppe an ihre Verbesserungen anpassen</translation></message>
+<message><source>Information criterion (AICc, AIC, BIC)</source>
+  <translation>Informationskriterium (AICc, AIC, BIC)</translation></message>
+<message><source>Ranks all models of which points moved by an information criterion, and gives each a weight. It seldom misses a displaced point, but often calls a stable one displaced.</source>
+  <translation>Ordnet alle Modelle bewegter Punkte nach einem Informationskriterium und gibt jedem ein Gewicht. Es übersieht selten einen verschobenen Punkt, nennt aber oft einen stabilen verschoben.</translation></message>
+<message><source>Criterion</source>
+  <translation>Kriterium</translation></message>
+<message><source>Analyse two epochs</source>
+  <translation>Zwei Epochen analysieren</translation></message>
+<message><source>Finds which points moved between two surveys, and by how much. Start here if you do not want to choose a method. It uses the penalised search, checks the answer with the other methods, and shows for each point which of them agree.</source>
+  <translation>Findet, welche Punkte sich zwischen zwei Messungen bewegt haben, und um wie viel. Beginnen Sie hier, wenn Sie kein Verfahren wählen möchten. Es nutzt die Suche mit Strafterm, prüft die Antwort mit den anderen Verfahren und zeigt für jeden Punkt, welche zustimmen.</translation></message>
+<message><source>Find what moved</source>
+  <translation>Bewegungen finden</translation></message>
+<message><source>Prepare epochs</source>
+  <translation>Epochen vorbereiten</translation></message>
+<message><source>Find what moved, by a chosen method</source>
+  <translation>Bewegungen finden, mit gewähltem Verfahren</translation></message>
+<message><source>Judge a network or a result</source>
+  <translation>Netz oder Ergebnis beurteilen</translation></message>
+<message><source>deformation,monitoring,survey,geodesy,displacement,adjustment</source>
+  <translation>Deformation,Überwachung,Vermessung,Geodäsie,Verschiebung,Ausgleichung</translation></message>
+<message><source>Verdict</source>
+  <translation>Befund</translation></message>
+<message><source>Number of warnings in the log</source>
+  <translation>Anzahl der Warnungen im Protokoll</translation></message>
+<message><source>GeoDef needs the Python package {name}. Install it (python3-{name} on Linux and in OSGeo4W, or pip install {name}), then start QGIS again.</source>
+  <translation>GeoDef braucht das Python-Paket {name}. Installieren Sie es (python3-{name} unter Linux und in OSGeo4W, oder pip install {name}), und starten Sie QGIS neu.</translation></message>
+<message><source>The memory ran out. Close other programs, or split the network.</source>
+  <translation>Der Speicher ist erschöpft. Schließen Sie andere Programme, oder teilen Sie das Netz.</translation></message>
+<message><source>Field of the points that names their block</source>
+  <translation>Feld der Punkte, das ihren Block nennt</translation></message>
+<message><source>Or blocks as polygons</source>
+  <translation>Oder Blöcke als Polygone</translation></message>
+<message><source>Field that names each polygon</source>
+  <translation>Feld mit dem Namen jedes Polygons</translation></message>
+<message><source>Or blocks as text, such as wall: 1, 2, 3; slab: 7, 8</source>
+  <translation>Oder Blöcke als Text, etwa Mauer: 1, 2, 3; Platte: 7, 8</translation></message>
+<message><source>Blocks that moved together</source>
+  <translation>Gemeinsam bewegte Blöcke</translation></message>
+<message><source>For faults, slides and stiff structures (Velsink 2015). It searches for the single point or the set of points whose movement explains the data best. Blocks that you name are tested for a common shift, a proportional shift, a rigid motion or a strain, against the points outside them.</source>
+  <translation>Für Verwerfungen, Rutschungen und steife Bauwerke (Velsink 2015). Sucht den einzelnen Punkt oder die Punktmenge, deren Bewegung die Daten am besten erklärt. Benannte Blöcke werden gegen die Punkte außerhalb auf eine gemeinsame oder proportionale Verschiebung, eine starre Bewegung oder eine Verzerrung getestet.</translation></message>
+<message><source>Motion of named blocks</source>
+  <translation>Bewegung benannter Blöcke</translation></message>
+<message><source>Field with each point's share of a proportional shift</source>
+  <translation>Feld mit dem Anteil jedes Punktes an einer proportionalen Verschiebung</translation></message>
+<message><source>Most points in a searched set</source>
+  <translation>Höchstzahl der Punkte in einer gesuchten Menge</translation></message>
+<message><source>Leave it empty for half of them.</source>
+  <translation>Leer lassen für die Hälfte.</translation></message>
+<message><source>Also try sets of points that moved together</source>
+  <translation>Auch gemeinsam bewegte Punktmengen prüfen</translation></message>
+<message><source>Number of hypotheses covered</source>
+  <translation>Anzahl der umfassten Hypothesen</translation></message>
+<message><source>Combinatorial testing (CIDIA)</source>
+  <translation>Kombinatorisches Testen (CIDIA)</translation></message>
+<message><source>Finds the fewest points that must have moved for the rest to pass the congruence test (Nowel 2020). It considers every combination, so an early wrong choice cannot mislead it.</source>
+  <translation>Findet die wenigsten Punkte, die sich bewegt haben müssen, damit der Rest den Kongruenztest besteht (Nowel 2020). Es betrachtet jede Kombination, sodass eine frühe Fehlwahl es nicht irreführt.</translation></message>
+<message><source>The accepted chance of a false alarm.</source>
+  <translation>Die hingenommene Wahrscheinlichkeit eines Fehlalarms.</translation></message>
+<message><source>Couples the tests of different sizes (the B-method).</source>
+  <translation>Koppelt die Tests verschiedener Dimension (B-Methode).</translation></message>
+<message><source>known: trust the sigmas</source>
+  <translation>bekannt: den Sigmas vertrauen</translation></message>
+<message><source>estimated from the residuals</source>
+  <translation>aus den Verbesserungen geschätzt</translation></message>
+<message><source>automatic: what the observations leave open</source>
+  <translation>automatisch: was die Beobachtungen offen lassen</translation></message>
+<message><source>rigid: shift and rotation</source>
+  <translation>starr: Translation und Drehung</translation></message>
+<message><source>similarity: shift, rotation and scale</source>
+  <translation>Ähnlichkeit: Translation, Drehung und Maßstab</translation></message>
+<message><source>Transformation between the epochs</source>
+  <translation>Transformation zwischen den Epochen</translation></message>
+<message><source>Exaggeration of arrows and ellipses</source>
+  <translation>Überhöhung der Pfeile und Ellipsen</translation></message>
+<message><source>Leave it empty for a round automatic one.</source>
+  <translation>Leer lassen für einen runden automatischen Wert.</translation></message>
+<message><source>Multiplies the work that the search may spend on a proof. 1 is about ten seconds at most.</source>
+  <translation>Vervielfacht die Arbeit, die die Suche für einen Beweis aufwenden darf. 1 sind höchstens etwa zehn Sekunden.</translation></message>
+<message><source>Search effort</source>
+  <translation>Suchaufwand</translation></message>
+<message><source>Number of displaced points</source>
+  <translation>Anzahl der verschobenen Punkte</translation></message>
+<message><source>Ids of the displaced points</source>
+  <translation>Nummern der verschobenen Punkte</translation></message>
+<message><source>The choice of stable points is in doubt</source>
+  <translation>Die Wahl der stabilen Punkte ist zweifelhaft</translation></message>
+<message><source>Give the points and the observations of both epochs, or one file for each epoch. Each epoch is adjusted without fixed points. Name as reference the points that should be stable; the others are tested against those that are.</source>
+  <translation>Geben Sie die Punkte und die Beobachtungen beider Epochen an, oder eine Datei je Epoche. Jede Epoche wird ohne Festpunkte ausgeglichen. Benennen Sie als Referenz die Punkte, die stabil sein sollten; die anderen werden gegen jene getestet, die es sind.</translation></message>
+<message><source>The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are true millimetres. Read the warnings at the top of the report before you rely on the map.</source>
+  <translation>Die Karte zeigt jede Verschiebung als überhöhten Pfeil mit seiner Konfidenzellipse. Die Attribute sind wahre Millimeter. Lesen Sie die Warnungen am Anfang des Berichts, bevor Sie sich auf die Karte verlassen.</translation></message>
+<message><source>Number of stable points</source>
+  <translation>Anzahl der stabilen Punkte</translation></message>
+<message><source>Number of points not compared</source>
+  <translation>Anzahl der nicht verglichenen Punkte</translation></message>
+<message><source>Largest significant displacement, mm</source>
+  <translation>Größte signifikante Verschiebung, mm</translation></message>
+<message><source>Another group of points could be the stable one</source>
+  <translation>Eine andere Punktgruppe könnte die stabile sein</translation></message>
+<message><source>Smallest detectable deformation</source>
+  <translation>Kleinste aufdeckbare Deformation</translation></message>
+<message><source>Shows how far each point must move for the tests to notice it. It needs only the planned lines and their sigmas, so you can improve a network before anyone measures it. Measured epochs serve too.</source>
+  <translation>Zeigt, wie weit sich jeder Punkt bewegen muss, damit die Tests es bemerken. Dafür genügen die geplanten Linien und ihre Sigmas, sodass Sie ein Netz verbessern können, bevor es gemessen wird. Gemessene Epochen gehen auch.</translation></message>
+<message><source>A movement of that size is found with the chosen power, which is half of the time by default. Give a required size to mark the points that miss it.</source>
+  <translation>Eine Bewegung dieser Größe wird mit der gewählten Testgüte gefunden, als Vorgabe in der Hälfte der Fälle. Geben Sie eine geforderte Größe an, um die Punkte zu markieren, die sie verfehlen.</translation></message>
+<message><source>Size that must be detectable, mm</source>
+  <translation>Größe, die aufdeckbar sein muss, mm</translation></message>
+<message><source>Observations of epoch {number}</source>
+  <translation>Beobachtungen der Epoche {number}</translation></message>
+<message><source>Or epoch {number} as a file: adjusted epoch, Gama XML or GSI</source>
+  <translation>Oder Epoche {number} als Datei: ausgeglichene Epoche, Gama-XML oder GSI</translation></message>
+<message><source>A displacement in mm east, north, up, such as P1: 3, 0, -2; P2: 0, 0, 5</source>
+  <translation>Eine Verschiebung in mm Ost, Nord, Höhe, etwa P1: 3, 0, -2; P2: 0, 0, 5</translation></message>
+<message><source>Ellipses</source>
+  <translation>Ellipsen</translation></message>
+<message><source>Number of points that miss the required size</source>
+  <translation>Anzahl der Punkte, die die geforderte Größe verfehlen</translation></message>
+<message><source>Power of the global test for the given displacement</source>
+  <translation>Güte des Globaltests für die angegebene Verschiebung</translation></message>
+<message><source>Sigma of coordinates that have none, mm</source>
+  <translation>Sigma der Koordinaten, die keines haben, mm</translation></message>
+<message><source>Make an epoch from coordinates</source>
+  <translation>Epoche aus Koordinaten erzeugen</translation></message>
+<message><source>For coordinates that were adjusted elsewhere. Their precision comes from sigma or covariance fields, from one sigma for all, from a full covariance matrix in a text file, or from gama-local's XML result.</source>
+  <translation>Für anderswo ausgeglichene Koordinaten. Ihre Genauigkeit stammt aus Sigma- oder Kovarianzfeldern, aus einem Sigma für alle, aus einer vollen Kovarianzmatrix in einer Textdatei oder aus dem XML-Ergebnis von gama-local.</translation></message>
+<message><source>When you compare such epochs, choose a transformation if their datums may differ. Without the full matrix, the correlations between points are missing and the tests are approximate.</source>
+  <translation>Wählen Sie beim Vergleich solcher Epochen eine Transformation, wenn ihr Datum abweichen kann. Ohne die volle Matrix fehlen die Korrelationen zwischen den Punkten, und die Tests sind Näherungen.</translation></message>
+<message><source>Full covariance matrix, mm²</source>
+  <translation>Volle Kovarianzmatrix, mm²</translation></message>
+<message><source>Square or triangular, point by point in the order of the table.</source>
+  <translation>Quadratisch oder dreieckig, Punkt für Punkt in der Reihenfolge der Tabelle.</translation></message>
+<message><source>Or the XML result of gama-local</source>
+  <translation>Oder das XML-Ergebnis von gama-local</translation></message>
+<message><source>Try an example</source>
+  <translation>Ein Beispiel ausprobieren</translation></message>
+<message><source>Writes the tables of a simulated dam into a folder, analyses them and loads the result. Just press Run. Copy the tables as a pattern for your own data; truth.csv holds the movements that were simulated.</source>
+  <translation>Schreibt die Tabellen einer simulierten Staumauer in einen Ordner, analysiert sie und lädt das Ergebnis. Drücken Sie einfach Starte. Kopieren Sie die Tabellen als Muster für eigene Daten; truth.csv enthält die simulierten Bewegungen.</translation></message>
+<message><source>Example</source>
+  <translation>Beispiel</translation></message>
+<message><source>a dam in two epochs</source>
+  <translation>eine Staumauer in zwei Epochen</translation></message>
+<message><source>a dam in twelve epochs</source>
+  <translation>eine Staumauer in zwölf Epochen</translation></message>
+<message><source>Folder for the tables</source>
+  <translation>Ordner für die Tabellen</translation></message>
+<message><source>The data of this example are simulated. Its tables are in {folder}.</source>
+  <translation>Die Daten dieses Beispiels sind simuliert. Seine Tabellen liegen in {folder}.</translation></message>
+<message><source>{file} exists and differs from the example. Choose an empty folder.</source>
+  <translation>{file} existiert und weicht vom Beispiel ab. Wählen Sie einen leeren Ordner.</translation></message>
+<message><source>Report</source>
+  <translation>Bericht</translation></message>
+<message><source>Global congruence test (GCT)</source>
+  <translation>Globaler Kongruenztest (GCT)</translation></message>
+<message><source>The classical method. It tests whether the reference points kept their shape. While they did not, it removes the point that fits worst. It is quick at any size, but can blame a stable point when many moved.</source>
+  <translation>Das klassische Verfahren. Es testet, ob die Referenzpunkte ihre Form behalten haben. Solange das nicht zutrifft, entfernt es den am schlechtesten passenden Punkt. Es ist bei jeder Größe schnell, kann aber einen stabilen Punkt beschuldigen, wenn sich viele bewegt haben.</translation></message>
+<message><source>Import Gama XML or Leica GSI</source>
+  <translation>Gama-XML oder Leica-GSI importieren</translation></message>
+<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads GNU Gama's XML, and GSI-8 and GSI-16 from total stations and digital levels.</source>
+  <translation>Wandelt eine Felddatei in einen Punkt- und einen Beobachtungslayer, die Sie ansehen und bearbeiten können. Liest das XML von GNU Gama sowie GSI-8 und GSI-16 von Tachymetern und Digitalnivellieren.</translation></message>
+<message><source>Repeated readings and both faces are averaged, and their spread is given. GSI holds no sigmas, so set those of your instrument under the advanced parameters.</source>
+  <translation>Wiederholte Ablesungen und beide Lagen werden gemittelt, und ihre Streuung wird angegeben. GSI enthält keine Sigmas; setzen Sie die Ihres Instruments unter den erweiterten Parametern.</translation></message>
+<message><source>Gama XML or GSI file</source>
+  <translation>Gama-XML- oder GSI-Datei</translation></message>
+<message><source>CRS of points that have none</source>
+  <translation>KBS der Punkte, die keines haben</translation></message>
+<message><source>Encoding of text files, such as cp1250</source>
+  <translation>Kodierung von Textdateien, etwa cp1250</translation></message>
+<message><source>Number of observations</source>
+  <translation>Anzahl der Beobachtungen</translation></message>
+<message><source>{points} points and {observations} observations were imported.</source>
+  <translation>{points} Punkte und {observations} Beobachtungen wurden importiert.</translation></message>
+<message><source>Allow for systematic errors</source>
+  <translation>Systematische Fehler berücksichtigen</translation></message>
+<message><source>A wrong distance scale or a badly centred instrument can look like a movement. Say how large such errors could be at most, and this shows which displacements they alone could explain (Neumann and Kutterer 2007).</source>
+  <translation>Ein falscher Streckenmaßstab oder ein schlecht zentriertes Instrument kann wie eine Bewegung aussehen. Geben Sie an, wie groß solche Fehler höchstens sein können, und sehen Sie, welche Verschiebungen sie allein erklären könnten (Neumann und Kutterer 2007).</translation></message>
+<message><source>It repeats the outlier tests and the congruence test with every error within those radii. With one epoch, it makes the outlier tests only. A table can give errors for single stations or rows.</source>
+  <translation>Die Ausreißertests und der Kongruenztest werden mit jedem Fehler innerhalb dieser Radien wiederholt. Bei einer Epoche gibt es nur die Ausreißertests. Eine Tabelle kann Fehler für einzelne Standpunkte oder Zeilen angeben.</translation></message>
+<message><source>Largest error of the distance scale, ppm</source>
+  <translation>Größter Fehler des Streckenmaßstabs, ppm</translation></message>
+<message><source>Largest error of the additive constant, mm</source>
+  <translation>Größter Fehler der Additionskonstante, mm</translation></message>
+<message><source>Largest error of a station's centring, mm</source>
+  <translation>Größter Zentrierfehler eines Standpunkts, mm</translation></message>
+<message><source>Largest error of an instrument height, mm</source>
+  <translation>Größter Fehler einer Instrumentenhöhe, mm</translation></message>
+<message><source>Largest error of the coefficient of refraction</source>
+  <translation>Größter Fehler des Refraktionskoeffizienten</translation></message>
+<message><source>Largest error of each distance, mm</source>
+  <translation>Größter Fehler jeder Strecke, mm</translation></message>
+<message><source>Largest error of each direction or angle, mgon</source>
+  <translation>Größter Fehler jeder Richtung oder jedes Winkels, mgon</translation></message>
+<message><source>Largest error of each zenith angle, mgon</source>
+  <translation>Größter Fehler jedes Zenitwinkels, mgon</translation></message>
+<message><source>Largest error of each height difference, mm</source>
+  <translation>Größter Fehler jedes Höhenunterschieds, mm</translation></message>
+<message><source>Share of each radius that is fully plausible</source>
+  <translation>Voll plausibler Anteil jedes Radius</translation></message>
+<message><source>0 gives a triangle, 1 an interval, and between them a trapezoid.</source>
+  <translation>0 ergibt ein Dreieck, 1 ein Intervall, dazwischen ein Trapez.</translation></message>
+<message><source>The errors are the same in both epochs</source>
+  <translation>Die Fehler sind in beiden Epochen gleich</translation></message>
+<message><source>Table of further errors</source>
+  <translation>Tabelle weiterer Fehler</translation></message>
+<message><source>With influence and radius, and optionally core, same, station, target, row and epoch.</source>
+  <translation>Mit influence und radius, wahlweise auch core, same, station, target, row und epoch.</translation></message>
+<message><source>Quantile up to which a test is fully accepted</source>
+  <translation>Quantil, bis zu dem ein Test voll angenommen wird</translation></message>
+<message><source>Quantile from which a test is fully rejected</source>
+  <translation>Quantil, ab dem ein Test voll verworfen wird</translation></message>
+<message><source>Choose one near 0 where safety is at stake.</source>
+  <translation>Wählen Sie einen Wert nahe 0, wo es um Sicherheit geht.</translation></message>
+<message><source>The congruence test rejects</source>
+  <translation>Der Kongruenztest verwirft</translation></message>
+<message><source>Systematic errors could explain the failed congruence test</source>
+  <translation>Systematische Fehler könnten den fehlgeschlagenen Kongruenztest erklären</translation></message>
+<message><source>Number of explainable displacements</source>
+  <translation>Anzahl der erklärbaren Verschiebungen</translation></message>
+<message><source>Number of outlier tests that reject</source>
+  <translation>Anzahl der verwerfenden Ausreißertests</translation></message>
+<message><source>With id and, if you like, role. Levelling needs no points.</source>
+  <translation>Mit id und wahlweise role. Ein Nivellement braucht keine Punkte.</translation></message>
+<message><source>With type, from, to, value and sigma.</source>
+  <translation>Mit type, from, to, value und sigma.</translation></message>
+<message><source>Or a file: Gama XML, Leica GSI or an adjusted epoch</source>
+  <translation>Oder eine Datei: Gama-XML, Leica-GSI oder eine ausgeglichene Epoche</translation></message>
+<message><source>The points thought to stand on firm ground. This overrides the role field. With neither, all points are searched.</source>
+  <translation>Die Punkte, die auf festem Grund stehen sollen. Dies geht dem Feld role vor. Ohne beides werden alle Punkte durchsucht.</translation></message>
+<message><source>Reference points, separated by commas</source>
+  <translation>Referenzpunkte, durch Kommas getrennt</translation></message>
+<message><source>Without a CRS, coordinates are local and nothing is reduced.</source>
+  <translation>Ohne KBS sind die Koordinaten lokal, und nichts wird reduziert.</translation></message>
+<message><source>Column mapping, such as id=Name, east=2</source>
+  <translation>Spaltenzuordnung, etwa id=Name, east=2</translation></message>
+<message><source>metres</source>
+  <translation>Meter</translation></message>
+<message><source>feet</source>
+  <translation>Fuß</translation></message>
+<message><source>US survey feet</source>
+  <translation>US-Vermessungsfuß</translation></message>
+<message><source>Unit of lengths</source>
+  <translation>Einheit der Längen</translation></message>
+<message><source>Unit of the points' heights</source>
+  <translation>Einheit der Punkthöhen</translation></message>
+<message><source>Unit of the sigmas of lengths</source>
+  <translation>Einheit der Sigmas von Längen</translation></message>
+<message><source>Default sigma of a direction, mgon</source>
+  <translation>Vorgabe-Sigma einer Richtung, mgon</translation></message>
+<message><source>Default sigma of a zenith angle, mgon</source>
+  <translation>Vorgabe-Sigma eines Zenitwinkels, mgon</translation></message>
+<message><source>Default sigma of a distance, mm</source>
+  <translation>Vorgabe-Sigma einer Strecke, mm</translation></message>
+<message><source>Default sigma of a distance, ppm</source>
+  <translation>Vorgabe-Sigma einer Strecke, ppm</translation></message>
+<message><source>Default sigma of centring, mm</source>
+  <translation>Vorgabe-Sigma der Zentrierung, mm</translation></message>
+<message><source>Default sigma of levelling, mm per root km</source>
+  <translation>Vorgabe-Sigma des Nivellements, mm je Wurzel km</translation></message>
+<message><source>Unit of angles</source>
+  <translation>Einheit der Winkel</translation></message>
+<message><source>degrees</source>
+  <translation>Grad</translation></message>
+<message><source>degrees, minutes, seconds</source>
+  <translation>Grad, Minuten, Sekunden</translation></message>
+<message><source>seconds of arc</source>
+  <translation>Bogensekunden</translation></message>
+<message><source>Unit of the sigmas of angles</source>
+  <translation>Einheit der Sigmas von Winkeln</translation></message>
+<message><source>Type of a table without a type column</source>
+  <translation>Art einer Tabelle ohne Spalte type</translation></message>
+<message><source>Turn this off if the observations are already reduced to the grid.</source>
+  <translation>Schalten Sie dies aus, wenn die Beobachtungen schon in die Abbildung reduziert sind.</translation></message>
+<message><source>Reduce for projection, height, curvature and refraction</source>
+  <translation>Wegen Abbildung, Höhe, Erdkrümmung und Refraktion reduzieren</translation></message>
+<message><source>Coefficient of refraction</source>
+  <translation>Refraktionskoeffizient</translation></message>
+<message><source>Geoid height, m</source>
+  <translation>Geoidhöhe, m</translation></message>
+<message><source>Fill in exactly one of {first} and {second}.</source>
+  <translation>Füllen Sie genau eines von {first} und {second} aus.</translation></message>
+<message><source>{file} holds its own points, so the point layer gave only roles, blocks and limits.</source>
+  <translation>{file} enthält eigene Punkte; der Punktlayer lieferte nur Rollen, Blöcke und Grenzwerte.</translation></message>
+<message><source>Robust transformation (IWST)</source>
+  <translation>Robuste Transformation (IWST)</translation></message>
+<message><source>Fits the epochs onto each other so that single displaced points hardly pull on the fit, then tests each point. It is quick on very large networks. It fails when most reference points moved the same way.</source>
+  <translation>Passt die Epochen so aufeinander ein, dass einzelne verschobene Punkte die Einpassung kaum beeinflussen, und testet dann jeden Punkt. Es ist bei sehr großen Netzen schnell. Es versagt, wenn sich die meisten Referenzpunkte gleichsinnig bewegt haben.</translation></message>
+<message><source>Make least</source>
+  <translation>Minimiere</translation></message>
+<message><source>the sum of all components</source>
+  <translation>die Summe aller Komponenten</translation></message>
+<message><source>the sum of the vectors' lengths</source>
+  <translation>die Summe der Vektorlängen</translation></message>
+<message><source>Use Huber's weights</source>
+  <translation>Huber-Gewichte verwenden</translation></message>
+<message><source>Level of each point's test</source>
+  <translation>Niveau des Tests jedes Punktes</translation></message>
+<message><source>Leave it empty to share α among the points.</source>
+  <translation>Leer lassen, um α auf die Punkte zu verteilen.</translation></message>
+<message><source>Print the result</source>
+  <translation>Ergebnis drucken</translation></message>
+<message><source>Puts the layers of an analysis on A4 pages, with a legend, a scale bar, the reference arrow and a table, and exports a PDF. If the layers are in your project, the layout is added to it, and you can edit it.</source>
+  <translation>Setzt die Layer einer Analyse auf A4-Seiten, mit Legende, Maßstabsleiste, Vergleichspfeil und Tabelle, und exportiert ein PDF. Liegen die Layer in Ihrem Projekt, wird das Layout hinzugefügt, und Sie können es bearbeiten.</translation></message>
+<message><source>Title</source>
+  <translation>Titel</translation></message>
+<message><source>Deformation analysis</source>
+  <translation>Deformationsanalyse</translation></message>
+<message><source>The layout “{name}” is ready.</source>
+  <translation>Das Layout „{name}“ ist fertig.</translation></message>
+<message><source>Competing transformations (Msplit)</source>
+  <translation>Konkurrierende Transformationen (Msplit)</translation></message>
+<message><source>For networks in which most reference points may have moved (Nowel 2019). It splits them into groups that moved alike, and takes the largest group as stable. If that group fails its test, the result falls back to IWST and says so.</source>
+  <translation>Für Netze, in denen sich die meisten Referenzpunkte bewegt haben können (Nowel 2019). Es teilt sie in gleich bewegte Gruppen und nimmt die größte als stabil. Besteht diese ihren Test nicht, stammt das Ergebnis ersatzweise von IWST und sagt das.</translation></message>
+<message><source>Number of models q</source>
+  <translation>Anzahl der Modelle q</translation></message>
+<message><source>Leave it empty to let the tests choose.</source>
+  <translation>Leer lassen, damit die Tests wählen.</translation></message>
+<message><source>Most models</source>
+  <translation>Höchstzahl der Modelle</translation></message>
+<message><source>Number of starts</source>
+  <translation>Anzahl der Starts</translation></message>
+<message><source>1 is the single start of the paper.</source>
+  <translation>1 ist der einzelne Start der Veröffentlichung.</translation></message>
+<message><source>The result fell back to IWST</source>
+  <translation>Das Ergebnis stammt ersatzweise von IWST</translation></message>
+<message><source>Puts a price on each displaced point, and finds the set for which misfit and price together are least. It keeps its sensitivity in large networks, where a global test loses it.</source>
+  <translation>Setzt einen Preis auf jeden verschobenen Punkt und findet die Menge, für die Abweichung und Preis zusammen am kleinsten sind. Es bleibt in großen Netzen empfindlich, wo ein Globaltest das nicht bleibt.</translation></message>
+<message><source>Monitor many epochs</source>
+  <translation>Viele Epochen überwachen</translation></message>
+<message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point whether it stands, creeps, accelerates or stepped, and since when.</source>
+  <translation>Verfolgt jeden Punkt durch eine Reihe von Messungen. Findet die Referenzpunkte, die durchweg stabil blieben, und sagt für jeden Punkt, ob er steht, kriecht, beschleunigt oder gesprungen ist, und seit wann.</translation></message>
+<message><source>Give one table of observations or coordinates with a date field, or many epoch files. Limits raise alerts, which tell “significantly above” from “cannot be ruled out”. Open the Temporal Controller to play the displacements.</source>
+  <translation>Geben Sie eine Tabelle von Beobachtungen oder Koordinaten mit einem Datumsfeld an, oder viele Epochendateien. Grenzwerte lösen Meldungen aus, die „signifikant darüber“ von „nicht auszuschließen“ unterscheiden. Öffnen Sie die Zeitsteuerung, um die Verschiebungen abzuspielen.</translation></message>
+<message><source>Observations or coordinates of all epochs</source>
+  <translation>Beobachtungen oder Koordinaten aller Epochen</translation></message>
+<message><source>With a field date or epoch.</source>
+  <translation>Mit einem Feld date oder epoch.</translation></message>
+<message><source>Or one file for each epoch</source>
+  <translation>Oder eine Datei je Epoche</translation></message>
+<message><source>Warning limit of the displacement, mm</source>
+  <translation>Warnwert der Verschiebung, mm</translation></message>
+<message><source>Alarm limit of the displacement, mm</source>
+  <translation>Alarmwert der Verschiebung, mm</translation></message>
+<message><source>Warning limit of the velocity, mm a year</source>
+  <translation>Warnwert der Geschwindigkeit, mm je Jahr</translation></message>
+<message><source>Alarm limit of the velocity, mm a year</source>
+  <translation>Alarmwert der Geschwindigkeit, mm je Jahr</translation></message>
+<message><source>Field of the points: {label}</source>
+  <translation>Feld der Punkte: {label}</translation></message>
+<message><source>Dates of the files, separated by semicolons</source>
+  <translation>Messtage der Dateien, durch Semikolons getrennt</translation></message>
+<message><source>day first</source>
+  <translation>Tag zuerst</translation></message>
+<message><source>month first</source>
+  <translation>Monat zuerst</translation></message>
+<message><source>Order in dates such as 01/02/2024</source>
+  <translation>Reihenfolge in Daten wie 01/02/2024</translation></message>
+<message><source>Reference arrow of the velocities</source>
+  <translation>Vergleichspfeil der Geschwindigkeiten</translation></message>
+<message><source>Number of epochs</source>
+  <translation>Anzahl der Epochen</translation></message>
+<message><source>Points significantly above an alarm limit</source>
+  <translation>Punkte signifikant über einem Alarmwert</translation></message>
+<message><source>Points significantly above a warning limit</source>
+  <translation>Punkte signifikant über einem Warnwert</translation></message>
+<message><source>Points for which an alarm cannot be ruled out</source>
+  <translation>Punkte, bei denen ein Alarm nicht auszuschließen ist</translation></message>
+<message><source>Points for which a warning cannot be ruled out</source>
+  <translation>Punkte, bei denen eine Warnung nicht auszuschließen ist</translation></message>
+<message><source>Success rates by simulation</source>
+  <translation>Erfolgsraten durch Simulation</translation></message>
+<message><source>Shows how often each method finds exactly the points that moved, on your own network. It moves random reference points, adds measuring noise, and runs the methods on the same draws many times.</source>
+  <translation>Zeigt auf Ihrem eigenen Netz, wie oft jedes Verfahren genau die bewegten Punkte findet. Es verschiebt zufällige Referenzpunkte, fügt Messrauschen hinzu und lässt die Verfahren viele Male auf denselben Ziehungen laufen.</translation></message>
+<message><source>The network may be planned or measured. The same seed always gives the same result.</source>
+  <translation>Das Netz kann geplant oder gemessen sein. Derselbe Startwert ergibt immer dasselbe Ergebnis.</translation></message>
+<message><source>Methods</source>
+  <translation>Verfahren</translation></message>
+<message><source>Numbers of displaced points</source>
+  <translation>Anzahlen verschobener Punkte</translation></message>
+<message><source>A range such as 0-8 draws the number from it.</source>
+  <translation>Ein Bereich wie 0-8 zieht die Anzahl daraus.</translation></message>
+<message><source>Smallest displacement</source>
+  <translation>Kleinste Verschiebung</translation></message>
+<message><source>Largest displacement</source>
+  <translation>Größte Verschiebung</translation></message>
+<message><source>Unit of the displacements</source>
+  <translation>Einheit der Verschiebungen</translation></message>
+<message><source>sigmas of an observation</source>
+  <translation>Sigmas einer Beobachtung</translation></message>
+<message><source>radii of the point's standard ellipse</source>
+  <translation>Radien der Standardellipse des Punktes</translation></message>
+<message><source>both kinds</source>
+  <translation>beide Arten</translation></message>
+<message><source>Move neighbouring points together, as a block</source>
+  <translation>Benachbarte Punkte gemeinsam als Block bewegen</translation></message>
+<message><source>Sigmas of the observations</source>
+  <translation>Sigmas der Beobachtungen</translation></message>
+<message><source>as given</source>
+  <translation>wie gegeben</translation></message>
+<message><source>equal</source>
+  <translation>gleich</translation></message>
+<message><source>growing with the root of the length</source>
+  <translation>mit der Wurzel der Länge wachsend</translation></message>
+<message><source>Seed</source>
+  <translation>Startwert</translation></message>
+<message><source>Lowest success rate, from 0 to 1</source>
+  <translation>Niedrigste Erfolgsrate, von 0 bis 1</translation></message>
+<message><source>“{text}” is not a number of displaced points. Write them like 0, 1, 2 or 0-8.</source>
+  <translation>„{text}“ ist keine Anzahl verschobener Punkte. Schreiben Sie sie wie 0, 1, 2 oder 0-8.</translation></message>
+</context>
+</TS>

@@ -1,0 +1,1571 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated: made by a language model, and not checked by a native speaker. -->
+<TS version="2.1" language="pl" sourcelanguage="en">
+<context><name>GeoDef</name>
+<message><source>{file} is a plan without measured values, so it cannot be adjusted.</source>
+  <translation>{file} to projekt bez wartości pomiarów, więc nie można go wyrównać.</translation></message>
+<message><source>{file}: each group's sigmas were scaled to fit its residuals.</source>
+  <translation>{file}: sigmy każdej grupy przeskalowano do jej poprawek.</translation></message>
+<message><source>{file} has no points {ids} to take as datum points. Correct the ids.</source>
+  <translation>{file} nie zawiera punktów {ids}, które miały definiować układ. Popraw numery.</translation></message>
+<message><source>{place}: the adjustment does not converge. The {label} fits the approximate coordinates worst, by {gap:.3f} m. Check its ids, value and unit, and the coordinates of its points.</source>
+  <translation>{place}: wyrównanie nie jest zbieżne. Najgorzej do współrzędnych przybliżonych pasuje {label}, o {gap:.3f} m. Sprawdź numery, wartość, jednostkę i współrzędne punktów.</translation></message>
+<message><source>{file}: the network is too weak to be solved, or its sigmas differ by too many orders of magnitude. Check the sigmas, and sights that cross at very flat angles.</source>
+  <translation>{file}: sieć jest zbyt słaba albo jej sigmy różnią się o zbyt wiele rzędów wielkości. Sprawdź sigmy i celowe przecinające się pod bardzo małym kątem.</translation></message>
+<message><source>{file}: data snooping removed the {label}.</source>
+  <translation>{file}: data snooping usunął obserwację {label}.</translation></message>
+<message><source>{file}: the error taken for one in the {label} could as well lie in: {others}.</source>
+  <translation>{file}: błąd przypisany obserwacji {label} może równie dobrze tkwić w: {others}.</translation></message>
+<message><source>{file}: the fixed points leave {count} of the datum parameters open. These were settled as in a free network.</source>
+  <translation>{file}: punkty stałe pozostawiają nieokreślone parametry układu: {count}. Ustalono je jak w sieci swobodnej.</translation></message>
+<message><source>{file}: no reductions were applied; the observations were taken as plane Cartesian.</source>
+  <translation>{file}: nie zastosowano redukcji; obserwacje przyjęto w płaskim układzie kartezjańskim.</translation></message>
+<message><source>{file}: reduced in {crs} for grid scale, height, arc-to-chord, meridian convergence, curvature and refraction (k = {refraction:g}), with a geoid height of {geoid:g} m.</source>
+  <translation>{file}: w układzie {crs} uwzględniono skalę odwzorowania, wysokość, redukcję kierunków, zbieżność południków, krzywiznę Ziemi i refrakcję (k = {refraction:g}), przy odstępie geoidy {geoid:g} m.</translation></message>
+<message><source>{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error in that changes the scale by 16 ppm.</source>
+  <translation>{file}: odległości do punktów bez wysokości zredukowano z poziomu {height:.0f} m. Każde 100 m błędu zmienia skalę o 16 ppm.</translation></message>
+<message><source>{file}: distances alone fit the network's mirror image as well, so east and north may be wrong. Give approximate coordinates for three points.</source>
+  <translation>{file}: same odległości pasują też do lustrzanego odbicia sieci, więc wschód i północ mogą być błędne. Podaj współrzędne przybliżone trzech punktów.</translation></message>
+<message><source>{file}: no height is given, so the heights start from zero.</source>
+  <translation>{file}: nie podano żadnej wysokości, więc wysokości liczone są od zera.</translation></message>
+<message><source>{file}: the datum points {ids} are too few to hold the network, which has {count} open datum parameters. Choose more, or none for all.</source>
+  <translation>{file}: punktów {ids} jest za mało, aby ustalić układ sieci (nieokreślone parametry: {count}). Wybierz więcej albo żadnego, aby użyć wszystkich.</translation></message>
+<message><source>{file}: nothing can be adjusted. {reason}</source>
+  <translation>{file}: niczego nie można wyrównać. {reason}</translation></message>
+<message><source>{file}: {reason} Observations left out: {count}.</source>
+  <translation>{file}: {reason} Pominięte obserwacje: {count}.</translation></message>
+<message><source>The points {ids} are not connected to the rest of the network. Add observations that tie them to it.</source>
+  <translation>Punkty {ids} nie są połączone z resztą sieci. Dodaj obserwacje, które je z nią wiążą.</translation></message>
+<message><source>The points {ids} are not determined: the observations give them no single place. Add observations to them, or approximate coordinates.</source>
+  <translation>Punkty {ids} nie są wyznaczone: obserwacje nie dają im jednoznacznego położenia. Dodaj obserwacje lub współrzędne przybliżone.</translation></message>
+<message><source>The ends of {labels} coincide. Check their ids and coordinates.</source>
+  <translation>Końce obserwacji {labels} pokrywają się. Sprawdź ich numery i współrzędne.</translation></message>
+<message><source>The points {ids} are not determined: they can move without changing any observation. Add observations to them.</source>
+  <translation>Punkty {ids} nie są wyznaczone: mogą się przesuwać bez zmiany jakiejkolwiek obserwacji. Dodaj do nich obserwacje.</translation></message>
+<message><source>the angles were read as gon, but fit only as degrees. Set the angle unit to degrees.</source>
+  <translation>kąty odczytano w gradach, ale pasują tylko jako stopnie. Ustaw jednostkę kątów na stopnie.</translation></message>
+<message><source>the angles were read as degrees, but fit only as gon. Set the angle unit to gon.</source>
+  <translation>kąty odczytano w stopniach, ale pasują tylko jako grady. Ustaw jednostkę kątów na gon.</translation></message>
+<message><source>{file}: the distances are {ratio:.4g} times those between the given coordinates. Check the length unit and the CRS.</source>
+  <translation>{file}: stosunek odległości do obliczonych ze współrzędnych wynosi {ratio:.4g}. Sprawdź jednostkę długości i układ współrzędnych.</translation></message>
+<message><source>the directions fit only the mirror image of the given coordinates. East and north are probably swapped (in surveying, x is often north): swap or map the two columns.</source>
+  <translation>kierunki pasują tylko do lustrzanego odbicia współrzędnych. Zapewne zamieniono wschód z północą (w geodezji x to często północ): zamień lub przypisz te dwie kolumny.</translation></message>
+<message><source>{file}: the points {ids} are fixed but lack coordinates. Give them, or free the points.</source>
+  <translation>{file}: punkty {ids} są stałe, ale nie mają współrzędnych. Podaj je albo uwolnij punkty.</translation></message>
+<message><source>{file}: no observation names the points {ids}.</source>
+  <translation>{file}: żadna obserwacja nie dotyczy punktów {ids}.</translation></message>
+<message><source>{file}: the ends of {labels} coincide in the given coordinates, which were set aside. Check their ids and coordinates.</source>
+  <translation>{file}: końce obserwacji {labels} pokrywają się w podanych współrzędnych, które pominięto. Sprawdź numery i współrzędne.</translation></message>
+<message><source>{file}: directions half a circle apart were taken for the two faces.</source>
+  <translation>{file}: kierunki różniące się o pół obrotu uznano za dwa położenia lunety.</translation></message>
+<message><source>{place}: the instrument model gives no positive sigma for the {label}. Correct the model, or give a sigma.</source>
+  <translation>{place}: model instrumentu nie daje dodatniej sigmy dla obserwacji {label}. Popraw model albo podaj sigmę.</translation></message>
+<message><source>not testable</source>
+  <translation>nie do sprawdzenia</translation></message>
+<message><source>failed: residuals too large</source>
+  <translation>niespełniony: poprawki za duże</translation></message>
+<message><source>passed</source>
+  <translation>spełniony</translation></message>
+<message><source>failed: residuals too small</source>
+  <translation>niespełniony: poprawki za małe</translation></message>
+<message><source>directions at {id}</source>
+  <translation>kierunki na {id}</translation></message>
+<message><source>{file} has no redundancy, so it is not testable: an error in it would go unseen.</source>
+  <translation>{file} nie ma obserwacji nadliczbowych i nie da się go sprawdzić: błąd pozostałby niezauważony.</translation></message>
+<message><source>{file} fails the global model test: its residuals are {ratio:.3g} times what the sigmas promise. Look for outliers or sigmas that are too small, which both feign displacements.</source>
+  <translation>{file} nie spełnia testu globalnego: poprawki są {ratio:.3g} raza większe, niż wynika z sigm. Poszukaj błędów grubych lub zbyt małych sigm; jedne i drugie pozorują przemieszczenia.</translation></message>
+<message><source>{file}: the residuals are only {ratio:.2g} times what the sigmas promise. Sigmas that are too large hide small displacements.</source>
+  <translation>{file}: poprawki stanowią tylko {ratio:.2g} tego, co wynika z sigm. Zbyt duże sigmy ukrywają małe przemieszczenia.</translation></message>
+<message><source>{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas may be in the wrong unit: the default is mm and mgon.</source>
+  <translation>{file}: poprawki grupy „{group}” to około {ratio:.2g} ich sigm. Sigmy mogą mieć złą jednostkę: domyślnie są w mm i mgon.</translation></message>
+<message><source>{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. Check first: {labels}.</source>
+  <translation>{file}: podejrzane obserwacje: {count}, gdy sam przypadek daje około {expected:.1f}. Zostały zachowane. Sprawdź najpierw: {labels}.</translation></message>
+<message><source>AICc needs more redundancy than these epochs have. Choose AIC or BIC, or another method.</source>
+  <translation>AICc wymaga większej nadliczbowości, niż mają te epoki. Wybierz AIC, BIC lub inną metodę.</translation></message>
+<message><source>The model weights are shares among the models that the search met, not among all.</source>
+  <translation>Wagi modeli to udziały wśród modeli napotkanych podczas wyszukiwania, nie wśród wszystkich.</translation></message>
+<message><source>Block {block} holds no compared point. Correct its ids or its outline.</source>
+  <translation>Blok {block} nie zawiera żadnego porównywanego punktu. Popraw jego numery lub obrys.</translation></message>
+<message><source>Block {block}: the points {ids} are not compared.</source>
+  <translation>Blok {block}: punkty {ids} nie są porównywane.</translation></message>
+<message><source>The points {ids} lie in more than one block. Put each in one.</source>
+  <translation>Punkty {ids} leżą w więcej niż jednym bloku. Przypisz każdy do jednego.</translation></message>
+<message><source>Block {block}: a {motion} motion needs plan coordinates. Give them.</source>
+  <translation>Blok {block}: ruch „{motion}” wymaga współrzędnych płaskich. Podaj je.</translation></message>
+<message><source>Block {block}: its points do not determine a {motion} motion. Add points off their line, or choose a simpler motion.</source>
+  <translation>Blok {block}: jego punkty nie wyznaczają ruchu „{motion}”. Dodaj punkty spoza ich linii albo wybierz prostszy ruch.</translation></message>
+<message><source>block {block} did not move</source>
+  <translation>blok {block} nie przemieścił się</translation></message>
+<message><source>block {block} moved by a {motion} motion only</source>
+  <translation>blok {block} wykonał tylko ruch „{motion}”</translation></message>
+<message><source>none of the blocks moved</source>
+  <translation>żaden z bloków nie przemieścił się</translation></message>
+<message><source>The search covered {count} hypotheses of up to {most} points.</source>
+  <translation>Liczba hipotez objętych wyszukiwaniem: {count}; najwięcej punktów w jednej: {most}.</translation></message>
+<message><source>the points {ids} did not move individually</source>
+  <translation>punkty {ids} nie przemieściły się osobno</translation></message>
+<message><source>the points {ids} did not move together</source>
+  <translation>punkty {ids} nie przemieściły się wspólnie</translation></message>
+<message><source>The global test fails, but no hypothesis explains why. Try the penalised search.</source>
+  <translation>Test globalny nie jest spełniony, ale żadna hipoteza tego nie wyjaśnia. Spróbuj wyszukiwania z karą.</translation></message>
+<message><source>test ratio</source>
+  <translation>iloraz testowy</translation></message>
+<message><source>The tests of the rejected levels show the best model found, which may not be the best.</source>
+  <translation>Testy odrzuconych poziomów pokazują najlepszy znaleziony model, który nie musi być najlepszy.</translation></message>
+<message><source>dimension + Ω / critical value</source>
+  <translation>wymiar + Ω / wartość krytyczna</translation></message>
+<message><source>The cross-check by {method} gave no result. {cause}</source>
+  <translation>Kontrola metodą {method} nie dała wyniku. {cause}</translation></message>
+<message><source>Cross-checked with: {methods}.</source>
+  <translation>Sprawdzono metodami: {methods}.</translation></message>
+<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
+  <translation>Co najmniej połowa metod ocenia te punkty inaczej: {ids}.</translation></message>
+<message><source>found</source>
+  <translation>znaleziony</translation></message>
+<message><source>Block {block} does not move by a {motion} motion alone, so its points are shown one by one.</source>
+  <translation>Blok {block} nie wykonuje samego ruchu „{motion}”, więc jego punkty pokazano osobno.</translation></message>
+<message><source>{id} is stable</source>
+  <translation>{id} jest stabilny</translation></message>
+<message><source>The reference points {ids} were accepted with their group, but each fails its own test. Treat them with care.</source>
+  <translation>Punkty odniesienia {ids} przyjęto wraz z grupą, ale nie spełniają własnych testów. Traktuj je ostrożnie.</translation></message>
+<message><source>no axis in both epochs</source>
+  <translation>brak osi wspólnej dla obu epok</translation></message>
+<message><source>only in {file}</source>
+  <translation>tylko w {file}</translation></message>
+<message><source>free station</source>
+  <translation>stanowisko swobodne</translation></message>
+<message><source>Not compared ({reason}): {ids}.</source>
+  <translation>Nie porównano ({reason}): {ids}.</translation></message>
+<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
+  <translation>Punkty {ids} porównano tylko na osiach obecnych w obu epokach.</translation></message>
+<message><source>No congruent group was found among the points {ids}.</source>
+  <translation>Wśród punktów {ids} nie znaleziono grupy przystającej.</translation></message>
+<message><source>No congruent group exists among the points {ids}.</source>
+  <translation>Wśród punktów {ids} nie istnieje grupa przystająca.</translation></message>
+<message><source>Without stable points, no displacement can be stated. Add reference points on firm ground, or check the sigmas and the suspect observations.</source>
+  <translation>Bez punktów stabilnych nie można podać przemieszczeń. Dodaj punkty odniesienia na pewnym gruncie albo sprawdź sigmy i podejrzane obserwacje.</translation></message>
+<message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
+  <translation>Punkty stabilne {ids} ledwie ustalają układ, więc ich stabilności nie da się sprawdzić.</translation></message>
+<message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
+  <translation>Punkty uznane za stabilne nie spełniają testu przystawania (p = {chance:.1g}). Być może przemieściło się ich więcej albo sigmy są za małe. Spróbuj wyszukiwania z karą lub wariancji estymowanej.</translation></message>
+<message><source>Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.</source>
+  <translation>Jako stabilne zostały tylko punkty {ids}, a tak nieliczne mogą zgadzać się przypadkiem. Dodaj punkty odniesienia.</translation></message>
+<message><source>Ambiguous result: the points {ids} are congruent among themselves too. The data cannot say which group moved: these may be the stable ones, and the others displaced. Name the points on firm ground as reference.</source>
+  <translation>Wynik niejednoznaczny: punkty {ids} również są między sobą przystające. Dane nie rozstrzygają, która grupa się przemieściła: te mogą być stabilne, a pozostałe przemieszczone. Wskaż punkty na pewnym gruncie jako punkty odniesienia.</translation></message>
+<message><source>A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).</source>
+  <translation>Model z przemieszczeniem {other} zamiast {best} pasuje niemal równie dobrze (Ω większe o {gap:.2f}).</translation></message>
+<message><source>Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.</source>
+  <translation>Podejrzane obserwacje dotyczą przemieszczonych punktów {ids} i mogą pozorować ich przemieszczenie: {labels}.</translation></message>
+<message><source>GCT removes one point at a time, so it does not prove that no better stable group exists.</source>
+  <translation>GCT usuwa po jednym punkcie, więc nie dowodzi, że nie istnieje lepsza grupa stabilna.</translation></message>
+<message><source>the robust datum</source>
+  <translation>układ odporny</translation></message>
+<message><source>IWST's local tests are approximate, and it is right only if most points are stable.</source>
+  <translation>Testy lokalne IWST są przybliżone, a metoda jest poprawna tylko wtedy, gdy większość punktów jest stabilna.</translation></message>
+<message><source>Block search</source>
+  <translation>Wyszukiwanie bloków</translation></message>
+<message><source>Penalised search</source>
+  <translation>Wyszukiwanie z karą</translation></message>
+<message><source>The covariance of the common points is singular beyond the datum. Give every coordinate a positive sigma, or choose a transformation with more parameters.</source>
+  <translation>Kowariancja punktów wspólnych jest osobliwa ponad defekt układu. Nadaj każdej współrzędnej dodatnią sigmę albo wybierz transformację o większej liczbie parametrów.</translation></message>
+<message><source>all reference points are stable</source>
+  <translation>wszystkie punkty odniesienia są stabilne</translation></message>
+<message><source>the reference points are stable, except {ids}</source>
+  <translation>punkty odniesienia są stabilne, z wyjątkiem {ids}</translation></message>
+<message><source>{count} models are more than there are coordinates to fit. Choose fewer.</source>
+  <translation>Liczba modeli ({count}) przekracza liczbę współrzędnych. Wybierz mniej.</translation></message>
+<message><source>model {number}</source>
+  <translation>model {number}</translation></message>
+<message><source>The best Msplit(q) model failed its validation, so this result falls back to IWST.</source>
+  <translation>Najlepszy model Msplit(q) nie przeszedł weryfikacji, więc wynik pochodzi zastępczo z IWST.</translation></message>
+<message><source>Msplit(q) takes the largest congruent group that it finds, and does not prove it largest.</source>
+  <translation>Msplit(q) przyjmuje największą znalezioną grupę przystającą i nie dowodzi, że jest ona największa.</translation></message>
+<message><source>With {count} models, some points still fit none of them.</source>
+  <translation>Przy liczbie modeli {count} niektóre punkty nadal nie pasują do żadnego.</translation></message>
+<message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
+  <translation>„{value}” nie jest ani siecią, ani epoką. Najpierw wczytaj dane.</translation></message>
+<message><source>{file} was adjusted again without its fixed or weighted points.</source>
+  <translation>{file} wyrównano ponownie bez punktów stałych i ważonych.</translation></message>
+<message><source>The reference points {ids} are in no epoch. Correct the ids.</source>
+  <translation>Punktów odniesienia {ids} nie ma w żadnej epoce. Popraw numery.</translation></message>
+<message><source>The epochs disagree on the roles of {ids}, which were taken as object points.</source>
+  <translation>Epoki różnią się rolami punktów {ids}; przyjęto je jako punkty kontrolowane.</translation></message>
+<message><source>No reference points are named, so the stable points were searched among all common points.</source>
+  <translation>Nie wskazano punktów odniesienia, więc punktów stabilnych szukano wśród wszystkich wspólnych.</translation></message>
+<message><source>The epochs do not determine {parameters}, so the transformation keeps these too.</source>
+  <translation>Epoki nie wyznaczają parametrów {parameters}, więc transformacja obejmuje także je.</translation></message>
+<message><source>The coordinates were compared as they stand, so a difference of datum between the epochs shows as displacement. If the datum may differ, choose a shift, rigid or similarity transformation.</source>
+  <translation>Współrzędne porównano bez zmian, więc różnica układów między epokami wygląda jak przemieszczenie. Jeśli układy mogą się różnić, wybierz przesunięcie, transformację sztywną lub przez podobieństwo.</translation></message>
+<message><source>Observed positions were kept, and take part in the datum.</source>
+  <translation>Obserwowane pozycje zachowano; współtworzą one układ odniesienia.</translation></message>
+<message><source>{second} is the mirror image of {first}. Check whether east and north are swapped in one of them, and give approximate coordinates to a network of distances.</source>
+  <translation>{second} jest lustrzanym odbiciem {first}. Sprawdź, czy w jednej z epok nie zamieniono wschodu z północą, a dla sieci liniowej podaj współrzędne przybliżone.</translation></message>
+<message><source>{placed} has a CRS and {local} has none.</source>
+  <translation>{placed} ma układ współrzędnych, a {local} go nie ma.</translation></message>
+<message><source>Give both a CRS, or choose a transformation.</source>
+  <translation>Nadaj układ obu albo wybierz transformację.</translation></message>
+<message><source>Distances without a CRS were taken as ground distances.</source>
+  <translation>Odległości bez układu przyjęto jako terenowe.</translation></message>
+<message><source>{first} and {second} have too few common points or reference points to be compared: {ids}. Check that the ids agree, and name enough reference points to hold the datum.</source>
+  <translation>{first} i {second} mają za mało punktów wspólnych lub punktów odniesienia do porównania: {ids}. Sprawdź zgodność numerów i wskaż dość punktów odniesienia, aby ustalić układ.</translation></message>
+<message><source>none</source>
+  <translation>brak</translation></message>
+<message><source>Ω + penalty</source>
+  <translation>Ω + kara</translation></message>
+<message><source>None of the {total} compared points moved significantly.</source>
+  <translation>Żaden z {total} porównanych punktów nie przemieścił się istotnie.</translation></message>
+<message><source>{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.</source>
+  <translation>Punkty przemieszczone ({count} z {total} porównanych): {ids}. Największe przemieszczenie wynosi {size:.1f} mm, w punkcie {id}.</translation></message>
+<message><source>This result is in doubt: read the warnings.</source>
+  <translation>Ten wynik jest wątpliwy: przeczytaj ostrzeżenia.</translation></message>
+<message><source>The search used up its work budget. This is the best model found, and it is not proven to be the best. Raise the search effort, or name fewer reference points.</source>
+  <translation>Wyszukiwanie wyczerpało limit pracy. To najlepszy znaleziony model, ale nie udowodniono, że jest najlepszy. Zwiększ nakład wyszukiwania albo wskaż mniej punktów odniesienia.</translation></message>
+<message><source>The best model is proven. The runners-up are the best that the search met.</source>
+  <translation>Najlepszy model jest udowodniony. Kolejne to najlepsze spośród napotkanych.</translation></message>
+<message><source>Block {block}: the point {id} has no proportion. Give it one.</source>
+  <translation>Blok {block}: punkt {id} nie ma podanej proporcji. Podaj ją.</translation></message>
+<message><source>power is {power}. Give a power above alpha, which is {alpha}.</source>
+  <translation>Moc wynosi {power}. Podaj moc większą od alfa, które wynosi {alpha}.</translation></message>
+<message><source>{name} is {value}. Give zero or more.</source>
+  <translation>{name} wynosi {value}. Podaj zero lub więcej.</translation></message>
+<message><source>With more than {count} points, common shifts are searched among connected sets only, so the result is not proven to be the best.</source>
+  <translation>Przy ponad {count} punktach wspólnych przesunięć szuka się tylko wśród zbiorów spójnych, więc nie udowodniono, że wynik jest najlepszy.</translation></message>
+<message><source>the reference points are stable, except a common shift of {ids}</source>
+  <translation>punkty odniesienia są stabilne, z wyjątkiem wspólnego przesunięcia {ids}</translation></message>
+<message><source>{id} is stable in {datum}</source>
+  <translation>{id} jest stabilny ({datum})</translation></message>
+<message><source>known: the sigmas count as they are given</source>
+  <translation>znany: sigmy przyjęto tak, jak je podano</translation></message>
+<message><source>estimated: {factor:.3g}, from {dof} degrees of freedom</source>
+  <translation>estymowany: {factor:.3g}, stopnie swobody: {dof}</translation></message>
+<message><source>The variance factor cannot be estimated, because the epochs have no residuals. Choose a known variance.</source>
+  <translation>Nie można estymować współczynnika wariancji, bo epoki nie mają poprawek. Wybierz wariancję znaną.</translation></message>
+<message><source>Variance “auto” chose the known factor, because the epochs have no residuals.</source>
+  <translation>Wariancja „auto” wybrała współczynnik znany, bo epoki nie mają poprawek.</translation></message>
+<message><source>Variance “auto” chose the estimated factor, because {factor:.3g} differs significantly from 1.</source>
+  <translation>Wariancja „auto” wybrała współczynnik estymowany, bo {factor:.3g} istotnie różni się od 1.</translation></message>
+<message><source>Variance “auto” chose the known factor, because the estimate {factor:.3g} agrees with 1.</source>
+  <translation>Wariancja „auto” wybrała współczynnik znany, bo estymata {factor:.3g} jest zgodna z 1.</translation></message>
+<message><source>the epochs have the same variance factor</source>
+  <translation>epoki mają ten sam współczynnik wariancji</translation></message>
+<message><source>The variance factors differ significantly: {high:.3g} in {first} and {low:.3g} in {second}. The tests assume one factor, so check the sigmas.</source>
+  <translation>Współczynniki wariancji różnią się istotnie: {high:.3g} w {first} i {low:.3g} w {second}. Testy zakładają jeden współczynnik, więc sprawdź sigmy.</translation></message>
+<message><source>{file}: there are no observations. Check that it is the right file.</source>
+  <translation>{file}: brak obserwacji. Sprawdź, czy to właściwy plik.</translation></message>
+<message><source>the {kind} names {count} of its {wanted} points. Add the missing one.</source>
+  <translation>obserwacja {kind} wskazuje {count} z {wanted} punktów. Dodaj brakujący.</translation></message>
+<message><source>the {label} runs from a point to itself. Correct one of the ids.</source>
+  <translation>obserwacja {label} biegnie z punktu do niego samego. Popraw jeden z numerów.</translation></message>
+<message><source>the {label} has no value. Fill it in, or delete it.</source>
+  <translation>obserwacja {label} nie ma wartości. Uzupełnij ją albo usuń.</translation></message>
+<message><source>sigma is {sigma} for the {label}. Give a positive sigma, or leave it empty to use the default.</source>
+  <translation>sigma obserwacji {label}: {sigma}. Podaj dodatnią sigmę albo zostaw puste pole, aby użyć domyślnej.</translation></message>
+<message><source>negative</source>
+  <translation>ujemna</translation></message>
+<message><source>out of range</source>
+  <translation>poza zakresem</translation></message>
+<message><source>the {label} is not positive. Correct it, or delete it.</source>
+  <translation>obserwacja {label} nie jest dodatnia. Popraw ją albo usuń.</translation></message>
+<message><source>the {label} lies outside the circle. Check the value and the angle unit.</source>
+  <translation>obserwacja {label} wykracza poza koło. Sprawdź wartość i jednostkę kątów.</translation></message>
+<message><source>{place}: a variance is zero, negative or missing. Give a positive one.</source>
+  <translation>{place}: wariancja jest zerowa, ujemna lub jej brak. Podaj dodatnią.</translation></message>
+<message><source>{place}: the covariance holds a correlation of {correlation:.3g}, but correlations lie below 1. Check the order and the unit of its values.</source>
+  <translation>{place}: kowariancja zawiera korelację {correlation:.3g}, a korelacje są mniejsze od 1. Sprawdź kolejność i jednostkę wartości.</translation></message>
+<message><source>{place}: the covariance is not positive definite. Check the order of its values.</source>
+  <translation>{place}: kowariancja nie jest dodatnio określona. Sprawdź kolejność wartości.</translation></message>
+<message><source>These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.</source>
+  <translation>Te numery różnią się tylko wielkością liter lub zerami wiodącymi i uznano je za różne punkty: {ids}.</translation></message>
+<message><source>The default sigma is {value}. Give a positive one.</source>
+  <translation>Domyślna sigma wynosi {value}. Podaj dodatnią.</translation></message>
+<message><source>The correlations between the points are missing, and were taken as zero. The tests are only as right as that is.</source>
+  <translation>Brakuje korelacji między punktami; przyjęto je jako zerowe. Testy są poprawne tylko na tyle, na ile to założenie.</translation></message>
+<message><source>{file}: the sigmas look wrong for their unit, which is {unit}.</source>
+  <translation>{file}: sigmy nie wyglądają na podane w jednostce {unit}.</translation></message>
+<message><source>the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.</source>
+  <translation>punktowi {id} brakuje współrzędnych lub ich sigm. Uzupełnij je albo podaj sigmę domyślną.</translation></message>
+<message><source>{file}: coordinates without a sigma are not compared: {axes} of {ids}.</source>
+  <translation>{file}: współrzędne bez sigmy nie są porównywane: {axes} punktów {ids}.</translation></message>
+<message><source>{place}: “{text}” is not a number. Correct it.</source>
+  <translation>{place}: „{text}” nie jest liczbą. Popraw to.</translation></message>
+<message><source>{file}: the rows form neither a square matrix nor a triangle. Write one row a line.</source>
+  <translation>{file}: wiersze nie tworzą ani macierzy kwadratowej, ani trójkąta. Zapisz jeden wiersz w linii.</translation></message>
+<message><source>{place}: the matrix is not symmetric. Correct it.</source>
+  <translation>{place}: macierz nie jest symetryczna. Popraw ją.</translation></message>
+<message><source>{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for each, point by point in the order of the table.</source>
+  <translation>{file}: liczba wierszy macierzy to {order}, a współrzędnych {count}. Każda potrzebuje wiersza, punkt po punkcie w kolejności tabeli.</translation></message>
+<message><source>{file}: the matrix is that of a free network with {count} open datum parameters.</source>
+  <translation>{file}: to macierz sieci swobodnej o defekcie {count}.</translation></message>
+<message><source>both a covariance and a correlation are given. Keep one of them.</source>
+  <translation>podano i kowariancję, i korelację. Zostaw jedną z nich.</translation></message>
+<message><source>{place}: “{text}” is not a date. Write it like 2024-03-31.</source>
+  <translation>{place}: „{text}” nie jest datą. Zapisz ją jak 2024-03-31.</translation></message>
+<message><source>Dates with dots were read as day.month.year.</source>
+  <translation>Daty z kropkami odczytano jako dzień.miesiąc.rok.</translation></message>
+<message><source>{place}: in “{text}” the day and the month could be either way round. Set the date order to day first or month first, or write dates like 2024-03-31.</source>
+  <translation>{place}: w „{text}” dzień i miesiąc mogą stać w dowolnej kolejności. Ustaw kolejność na najpierw dzień lub najpierw miesiąc albo zapisuj daty jak 2024-03-31.</translation></message>
+<message><source>Years of two digits were taken to lie between 1970 and 2069.</source>
+  <translation>Lata dwucyfrowe przyjęto z zakresu od 1970 do 2069.</translation></message>
+<message><source>Numbers such as 45000 were taken for a spreadsheet's dates, which count days from 1900.</source>
+  <translation>Liczby takie jak 45000 uznano za daty arkusza kalkulacyjnego, liczone w dniach od 1900 roku.</translation></message>
+<message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
+  <translation>{place}: liczba komórek w wierszu to {count}, a w nagłówku {columns}. Poszukaj brakującej komórki albo przecinka dziesiętnego lub nazwy wymagającej cudzysłowu.</translation></message>
+<message><source>{place}: a quotation mark is not closed. Close or remove it.</source>
+  <translation>{place}: cudzysłów nie jest zamknięty. Zamknij go albo usuń.</translation></message>
+<message><source>{file}: the file is empty. Choose a file with data.</source>
+  <translation>{file}: plik jest pusty. Wybierz plik z danymi.</translation></message>
+<message><source>{place}: no header with known column names was found. Add one, such as “id,east,north,up” or “type,from,to,value,sigma”, or map the columns by number, as in “id=1, east=2”.</source>
+  <translation>{place}: nie znaleziono nagłówka ze znanymi nazwami kolumn. Dodaj go, np. „id,east,north,up” lub „type,from,to,value,sigma”, albo przypisz kolumny numerami, jak w „id=1, east=2”.</translation></message>
+<message><source>{file} is not an epoch file of GeoDef. Make one by adjusting a network.</source>
+  <translation>{file} nie jest plikiem epoki GeoDef. Utwórz go, wyrównując sieć.</translation></message>
+<message><source>{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.</source>
+  <translation>{file} ma wersję formatu {version}, a ten GeoDef czyta do wersji {known}. Zaktualizuj GeoDef.</translation></message>
+<message><source>{file}: the epoch file is damaged. Restore it, or adjust the network again.</source>
+  <translation>{file}: plik epoki jest uszkodzony. Przywróć go albo wyrównaj sieć ponownie.</translation></message>
+<message><source>axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.</source>
+  <translation>axes-xy to „{order}”. Użyj ne, sw, es, wn, en, nw, se lub ws.</translation></message>
+<message><source>cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.</source>
+  <translation>liczba wartości w cov-mat ({count}) nie pasuje do dim {order:g} i band {band:g}. Popraw to.</translation></message>
+<message><source>this is not gama-local input with one &lt;network&gt;. Choose such a file.</source>
+  <translation>to nie jest plik wejściowy gama-local z jednym &lt;network&gt;. Wybierz taki plik.</translation></message>
+<message><source>Gama's coordinates are metres on a grid. Choose a projected CRS, or none.</source>
+  <translation>Współrzędne Gamy to metry na płaszczyźnie. Wybierz układ odwzorowany albo żaden.</translation></message>
+<message><source>angles is “{sense}”. Use left-handed or right-handed.</source>
+  <translation>angles to „{sense}”. Użyj left-handed lub right-handed.</translation></message>
+<message><source>the points {ids} are neither fixed nor adjusted. Give them fix or adj.</source>
+  <translation>punkty {ids} nie są ani stałe, ani wyrównywane. Nadaj im fix lub adj.</translation></message>
+<message><source>{file}: observations left out, because they need coordinates of {ids} that have neither fix nor adj: {count}.</source>
+  <translation>{file}: obserwacje pominięte, bo wymagają współrzędnych punktów {ids} bez fix ani adj: {count}.</translation></message>
+<message><source>&lt;{tag}&gt; does not belong here. Use one of: {tags}.</source>
+  <translation>&lt;{tag}&gt; jest tu niedozwolony. Użyj jednego z: {tags}.</translation></message>
+<message><source>&lt;{tag}&gt; has no attribute “{name}”. Correct or remove it.</source>
+  <translation>&lt;{tag}&gt; nie ma atrybutu „{name}”. Popraw go albo usuń.</translation></message>
+<message><source>the point has no id. Give it one.</source>
+  <translation>punkt nie ma numeru. Nadaj go.</translation></message>
+<message><source>fix and adj take xy, z or xyz. Correct the point {id}.</source>
+  <translation>fix i adj przyjmują xy, z lub xyz. Popraw punkt {id}.</translation></message>
+<message><source>the point {id} has only one of its plan coordinates. Give both, or none.</source>
+  <translation>punkt {id} ma tylko jedną współrzędną płaską. Podaj obie albo żadnej.</translation></message>
+<message><source>the point {id} is given two positions. Keep one, or rename one.</source>
+  <translation>punkt {id} ma dwa położenia. Zostaw jedno albo zmień numer jednego.</translation></message>
+<message><source>the {kind} has no standard deviation. Give it stdev, a cov-mat, or a default in &lt;points-observations&gt;.</source>
+  <translation>obserwacja {kind} nie ma odchylenia standardowego. Podaj stdev, cov-mat albo wartość domyślną w &lt;points-observations&gt;.</translation></message>
+<message><source>cov-mat must have dim {count}, one for each observation.</source>
+  <translation>cov-mat musi mieć dim {count}, po jednym na obserwację.</translation></message>
+<message><source>&lt;{tag}&gt; is missing. Write the result again with gama-local --xml.</source>
+  <translation>brak &lt;{tag}&gt;. Zapisz wynik ponownie poleceniem gama-local --xml.</translation></message>
+<message><source>the adjusted points are missing, or an id is repeated. Write the result again.</source>
+  <translation>brak punktów wyrównanych albo numer się powtarza. Zapisz wynik ponownie.</translation></message>
+<message><source>a variance is zero or negative. Adjust with sigma-act="apriori", and write the result again.</source>
+  <translation>wariancja jest zerowa lub ujemna. Wyrównaj z sigma-act="apriori" i zapisz wynik ponownie.</translation></message>
+<message><source>{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. Run gama-local with --cov-band -1.</source>
+  <translation>{file}: kowariancja zawiera tylko pasmo, więc brakuje korelacji, a testy są przybliżone. Uruchom gama-local z --cov-band -1.</translation></message>
+<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
+  <translation>{file}: Gama przyjęła punkty {ids} jako stałe, więc ich stabilność jest założona i nie da się jej sprawdzić. Do sprawdzenia użyj pliku wejściowego Gamy.</translation></message>
+<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
+  <translation>{file}: defekt {count} jest nietypowy. Wybierz transformację samodzielnie.</translation></message>
+<message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
+  <translation>cov-mat ma mniej wierszy, niż jest współrzędnych. Zapisz wynik ponownie.</translation></message>
+<message><source>no station is named for this measurement. Put a station record (words 11 and 88) or a code block (41 with code 2 or 21, 42 the station, 43 its height) before it.</source>
+  <translation>dla tego pomiaru nie podano stanowiska. Wstaw przed nim rekord stanowiska (słowa 11 i 88) lub blok kodu (41 z kodem 2 lub 21, 42 stanowisko, 43 jego wysokość).</translation></message>
+<message><source>the direction to {id} jumps, so a new set begins here.</source>
+  <translation>kierunek do {id} zmienia się skokowo, więc zaczyna się tu nowa seria.</translation></message>
+<message><source>{file}: the code blocks in the lines {lines} were not used.</source>
+  <translation>{file}: nie użyto bloków kodu z linii {lines}.</translation></message>
+<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
+  <translation>{file}: stopy uznano za międzynarodowe. Amerykańskie stopy geodezyjne są o 2 ppm dłuższe.</translation></message>
+<message><source>{file}: {count} sights of the kind {kind} were averaged. Their readings spread by {typical:.2f} {unit} typically, and by {largest:.2f} {unit} at {origin}-{target}.</source>
+  <translation>{file}: uśrednione celowe rodzaju {kind}: {count}. Rozrzut odczytów wynosi typowo {typical:.2f} {unit}, a {largest:.2f} {unit} dla {origin}-{target}.</translation></message>
+<message><source>the levelling starts from a point without a name. Give it one.</source>
+  <translation>niwelacja zaczyna się od punktu bez nazwy. Nadaj ją.</translation></message>
+<message><source>an intermediate sight has no backsight before it. Add one, or delete the line.</source>
+  <translation>przed odczytem pośrednim brak odczytu wstecz. Dodaj go albo usuń linię.</translation></message>
+<message><source>{file}: staff readings outside a levelling line (word 330) were not used.</source>
+  <translation>{file}: nie użyto odczytów łaty spoza ciągu (słowo 330).</translation></message>
+<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
+  <translation>na tym stanowisku brak odczytu wstecz lub w przód; pominięto je.</translation></message>
+<message><source>the two readings of one staff name different points. Correct the ids.</source>
+  <translation>dwa odczyty jednej łaty wskazują różne punkty. Popraw numery.</translation></message>
+<message><source>{file}: several lines count their turning points from 1, so these were kept apart as line/number.</source>
+  <translation>{file}: kilka ciągów numeruje punkty wiążące od 1, więc rozróżniono je jako ciąg/numer.</translation></message>
+<message><source>word {index} holds “{text}”, which is no number. Correct it.</source>
+  <translation>słowo {index} zawiera „{text}”, co nie jest liczbą. Popraw to.</translation></message>
+<message><source>word {index} has a unit that does not suit it. Export the file again.</source>
+  <translation>słowo {index} ma niewłaściwą jednostkę. Wyeksportuj plik ponownie.</translation></message>
+<message><source>“{text}” is not a GSI word, or is repeated. Correct the line.</source>
+  <translation>„{text}” nie jest słowem GSI albo się powtarza. Popraw linię.</translation></message>
+<message><source>{file}: the column “type” is missing, and the values do not show what was observed. Add it, name the value column after the kind (dh, distance), or choose the observation type.</source>
+  <translation>{file}: brak kolumny „type”, a wartości nie wskazują, co mierzono. Dodaj ją, nazwij kolumnę wartości rodzajem (dh, distance) albo wybierz rodzaj obserwacji.</translation></message>
+<message><source>{file} has no column “type”. Its values fit {kind}, and were read so.</source>
+  <translation>{file} nie ma kolumny „type”. Wartości pasują do {kind} i tak je odczytano.</translation></message>
+<message><source>{file}: heights were taken for metres, which fits the observations.</source>
+  <translation>{file}: wysokości przyjęto w metrach, co pasuje do obserwacji.</translation></message>
+<message><source>{file}: heights were taken to be in the unit of the CRS.</source>
+  <translation>{file}: wysokości przyjęto w jednostce układu współrzędnych.</translation></message>
+<message><source>{file}: one sigma column cannot serve {columns}. Give each its own, such as sigma_direction.</source>
+  <translation>{file}: jedna kolumna sigma nie może służyć kolumnom {columns}. Daj każdej własną, np. sigma_direction.</translation></message>
+<message><source>{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.</source>
+  <translation>{file}: obserwacje bez sigmy: {count}. Otrzymały ją z modelu instrumentu: {model}.</translation></message>
+<message><source>{file}: its column “{column}” holds {labels}, and all rows were taken as one epoch. Filter the table if they are not.</source>
+  <translation>{file}: kolumna „{column}” zawiera {labels}, a wszystkie wiersze uznano za jedną epokę. Jeśli tak nie jest, przefiltruj tabelę.</translation></message>
+<message><source>the type “{text}” is unknown. Use one of: {choices}.</source>
+  <translation>rodzaj „{text}” jest nieznany. Użyj jednego z: {choices}.</translation></message>
+<message><source>face is “{text}”. Use 1 or 2.</source>
+  <translation>face to „{text}”. Użyj 1 lub 2.</translation></message>
+<message><source>“{text}” is not in degrees, minutes and seconds, as this table's angles are. Write it like 12-34-56.7, or choose another angle unit.</source>
+  <translation>„{text}” nie jest w stopniach, minutach i sekundach, jak kąty w tej tabeli. Zapisz to jak 12-34-56.7 albo wybierz inną jednostkę kątów.</translation></message>
+<message><source>{file}: angles are in degrees, so their sigmas were taken for seconds.</source>
+  <translation>{file}: kąty są w stopniach, więc ich sigmy przyjęto w sekundach.</translation></message>
+<message><source>the length of the line is not positive. Correct it, or give a sigma.</source>
+  <translation>długość odcinka nie jest dodatnia. Popraw ją albo podaj sigmę.</translation></message>
+<message><source>{file}: levelling lines with neither sigma nor length were taken as 1 km long.</source>
+  <translation>{file}: odcinki niwelacyjne bez sigmy i długości przyjęto jako kilometrowe.</translation></message>
+<message><source>{file}: some levelling lines are shorter than 2 m. If lengths are in kilometres, call the column length_km.</source>
+  <translation>{file}: niektóre odcinki niwelacyjne są krótsze niż 2 m. Jeśli długości są w kilometrach, nazwij kolumnę length_km.</translation></message>
+<message><source>the {kind} lacks components. A baseline needs de, dn, du or dx, dy, dz; a position needs east, north, up.</source>
+  <translation>obserwacji {kind} brakuje składowych. Wektor wymaga de, dn, du lub dx, dy, dz; pozycja wymaga east, north, up.</translation></message>
+<message><source>the rows of a cluster need one correlation, and each its sigma. Give them.</source>
+  <translation>wiersze klastra wymagają jednej korelacji, a każdy własnej sigmy. Podaj je.</translation></message>
+<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
+  <translation>Przypisanie kolumn: „{key}” jest niezrozumiałe. Pisz znaczenie=kolumna, jak w „id=Name, east=2”.</translation></message>
+<message><source>{name} is “{value}”. Choose one of: {choices}.</source>
+  <translation>{name} to „{value}”. Wybierz jedno z: {choices}.</translation></message>
+<message><source>{name} is {value}. Give a probability between 0 and 1.</source>
+  <translation>{name} wynosi {value}. Podaj prawdopodobieństwo między 0 a 1.</translation></message>
+<message><source>{name} is {value}. Give a whole number from {least}.</source>
+  <translation>{name} wynosi {value}. Podaj liczbę całkowitą od {least}.</translation></message>
+<message><source>{file} cannot be written ({cause}). Choose another place for it.</source>
+  <translation>Nie można zapisać {file} ({cause}). Wybierz inne miejsce.</translation></message>
+<message><source>{file}: x was taken for east and y for north, as in a GIS.</source>
+  <translation>{file}: x przyjęto jako wschód, a y jako północ, jak w GIS.</translation></message>
+<message><source>{file}: longitudes and latitudes need a CRS. Choose one.</source>
+  <translation>{file}: długości i szerokości geograficzne wymagają układu współrzędnych. Wybierz go.</translation></message>
+<message><source>{file}: there are no points. Check the file, its filter and its selection.</source>
+  <translation>{file}: brak punktów. Sprawdź plik, filtr i zaznaczenie.</translation></message>
+<message><source>{file}: the coordinate columns differ from the geometry, which was used.</source>
+  <translation>{file}: kolumny współrzędnych różnią się od geometrii; użyto geometrii.</translation></message>
+<message><source>the role “{role}” is unknown. Use reference, object or station, or leave it empty.</source>
+  <translation>rola „{role}” jest nieznana. Użyj reference, object lub station albo zostaw puste pole.</translation></message>
+<message><source>the point {id} has another position or role in row {line}. Keep one, or rename one.</source>
+  <translation>punkt {id} ma inne położenie lub rolę w wierszu {line}. Zostaw jeden albo zmień numer jednego.</translation></message>
+<message><source>fixed is “{text}”. Use one of: {choices}.</source>
+  <translation>fixed to „{text}”. Użyj jednego z: {choices}.</translation></message>
+<message><source>data frame</source>
+  <translation>ramka danych</translation></message>
+<message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
+  <translation>{file} zawiera współrzędne wyrównane, a nie obserwacje. Użyj go jako epoki.</translation></message>
+<message><source>{file} holds its own points. Leave the point table out.</source>
+  <translation>{file} zawiera własne punkty. Pomiń tabelę punktów.</translation></message>
+<message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
+  <translation>{file} zawiera obserwacje, a nie współrzędne wyrównane. Wyrównaj go.</translation></message>
+<message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
+  <translation>{file}: każda z kolumn {columns} może być „{key}”. Zmień nazwę jednej albo przypisz właściwą.</translation></message>
+<message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}.</source>
+  <translation>{file}: nie ma kolumny „{wanted}” do użycia jako „{key}”. Przypisz jedną z tych: {columns}.</translation></message>
+<message><source>{file}: the column “{key}” is missing. Add it, or map one of these to it: {columns}.</source>
+  <translation>{file}: brak kolumny „{key}”. Dodaj ją albo przypisz jej jedną z tych: {columns}.</translation></message>
+<message><source>{file}: columns read: {pairs}.</source>
+  <translation>{file}: odczytane kolumny: {pairs}.</translation></message>
+<message><source>{file}: columns not used: {columns}.</source>
+  <translation>{file}: nieużyte kolumny: {columns}.</translation></message>
+<message><source>“{column}” is empty. Fill it in, or delete the row.</source>
+  <translation>pole „{column}” jest puste. Uzupełnij je albo usuń wiersz.</translation></message>
+<message><source>“{text}” in the column “{column}” is not a usable number. Correct it.</source>
+  <translation>„{text}” w kolumnie „{column}” nie jest poprawną liczbą. Popraw to.</translation></message>
+<message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
+  <translation>„{text}” w kolumnie „{column}” może być ułamkiem lub tysiącami, bo inne komórki mają inny separator dziesiętny. Używaj jednego separatora dziesiętnego, bez separatora tysięcy.</translation></message>
+<message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
+  <translation>{file}: bez układu współrzędnych dx, dy i dz przyjęto jako wschód, północ i wysokość. Wektory geocentryczne wymagają punktów z układem.</translation></message>
+<message><source>The table has {ids}.</source>
+  <translation>Tabela zawiera {ids}.</translation></message>
+<message><source>the point {id} is not in {file}. Correct the id, or add the point; its coordinates may be empty.</source>
+  <translation>punktu {id} nie ma w {file}. Popraw numer albo dodaj punkt; jego współrzędne mogą być puste.</translation></message>
+<message><source>{file}: these points are not in {points}, and were placed from the observations: {ids}.</source>
+  <translation>{file}: tych punktów nie ma w {points}; wyznaczono je z obserwacji: {ids}.</translation></message>
+<message><source>the point {id} is fixed but lacks coordinates. Give them, or free it.</source>
+  <translation>punkt {id} jest stały, ale nie ma współrzędnych. Podaj je albo go uwolnij.</translation></message>
+<message><source>the point {id} is weighted but has no sigma. Give it one.</source>
+  <translation>punkt {id} jest ważony, ale nie ma sigmy. Podaj ją.</translation></message>
+<message><source>{file}: the file is larger than the limit of {limit} MB. Split it, or check that it is the right file.</source>
+  <translation>{file}: plik przekracza limit {limit} MB. Podziel go albo sprawdź, czy to właściwy plik.</translation></message>
+<message><source>{file}: the file cannot be read ({cause}). Check its path.</source>
+  <translation>{file}: nie można odczytać pliku ({cause}). Sprawdź ścieżkę.</translation></message>
+<message><source>{file}: the file is not text in {encoding}. Save it as UTF-8.</source>
+  <translation>{file}: plik nie jest tekstem w kodowaniu {encoding}. Zapisz go jako UTF-8.</translation></message>
+<message><source>{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.</source>
+  <translation>{file} nie jest w UTF-8 i odczytano go jako Windows-1252. Jeśli nazwy wyglądają źle, podaj kodowanie.</translation></message>
+<message><source>{file}: this is not a text file. Save it as CSV, or open it as a layer in QGIS.</source>
+  <translation>{file}: to nie jest plik tekstowy. Zapisz go jako CSV albo otwórz w QGIS jako warstwę.</translation></message>
+<message><source>{file}: there are more than {limit} rows, which is the limit. Split it.</source>
+  <translation>{file}: przekroczono limit {limit} wierszy. Podziel plik.</translation></message>
+<message><source>{name} is “{text}”, which is not a number with a decimal point. Correct it.</source>
+  <translation>{name} to „{text}”, a nie liczba z kropką dziesiętną. Popraw to.</translation></message>
+<message><source>elements are nested more than {limit} deep. Check the file.</source>
+  <translation>elementy są zagnieżdżone głębiej niż {limit}. Sprawdź plik.</translation></message>
+<message><source>XML entities are not accepted. Write their values out.</source>
+  <translation>encje XML nie są przyjmowane. Wpisz ich wartości wprost.</translation></message>
+<message><source>this is not well-formed XML ({cause}). Correct it.</source>
+  <translation>to nie jest poprawny XML ({cause}). Popraw go.</translation></message>
+<message><source>A field is named, but no point layer. Choose the points.</source>
+  <translation>Wskazano pole, ale nie warstwę punktów. Wybierz punkty.</translation></message>
+<message><source>{file} has no field “{name}”. Choose one that it has.</source>
+  <translation>{file} nie ma pola „{name}”. Wybierz istniejące.</translation></message>
+<message><source>{file} is an input, and an output would overwrite it. Choose another file.</source>
+  <translation>{file} to dane wejściowe, a wynik by je nadpisał. Wybierz inny plik.</translation></message>
+<message><source>Two outputs would go to {file}. Give each its own file or table.</source>
+  <translation>Dwa wyniki trafiłyby do {file}. Daj każdemu osobny plik lub tabelę.</translation></message>
+<message><source>The style could not be stored with {file}.</source>
+  <translation>Nie udało się zapisać stylu z {file}.</translation></message>
+<message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
+  <translation>Strzałki i elipsy są powiększone {factor} razy.</translation></message>
+<message><source>{file}, feature {number}: it has several points. Keep one.</source>
+  <translation>{file}, obiekt {number}: ma kilka punktów. Zostaw jeden.</translation></message>
+<message><source>Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.</source>
+  <translation>Podaj najpierw mniejszą granicę obszaru przyjęcia oraz krytyczny stopień odrzucenia od 0 do poniżej 1.</translation></message>
+<message><source>With many errors, the upper end of a cut is the largest value found; the table gives a proven bound too. The degree of rejectability uses the value found.</source>
+  <translation>Przy wielu błędach górny koniec przekroju to największa znaleziona wartość; tabela podaje też udowodnione ograniczenie. Stopień odrzucenia korzysta z wartości znalezionej.</translation></message>
+<message><source>{file} has no observations for systematic errors to act on. Use its observations.</source>
+  <translation>{file} nie ma obserwacji, na które mogłyby działać błędy systematyczne. Użyj obserwacji.</translation></message>
+<message><source>With the systematic errors allowed for, the points {ids} are congruent. Each point is tested against them.</source>
+  <translation>Po uwzględnieniu błędów systematycznych punkty {ids} są przystające. Każdy punkt testuje się względem nich.</translation></message>
+<message><source>all points are stable</source>
+  <translation>wszystkie punkty są stabilne</translation></message>
+<message><source>no gross error in: {name}</source>
+  <translation>brak błędu grubego w: {name}</translation></message>
+<message><source>{name}: the radius is {radius} and the core {core}. Give a radius of zero or more, and a core from zero to the radius.</source>
+  <translation>{name}: promień wynosi {radius}, a rdzeń {core}. Podaj promień nieujemny i rdzeń od zera do promienia.</translation></message>
+<message><source>{file} has no rows, so it adds no errors.</source>
+  <translation>{file} nie ma wierszy, więc nie dodaje błędów.</translation></message>
+<message><source>The influence “{name}” acts on no observation. Check where it applies.</source>
+  <translation>Czynnik „{name}” nie działa na żadną obserwację. Sprawdź, czego dotyczy.</translation></message>
+<message><source>{names} and {count} more</source>
+  <translation>{names} i inne ({count})</translation></message>
+<message><source>The limit {name} is {value}. Give a positive one, or none.</source>
+  <translation>Próg {name} wynosi {value}. Podaj dodatni albo żaden.</translation></message>
+<message><source>A warning limit lies above its alarm limit. Swap or correct them.</source>
+  <translation>Próg ostrzegawczy jest wyższy od alarmowego. Zamień je albo popraw.</translation></message>
+<message><source>{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.</source>
+  <translation>{file} ma za mało punktów stabilnych, aby ustalić układ. Pomiń tę epokę albo dodaj punkty odniesienia.</translation></message>
+<message><source>None of the {total} points moved significantly over {epochs} epochs.</source>
+  <translation>Żaden z {total} punktów nie przemieścił się istotnie w ciągu {epochs} epok.</translation></message>
+<message><source>{count} of the {total} points moved over {epochs} epochs: {ids}.</source>
+  <translation>Punkty przemieszczone w ciągu {epochs} epok ({count} z {total}): {ids}.</translation></message>
+<message><source>Points above their alarm limit: {alarm}, and not ruled out for {possible_alarm} more. Above their warning limit: {warning}, and not ruled out for {possible_warning} more.</source>
+  <translation>Punkty powyżej progu alarmowego: {alarm}; niewykluczone dla kolejnych: {possible_alarm}. Powyżej progu ostrzegawczego: {warning}; niewykluczone dla kolejnych: {possible_warning}.</translation></message>
+<message><source>A limit on the velocity needs the dates of the epochs. Give them.</source>
+  <translation>Próg prędkości wymaga dat epok. Podaj je.</translation></message>
+<message><source>The points {ids} have limits but are not compared, so they can raise no alert.</source>
+  <translation>Punkty {ids} mają progi, ale nie są porównywane, więc nie wywołają alertu.</translation></message>
+<message><source>the base is stable in all epochs</source>
+  <translation>baza jest stabilna we wszystkich epokach</translation></message>
+<message><source>{id} is stable in all epochs</source>
+  <translation>{id} jest stabilny we wszystkich epokach</translation></message>
+<message><source>The reference point {id} stopped being stable in epoch {number}, {file}.</source>
+  <translation>Punkt odniesienia {id} przestał być stabilny w epoce {number}, {file}.</translation></message>
+<message><source>No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their velocity is that of a straight line, with a sigma widened by the scatter.</source>
+  <translation>Do punktów {ids} nie pasuje żaden prosty ruch: mogą oscylować albo ich sigmy są za małe. Ich prędkość pochodzi z prostej, a sigmę powiększono o rozrzut.</translation></message>
+<message><source>The points {ids} are missing from the last epoch, so their state is that of an earlier one.</source>
+  <translation>Punktów {ids} brak w ostatniej epoce, więc ich stan pochodzi z wcześniejszej.</translation></message>
+<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
+  <translation>Szereg wymaga co najmniej dwóch epok, a ma ich {count}. Dodaj więcej.</translation></message>
+<message><source>{first} and {second} have the same date. Correct one.</source>
+  <translation>{first} i {second} mają tę samą datę. Popraw jedną.</translation></message>
+<message><source>measured once</source>
+  <translation>zmierzone raz</translation></message>
+<message><source>There are {count} dates for {total} epochs. Give one for each.</source>
+  <translation>Liczba dat to {count}, a epok {total}. Podaj po jednej dla każdej.</translation></message>
+<message><source>Dates were taken from the names of the files.</source>
+  <translation>Daty odczytano z nazw plików.</translation></message>
+<message><source>These epochs have no date, while others have: {names}. Give each its date.</source>
+  <translation>Te epoki nie mają daty, choć inne ją mają: {names}. Podaj datę każdej.</translation></message>
+<message><source>The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity per year is one per epoch.</source>
+  <translation>Epoki nie mają dat. Przyjęto je w podanej kolejności, co rok od 2001, więc prędkość na rok oznacza prędkość na epokę.</translation></message>
+<message><source>Every epoch</source>
+  <translation>Każda epoka</translation></message>
+<message><source>Coordinate reference systems need the Python package pyproj. Install it (python3-pyproj on Linux and in OSGeo4W, or pip install pyproj), then start QGIS again.</source>
+  <translation>Układy współrzędnych wymagają pakietu Pythona pyproj. Zainstaluj go (python3-pyproj w Linuksie i OSGeo4W lub pip install pyproj) i uruchom QGIS ponownie.</translation></message>
+<message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
+  <translation>Nie można użyć układu współrzędnych: {cause}. Wybierz inny albo żaden.</translation></message>
+<message><source>{file}, line {number}</source>
+  <translation>{file}, linia {number}</translation></message>
+<message><source>{file}, feature {number}</source>
+  <translation>{file}, obiekt {number}</translation></message>
+<message><source>{file}, row {number}</source>
+  <translation>{file}, wiersz {number}</translation></message>
+<message><source>{place}: no point has coordinates in {crs}. Give some, or choose no CRS.</source>
+  <translation>{place}: żaden punkt nie ma współrzędnych w {crs}. Podaj je albo nie wybieraj układu.</translation></message>
+<message><source>{place}: the coordinates are not those of a survey network in {crs}. Set the right CRS, or none for local coordinates.</source>
+  <translation>{place}: to nie są współrzędne sieci pomiarowej w {crs}. Ustaw właściwy układ albo żaden dla współrzędnych lokalnych.</translation></message>
+<message><source>Instrument model: {name} is {value}. Give zero or more.</source>
+  <translation>Model instrumentu: {name} wynosi {value}. Podaj zero lub więcej.</translation></message>
+<message><source>directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + {distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km</source>
+  <translation>kierunki {direction_mgon:g} mgon, kąty zenitalne {zenith_mgon:g} mgon, odległości {distance_mm:g} mm + {distance_ppm:g} ppm, centrowanie {centring_mm:g} mm, niwelacja {levelling_mm_per_root_km:g} mm na pierwiastek z km</translation></message>
+<message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
+  <translation>{place}: pełna kowariancja {order} współrzędnych wymaga około {needed:.1f} GB pamięci, a ten komputer ma {present:.1f} GB. Podziel sieć albo użyj komputera z większą pamięcią.</translation></message>
+<message><source>The required size is {value} mm. Give a positive one.</source>
+  <translation>Wymagana wielkość to {value} mm. Podaj dodatnią.</translation></message>
+<message><source>The reference points {ids} could move in some direction without being noticed. Add more.</source>
+  <translation>Punkty odniesienia {ids} mogłyby w pewnym kierunku przemieścić się niezauważenie. Dodaj ich więcej.</translation></message>
+<message><source>Each size holds for that point or block moving alone, and for its own test under the B-method.</source>
+  <translation>Każda wielkość dotyczy ruchu samego tego punktu lub bloku i jego własnego testu według metody B.</translation></message>
+<message><source>Block {block} leaves too few reference points outside it. Make it smaller.</source>
+  <translation>Poza blokiem {block} zostaje za mało punktów odniesienia. Zmniejsz go.</translation></message>
+<message><source>The displacement of {id} cannot be used. Name a compared point, and give east, north and up.</source>
+  <translation>Nie można użyć przemieszczenia {id}. Wskaż porównywany punkt i podaj wschód, północ i wysokość.</translation></message>
+<message><source>The displacement is zero on every axis that the network measures. Give another.</source>
+  <translation>Przemieszczenie jest zerowe na każdej mierzonej osi. Podaj inne.</translation></message>
+<message><source>{file}: the planned points {ids} have no coordinates. Give them.</source>
+  <translation>{file}: projektowane punkty {ids} nie mają współrzędnych. Podaj je.</translation></message>
+<message><source>{file}: the plan does not determine the points {ids}. Add lines to them.</source>
+  <translation>{file}: projekt nie wyznacza punktów {ids}. Dodaj do nich celowe.</translation></message>
+<message><source>The same network is taken to be measured in both epochs.</source>
+  <translation>Przyjęto, że w obu epokach mierzy się tę samą sieć.</translation></message>
+<message><source>The magnitudes run from {low} to {high}. Give positive ones, the smaller first.</source>
+  <translation>Wielkości są od {low} do {high}. Podaj dodatnie, najpierw mniejszą.</translation></message>
+<message><source>Only reference points are displaced and judged, since the methods search among them.</source>
+  <translation>Przemieszczane i oceniane są tylko punkty odniesienia, bo wśród nich szukają metody.</translation></message>
+<message><source>One σ is {value:.3g} mm, the network's typical sigma of a length.</source>
+  <translation>Jedno σ to {value:.3g} mm, typowa sigma długości w sieci.</translation></message>
+<message><source>{count} displaced points are impossible: of the {total} reference points, 0 to {most} can move and leave a stable group to test.</source>
+  <translation>Liczba przemieszczonych punktów {count} jest niemożliwa: z {total} punktów odniesienia może się przemieścić od 0 do {most}, aby została grupa stabilna do sprawdzenia.</translation></message>
+<message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
+  <translation>{file}: inne sigmy wymagają obserwacji, a długości współrzędnych płaskich. Podaj je.</translation></message>
+<message><source>The exaggeration is {value}. Give a positive one, or none.</source>
+  <translation>Powiększenie wynosi {value}. Podaj dodatnie albo żadne.</translation></message>
+<message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
+  <translation>Punkty nie mają współrzędnych płaskich, więc mapa jest schematem z punktami w kolejności numerów.</translation></message>
+<message><source>The points {ids} have no plan coordinates, and are in the tables only.</source>
+  <translation>Punkty {ids} nie mają współrzędnych płaskich i są tylko w tabelach.</translation></message>
+<message><source>Reference arrow</source>
+  <translation>Strzałka skali</translation></message>
+<message><source>Stable and displaced points</source>
+  <translation>Punkty stabilne i przemieszczone</translation></message>
+<message><source>Displacements</source>
+  <translation>Przemieszczenia</translation></message>
+<message><source>Confidence regions</source>
+  <translation>Obszary ufności</translation></message>
+<message><source>Best models</source>
+  <translation>Najlepsze modele</translation></message>
+<message><source>Blocks</source>
+  <translation>Bloki</translation></message>
+<message><source>Congruence models</source>
+  <translation>Modele przystawania</translation></message>
+<message><source>Groups that moved together</source>
+  <translation>Grupy przemieszczone wspólnie</translation></message>
+<message><source>Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.</source>
+  <translation>Strzałki i elipsy są powiększone {factor} razy. Punkt przemieścił się, jeśli leży poza elipsą wokół końca swojej strzałki. Gruby słupek pokazuje zmianę wysokości: przy wypiętrzeniu wskazuje w górę, a jego ramka to przedział ufności. W 3D test łączy oba, więc punkt może go nie spełnić, choć leży wewnątrz każdego.</translation></message>
+<message><source>Deformation from {first} to {second}</source>
+  <translation>Deformacja od {first} do {second}</translation></message>
+<message><source>Map</source>
+  <translation>Mapa</translation></message>
+<message><source>The displacements are those of the plain fit onto the stable reference points.</source>
+  <translation>Przemieszczenia pochodzą ze zwykłego wpasowania w stabilne punkty odniesienia.</translation></message>
+<message><source>A stable reference point shows the displacement that it would have if it were set free too.</source>
+  <translation>Stabilny punkt odniesienia pokazuje przemieszczenie, jakie miałby, gdyby i jego uwolnić.</translation></message>
+<message><source>What each method found</source>
+  <translation>Co znalazła każda metoda</translation></message>
+<message><source>The score is: {score}.</source>
+  <translation>Oceną jest: {score}.</translation></message>
+<message><source>Each model is a datum. Its parameters count from the plain fit of all points.</source>
+  <translation>Każdy model to układ odniesienia. Jego parametry liczy się od zwykłego wpasowania wszystkich punktów.</translation></message>
+<message><source>A hypothesis is rejected if its test value exceeds the critical value.</source>
+  <translation>Hipotezę odrzuca się, gdy statystyka testowa przekracza wartość krytyczną.</translation></message>
+<message><source>Quality of the epochs</source>
+  <translation>Jakość epok</translation></message>
+<message><source>Settings</source>
+  <translation>Ustawienia</translation></message>
+<message><source>Method</source>
+  <translation>Metoda</translation></message>
+<message><source>Significance level α</source>
+  <translation>Poziom istotności α</translation></message>
+<message><source>Power</source>
+  <translation>Moc testu</translation></message>
+<message><source>Variance factor</source>
+  <translation>Współczynnik wariancji</translation></message>
+<message><source>Datum parameters between the epochs</source>
+  <translation>Parametry układu między epokami</translation></message>
+<message><source>Reference points</source>
+  <translation>Punkty odniesienia</translation></message>
+<message><source>Proven to be the best model</source>
+  <translation>Udowodniony najlepszy model</translation></message>
+<message><source>yes</source>
+  <translation>tak</translation></message>
+<message><source>no</source>
+  <translation>nie</translation></message>
+<message><source>automatic</source>
+  <translation>automatycznie</translation></message>
+<message><source>Detectable deformation of points</source>
+  <translation>Wykrywalna deformacja punktów</translation></message>
+<message><source>Detectable deformations</source>
+  <translation>Wykrywalne deformacje</translation></message>
+<message><source>In its worst direction, a point must move by {least:.1f} to {most:.1f} mm to be found with a chance of {power:.0%}.</source>
+  <translation>W najgorszym kierunku punkt musi przemieścić się o {least:.1f} do {most:.1f} mm, aby wykryć go z prawdopodobieństwem {power:.0%}.</translation></message>
+<message><source>Points that miss the required {size:g} mm: {ids}.</source>
+  <translation>Punkty niespełniające wymaganych {size:g} mm: {ids}.</translation></message>
+<message><source>The global test finds the given displacement with a chance of {power:.1%}.</source>
+  <translation>Test globalny wykrywa podane przemieszczenie z prawdopodobieństwem {power:.1%}.</translation></message>
+<message><source>A deformation that ends on a point's ellipse is found with the chosen power. Smaller ones are found less often.</source>
+  <translation>Deformacja kończąca się na elipsie punktu jest wykrywana z wybraną mocą. Mniejsze wykrywa się rzadziej.</translation></message>
+<message><source>Points, from the best to the worst</source>
+  <translation>Punkty, od najlepszego do najgorszego</translation></message>
+<message><source>Best direction mm</source>
+  <translation>Najlepszy kierunek mm</translation></message>
+<message><source>Worst direction mm</source>
+  <translation>Najgorszy kierunek mm</translation></message>
+<message><source>Required</source>
+  <translation>Wymagane</translation></message>
+<message><source>Multiple of the size</source>
+  <translation>Wielokrotność wielkości</translation></message>
+<message><source>One point's detectable deformation</source>
+  <translation>Wykrywalna deformacja jednego punktu</translation></message>
+<message><source>The given displacement, in the global test</source>
+  <translation>Podane przemieszczenie w teście globalnym</translation></message>
+<message><source>Adjusted points</source>
+  <translation>Punkty wyrównane</translation></message>
+<message><source>Error ellipses</source>
+  <translation>Elipsy błędów</translation></message>
+<message><source>the residuals are no larger than the sigmas promise</source>
+  <translation>poprawki nie są większe, niż wynika z sigm</translation></message>
+<message><source>Residuals</source>
+  <translation>Poprawki</translation></message>
+<message><source>Variance components</source>
+  <translation>Składowe wariancji</translation></message>
+<message><source>The epoch holds {count} points, taken from coordinates.</source>
+  <translation>Epokę utworzono ze współrzędnych; liczba punktów: {count}.</translation></message>
+<message><source>{count} points were adjusted from {observations} observations. Global model test: {test}. Suspect observations: {suspects}.</source>
+  <translation>Wyrównane punkty: {count}; obserwacje: {observations}. Test globalny: {test}. Podejrzane obserwacje: {suspects}.</translation></message>
+<message><source>Points</source>
+  <translation>Punkty</translation></message>
+<message><source>Redundancy</source>
+  <translation>Nadliczbowość</translation></message>
+<message><source>Standard deviation of unit weight</source>
+  <translation>Odchylenie standardowe jednostki wagi</translation></message>
+<message><source>Global model test, two-sided at 5 %</source>
+  <translation>Test globalny, dwustronny na poziomie 5 %</translation></message>
+<message><source>Datum defect</source>
+  <translation>Defekt układu</translation></message>
+<message><source>Left open by the observations</source>
+  <translation>Nieokreślone przez obserwacje</translation></message>
+<message><source>Observations</source>
+  <translation>Obserwacje</translation></message>
+<message><source>Suspect observations</source>
+  <translation>Podejrzane obserwacje</translation></message>
+<message><source>Adjustment of {file}</source>
+  <translation>Wyrównanie {file}</translation></message>
+<message><source>Quality</source>
+  <translation>Jakość</translation></message>
+<message><source>Tests of whole sets and vectors</source>
+  <translation>Testy całych serii i wektorów</translation></message>
+<message><source>The sigmas are a priori: they follow from the sigmas of the observations.</source>
+  <translation>Sigmy są a priori: wynikają z sigm obserwacji.</translation></message>
+<message><source>Observations to check first</source>
+  <translation>Obserwacje do sprawdzenia w pierwszej kolejności</translation></message>
+<message><source>w is a residual over its own sigma, and τ the same after scaling to the epoch's scatter. They are tested at α = {level:g}, where τ may reach {tau:.2f}. One gross error also raises its neighbours, so start at the top. If a whole group is too large, its sigmas are too small.</source>
+  <translation>w to poprawka podzielona przez własną sigmę, a τ to samo po przeskalowaniu do rozrzutu epoki. Testuje się je przy α = {level:g}, gdzie τ może osiągnąć {tau:.2f}. Jeden błąd gruby podnosi też sąsiednie wartości, więc zacznij od góry. Jeśli za duża jest cała grupa, jej sigmy są za małe.</translation></message>
+<message><source>The points whose observations fit worst. A large share hints at a wrong set-up, height or id.</source>
+  <translation>Punkty, których obserwacje pasują najgorzej. Duży udział wskazuje na błędne ustawienie, wysokość lub numer.</translation></message>
+<message><source>Warnings</source>
+  <translation>Ostrzeżenia</translation></message>
+<message><source>These are the first {count} of {total} rows. The layer has all.</source>
+  <translation>To pierwsze {count} z {total} wierszy. Warstwa zawiera wszystkie.</translation></message>
+<message><source>Notes and assumptions</source>
+  <translation>Uwagi i założenia</translation></message>
+<message><source>Tests</source>
+  <translation>Testy</translation></message>
+<message><source>Outlier tests</source>
+  <translation>Testy błędów grubych</translation></message>
+<message><source>The classical congruence test fails, but systematic errors within the given radii could explain that.</source>
+  <translation>Klasyczny test przystawania nie jest spełniony, ale mogą to wyjaśniać błędy systematyczne w podanych granicach.</translation></message>
+<message><source>The congruence test fails, and systematic errors within the given radii cannot explain that.</source>
+  <translation>Test przystawania nie jest spełniony, a błędy systematyczne w podanych granicach nie mogą tego wyjaśnić.</translation></message>
+<message><source>The classical congruence test passes.</source>
+  <translation>Klasyczny test przystawania jest spełniony.</translation></message>
+<message><source>The degree of rejectability is {degree:.2f}, against a critical {critical:g}.</source>
+  <translation>Stopień odrzucenia wynosi {degree:.2f}, przy wartości krytycznej {critical:g}.</translation></message>
+<message><source>Displaced beyond systematic errors: {firm}. Explainable by them: {explainable}.</source>
+  <translation>Przemieszczone ponad błędy systematyczne: {firm}. Wyjaśnialne tymi błędami: {explainable}.</translation></message>
+<message><source>Outlier tests that reject: {count} of {total}.</source>
+  <translation>Testy błędów grubych z odrzuceniem: {count} z {total}.</translation></message>
+<message><source>Test value</source>
+  <translation>Statystyka testowa</translation></message>
+<message><source>Membership</source>
+  <translation>Przynależność</translation></message>
+<message><source>Acceptance</source>
+  <translation>Przyjęcie</translation></message>
+<message><source>Rejection</source>
+  <translation>Odrzucenie</translation></message>
+<message><source>Classical</source>
+  <translation>Klasycznie</translation></message>
+<message><source>Tests under systematic errors</source>
+  <translation>Testy przy błędach systematycznych</translation></message>
+<message><source>Membership functions</source>
+  <translation>Funkcje przynależności</translation></message>
+<message><source>A test is explainable if its widest cut reaches into the region of acceptance. That does not show that nothing moved. The degree of rejectability weighs the whole fuzzy value, and can be high even then.</source>
+  <translation>Test jest wyjaśnialny, jeśli jego najszerszy przekrój sięga obszaru przyjęcia. Nie dowodzi to, że nic się nie przemieściło. Stopień odrzucenia uwzględnia całą wartość rozmytą i nawet wtedy może być wysoki.</translation></message>
+<message><source>Lower and upper are the ends of the widest cut. Upper is a proven bound.</source>
+  <translation>Dolna i górna to końce najszerszego przekroju. Górna jest udowodnionym ograniczeniem.</translation></message>
+<message><source>The largest are shown. At this region of acceptance, chance alone fails up to {share:.0%} of the tests.</source>
+  <translation>Pokazano największe. Przy tym obszarze przyjęcia sam przypadek odrzuca do {share:.0%} testów.</translation></message>
+<message><source>Critical rejectability</source>
+  <translation>Krytyczny stopień odrzucenia</translation></message>
+<message><source>{file}: missing coordinates were computed from the observations, and are approximate.</source>
+  <translation>{file}: brakujące współrzędne obliczono z obserwacji; są przybliżone.</translation></message>
+<message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
+  <translation>{file} zawiera korelacje między obserwacjami, których tabela nie przeniesie. Aby je zachować, podaj sam plik do wyrównania lub porównania.</translation></message>
+<message><source>Model {number}: stable</source>
+  <translation>Model {number}: stabilny</translation></message>
+<message><source>Model {number}</source>
+  <translation>Model {number}</translation></message>
+<message><source>Stable reference point</source>
+  <translation>Stabilny punkt odniesienia</translation></message>
+<message><source>Stable object point</source>
+  <translation>Stabilny punkt kontrolowany</translation></message>
+<message><source>Displaced reference point</source>
+  <translation>Przemieszczony punkt odniesienia</translation></message>
+<message><source>Displaced object point</source>
+  <translation>Przemieszczony punkt kontrolowany</translation></message>
+<message><source>Not compared</source>
+  <translation>Nieporównany</translation></message>
+<message><source>Horizontal, point displaced</source>
+  <translation>Poziomo, punkt przemieszczony</translation></message>
+<message><source>Horizontal, point stable</source>
+  <translation>Poziomo, punkt stabilny</translation></message>
+<message><source>Up or down, point displaced</source>
+  <translation>Pionowo, punkt przemieszczony</translation></message>
+<message><source>Up or down, point stable</source>
+  <translation>Pionowo, punkt stabilny</translation></message>
+<message><source>Height interval</source>
+  <translation>Przedział wysokości</translation></message>
+<message><source>Ellipse of a displaced point</source>
+  <translation>Elipsa punktu przemieszczonego</translation></message>
+<message><source>Ellipse of a stable point</source>
+  <translation>Elipsa punktu stabilnego</translation></message>
+<message><source>Ellipse</source>
+  <translation>Elipsa</translation></message>
+<message><source>Displaced block</source>
+  <translation>Blok przemieszczony</translation></message>
+<message><source>Stable block</source>
+  <translation>Blok stabilny</translation></message>
+<message><source>Fixed point</source>
+  <translation>Punkt stały</translation></message>
+<message><source>Free station</source>
+  <translation>Stanowisko swobodne</translation></message>
+<message><source>Point</source>
+  <translation>Punkt</translation></message>
+<message><source>Suspect observation</source>
+  <translation>Podejrzana obserwacja</translation></message>
+<message><source>Observation that nothing checks</source>
+  <translation>Obserwacja bez kontroli</translation></message>
+<message><source>Observation</source>
+  <translation>Obserwacja</translation></message>
+<message><source>Misses the required size</source>
+  <translation>Nie spełnia wymaganej wielkości</translation></message>
+<message><source>Meets the required size</source>
+  <translation>Spełnia wymaganą wielkość</translation></message>
+<message><source>Detectable shift of a block</source>
+  <translation>Wykrywalne przesunięcie bloku</translation></message>
+<message><source>Detectable deformation, too large</source>
+  <translation>Wykrywalna deformacja, za duża</translation></message>
+<message><source>Detectable deformation</source>
+  <translation>Wykrywalna deformacja</translation></message>
+<message><source>Displaced beyond systematic errors</source>
+  <translation>Przemieszczony ponad błędy systematyczne</translation></message>
+<message><source>Explainable by systematic errors</source>
+  <translation>Wyjaśnialny błędami systematycznymi</translation></message>
+<message><source>Stable</source>
+  <translation>Stabilny</translation></message>
+<message><source>Only a result or an epoch can be presented. Adjust the network first.</source>
+  <translation>Przedstawić można tylko wynik lub epokę. Najpierw wyrównaj sieć.</translation></message>
+<message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
+  <translation>To wymaga GeoPandas. Zainstaluj go poleceniem: pip install geopandas</translation></message>
+<message><source>Velocities, a year</source>
+  <translation>Prędkości na rok</translation></message>
+<message><source>Confidence regions of the velocities</source>
+  <translation>Obszary ufności prędkości</translation></message>
+<message><source>Motion of the points</source>
+  <translation>Ruch punktów</translation></message>
+<message><source>Points in time</source>
+  <translation>Punkty w czasie</translation></message>
+<message><source>Displacements in time</source>
+  <translation>Przemieszczenia w czasie</translation></message>
+<message><source>Alerts</source>
+  <translation>Alerty</translation></message>
+<message><source>Epoch</source>
+  <translation>Epoka</translation></message>
+<message><source>Year</source>
+  <translation>Rok</translation></message>
+<message><source>Days since {date}</source>
+  <translation>Dni od {date}</translation></message>
+<message><source>Hours since {date}</source>
+  <translation>Godziny od {date}</translation></message>
+<message><source>East</source>
+  <translation>Wschód</translation></message>
+<message><source>North</source>
+  <translation>Północ</translation></message>
+<message><source>Up</source>
+  <translation>Wysokość</translation></message>
+<message><source>Monitoring series</source>
+  <translation>Szereg monitoringu</translation></message>
+<message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
+  <translation>Dotyczą ostatniej epoki każdego punktu. Prędkości są w mm na rok. Tabela alertów zawiera też wcześniejsze.</translation></message>
+<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last.</source>
+  <translation>Przemieszczenia liczone są od pierwszej do ostatniej epoki punktu. Prędkość dotyczy ostatniej.</translation></message>
+<message><source>Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band.</source>
+  <translation>Kropki to przemieszczenia od pierwszej epoki. Linia to dopasowany ruch z pasem ufności 95 %.</translation></message>
+<message><source>Chance of any false alarm</source>
+  <translation>Prawdopodobieństwo jakiegokolwiek fałszywego alarmu</translation></message>
+<message><source>Stable base</source>
+  <translation>Baza stabilna</translation></message>
+<message><source>Success rates</source>
+  <translation>Skuteczność</translation></message>
+<message><source>In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.</source>
+  <translation>W najtrudniejszym symulowanym przypadku metody tak często znalazły dokładnie punkty przemieszczone: {shares}.</translation></message>
+<message><source>Displaced points</source>
+  <translation>Punkty przemieszczone</translation></message>
+<message><source>Success %</source>
+  <translation>Skuteczność %</translation></message>
+<message><source>Random signs</source>
+  <translation>Znaki losowe</translation></message>
+<message><source>Same sign</source>
+  <translation>Ten sam znak</translation></message>
+<message><source>All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with 95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point.</source>
+  <translation>Wszystkie liczby są symulowane, a wszystkie metody otrzymały te same losowania. Dolna i górna ograniczają skuteczność z ufnością 95 %. Niezawodność to niższa ze skuteczności dla obu rodzajów znaków. Fałszywy alarm uznaje punkt stabilny za przemieszczony, nadmierne dopasowanie robi to, nie pomijając żadnego, a niedopasowanie pomija punkt przemieszczony.</translation></message>
+<message><source>Count</source>
+  <translation>Liczba</translation></message>
+<message><source>Role</source>
+  <translation>Rola</translation></message>
+<message><source>Status</source>
+  <translation>Status</translation></message>
+<message><source>Length mm</source>
+  <translation>Długość mm</translation></message>
+<message><source>Critical value</source>
+  <translation>Wartość krytyczna</translation></message>
+<message><source>Degrees</source>
+  <translation>Stopnie swobody</translation></message>
+<message><source>Remark</source>
+  <translation>Uwaga</translation></message>
+<message><source>Methods that agree</source>
+  <translation>Metody zgodne</translation></message>
+<message><source>Methods that disagree</source>
+  <translation>Metody niezgodne</translation></message>
+<message><source>Step</source>
+  <translation>Krok</translation></message>
+<message><source>Hypothesis</source>
+  <translation>Hipoteza</translation></message>
+<message><source>Decision</source>
+  <translation>Decyzja</translation></message>
+<message><source>Rank</source>
+  <translation>Miejsce</translation></message>
+<message><source>Displaced</source>
+  <translation>Przemieszczone</translation></message>
+<message><source>Motion</source>
+  <translation>Ruch</translation></message>
+<message><source>Score</source>
+  <translation>Ocena</translation></message>
+<message><source>Behind the best</source>
+  <translation>Strata do najlepszego</translation></message>
+<message><source>Weight</source>
+  <translation>Waga</translation></message>
+<message><source>Estimates mm</source>
+  <translation>Estymaty mm</translation></message>
+<message><source>Block</source>
+  <translation>Blok</translation></message>
+<message><source>Fits</source>
+  <translation>Pasuje</translation></message>
+<message><source>p of the fit</source>
+  <translation>p dopasowania</translation></message>
+<message><source>Rotation mgon</source>
+  <translation>Obrót mgon</translation></message>
+<message><source>Tilt east mgon</source>
+  <translation>Przechylenie wschód mgon</translation></message>
+<message><source>Tilt north mgon</source>
+  <translation>Przechylenie północ mgon</translation></message>
+<message><source>Scale ppm</source>
+  <translation>Skala ppm</translation></message>
+<message><source>Azimuth °</source>
+  <translation>Azymut °</translation></message>
+<message><source>Model</source>
+  <translation>Model</translation></message>
+<message><source>Best</source>
+  <translation>Najlepszy</translation></message>
+<message><source>Type</source>
+  <translation>Rodzaj</translation></message>
+<message><source>From</source>
+  <translation>Od</translation></message>
+<message><source>To</source>
+  <translation>Do</translation></message>
+<message><source>Backsight</source>
+  <translation>Cel wstecz</translation></message>
+<message><source>Axis</source>
+  <translation>Oś</translation></message>
+<message><source>Unit</source>
+  <translation>Jednostka</translation></message>
+<message><source>Value</source>
+  <translation>Wartość</translation></message>
+<message><source>Residual</source>
+  <translation>Poprawka</translation></message>
+<message><source>Detectable error</source>
+  <translation>Błąd wykrywalny</translation></message>
+<message><source>Its effect mm</source>
+  <translation>Jego wpływ mm</translation></message>
+<message><source>Row</source>
+  <translation>Wiersz</translation></message>
+<message><source>Group</source>
+  <translation>Grupa</translation></message>
+<message><source>Residuals over sigmas</source>
+  <translation>Poprawki do sigm</translation></message>
+<message><source>Share of vtpv %</source>
+  <translation>Udział w vtpv %</translation></message>
+<message><source>Signs</source>
+  <translation>Znaki</translation></message>
+<message><source>Draws</source>
+  <translation>Losowania</translation></message>
+<message><source>Lower</source>
+  <translation>Dolna</translation></message>
+<message><source>Upper</source>
+  <translation>Górna</translation></message>
+<message><source>False alarm %</source>
+  <translation>Fałszywy alarm %</translation></message>
+<message><source>Overfitting %</source>
+  <translation>Nadmierne dopasowanie %</translation></message>
+<message><source>Underfitting %</source>
+  <translation>Niedopasowanie %</translation></message>
+<message><source>No result %</source>
+  <translation>Brak wyniku %</translation></message>
+<message><source>Not proven %</source>
+  <translation>Nieudowodnione %</translation></message>
+<message><source>Reliability %</source>
+  <translation>Niezawodność %</translation></message>
+<message><source>Rejectability</source>
+  <translation>Stopień odrzucenia</translation></message>
+<message><source>Classical decision</source>
+  <translation>Decyzja klasyczna</translation></message>
+<message><source>Explainable</source>
+  <translation>Wyjaśnialny</translation></message>
+<message><source>Largest found</source>
+  <translation>Największa znaleziona</translation></message>
+<message><source>Date</source>
+  <translation>Data</translation></message>
+<message><source>Since</source>
+  <translation>Od</translation></message>
+<message><source>Quantity</source>
+  <translation>Wielkość</translation></message>
+<message><source>Limit</source>
+  <translation>Próg</translation></message>
+<message><source>Limit mm</source>
+  <translation>Próg mm</translation></message>
+<message><source>State</source>
+  <translation>Stan</translation></message>
+<message><source>Speed mm/a</source>
+  <translation>Prędkość mm/rok</translation></message>
+<message><source>Step mm</source>
+  <translation>Skok mm</translation></message>
+<message><source>Acceleration mm/a²</source>
+  <translation>Przyspieszenie mm/rok²</translation></message>
+<message><source>stable</source>
+  <translation>stabilny</translation></message>
+<message><source>displaced</source>
+  <translation>przemieszczony</translation></message>
+<message><source>not compared</source>
+  <translation>nieporównany</translation></message>
+<message><source>reference</source>
+  <translation>odniesienia</translation></message>
+<message><source>object</source>
+  <translation>kontrolowany</translation></message>
+<message><source>station</source>
+  <translation>stanowisko</translation></message>
+<message><source>accepted</source>
+  <translation>przyjęta</translation></message>
+<message><source>rejected</source>
+  <translation>odrzucona</translation></message>
+<message><source>suspect</source>
+  <translation>podejrzana</translation></message>
+<message><source>unchecked</source>
+  <translation>bez kontroli</translation></message>
+<message><source>adjusted</source>
+  <translation>wyrównany</translation></message>
+<message><source>fixed</source>
+  <translation>stały</translation></message>
+<message><source>together</source>
+  <translation>wspólnie</translation></message>
+<message><source>individually</source>
+  <translation>osobno</translation></message>
+<message><source>shift</source>
+  <translation>przesunięcie</translation></message>
+<message><source>proportional</source>
+  <translation>proporcjonalny</translation></message>
+<message><source>rigid</source>
+  <translation>sztywny</translation></message>
+<message><source>affine</source>
+  <translation>afiniczny</translation></message>
+<message><source>meets</source>
+  <translation>spełnia</translation></message>
+<message><source>misses</source>
+  <translation>nie spełnia</translation></message>
+<message><source>explainable</source>
+  <translation>wyjaśnialny</translation></message>
+<message><source>random</source>
+  <translation>losowe</translation></message>
+<message><source>same</source>
+  <translation>te same</translation></message>
+<message><source>velocity</source>
+  <translation>prędkość</translation></message>
+<message><source>acceleration</source>
+  <translation>przyspieszenie</translation></message>
+<message><source>step</source>
+  <translation>skok</translation></message>
+<message><source>onset</source>
+  <translation>początek ruchu</translation></message>
+<message><source>irregular</source>
+  <translation>nieregularny</translation></message>
+<message><source>displacement</source>
+  <translation>przemieszczenie</translation></message>
+<message><source>warning</source>
+  <translation>ostrzeżenie</translation></message>
+<message><source>alarm</source>
+  <translation>alarm</translation></message>
+<message><source>significantly above</source>
+  <translation>istotnie powyżej</translation></message>
+<message><source>cannot be ruled out</source>
+  <translation>nie można wykluczyć</translation></message>
+<message><source>Date of the survey, such as 2024-03-31</source>
+  <translation>Data pomiaru, np. 2024-03-31</translation></message>
+<message><source>A series of epochs needs it.</source>
+  <translation>Wymaga jej szereg epok.</translation></message>
+<message><source>Epoch file</source>
+  <translation>Plik epoki</translation></message>
+<message><source>Number of points</source>
+  <translation>Liczba punktów</translation></message>
+<message><source>Adjust one epoch</source>
+  <translation>Wyrównaj jedną epokę</translation></message>
+<message><source>Computes the best coordinates from one survey by least squares, and shows how good they are. Use it to find gross errors before you compare epochs: suspect observations are drawn in orange, and the report lists them.</source>
+  <translation>Oblicza metodą najmniejszych kwadratów najlepsze współrzędne z jednego pomiaru i pokazuje ich jakość. Pozwala znaleźć błędy grube przed porównaniem epok: podejrzane obserwacje są pomarańczowe, a raport je wymienia.</translation></message>
+<message><source>The epoch file keeps the result with its full precision, and can stand for this survey in every comparison. No observation is removed unless you ask for it.</source>
+  <translation>Plik epoki zachowuje wynik z pełną kowariancją i może zastąpić ten pomiar w każdym porównaniu. Żadna obserwacja nie jest usuwana bez Twojego polecenia.</translation></message>
+<message><source>Datum</source>
+  <translation>Układ odniesienia</translation></message>
+<message><source>as given: keep fixed points</source>
+  <translation>jak podano: zachowaj punkty stałe</translation></message>
+<message><source>free: fix no point</source>
+  <translation>swobodny: bez punktów stałych</translation></message>
+<message><source>Points that define a free datum, separated by commas</source>
+  <translation>Punkty definiujące układ swobodny, oddzielone przecinkami</translation></message>
+<message><source>Remove outliers one by one</source>
+  <translation>Usuwaj błędy grube po kolei</translation></message>
+<message><source>by the w-test</source>
+  <translation>według testu w</translation></message>
+<message><source>by the tau test</source>
+  <translation>według testu tau</translation></message>
+<message><source>Level of the outlier test</source>
+  <translation>Poziom testu błędów grubych</translation></message>
+<message><source>Scale each group's sigmas to fit its residuals</source>
+  <translation>Przeskaluj sigmy każdej grupy do jej poprawek</translation></message>
+<message><source>Information criterion (AICc, AIC, BIC)</source>
+  <translation>Kryterium informacyjne (AICc, AIC, BIC)</translation></message>
+<message><source>Ranks all models of which points moved by an information criterion, and gives each a weight. It seldom misses a displaced point, but often calls a stable one displaced.</source>
+  <translation>Szereguje wszystkie modele przemieszczonych punktów według kryterium informacyjnego i nadaje każdemu wagę. Rzadko pomija punkt przemieszczony, ale często uznaje stabilny za przemieszczony.</translation></message>
+<message><source>Criterion</source>
+  <translation>Kryterium</translation></message>
+<message><source>Analyse two epochs</source>
+  <translation>Analizuj dwie epoki</translation></message>
+<message><source>Finds which points moved between two surveys, and by how much. Start here if you do not want to choose a method. It uses the penalised search, checks the answer with the other methods, and shows for each point which of them agree.</source>
+  <translation>Znajduje punkty, które przemieściły się między dwoma pomiarami, i wielkość przemieszczeń. Zacznij tutaj, jeśli nie chcesz wybierać metody. Używa wyszukiwania z karą, sprawdza wynik innymi metodami i dla każdego punktu pokazuje, które się zgadzają.</translation></message>
+<message><source>Find what moved</source>
+  <translation>Znajdź przemieszczenia</translation></message>
+<message><source>Prepare epochs</source>
+  <translation>Przygotuj epoki</translation></message>
+<message><source>Find what moved, by a chosen method</source>
+  <translation>Znajdź przemieszczenia wybraną metodą</translation></message>
+<message><source>Judge a network or a result</source>
+  <translation>Oceń sieć lub wynik</translation></message>
+<message><source>deformation,monitoring,survey,geodesy,displacement,adjustment</source>
+  <translation>deformacja,monitoring,pomiar,geodezja,przemieszczenie,wyrównanie</translation></message>
+<message><source>Verdict</source>
+  <translation>Wniosek</translation></message>
+<message><source>Number of warnings in the log</source>
+  <translation>Liczba ostrzeżeń w dzienniku</translation></message>
+<message><source>GeoDef needs the Python package {name}. Install it (python3-{name} on Linux and in OSGeo4W, or pip install {name}), then start QGIS again.</source>
+  <translation>GeoDef wymaga pakietu Pythona {name}. Zainstaluj go (python3-{name} w Linuksie i OSGeo4W lub pip install {name}) i uruchom QGIS ponownie.</translation></message>
+<message><source>The memory ran out. Close other programs, or split the network.</source>
+  <translation>Zabrakło pamięci. Zamknij inne programy albo podziel sieć.</translation></message>
+<message><source>Field of the points that names their block</source>
+  <translation>Pole punktów z nazwą bloku</translation></message>
+<message><source>Or blocks as polygons</source>
+  <translation>Albo bloki jako poligony</translation></message>
+<message><source>Field that names each polygon</source>
+  <translation>Pole z nazwą każdego poligonu</translation></message>
+<message><source>Or blocks as text, such as wall: 1, 2, 3; slab: 7, 8</source>
+  <translation>Albo bloki jako tekst, np. mur: 1, 2, 3; płyta: 7, 8</translation></message>
+<message><source>Blocks that moved together</source>
+  <translation>Bloki przemieszczone wspólnie</translation></message>
+<message><source>For faults, slides and stiff structures (Velsink 2015). It searches for the single point or the set of points whose movement explains the data best. Blocks that you name are tested for a common shift, a proportional shift, a rigid motion or a strain, against the points outside them.</source>
+  <translation>Dla uskoków, osuwisk i sztywnych konstrukcji (Velsink 2015). Szuka pojedynczego punktu lub zbioru punktów, których ruch najlepiej wyjaśnia dane. Wskazane bloki są testowane względem punktów spoza nich na przesunięcie wspólne, proporcjonalne, ruch sztywny lub odkształcenie.</translation></message>
+<message><source>Motion of named blocks</source>
+  <translation>Ruch wskazanych bloków</translation></message>
+<message><source>Field with each point's share of a proportional shift</source>
+  <translation>Pole z udziałem każdego punktu w przesunięciu proporcjonalnym</translation></message>
+<message><source>Most points in a searched set</source>
+  <translation>Najwięcej punktów w szukanym zbiorze</translation></message>
+<message><source>Leave it empty for half of them.</source>
+  <translation>Zostaw puste, aby przyjąć połowę.</translation></message>
+<message><source>Also try sets of points that moved together</source>
+  <translation>Sprawdzaj też zbiory punktów przemieszczonych wspólnie</translation></message>
+<message><source>Number of hypotheses covered</source>
+  <translation>Liczba objętych hipotez</translation></message>
+<message><source>Combinatorial testing (CIDIA)</source>
+  <translation>Testowanie kombinatoryczne (CIDIA)</translation></message>
+<message><source>Finds the fewest points that must have moved for the rest to pass the congruence test (Nowel 2020). It considers every combination, so an early wrong choice cannot mislead it.</source>
+  <translation>Znajduje najmniejszą liczbę punktów, które musiały się przemieścić, aby reszta spełniła test przystawania (Nowel 2020). Rozważa każdą kombinację, więc wczesny zły wybór go nie zmyli.</translation></message>
+<message><source>The accepted chance of a false alarm.</source>
+  <translation>Dopuszczalne prawdopodobieństwo fałszywego alarmu.</translation></message>
+<message><source>Couples the tests of different sizes (the B-method).</source>
+  <translation>Wiąże testy o różnych wymiarach (metoda B).</translation></message>
+<message><source>known: trust the sigmas</source>
+  <translation>znany: zaufaj sigmom</translation></message>
+<message><source>estimated from the residuals</source>
+  <translation>estymowany z poprawek</translation></message>
+<message><source>automatic: what the observations leave open</source>
+  <translation>automatycznie: to, czego nie określają obserwacje</translation></message>
+<message><source>rigid: shift and rotation</source>
+  <translation>sztywna: przesunięcie i obrót</translation></message>
+<message><source>similarity: shift, rotation and scale</source>
+  <translation>podobieństwo: przesunięcie, obrót i skala</translation></message>
+<message><source>Transformation between the epochs</source>
+  <translation>Transformacja między epokami</translation></message>
+<message><source>Exaggeration of arrows and ellipses</source>
+  <translation>Powiększenie strzałek i elips</translation></message>
+<message><source>Leave it empty for a round automatic one.</source>
+  <translation>Zostaw puste, aby dobrać okrągłą wartość automatycznie.</translation></message>
+<message><source>Multiplies the work that the search may spend on a proof. 1 is about ten seconds at most.</source>
+  <translation>Mnoży pracę, jaką wyszukiwanie może poświęcić na dowód. 1 to najwyżej około dziesięciu sekund.</translation></message>
+<message><source>Search effort</source>
+  <translation>Nakład wyszukiwania</translation></message>
+<message><source>Number of displaced points</source>
+  <translation>Liczba punktów przemieszczonych</translation></message>
+<message><source>Ids of the displaced points</source>
+  <translation>Numery punktów przemieszczonych</translation></message>
+<message><source>The choice of stable points is in doubt</source>
+  <translation>Wybór punktów stabilnych jest wątpliwy</translation></message>
+<message><source>Give the points and the observations of both epochs, or one file for each epoch. Each epoch is adjusted without fixed points. Name as reference the points that should be stable; the others are tested against those that are.</source>
+  <translation>Podaj punkty i obserwacje obu epok albo po jednym pliku na epokę. Każda epoka jest wyrównywana bez punktów stałych. Jako punkty odniesienia wskaż te, które powinny być stabilne; pozostałe są testowane względem tych, które takie są.</translation></message>
+<message><source>The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are true millimetres. Read the warnings at the top of the report before you rely on the map.</source>
+  <translation>Mapa pokazuje każde przemieszczenie jako powiększoną strzałkę z elipsą ufności. Atrybuty to rzeczywiste milimetry. Zanim zaufasz mapie, przeczytaj ostrzeżenia na początku raportu.</translation></message>
+<message><source>Number of stable points</source>
+  <translation>Liczba punktów stabilnych</translation></message>
+<message><source>Number of points not compared</source>
+  <translation>Liczba punktów nieporównanych</translation></message>
+<message><source>Largest significant displacement, mm</source>
+  <translation>Największe istotne przemieszczenie, mm</translation></message>
+<message><source>Another group of points could be the stable one</source>
+  <translation>Stabilna może być inna grupa punktów</translation></message>
+<message><source>Smallest detectable deformation</source>
+  <translation>Najmniejsza wykrywalna deformacja</translation></message>
+<message><source>Shows how far each point must move for the tests to notice it. It needs only the planned lines and their sigmas, so you can improve a network before anyone measures it. Measured epochs serve too.</source>
+  <translation>Pokazuje, o ile musi przemieścić się każdy punkt, aby testy to zauważyły. Wystarczą projektowane celowe i ich sigmy, więc sieć można ulepszyć przed pomiarem. Można też użyć epok zmierzonych.</translation></message>
+<message><source>A movement of that size is found with the chosen power, which is half of the time by default. Give a required size to mark the points that miss it.</source>
+  <translation>Ruch tej wielkości jest wykrywany z wybraną mocą, domyślnie w połowie przypadków. Podaj wymaganą wielkość, aby oznaczyć punkty, które jej nie spełniają.</translation></message>
+<message><source>Size that must be detectable, mm</source>
+  <translation>Wielkość, która musi być wykrywalna, mm</translation></message>
+<message><source>Observations of epoch {number}</source>
+  <translation>Obserwacje epoki {number}</translation></message>
+<message><source>Or epoch {number} as a file: adjusted epoch, Gama XML or GSI</source>
+  <translation>Albo epoka {number} jako plik: epoka wyrównana, Gama XML lub GSI</translation></message>
+<message><source>A displacement in mm east, north, up, such as P1: 3, 0, -2; P2: 0, 0, 5</source>
+  <translation>Przemieszczenie w mm: wschód, północ, wysokość, np. P1: 3, 0, -2; P2: 0, 0, 5</translation></message>
+<message><source>Ellipses</source>
+  <translation>Elipsy</translation></message>
+<message><source>Number of points that miss the required size</source>
+  <translation>Liczba punktów niespełniających wymaganej wielkości</translation></message>
+<message><source>Power of the global test for the given displacement</source>
+  <translation>Moc testu globalnego dla podanego przemieszczenia</translation></message>
+<message><source>Sigma of coordinates that have none, mm</source>
+  <translation>Sigma współrzędnych, które jej nie mają, mm</translation></message>
+<message><source>Make an epoch from coordinates</source>
+  <translation>Utwórz epokę ze współrzędnych</translation></message>
+<message><source>For coordinates that were adjusted elsewhere. Their precision comes from sigma or covariance fields, from one sigma for all, from a full covariance matrix in a text file, or from gama-local's XML result.</source>
+  <translation>Dla współrzędnych wyrównanych gdzie indziej. Ich dokładność pochodzi z pól sigm lub kowariancji, z jednej sigmy dla wszystkich, z pełnej macierzy kowariancji w pliku tekstowym albo z wyniku XML programu gama-local.</translation></message>
+<message><source>When you compare such epochs, choose a transformation if their datums may differ. Without the full matrix, the correlations between points are missing and the tests are approximate.</source>
+  <translation>Porównując takie epoki, wybierz transformację, jeśli ich układy mogą się różnić. Bez pełnej macierzy brakuje korelacji między punktami, a testy są przybliżone.</translation></message>
+<message><source>Full covariance matrix, mm²</source>
+  <translation>Pełna macierz kowariancji, mm²</translation></message>
+<message><source>Square or triangular, point by point in the order of the table.</source>
+  <translation>Kwadratowa lub trójkątna, punkt po punkcie w kolejności tabeli.</translation></message>
+<message><source>Or the XML result of gama-local</source>
+  <translation>Albo wynik XML programu gama-local</translation></message>
+<message><source>Try an example</source>
+  <translation>Wypróbuj przykład</translation></message>
+<message><source>Writes the tables of a simulated dam into a folder, analyses them and loads the result. Just press Run. Copy the tables as a pattern for your own data; truth.csv holds the movements that were simulated.</source>
+  <translation>Zapisuje tabele symulowanej zapory w folderze, analizuje je i wczytuje wynik. Wystarczy nacisnąć Uruchom. Skopiuj tabele jako wzór dla własnych danych; truth.csv zawiera symulowane przemieszczenia.</translation></message>
+<message><source>Example</source>
+  <translation>Przykład</translation></message>
+<message><source>a dam in two epochs</source>
+  <translation>zapora w dwóch epokach</translation></message>
+<message><source>a dam in twelve epochs</source>
+  <translation>zapora w dwunastu epokach</translation></message>
+<message><source>Folder for the tables</source>
+  <translation>Folder na tabele</translation></message>
+<message><source>The data of this example are simulated. Its tables are in {folder}.</source>
+  <translation>Dane tego przykładu są symulowane. Jego tabele są w {folder}.</translation></message>
+<message><source>{file} exists and differs from the example. Choose an empty folder.</source>
+  <translation>{file} istnieje i różni się od przykładu. Wybierz pusty folder.</translation></message>
+<message><source>Report</source>
+  <translation>Raport</translation></message>
+<message><source>Global congruence test (GCT)</source>
+  <translation>Globalny test przystawania (GCT)</translation></message>
+<message><source>The classical method. It tests whether the reference points kept their shape. While they did not, it removes the point that fits worst. It is quick at any size, but can blame a stable point when many moved.</source>
+  <translation>Metoda klasyczna. Sprawdza, czy punkty odniesienia zachowały kształt. Dopóki tak nie jest, usuwa najgorzej pasujący punkt. Jest szybka przy każdej wielkości, ale gdy przemieściło się wiele punktów, może wskazać stabilny.</translation></message>
+<message><source>Import Gama XML or Leica GSI</source>
+  <translation>Importuj Gama XML lub Leica GSI</translation></message>
+<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads GNU Gama's XML, and GSI-8 and GSI-16 from total stations and digital levels.</source>
+  <translation>Zamienia plik terenowy na warstwę punktów i warstwę obserwacji, które można oglądać i edytować. Czyta XML programu GNU Gama oraz GSI-8 i GSI-16 z tachimetrów i niwelatorów cyfrowych.</translation></message>
+<message><source>Repeated readings and both faces are averaged, and their spread is given. GSI holds no sigmas, so set those of your instrument under the advanced parameters.</source>
+  <translation>Powtórzone odczyty i oba położenia lunety są uśredniane, a ich rozrzut podawany. GSI nie zawiera sigm, więc ustaw sigmy swojego instrumentu w parametrach zaawansowanych.</translation></message>
+<message><source>Gama XML or GSI file</source>
+  <translation>Plik Gama XML lub GSI</translation></message>
+<message><source>CRS of points that have none</source>
+  <translation>Układ współrzędnych punktów, które go nie mają</translation></message>
+<message><source>Encoding of text files, such as cp1250</source>
+  <translation>Kodowanie plików tekstowych, np. cp1250</translation></message>
+<message><source>Number of observations</source>
+  <translation>Liczba obserwacji</translation></message>
+<message><source>{points} points and {observations} observations were imported.</source>
+  <translation>Zaimportowane punkty: {points}; obserwacje: {observations}.</translation></message>
+<message><source>Allow for systematic errors</source>
+  <translation>Uwzględnij błędy systematyczne</translation></message>
+<message><source>A wrong distance scale or a badly centred instrument can look like a movement. Say how large such errors could be at most, and this shows which displacements they alone could explain (Neumann and Kutterer 2007).</source>
+  <translation>Błędna skala odległości lub źle scentrowany instrument mogą wyglądać jak ruch. Podaj, jak duże mogą być najwyżej takie błędy, a zobaczysz, które przemieszczenia mogłyby one same wyjaśnić (Neumann i Kutterer 2007).</translation></message>
+<message><source>It repeats the outlier tests and the congruence test with every error within those radii. With one epoch, it makes the outlier tests only. A table can give errors for single stations or rows.</source>
+  <translation>Testy błędów grubych i test przystawania są powtarzane dla każdego błędu w tych granicach. Dla jednej epoki wykonuje się tylko testy błędów grubych. Tabela może podać błędy dla pojedynczych stanowisk lub wierszy.</translation></message>
+<message><source>Largest error of the distance scale, ppm</source>
+  <translation>Największy błąd skali odległości, ppm</translation></message>
+<message><source>Largest error of the additive constant, mm</source>
+  <translation>Największy błąd stałej dodawania, mm</translation></message>
+<message><source>Largest error of a station's centring, mm</source>
+  <translation>Największy błąd centrowania stanowiska, mm</translation></message>
+<message><source>Largest error of an instrument height, mm</source>
+  <translation>Największy błąd wysokości instrumentu, mm</translation></message>
+<message><source>Largest error of the coefficient of refraction</source>
+  <translation>Największy błąd współczynnika refrakcji</translation></message>
+<message><source>Largest error of each distance, mm</source>
+  <translation>Największy błąd każdej odległości, mm</translation></message>
+<message><source>Largest error of each direction or angle, mgon</source>
+  <translation>Największy błąd każdego kierunku lub kąta, mgon</translation></message>
+<message><source>Largest error of each zenith angle, mgon</source>
+  <translation>Największy błąd każdego kąta zenitalnego, mgon</translation></message>
+<message><source>Largest error of each height difference, mm</source>
+  <translation>Największy błąd każdego przewyższenia, mm</translation></message>
+<message><source>Share of each radius that is fully plausible</source>
+  <translation>W pełni wiarygodna część każdego promienia</translation></message>
+<message><source>0 gives a triangle, 1 an interval, and between them a trapezoid.</source>
+  <translation>0 daje trójkąt, 1 przedział, a wartości pośrednie trapez.</translation></message>
+<message><source>The errors are the same in both epochs</source>
+  <translation>Błędy są takie same w obu epokach</translation></message>
+<message><source>Table of further errors</source>
+  <translation>Tabela dalszych błędów</translation></message>
+<message><source>With influence and radius, and optionally core, same, station, target, row and epoch.</source>
+  <translation>Z polami influence i radius oraz opcjonalnie core, same, station, target, row i epoch.</translation></message>
+<message><source>Quantile up to which a test is fully accepted</source>
+  <translation>Kwantyl, do którego test jest w pełni przyjęty</translation></message>
+<message><source>Quantile from which a test is fully rejected</source>
+  <translation>Kwantyl, od którego test jest w pełni odrzucony</translation></message>
+<message><source>Choose one near 0 where safety is at stake.</source>
+  <translation>Gdy chodzi o bezpieczeństwo, wybierz wartość bliską 0.</translation></message>
+<message><source>The congruence test rejects</source>
+  <translation>Test przystawania odrzuca</translation></message>
+<message><source>Systematic errors could explain the failed congruence test</source>
+  <translation>Błędy systematyczne mogą wyjaśniać niespełniony test przystawania</translation></message>
+<message><source>Number of explainable displacements</source>
+  <translation>Liczba wyjaśnialnych przemieszczeń</translation></message>
+<message><source>Number of outlier tests that reject</source>
+  <translation>Liczba testów błędów grubych z odrzuceniem</translation></message>
+<message><source>With id and, if you like, role. Levelling needs no points.</source>
+  <translation>Z polem id i opcjonalnie role. Niwelacja nie wymaga punktów.</translation></message>
+<message><source>With type, from, to, value and sigma.</source>
+  <translation>Z polami type, from, to, value i sigma.</translation></message>
+<message><source>Or a file: Gama XML, Leica GSI or an adjusted epoch</source>
+  <translation>Albo plik: Gama XML, Leica GSI lub epoka wyrównana</translation></message>
+<message><source>The points thought to stand on firm ground. This overrides the role field. With neither, all points are searched.</source>
+  <translation>Punkty uważane za stojące na pewnym gruncie. Ma to pierwszeństwo przed polem role. Bez obu przeszukiwane są wszystkie punkty.</translation></message>
+<message><source>Reference points, separated by commas</source>
+  <translation>Punkty odniesienia, oddzielone przecinkami</translation></message>
+<message><source>Without a CRS, coordinates are local and nothing is reduced.</source>
+  <translation>Bez układu współrzędne są lokalne i nic nie jest redukowane.</translation></message>
+<message><source>Column mapping, such as id=Name, east=2</source>
+  <translation>Przypisanie kolumn, np. id=Name, east=2</translation></message>
+<message><source>metres</source>
+  <translation>metry</translation></message>
+<message><source>feet</source>
+  <translation>stopy</translation></message>
+<message><source>US survey feet</source>
+  <translation>amerykańskie stopy geodezyjne</translation></message>
+<message><source>Unit of lengths</source>
+  <translation>Jednostka długości</translation></message>
+<message><source>Unit of the points' heights</source>
+  <translation>Jednostka wysokości punktów</translation></message>
+<message><source>Unit of the sigmas of lengths</source>
+  <translation>Jednostka sigm długości</translation></message>
+<message><source>Default sigma of a direction, mgon</source>
+  <translation>Domyślna sigma kierunku, mgon</translation></message>
+<message><source>Default sigma of a zenith angle, mgon</source>
+  <translation>Domyślna sigma kąta zenitalnego, mgon</translation></message>
+<message><source>Default sigma of a distance, mm</source>
+  <translation>Domyślna sigma odległości, mm</translation></message>
+<message><source>Default sigma of a distance, ppm</source>
+  <translation>Domyślna sigma odległości, ppm</translation></message>
+<message><source>Default sigma of centring, mm</source>
+  <translation>Domyślna sigma centrowania, mm</translation></message>
+<message><source>Default sigma of levelling, mm per root km</source>
+  <translation>Domyślna sigma niwelacji, mm na pierwiastek z km</translation></message>
+<message><source>Unit of angles</source>
+  <translation>Jednostka kątów</translation></message>
+<message><source>degrees</source>
+  <translation>stopnie</translation></message>
+<message><source>degrees, minutes, seconds</source>
+  <translation>stopnie, minuty, sekundy</translation></message>
+<message><source>seconds of arc</source>
+  <translation>sekundy łuku</translation></message>
+<message><source>Unit of the sigmas of angles</source>
+  <translation>Jednostka sigm kątów</translation></message>
+<message><source>Type of a table without a type column</source>
+  <translation>Rodzaj dla tabeli bez kolumny type</translation></message>
+<message><source>Turn this off if the observations are already reduced to the grid.</source>
+  <translation>Wyłącz, jeśli obserwacje są już zredukowane na płaszczyznę odwzorowania.</translation></message>
+<message><source>Reduce for projection, height, curvature and refraction</source>
+  <translation>Redukuj ze względu na odwzorowanie, wysokość, krzywiznę i refrakcję</translation></message>
+<message><source>Coefficient of refraction</source>
+  <translation>Współczynnik refrakcji</translation></message>
+<message><source>Geoid height, m</source>
+  <translation>Odstęp geoidy, m</translation></message>
+<message><source>Fill in exactly one of {first} and {second}.</source>
+  <translation>Wypełnij dokładnie jedno z pól {first} i {second}.</translation></message>
+<message><source>{file} holds its own points, so the point layer gave only roles, blocks and limits.</source>
+  <translation>{file} zawiera własne punkty, więc z warstwy punktów wzięto tylko role, bloki i progi.</translation></message>
+<message><source>Robust transformation (IWST)</source>
+  <translation>Transformacja odporna (IWST)</translation></message>
+<message><source>Fits the epochs onto each other so that single displaced points hardly pull on the fit, then tests each point. It is quick on very large networks. It fails when most reference points moved the same way.</source>
+  <translation>Wpasowuje epoki w siebie tak, że pojedyncze przemieszczone punkty prawie nie wpływają na wpasowanie, a potem testuje każdy punkt. Jest szybka dla bardzo dużych sieci. Zawodzi, gdy większość punktów odniesienia przemieściła się w tę samą stronę.</translation></message>
+<message><source>Make least</source>
+  <translation>Minimalizuj</translation></message>
+<message><source>the sum of all components</source>
+  <translation>sumę wszystkich składowych</translation></message>
+<message><source>the sum of the vectors' lengths</source>
+  <translation>sumę długości wektorów</translation></message>
+<message><source>Use Huber's weights</source>
+  <translation>Użyj wag Hubera</translation></message>
+<message><source>Level of each point's test</source>
+  <translation>Poziom testu każdego punktu</translation></message>
+<message><source>Leave it empty to share α among the points.</source>
+  <translation>Zostaw puste, aby rozdzielić α między punkty.</translation></message>
+<message><source>Print the result</source>
+  <translation>Drukuj wynik</translation></message>
+<message><source>Puts the layers of an analysis on A4 pages, with a legend, a scale bar, the reference arrow and a table, and exports a PDF. If the layers are in your project, the layout is added to it, and you can edit it.</source>
+  <translation>Umieszcza warstwy analizy na stronach A4, z legendą, podziałką, strzałką skali i tabelą, i eksportuje PDF. Jeśli warstwy są w projekcie, wydruk zostaje do niego dodany i można go edytować.</translation></message>
+<message><source>Title</source>
+  <translation>Tytuł</translation></message>
+<message><source>Deformation analysis</source>
+  <translation>Analiza deformacji</translation></message>
+<message><source>The layout “{name}” is ready.</source>
+  <translation>Wydruk „{name}” jest gotowy.</translation></message>
+<message><source>Competing transformations (Msplit)</source>
+  <translation>Transformacje konkurencyjne (Msplit)</translation></message>
+<message><source>For networks in which most reference points may have moved (Nowel 2019). It splits them into groups that moved alike, and takes the largest group as stable. If that group fails its test, the result falls back to IWST and says so.</source>
+  <translation>Dla sieci, w których mogła się przemieścić większość punktów odniesienia (Nowel 2019). Dzieli je na grupy o podobnym ruchu i największą uznaje za stabilną. Jeśli ta nie spełni testu, wynik pochodzi zastępczo z IWST, o czym informuje.</translation></message>
+<message><source>Number of models q</source>
+  <translation>Liczba modeli q</translation></message>
+<message><source>Leave it empty to let the tests choose.</source>
+  <translation>Zostaw puste, aby wybrały testy.</translation></message>
+<message><source>Most models</source>
+  <translation>Najwięcej modeli</translation></message>
+<message><source>Number of starts</source>
+  <translation>Liczba startów</translation></message>
+<message><source>1 is the single start of the paper.</source>
+  <translation>1 to pojedynczy start z publikacji.</translation></message>
+<message><source>The result fell back to IWST</source>
+  <translation>Wynik pochodzi zastępczo z IWST</translation></message>
+<message><source>Puts a price on each displaced point, and finds the set for which misfit and price together are least. It keeps its sensitivity in large networks, where a global test loses it.</source>
+  <translation>Nakłada karę za każdy przemieszczony punkt i znajduje zbiór o najmniejszej sumie niedopasowania i kary. Zachowuje czułość w dużych sieciach, gdzie test globalny ją traci.</translation></message>
+<message><source>Monitor many epochs</source>
+  <translation>Monitoruj wiele epok</translation></message>
+<message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point whether it stands, creeps, accelerates or stepped, and since when.</source>
+  <translation>Śledzi każdy punkt w szeregu pomiarów. Znajduje punkty odniesienia stabilne przez cały czas i dla każdego punktu mówi, czy stoi, pełznie, przyspiesza, czy wykonał skok, i od kiedy.</translation></message>
+<message><source>Give one table of observations or coordinates with a date field, or many epoch files. Limits raise alerts, which tell “significantly above” from “cannot be ruled out”. Open the Temporal Controller to play the displacements.</source>
+  <translation>Podaj jedną tabelę obserwacji lub współrzędnych z polem daty albo wiele plików epok. Progi wywołują alerty, które odróżniają „istotnie powyżej” od „nie można wykluczyć”. Otwórz kontroler czasowy, aby odtworzyć przemieszczenia.</translation></message>
+<message><source>Observations or coordinates of all epochs</source>
+  <translation>Obserwacje lub współrzędne wszystkich epok</translation></message>
+<message><source>With a field date or epoch.</source>
+  <translation>Z polem date lub epoch.</translation></message>
+<message><source>Or one file for each epoch</source>
+  <translation>Albo po jednym pliku na epokę</translation></message>
+<message><source>Warning limit of the displacement, mm</source>
+  <translation>Próg ostrzegawczy przemieszczenia, mm</translation></message>
+<message><source>Alarm limit of the displacement, mm</source>
+  <translation>Próg alarmowy przemieszczenia, mm</translation></message>
+<message><source>Warning limit of the velocity, mm a year</source>
+  <translation>Próg ostrzegawczy prędkości, mm na rok</translation></message>
+<message><source>Alarm limit of the velocity, mm a year</source>
+  <translation>Próg alarmowy prędkości, mm na rok</translation></message>
+<message><source>Field of the points: {label}</source>
+  <translation>Pole punktów: {label}</translation></message>
+<message><source>Dates of the files, separated by semicolons</source>
+  <translation>Daty plików, oddzielone średnikami</translation></message>
+<message><source>day first</source>
+  <translation>najpierw dzień</translation></message>
+<message><source>month first</source>
+  <translation>najpierw miesiąc</translation></message>
+<message><source>Order in dates such as 01/02/2024</source>
+  <translation>Kolejność w datach takich jak 01/02/2024</translation></message>
+<message><source>Reference arrow of the velocities</source>
+  <translation>Strzałka skali prędkości</translation></message>
+<message><source>Number of epochs</source>
+  <translation>Liczba epok</translation></message>
+<message><source>Points significantly above an alarm limit</source>
+  <translation>Punkty istotnie powyżej progu alarmowego</translation></message>
+<message><source>Points significantly above a warning limit</source>
+  <translation>Punkty istotnie powyżej progu ostrzegawczego</translation></message>
+<message><source>Points for which an alarm cannot be ruled out</source>
+  <translation>Punkty, dla których nie można wykluczyć alarmu</translation></message>
+<message><source>Points for which a warning cannot be ruled out</source>
+  <translation>Punkty, dla których nie można wykluczyć ostrzeżenia</translation></message>
+<message><source>Success rates by simulation</source>
+  <translation>Skuteczność z symulacji</translation></message>
+<message><source>Shows how often each method finds exactly the points that moved, on your own network. It moves random reference points, adds measuring noise, and runs the methods on the same draws many times.</source>
+  <translation>Pokazuje na Twojej sieci, jak często każda metoda znajduje dokładnie punkty przemieszczone. Przesuwa losowe punkty odniesienia, dodaje szum pomiarowy i wielokrotnie uruchamia metody na tych samych losowaniach.</translation></message>
+<message><source>The network may be planned or measured. The same seed always gives the same result.</source>
+  <translation>Sieć może być projektowana lub zmierzona. To samo ziarno daje zawsze ten sam wynik.</translation></message>
+<message><source>Methods</source>
+  <translation>Metody</translation></message>
+<message><source>Numbers of displaced points</source>
+  <translation>Liczby punktów przemieszczonych</translation></message>
+<message><source>A range such as 0-8 draws the number from it.</source>
+  <translation>Zakres taki jak 0-8 oznacza losowanie liczby z niego.</translation></message>
+<message><source>Smallest displacement</source>
+  <translation>Najmniejsze przemieszczenie</translation></message>
+<message><source>Largest displacement</source>
+  <translation>Największe przemieszczenie</translation></message>
+<message><source>Unit of the displacements</source>
+  <translation>Jednostka przemieszczeń</translation></message>
+<message><source>sigmas of an observation</source>
+  <translation>sigmy obserwacji</translation></message>
+<message><source>radii of the point's standard ellipse</source>
+  <translation>promienie elipsy standardowej punktu</translation></message>
+<message><source>both kinds</source>
+  <translation>oba rodzaje</translation></message>
+<message><source>Move neighbouring points together, as a block</source>
+  <translation>Przesuwaj sąsiednie punkty wspólnie, jako blok</translation></message>
+<message><source>Sigmas of the observations</source>
+  <translation>Sigmy obserwacji</translation></message>
+<message><source>as given</source>
+  <translation>jak podano</translation></message>
+<message><source>equal</source>
+  <translation>równe</translation></message>
+<message><source>growing with the root of the length</source>
+  <translation>rosnące z pierwiastkiem długości</translation></message>
+<message><source>Seed</source>
+  <translation>Ziarno</translation></message>
+<message><source>Lowest success rate, from 0 to 1</source>
+  <translation>Najniższa skuteczność, od 0 do 1</translation></message>
+<message><source>“{text}” is not a number of displaced points. Write them like 0, 1, 2 or 0-8.</source>
+  <translation>„{text}” nie jest liczbą punktów przemieszczonych. Zapisz je jak 0, 1, 2 lub 0-8.</translation></message>
+</context>
+</TS>
