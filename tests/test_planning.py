@@ -128,6 +128,15 @@ def test_simulated_draws_agree_with_whole_surveys():
     assert rate.success == pytest.approx(np.mean(found), abs=0.09)
 
 
+def test_the_measured_values_do_not_matter_to_a_simulation():
+    rows = levelling(grid_lines(2, 3), {}, np.zeros(11))
+    planned, measured = (
+        geodef.success_rates(survey, "gct", [1], draws=50, variance="estimated").rates
+        for survey in (plan_of(rows), network(rows))
+    )
+    assert planned == measured
+
+
 def test_blocks_units_and_sigmas():
     def rate(methods="blockshift", **options):
         return geodef.success_rates(dam_network(), methods, [2], draws=60, **options)

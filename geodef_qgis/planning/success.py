@@ -113,7 +113,9 @@ def success_rates(
         )
     settings, steps = Settings(**{"block_shifts": block, **options}), as_progress(progress)
     epoch = _with_sigmas(planned_epoch(network, steps.part(0.0, 0.02)), sigmas, steps.part(0.02, 0.03))
-    pair, log = planned_pair(epoch, None, reference, settings, steps.part(0.03, 0.05))
+    # Each draw has residuals of its own, so of the epoch's only their number matters.
+    planning = replace(settings, variance="known") if epoch.dof else settings
+    pair, log = planned_pair(epoch, None, reference, planning, steps.part(0.03, 0.05))
     model = pair.model.reference
     design = model.design
     if design is not pair.model.design:

@@ -99,7 +99,7 @@ class Plot:
         low, high = points.min(axis=0), points.max(axis=0)
         pad = np.where(high > low, 0.04 * (high - low), 0.5)
         low, high = low - pad, high + pad
-        left, right, top, bottom = 52, self.width - 10, 38, self.height - 40
+        left, right, top, bottom = 52, self.width - 20, 38, self.height - 40
 
         def screen(values: Any) -> np.ndarray:
             return (np.array(values) - low) / (high - low) * [right - left, top - bottom] + [left, bottom]
