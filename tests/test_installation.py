@@ -121,6 +121,8 @@ def test_the_batch_dialog_runs_several_sites(tmp_path):
     code = f"""
 desktop.start()
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis.PyQt.QtCore import QThread
+from qgis.PyQt.QtWidgets import QTextEdit
 dialog, context = BatchAlgorithmDialog(desktop.algorithm("analyse")), QgsProcessingContext()
 panel = dialog.mainWidget()
 panel.addRow()
@@ -129,7 +131,12 @@ for row, second in enumerate(("epoch1.csv", "epoch2.csv")):
         panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
     cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["CLASSIFICATION"])
     cell.setValue("{tmp_path}/%d.gpkg" % row)
+dialog.show()
 dialog.runAlgorithm()
+# Newer versions of QGIS run the rows as background tasks.
+while "Batch execution completed" not in dialog.findChild(QTextEdit, "txtLog").toPlainText():
+    QgsApplication.processEvents()
+    QThread.msleep(20)
 """
     in_own_process(code)
     found = [{row["id"] for row in rows(tmp_path / f"{site}.gpkg") if row["status"] == "displaced"} for site in (0, 1)]

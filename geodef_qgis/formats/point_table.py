@@ -135,9 +135,12 @@ def datum_flags(record: PointRecord, frame: Frame) -> tuple[list[bool], list[boo
     in_datum = {"datum": [True] * 3, "free": [True] * 3, "datumen": [True, True, False], "datumu": [False, False, True]}
     if word in in_datum:
         return none, in_datum[word]
-    if word in _NO:
+    # A point may be held on some axes and define the datum on the others, as in "en datum u".
+    ending = next((name for name in ("datum", "datumen", "datumu") if word.endswith(name)), "")
+    word, datum = word[: len(word) - len(ending)], in_datum.get(ending, none)
+    if word in _NO and not ending:
         return none, none
-    if word in _ALL:
+    if word in _ALL and not ending:
         given = np.isfinite(record.position)
         return (given if given.any() else ~given).tolist(), none
     word = word.replace("east", "e").replace("north", "n").replace("height", "u").replace("up", "u")
@@ -152,4 +155,4 @@ def datum_flags(record: PointRecord, frame: Frame) -> tuple[list[bool], list[boo
     held = np.isin(range(3), [_LETTERS[letter] for letter in word])
     if set(word) & set("xy"):
         held[:2] = np.abs(frame.axes) @ held[:2] > 0
-    return held.tolist(), none
+    return held.tolist(), (np.array(datum) & ~held).tolist()

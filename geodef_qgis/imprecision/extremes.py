@@ -43,20 +43,35 @@ def least(centre: np.ndarray, spans: np.ndarray, progress: Progress) -> float:
 
 
 def _nearest_in_hull(centre: np.ndarray, spans: np.ndarray) -> float:
-    """Wolfe's method, which works in the few rows however many errors there are."""
-    point, corners = centre, centre[:, None]
-    for _ in range(200):
+    """Wolfe's method, which works in the few rows however many errors there are.
+
+    It does without SciPy's nnls, which in version 1.15 misses the optimum of some of these systems.
+    """
+    point, corners, shares = centre, centre[:, None], np.ones(1)
+    for _ in range(1000):
         corner = centre - spans @ np.sign(point @ spans)
         if point @ (point - corner) < 1e-12:
             break
-        corners = np.column_stack([corners, corner])
-        equations = np.vstack([corners, np.ones(corners.shape[1])])
-        shares = optimize.nnls(equations, np.eye(len(equations))[-1], maxiter=1000)[0]
-        nearer, corners = corners @ shares / shares.sum(), corners[:, shares > 0]
+        corners, shares = _nearest_face(np.column_stack([corners, corner]), np.append(shares, 0.0))
+        nearer = corners @ shares
         if nearer @ nearer >= point @ point:
             break
         point = nearer
     return float(point @ point)
+
+
+def _nearest_face(corners: np.ndarray, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Drop corners until the nearest point of the plane through the rest lies between them."""
+    while True:
+        steps = np.linalg.lstsq(corners[:, 1:] - corners[:, :1], -corners[:, 0], rcond=None)[0]
+        aim = np.append(1 - steps.sum(), steps)
+        outside = np.flatnonzero(aim < 0)
+        if not outside.size:
+            return corners, aim
+        reaches = shares[outside] / (shares[outside] - aim[outside])
+        shares = np.maximum(shares + reaches.min() * (aim - shares), 0.0)
+        leaving = outside[reaches.argmin()]
+        corners, shares = np.delete(corners, leaving, axis=1), np.delete(shares, leaving)
 
 
 def greatest(centre: np.ndarray, spans: np.ndarray, progress: Progress) -> tuple[float, float]:

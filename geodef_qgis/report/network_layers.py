@@ -40,7 +40,9 @@ def network_layers(
         held = "".join(letter for letter, fixed in zip("enu", network.points.fixed[index]) if fixed)
         datum = {(True, True): "datum", (True, False): "datum en", (False, True): "datum u"}
         # A lone n would read as "no".
-        fixed = {"n": "north"}.get(held, held) or datum.get(tuple(network.points.datum[index, 1:]), "")
+        held = "north" if held == "n" else held
+        defining = network.points.datum[index] & ~network.points.fixed[index]
+        fixed = f"{held} {datum.get((defining[:2].any(), defining[2]), '')}".strip()
         points.add(
             local[index],
             id=network.points.ids[index],
