@@ -28,7 +28,7 @@ def growth():
             def job(count=count, reference=reference):
                 return geodef.series(surveys[:count], dates[:count], reference)
 
-            seconds, result = timed(job)
+            seconds, result = timed(job, 3 if reference else 1)
             tracemalloc.start()
             job()
             memory = tracemalloc.get_traced_memory()[1] / 1e6
