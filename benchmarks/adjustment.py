@@ -7,7 +7,8 @@ import numpy as np
 
 import geodef
 
-from measuring import DATA, alone, inverse_time, peak_megabytes, table, timed
+from measuring import alone, inverse_time, peak_megabytes, table, timed
+from public_data import DATA
 from surveys import (
     OBSERVATION_HEADER,
     POINT_HEADER,

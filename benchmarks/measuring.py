@@ -9,8 +9,6 @@ from pathlib import Path
 import numpy as np
 from scipy.linalg import lapack
 
-DATA = Path(os.environ.get("GEODEF_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
-
 
 def timed(job, repeats=1):
     """The median time in seconds, and the last result."""

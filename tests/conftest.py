@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from public_data import DATA
+
 ROOT = Path(__file__).resolve().parents[1]
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -25,8 +27,6 @@ def pytest_collect_directory(path, parent):
 
 @pytest.fixture(scope="session")
 def data():
-    """Public data sets, which are not part of the repository; docs/validation.md names their sources."""
-    folder = Path(os.environ.get("GEODEF_DATA", ROOT.parent / "shared" / "data"))
-    if not folder.is_dir():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"no public data sets in {folder}")
-    return folder
+    if not DATA.is_dir():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"no public data sets in {DATA}")
+    return DATA

@@ -1,17 +1,14 @@
 """The adjustment against GNU Gama's results."""
 
 import json
-import os
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import geodef
 
-FOLDER = Path(os.environ.get("GEODEF_DATA", Path(__file__).resolve().parents[2] / "shared" / "data")) / "gama"
-NAMES = sorted(file.name for file in FOLDER.glob("*.gkf")) or ["none"]
+from public_data import GAMA_NAMES
 
 
 def assert_as_expected(epoch, expected):
@@ -31,10 +28,10 @@ def expected_for(file):
 
 
 def test_all_networks_are_there(data):
-    assert len(NAMES) == 54
+    assert len(GAMA_NAMES) == 54
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", GAMA_NAMES)
 def test_gama_network(data, name):
     file = data / "gama" / name
     assert_as_expected(geodef.adjust(geodef.read_network(file)), expected_for(file))
@@ -55,7 +52,7 @@ def test_the_fit_does_not_need_approximate_coordinates(data, tmp_path):
         )
 
     mirrored = []
-    for name in NAMES:
+    for name in GAMA_NAMES:
         text = (data / "gama" / name).read_bytes().decode("latin-1")
         (tmp_path / name).write_bytes(
             re.sub(r"(?s)<coordinates>.*?</coordinates>|<point[^>]*>", stripped, text).encode("latin-1")

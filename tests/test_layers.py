@@ -12,12 +12,12 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
-from test_adjustment_reference import NAMES
 from test_tables import CLEAN, FORMS
 
 import geodef
 
 from desktop import Feedback, opened, rows, run, start
+from public_data import GAMA_NAMES
 
 LOOP = [["dh", "101", "102", 1.0, 1.0], ["dh", "102", "103", 1.0, None], ["dh", "103", "101", -1.997, 1.0]]
 FIELDS = "field=type:string&field=from:string&field=to:string&field=value:double&field=sigma:double"
@@ -130,7 +130,7 @@ def test_a_bad_feature_is_named():
         run("adjust", OBSERVATIONS=memory_layer(f"None?{FIELDS}", [*LOOP, ["dh", "101", "103", 2.0, 0.0]]))
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", GAMA_NAMES)
 def test_imported_gama_layers_read_back_equal(data, name):
     feedback, file = Feedback(), data / "gama" / name
     imported = run("importnetwork", feedback, INPUT=file, POINTS="memory:", OBSERVATIONS="memory:")
