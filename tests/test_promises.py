@@ -1,0 +1,54 @@
+"""What was written against a release keeps working. fixtures/release_1 is commit 286f5e9, and is never edited."""
+
+import subprocess
+from pathlib import Path
+
+import pytest
+from test_gsi import LEVEL
+
+from geodef.geodef_qgis.congruence.methods import METHODS
+
+from desktop import MOVED, QGIS_PROCESS, ROOT, checkout_profile, command, results_of, rows
+from public_surface import surface
+
+RELEASE = Path(__file__).parent / "fixtures" / "release_1"
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    (tmp_path / "models").symlink_to(RELEASE / "models")
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+def test_every_released_name_argument_option_and_field_is_still_there():
+    released = set((RELEASE / "surface.txt").read_text().splitlines())
+    assert sorted(released - surface()) == []
+
+
+@pytest.mark.parametrize("page", ["readme", "python", "architecture"])
+def test_the_released_manuals_code_runs(page, folder, capsys):
+    try:
+        exec((RELEASE / "manual" / f"{page}.py.txt").read_text(), {})
+    finally:
+        added = METHODS.pop("single", None)
+    assert added or "R5" in capsys.readouterr().out
+
+
+def test_the_released_tutorials_commands_and_model_run(folder):
+    script = f'qgis_process() {{ {QGIS_PROCESS} "$@"; }}\n' + (RELEASE / "manual" / "tutorial.sh.txt").read_text()
+    finished = subprocess.run(["bash", "-e", "-c", script], env=checkout_profile(), capture_output=True, text=True)
+    assert finished.returncode == 0, finished.stderr
+    assert {row["id"] for row in rows(folder / "moved.gpkg")} == MOVED
+    assert {row["id"] for row in rows(folder / "points.gpkg") if row["status"] == "displaced"} == MOVED
+
+
+def test_the_released_model_of_a_series_runs(folder):
+    inputs = {"reference": "BM1,SIDE", "series:motion": folder / "motion.gpkg"}
+    for number, reading in enumerate(("180000", "181000", "182000"), 1):
+        (folder / f"{number}.gsi").write_text(LEVEL.replace("180000", reading))
+        inputs.update({f"file_{number}": folder / f"{number}.gsi", f"date_{number}": f"202{number}-01-01"})
+    results_of(command(RELEASE / "models" / "imported_series.model3", **inputs))
+    roof = next(row for row in rows(folder / "motion.gpkg") if row["id"] == "ROOF")
+    assert roof["vu_mm_a"] == pytest.approx(10, abs=0.05)
