@@ -114,7 +114,7 @@ class Comparison(Algorithm):
 
     def compute(self, run: Run) -> Presentation:
         from ..geodef_qgis.congruence.compare import analyse, compare
-        from ..geodef_qgis.congruence.pairing import free_epoch
+        from ..geodef_qgis.congruence.pairing.pair import free_epoch
 
         options = inputs.read_options(run)
         surveys = [inputs.read_one(run, options, f"OBSERVATIONS_{number}", f"EPOCH_{number}") for number in (1, 2)]

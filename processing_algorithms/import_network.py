@@ -46,9 +46,9 @@ class ImportNetwork(Algorithm):
         form.outcome("OBSERVATION_COUNT", tr("Number of observations"))
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.formats.gsi import read_gsi
+        from ..geodef_qgis.formats.instruments.gsi import read_gsi
         from ..geodef_qgis.formats.reading import network_from_gsi, network_of, source_format
-        from ..geodef_qgis.report.network_layers import network_layers
+        from ..geodef_qgis.report.layers.network import network_layers
         from ..geodef_qgis.report.present import Presentation
 
         path, options = run.file("INPUT") or "", inputs.read_options(run)

@@ -156,7 +156,7 @@ def read_one(
 def reference_of(run: Run, options: ReadOptions, surveys: list[Any]) -> list[str] | None:
     """The named reference points. Files that bring no roles take them from the point layer."""
     from ..geodef_qgis.formats.cells import to_ids
-    from ..geodef_qgis.formats.point_table import PointTable
+    from ..geodef_qgis.formats.tables.point_table import PointTable
     from ..geodef_qgis.log import Log
 
     if run.text("REFERENCE_IDS"):

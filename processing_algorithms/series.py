@@ -113,7 +113,7 @@ class Series(Algorithm):
 
 def _surveys(run: Run, options: ReadOptions) -> list[Any]:
     from ..geodef_qgis.formats.reading import read_survey, source_format
-    from ..geodef_qgis.formats.series_table import split_series
+    from ..geodef_qgis.formats.tables.series_table import split_series
 
     inputs.require_one(run, "TABLE", "EPOCHS")
     points = run.table("POINTS", options)

@@ -4,7 +4,7 @@ from scipy import optimize
 from test_tables import survives
 
 import geodef
-from geodef.geodef_qgis.formats.gsi import read_gsi
+from geodef.geodef_qgis.formats.instruments.gsi import read_gsi
 from geodef.geodef_qgis.formats.options import ReadOptions
 
 from surveys import GON

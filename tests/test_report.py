@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import geodef
-from geodef.geodef_qgis.report.canvas import plan_ellipse
+from geodef.geodef_qgis.report.layers.canvas import plan_ellipse
 from geodef.geodef_qgis.report.present import present
 
 from surveys import grid_lines, levelling, network, nowel_table_3, random_pair

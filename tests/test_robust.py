@@ -4,7 +4,7 @@ from scipy import optimize
 from test_search import model_of
 
 import geodef
-from geodef.geodef_qgis.congruence import iwst
+from geodef.geodef_qgis.congruence.methods import iwst
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.congruence.transformation import LocalTests
 from geodef.geodef_qgis.progress import SILENT

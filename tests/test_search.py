@@ -3,8 +3,9 @@ import pytest
 from scipy import stats
 
 import geodef
-from geodef.geodef_qgis.congruence import aicc, blockshift, cidia, penalised, search
+from geodef.geodef_qgis.congruence import search
 from geodef.geodef_qgis.congruence.compare import prepare_pair
+from geodef.geodef_qgis.congruence.methods import aicc, blockshift, cidia, penalised
 from geodef.geodef_qgis.congruence.search import lines, pool, tree
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.progress import SILENT

@@ -13,12 +13,12 @@ from ..network.data import STATION
 from ..network.motions import SHIFTS, extent, motions
 from ..progress import Progress
 from ..statistics import Test
-from . import doubts
 from .blocks import BlockResult, block_members, estimate_blocks
+from .checks import stable_group as doubts
 from .decision import Candidate, Decision
 from .fit import Estimates, Fit
 from .model import Model
-from .pairing import Pair
+from .pairing.pair import Pair
 from .result import DISPLACED, NOT_COMPARED, STABLE, Comparison, GroupResult, PointResult, RankedModel
 from .settings import Block, Settings
 from .shifts import shift_columns

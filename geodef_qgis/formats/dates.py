@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..language import tr
 from ..log import Log
 from .options import require_choice
-from .vocabulary import simplify
+from .tables.vocabulary import simplify
 
 DATE_ORDERS = ("auto", "day first", "month first")
 _MONTH_NAMES = (

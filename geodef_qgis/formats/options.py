@@ -12,7 +12,7 @@ from ..network.frame import Reductions
 from ..network.instrument import Instrument
 from ..network.units import ANGLE_SIGMA_UNITS, ANGLE_UNITS, LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from ..progress import SILENT, Progress
-from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, TYPES, simplify
+from .tables.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, TYPES, simplify
 
 
 @dataclass(frozen=True)

@@ -13,16 +13,17 @@ from ..language import tr
 from ..log import Log
 from ..network.data import Network
 from ..network.epoch import Epoch
-from . import gama_result, gsi_words
-from .coordinates import epoch_from_table
-from .data_frames import is_data_frame, table_from_frame
-from .delimited import read_table
-from .epoch_file import read_epoch
 from .gama import network_from_gama
-from .gsi import FieldBook, read_gsi
+from .instruments import gsi_words
+from .instruments.gsi import FieldBook, read_gsi
 from .options import ReadOptions
-from .table import Table
-from .tables import network_from_tables
+from .results import gama_result
+from .results.coordinates import epoch_from_table
+from .results.epoch_file import read_epoch
+from .tables.assembly import network_from_tables
+from .tables.data_frames import is_data_frame, table_from_frame
+from .tables.delimited import read_table
+from .tables.table import Table
 from .text import FilePath, marked_encoding, read_bytes
 from .xml_tree import read_xml
 

@@ -10,8 +10,8 @@ from ..congruence.settings import Block
 from ..errors import InputError
 from ..formats.cells import to_text
 from ..formats.options import ReadOptions
-from ..formats.table import Columns
-from ..formats.vocabulary import POINT_COLUMNS
+from ..formats.tables.table import Columns
+from ..formats.tables.vocabulary import POINT_COLUMNS
 from ..language import tr
 from ..log import Log
 from ..network.epoch import Epoch

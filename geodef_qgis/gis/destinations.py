@@ -29,7 +29,7 @@ from ..formats.output import require_writable, unwritable
 from ..language import tr
 from ..log import Log
 from ..progress import Progress
-from ..report.layer import LINE, POINT, Layer
+from ..report.layers.layer import LINE, POINT, Layer
 from ..report.palette import looks
 from .styles import Styler, apply_style, store_style
 from .versions import make_field, qt_value

@@ -8,10 +8,10 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils, QgsVectorLayer
 
 from ..errors import InputError
-from ..formats.epoch_file import POINT_LAYER, write_epoch
 from ..formats.options import ReadOptions
 from ..formats.output import write_text
 from ..formats.reading import as_table
+from ..formats.results.epoch_file import POINT_LAYER, write_epoch
 from ..network.epoch import Epoch
 from ..progress import SILENT, Progress
 from ..report.palette import looks

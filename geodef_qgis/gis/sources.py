@@ -17,9 +17,9 @@ from qgis.core import (
 )
 
 from ..errors import InputError
-from ..formats.delimited import header_score, read_table
 from ..formats.options import ReadOptions
-from ..formats.table import Table
+from ..formats.tables.delimited import header_score, read_table
+from ..formats.tables.table import Table
 from ..formats.text import require_rows
 from ..language import tr
 from ..progress import Progress

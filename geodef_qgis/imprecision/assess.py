@@ -16,7 +16,7 @@ from ..congruence.decision import Decision
 from ..congruence.fit import Fit
 from ..congruence.methods import METHODS, decide
 from ..congruence.model import Model
-from ..congruence.pairing import Pair, free_epoch
+from ..congruence.pairing.pair import Pair, free_epoch
 from ..congruence.result import Comparison
 from ..congruence.settings import Settings
 from ..errors import InputError

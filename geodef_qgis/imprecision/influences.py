@@ -12,8 +12,8 @@ from scipy import sparse
 from ..adjustment.equations import design_matrix
 from ..errors import InputError
 from ..formats.options import require_choice
-from ..formats.table import Columns, Table
-from ..formats.vocabulary import SCALAR_TYPES, TYPES, simplify
+from ..formats.tables.table import Columns, Table
+from ..formats.tables.vocabulary import SCALAR_TYPES, TYPES, simplify
 from ..language import tr
 from ..log import Log
 from ..network import kinds

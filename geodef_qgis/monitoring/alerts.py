@@ -9,8 +9,8 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 from ..errors import InputError
-from ..formats.table import Columns, Table
-from ..formats.vocabulary import POINT_COLUMNS
+from ..formats.tables.table import Columns, Table
+from ..formats.tables.vocabulary import POINT_COLUMNS
 from ..language import tr
 from ..log import Log
 from ..statistics import critical_value

@@ -9,8 +9,8 @@ import numpy as np
 from ..congruence.conclusion import on_the_ground
 from ..congruence.decision import no_congruent_group
 from ..congruence.fit import Fit
+from ..congruence.methods.penalised import Penalised
 from ..congruence.model import Model
-from ..congruence.penalised import Penalised
 from ..congruence.search import Ranking, search
 from ..errors import InputError
 from ..language import tr

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..congruence.conclusion import on_the_ground
 from ..congruence.fit import Fit
-from ..congruence.pairing import pair_epochs
+from ..congruence.pairing.pair import pair_epochs
 from ..errors import InputError
 from ..language import tr
 from ..network.data import OBJECT, REFERENCE

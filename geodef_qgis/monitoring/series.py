@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..congruence import doubts
+from ..congruence.checks import stable_group as doubts
 from ..congruence.decision import Decision
 from ..congruence.fit import Fit, admissible
 from ..congruence.model import Model

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..adjustment.diagnosis import coincident, names
 from ..congruence.compare import prepare_pair
-from ..congruence.pairing import Pair, free_epoch
+from ..congruence.pairing.pair import Pair, free_epoch
 from ..congruence.settings import Settings
 from ..errors import InputError
 from ..language import listing, tr

@@ -19,12 +19,14 @@ from ..network.epoch import Epoch
 from ..planning.detectable import Detectability
 from ..planning.success import SuccessRates
 from ..progress import SILENT, Progress
-from . import detectable, imprecision, series_layers, series_report, success
-from .comparison_layers import comparison_layers
-from .comparison_report import comparison_report
-from .epoch_layers import epoch_layers
-from .epoch_report import epoch_report, epoch_verdict
-from .layer import LINE, POINT, Layer, length_of
+from .layers import series as series_layers
+from .layers.comparison import comparison_layers
+from .layers.epoch import epoch_layers
+from .layers.layer import LINE, POINT, Layer, length_of
+from .pages import detectable, imprecision, success
+from .pages import series as series_report
+from .pages.comparison import comparison_report
+from .pages.epoch import epoch_report, epoch_verdict
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""What could make a comparison's answer wrong although every step was right."""

@@ -1,0 +1,119 @@
+"""What could make a comparison's answer wrong although every step was right."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...adjustment.quality import describe_suspects
+from ...language import listing, tr
+from ...log import Log
+from ...network.epoch import Epoch
+from ...progress import Progress
+from ...statistics import p_value
+from ..decision import Decision, no_congruent_group
+from ..model import Model
+from ..search.pool import congruent_part, rival_group
+from ..settings import Settings
+from ..transformation import onto_points
+
+_CLEARLY_REJECTED = 0.001
+_RIVAL_LEVEL = 0.01
+_MOST_RECHECKED = 200
+_CLOSE = 2.0  # in Ω: a likelihood ratio below e
+
+
+def base_doubts(models: Sequence[Model], decision: Decision, omega: float, settings: Settings) -> list[str]:
+    """`omega` is what the chosen points leave of Ω, summed over the models of the reference points."""
+    model, design = models[-1], models[-1].design
+    free = design.mask(decision.displaced)
+    each = [design.degrees - design.size] if decision.together else [one.design.degrees_without(free) for one in models]
+    degrees, stable = sum(each), design.names(~free)
+    if degrees < 1:
+        untestable = tr(
+            "The stable points {ids} only just hold the datum, so their stability is not testable.", ids=stable
+        )
+        return [untestable] if design.datum.size else []
+    chance = float(p_value(omega / model.factor, degrees, model.dof))
+    least = max(each) <= design.size and free.any() and not decision.together and design.datum.size
+    if least and chance < min(decision.level(degrees), settings.alpha):
+        raise no_congruent_group(model)
+    if chance < _CLEARLY_REJECTED:
+        return [
+            tr(
+                "The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, "
+                "or the sigmas are too small. Try the penalised search, or an estimated variance.",
+                chance=chance,
+            )
+        ]
+    if least and free.sum() >= (~free).sum():
+        return [
+            tr(
+                "Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.",
+                ids=stable,
+            )
+        ]
+    return []
+
+
+def find_rival(model: Model, free: np.ndarray, progress: Progress) -> np.ndarray | None:
+    """A congruent group around the displaced points, if it is large enough to be the stable one."""
+    design = model.design
+    # A method may have left part of such a group among its stable points, which then fail their test.
+    kept = congruent_part(model.subset(~free), 0.1, progress) if 1 < (~free).sum() <= _MOST_RECHECKED else None
+    free = free if kept is None else ~design.mask(np.flatnonzero(~free)[kept])
+    stable = int((~free).sum())
+    core = rival_group(model, free, _RIVAL_LEVEL, progress) if design.datum.size else None
+    if core is None or not design.holds_datum(core):
+        return None
+    if core.sum() * (3 if core.sum() > 2 else 2) >= stable:
+        return core
+    # A weak test leaves part of such a group among the stable points: those that lie nearer to it.
+    near, far = (np.linalg.norm(onto_points(model, base).values, axis=1) for base in (core, ~free))
+    wider = core | (~free & (near < far))
+    large = wider.sum() > 2 and 2 * wider.sum() >= (~free & ~wider).sum()
+    rival = rival_group(model, wider, _RIVAL_LEVEL, progress) if large else None
+    return rival if rival is not None and (rival == wider).all() else None
+
+
+def rival_doubt(ids: tuple[str, ...]) -> str:
+    return tr(
+        "Ambiguous result: the points {ids} are congruent among themselves too. The data cannot say which group "
+        "moved: these may be the stable ones, and the others displaced. Name the points on firm ground as reference.",
+        ids=listing(ids),
+    )
+
+
+def warn_of_runner_up(model: Model, decision: Decision, log: Log) -> None:
+    """An equally large model that fits nearly as well means that the blame may lie on another point."""
+    for other in decision.candidates[1:]:
+        best = decision.candidates[0]
+        alike = (other.free.sum(), other.together) == (best.free.sum(), best.together)
+        if alike and other.omega - best.omega < _CLOSE * model.factor:
+            log.warn(
+                tr(
+                    "A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).",
+                    other=model.design.names(other.free & ~best.free),
+                    best=model.design.names(best.free & ~other.free),
+                    gap=other.omega - best.omega,
+                )
+            )
+            return
+
+
+def warn_of_suspects(epoch: Epoch, displaced: tuple[str, ...], log: Log) -> None:
+    network, residuals = epoch.network, epoch.residuals
+    if network is None or residuals is None:
+        return
+    marked = np.repeat(np.isin(network.points.ids, displaced)[:, None], 3, axis=1)
+    rows = np.flatnonzero(residuals.suspect & network.observations.touching(marked))
+    if len(rows):
+        touched = {network.points.ids[end] for end in network.observations.ends[rows].ravel() if end >= 0}
+        log.warn(
+            tr(
+                "Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.",
+                ids=listing(name for name in displaced if name in touched),
+                labels=describe_suspects(network, residuals, rows),
+            )
+        )

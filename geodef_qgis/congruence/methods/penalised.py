@@ -1,0 +1,45 @@
+"""The penalised search: the exact minimum of Ω plus a price for each displaced point."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...language import tr
+from ...progress import Progress
+from ...statistics import critical_value, sidak_level
+from ..decision import Decision, no_congruent_group
+from ..model import Model
+from ..search import Objective, report_search, search
+from ..settings import Settings
+
+
+class Penalised(Objective):
+    """The price of a point is the critical value of its own test."""
+
+    def __init__(self, models: Sequence[Model], level: float) -> None:
+        degrees = np.sum([model.design.point_degrees for model in models], axis=0)
+        self.factor = models[0].factor
+        self.costs = np.array([critical_value(level, max(int(count), 1), models[0].dof) for count in degrees])
+
+    def score(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
+        return omega / self.factor + cost
+
+    def allowance(self, best: float, cost: np.ndarray) -> np.ndarray:
+        return (best - cost) * self.factor
+
+
+def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
+    design, level = model.design, sidak_level(settings.alpha, model.design.count)
+    ranking = search([model], Penalised([model], level), settings.effort, progress)
+    if not ranking.candidates:
+        raise no_congruent_group(model, ranking.proven)
+    best = ranking.candidates[0]
+    decision = Decision(
+        best.points, lambda _: level, [model.congruence_test(design.mask([]), model.omega, settings.alpha)]
+    )
+    if best.free.any() and design.degrees_without(best.free):
+        decision.tests.append(model.congruence_test(best.free, best.omega, settings.alpha))
+    report_search(decision, ranking, tr("Ω + penalty"))
+    return decision

@@ -1,0 +1,1 @@
+"""Two epochs, brought into one frame and one model."""

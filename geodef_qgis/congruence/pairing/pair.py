@@ -1,0 +1,272 @@
+"""From two epochs to one model: which points are compared, in which frame, and with which variance factor."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...adjustment.adjust import adjust
+from ...errors import InputError
+from ...formats.builder import warn_of_lookalikes
+from ...formats.cells import to_ids
+from ...formats.options import ReadOptions
+from ...formats.reading import read_survey
+from ...language import listing, tr
+from ...log import Log
+from ...network.data import OBJECT, REFERENCE, STATION, Network
+from ...network.epoch import Epoch
+from ...network.kinds import CONTROL, POSITION
+from ...network.motions import PARAMETERS, SHIFTS, TILTS
+from ...numerics import require_memory
+from ...progress import Progress
+from ..model import Design, Model
+from ..variance import Variance, choose_variance
+from .alignment import consensus, fit_alignment, misfits
+from .framing import in_frame_of, transformed
+
+_ROUGH_FIT = 0.02  # metres
+_FAR_ON_THE_EARTH = 0.1  # metres
+
+
+@dataclass(frozen=True)
+class Pair:
+    """Two free epochs, the second aligned to the first. The indices give each compared point's place in them."""
+
+    first: Epoch
+    second: Epoch
+    first_index: np.ndarray
+    second_index: np.ndarray
+    axes: np.ndarray
+    roles: dict[str, str]
+    parameters: tuple[str, ...]
+    variance: Variance
+    model: Model
+    log: Log
+
+    def misalignment(self, stable: np.ndarray) -> float:
+        """How far the linear model strays from an exact transformation onto these points, in metres."""
+        source = np.where(self.axes, self.second.local[self.second_index], np.nan)
+        matrix = fit_alignment(source[stable], self.first.local[self.first_index][stable], self.parameters).matrix
+        extent = np.nanmax(np.abs(np.nan_to_num(source - np.nan_to_num(source[stable][0]))[self.axes]))
+        return float(np.abs(matrix - np.eye(3)).max() ** 2 * extent)
+
+
+def free_epoch(source: Network | Epoch, progress: Progress) -> Epoch:
+    """A datum that holds more than it must would hide displacements and feign others."""
+    if isinstance(source, (str, os.PathLike)):
+        source = read_survey(source, None, ReadOptions())
+    if isinstance(source, Network):
+        return adjust(source, "free", progress=progress)
+    if not isinstance(source, Epoch):
+        raise InputError(tr("“{value}” is neither a network nor an epoch. Read it first.", value=str(source)[:80]))
+    network = source.network
+    if network is None or not ((network.points.fixed & network.axes).any() or network.observations.of(CONTROL).any()):
+        return source
+    level = source.residuals.level if source.residuals else 0.001
+    epoch = adjust(
+        replace(network.placed_at(source.local), date=source.date), "free", outlier_level=level, progress=progress
+    )
+    epoch.log.note(tr("{file} was adjusted again without its fixed or weighted points.", file=source.name))
+    return replace(epoch, name=source.name)
+
+
+def settle_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
+    """Each point's role. Points without one are object points beside named reference points, else searched."""
+    given: dict[str, set[str]] = {}
+    for epoch in epochs:
+        for name, role in zip(epoch.ids, epoch.roles):
+            given.setdefault(name, set()).add(role)
+    warn_of_lookalikes(list(given), log)
+    roles = {
+        name: next((role for role in (OBJECT, REFERENCE, STATION) if role in found), "")
+        for name, found in given.items()
+    }
+    if reference is not None and (named := to_ids(reference)):
+        if unknown := [name for name in named if name not in given]:
+            raise InputError(tr("The reference points {ids} are in no epoch. Correct the ids.", ids=listing(unknown)))
+        return {
+            name: REFERENCE if name in named else STATION if role == STATION else OBJECT for name, role in roles.items()
+        }
+    if disputed := [name for name, found in given.items() if {OBJECT, REFERENCE} <= found]:
+        log.warn(
+            tr("The epochs disagree on the roles of {ids}, which were taken as object points.", ids=listing(disputed))
+        )
+    unnamed = OBJECT if REFERENCE in roles.values() else REFERENCE
+    if not {REFERENCE, OBJECT} & set(roles.values()):
+        log.note(tr("No reference points are named, so the stable points were searched among all common points."))
+    return {name: role or unnamed for name, role in roles.items()}
+
+
+def open_parameters(epochs: Sequence[Epoch], transformation: str, log: Log) -> tuple[str, ...]:
+    """What the observations leave open, and what the user adds to it (Velsink 2015, section 3.1)."""
+    derived = {name for epoch in epochs for name in epoch.open_parameters}
+    plan, height = (sum(epoch.axes[:, axis].any() for epoch in epochs) >= 2 for axis in (0, 2))
+    rigid = {*SHIFTS, "rotation", *(TILTS if plan and height else ())}
+    wanted = {"auto": derived, "none": set(), "shift": set(SHIFTS), "rigid": rigid, "similarity": {*rigid, "scale"}}
+    chosen = wanted[transformation]
+    if kept := derived - chosen - ({"scale_plan"} if "scale" in chosen and not height else set()):
+        log.warn(
+            tr(
+                "The epochs do not determine {parameters}, so the transformation keeps these too.",
+                parameters=listing(name for name in PARAMETERS if name in kept),
+            )
+        )
+    chosen = chosen | derived
+    if not chosen and transformation == "auto":
+        log.warn(
+            tr(
+                "The coordinates were compared as they stand, so a difference of datum between the epochs shows as "
+                "displacement. If the datum may differ, choose a shift, rigid or similarity transformation."
+            )
+        )
+    elif transformation == "auto" and any(
+        epoch.network and epoch.network.observations.of(POSITION).any() for epoch in epochs
+    ):
+        log.note(tr("Observed positions were kept, and take part in the datum."))
+    usable = {
+        *((*SHIFTS[:2], "rotation", "scale_plan") if plan else ()),
+        *(SHIFTS[2:] if height else ()),
+        *TILTS,
+        "scale",
+    }
+    return tuple(name for name in PARAMETERS if name in chosen & usable)
+
+
+def common_points(first: Epoch, second: Epoch, roles: dict[str, str]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each compared point's index in both epochs, and the axes that both have."""
+    where = {name: index for index, name in enumerate(second.ids)}
+    pairs = [(index, where[name]) for index, name in enumerate(first.ids) if name in where and roles[name] != STATION]
+    one, other = np.array(pairs, int).reshape(-1, 2).T
+    axes = first.axes[one] & second.axes[other]
+    shared = axes.any(axis=1)
+    return one[shared], other[shared], axes[shared]
+
+
+def aligned(
+    first: Epoch,
+    second: Epoch,
+    roles: dict[str, str],
+    parameters: tuple[str, ...],
+    progress: Progress,
+    on: np.ndarray | None = None,
+) -> Epoch:
+    """The second epoch in the first one's frame and datum, fitted `on` some common points or else on a consensus."""
+    moved = in_frame_of(first, second)
+    one, other, axes = common_points(first, moved, roles)
+    target, source = np.where(axes, first.local[one], np.nan), np.where(axes, moved.local[other], np.nan)
+    if on is None:
+        on = np.array([roles[first.ids[index]] == REFERENCE for index in one], bool)
+        tolerance = max(_ROUGH_FIT, 6 * float(np.nanmedian(np.hypot(first.sigmas[one], moved.sigmas[other])[axes])))
+        if "rotation" in parameters:
+            _refuse_mirror(first, second, source, target, parameters, tolerance)
+        on[on] = consensus(source[on], target[on], parameters, tolerance)
+    alignment = fit_alignment(source[on], target[on], parameters)
+    result = transformed(moved, alignment, first.frame)
+    far = np.nanmax(np.abs(result.local - moved.local)[moved.axes]) > _FAR_ON_THE_EARTH
+    if (
+        (far or first.frame.crs != second.frame.crs)
+        and second.network is not None
+        and second.frame.reductions
+        and first.frame.reductions
+    ):
+        # Reductions depend on where the network lies, above all on its height, and geodetic datums differ in scale.
+        network = second.network.in_frame(replace(first.frame, reductions=second.frame.reductions))
+        if not network.observations.of(POSITION).any():
+            again = adjust(network.placed_at(result.local), "free", progress=progress)
+            return replace(again, name=second.name, log=second.log, date=second.date)
+    return result
+
+
+def _refuse_mirror(
+    first: Epoch, second: Epoch, source: np.ndarray, target: np.ndarray, parameters: tuple[str, ...], tolerance: float
+) -> None:
+    plain, mirrored = (
+        (
+            np.median(misfits(fit_alignment(points, target, parameters), points, target)[np.isfinite(source[:, 0])])
+            for points in (source, source * [-1, 1, 1])
+        )
+        if np.isfinite(source[:, 0]).sum() >= 3
+        else (0.0, 0.0)
+    )
+    if plain > 10 * tolerance and mirrored < plain / 20:
+        raise InputError(
+            tr(
+                "{second} is the mirror image of {first}. Check whether east and north are swapped in one of them, and "
+                "give approximate coordinates to a network of distances.",
+                first=first.name,
+                second=second.name,
+            )
+        )
+
+
+def covariance_on(epoch: Epoch, index: np.ndarray, axes: np.ndarray) -> np.ndarray:
+    """The covariance of some coordinates. It is the epoch's own array where that is the same, so do not change it."""
+    rows = epoch.columns[index][axes]
+    return (
+        epoch.covariance
+        if np.array_equal(rows, np.arange(len(epoch.covariance)))
+        else epoch.covariance[np.ix_(rows, rows)]
+    )
+
+
+def pair_epochs(
+    first: Epoch,
+    second: Epoch,
+    roles: dict[str, str],
+    parameters: tuple[str, ...],
+    variance: str | Variance,
+    progress: Progress,
+    on: np.ndarray | None = None,
+) -> Pair:
+    log = Log()
+    ids = require_common(first, second, roles, parameters, log)
+    searched = np.array([roles[name] == REFERENCE for name in ids], bool)
+    second = aligned(first, second, roles, parameters, progress.part(0.0, 0.2), on)
+    one, other, axes = common_points(first, second, roles)
+    local = np.where(second.axes[other], second.local[other], first.local[one])
+    covariance = covariance_on(first, one, axes) + covariance_on(second, other, axes)
+    design = Design.of(ids, local, axes, covariance, parameters, searched)
+    if not design.holds_datum(searched) or design.degrees < 1:
+        raise _too_few(first, second, design.ids_of(searched))
+    design.factorise(progress.part(0.2, 0.7))
+    design.reference.factorise(progress.part(0.7, 1.0))
+    chosen = variance if isinstance(variance, Variance) else choose_variance([first, second], variance, log)
+    difference = np.where(axes, second.local[other] - first.local[one], 0.0)[:, design.layout].ravel()
+    sums = first.vtpv + second.vtpv, first.dof + second.dof, first.observation_count + second.observation_count
+    model = Model(design, difference, chosen.factor, chosen.dof, *sums)
+    return Pair(first, second, one, other, axes, roles, parameters, chosen, model, log)
+
+
+def require_common(
+    first: Epoch, second: Epoch, roles: dict[str, str], parameters: tuple[str, ...], log: Log
+) -> tuple[str, ...]:
+    """The ids of the common points, once it is clear that the epochs can be brought together."""
+    one, _, axes = common_points(first, second, roles)
+    ids = tuple(first.ids[index] for index in one)
+    if not any(roles[name] == REFERENCE for name in ids):
+        raise _too_few(first, second, ids)
+    require_memory(second.name, len(ids) * int(axes.any(axis=0).sum()), 6.0)
+    if (first.frame.chart is None) != (second.frame.chart is None) and (
+        first.axes[:, 0].any() and second.axes[:, 0].any()
+    ):
+        placed, local = (first, second) if first.frame.chart else (second, first)
+        message = tr("{placed} has a CRS and {local} has none.", placed=placed.name, local=local.name)
+        if "shift_east" not in parameters:
+            raise InputError(f"{message} " + tr("Give both a CRS, or choose a transformation."))
+        log.warn(f"{message} " + tr("Distances without a CRS were taken as ground distances."))
+    return ids
+
+
+def _too_few(first: Epoch, second: Epoch, ids: Sequence[str]) -> InputError:
+    return InputError(
+        tr(
+            "{first} and {second} have too few common points or reference points to be compared: {ids}. Check that "
+            "the ids agree, and name enough reference points to hold the datum.",
+            first=first.name,
+            second=second.name,
+            ids=listing(ids) or tr("none"),
+        )
+    )

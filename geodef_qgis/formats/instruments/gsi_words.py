@@ -1,0 +1,87 @@
+"""Leica's GSI-8 and GSI-16: lines of words, each with an index, a unit and a signed value."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+
+from ...errors import InputError
+from ...language import tr
+from ...network.data import place_in
+from ...network.units import DEGREE, GON, LENGTH_UNITS, packed_sexagesimal
+
+START = re.compile(r"\s*\*?\d\d[\d.]{4}[+-]\S{8}")
+_HEAD = re.compile(r"(\d\d)([\d.])[\d.]{2}([\d.])([+-])", re.ASCII)
+_FOOT = LENGTH_UNITS["ft"]
+_LENGTHS = {"0": 1e-3, ".": 1e-3, "1": _FOOT / 1e3, "6": 1e-4, "7": _FOOT / 1e4, "8": 1e-5}
+_ANGLES = {"2": GON / 1e5, "3": DEGREE / 1e5, "5": 2 * math.pi / 6400 / 1e4}
+_LEVEL_WORDS = ("33", "39", "57")  # a digital level adds a third digit to these
+
+
+@dataclass(frozen=True)
+class Record:
+    """One line. `words` maps an index to its unit digit, sign and data."""
+
+    file: str
+    line: int
+    words: dict[int, tuple[str, str, str]]
+
+    def __contains__(self, index: int) -> bool:
+        return index in self.words
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"{place_in(self.file, self.line, 'line')}: {message}")
+
+    def text(self, index: int) -> str:
+        """GSI pads with zeros, so an id cannot keep leading zeros of its own."""
+        data = self.words[index][2].strip() if index in self.words else ""
+        return data.lstrip("0") or data[:1]
+
+    def _number(self, index: int) -> float:
+        if index not in self.words or set(self.words[index][2]) - {"0"} == {"-"}:
+            return math.nan
+        _, sign, data = self.words[index]
+        if not re.fullmatch(r"\d+(\.\d+)?" if 42 <= index <= 49 else r"\d+", data, re.ASCII):
+            raise self.error(tr("word {index} holds “{text}”, which is no number. Correct it.", index=index, text=data))
+        return float(sign + data)
+
+    def _unit(self, index: int, units: dict[str, float]) -> float:
+        if self.words[index][0] not in units:
+            raise self.error(tr("word {index} has a unit that does not suit it. Export the file again.", index=index))
+        return units[self.words[index][0]]
+
+    def length(self, index: int, default: float = math.nan) -> float:
+        number = self._number(index)
+        if math.isnan(number):
+            return default
+        return number if "." in self.words[index][2] else number * self._unit(index, _LENGTHS)
+
+    def angle(self, index: int) -> float:
+        number = self._number(index)
+        if math.isnan(number):
+            return number
+        sexagesimal = packed_sexagesimal(number / 1e5) if self.words[index][0] == "4" else None
+        return number * self._unit(index, _ANGLES) if sexagesimal is None else sexagesimal
+
+    @property
+    def in_feet(self) -> bool:
+        return any(unit in "17" for index, (unit, _, _) in self.words.items() if index in (31, 32, 81, 331, 332))
+
+
+def read_records(name: str, text: str) -> list[Record]:
+    records = []
+    for number, line in enumerate(text.split("\n"), 1):
+        if line := line.strip():
+            record = Record(name, number, {})
+            wide = line.startswith("*") or (len(line) > 15 and not _HEAD.match(line[16:]) and line[15] != " ")
+            line, width = line.lstrip("*"), 23 if wide else 15
+            while line:
+                head = _HEAD.match(line)
+                word, line = line[:width], line[width:]
+                index = int(head[1] + (head[2] if head[1] in _LEVEL_WORDS and head[2] != "." else "")) if head else 0
+                if head is None or len(word) < width or line[:1].strip() or index in record:
+                    raise record.error(tr("“{text}” is not a GSI word, or is repeated. Correct the line.", text=word))
+                record.words[index], line = (head[3], head[4], word[7:]), line.lstrip()
+            records.append(record)
+    return records

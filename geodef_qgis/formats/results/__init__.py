@@ -1,0 +1,1 @@
+"""Results of adjustments: coordinates, those of Gama, and the epoch file."""

@@ -1,0 +1,194 @@
+"""An epoch from adjusted coordinates, for users who have no observations."""
+
+from __future__ import annotations
+
+import math
+import re
+from pathlib import Path
+
+import numpy as np
+from scipy import sparse
+
+from ...errors import InputError
+from ...language import listing, tr
+from ...log import Log
+from ...network.data import AXES, place_in
+from ...network.epoch import Epoch
+from ...network.frame import Frame
+from ...network.motions import SHIFTS, TILTS
+from ...network.units import LENGTH_SIGMA_UNITS, MILLIMETRE
+from ...numerics import require_memory
+from ..builder import split_covariance, warn_of_lookalikes
+from ..cells import to_number
+from ..options import ReadOptions
+from ..tables.assembly import local_covariance
+from ..tables.point_table import PointRecord, PointTable
+from ..tables.table import Table
+from ..text import FilePath, read_text
+
+_PLAN = (*SHIFTS[:2], "rotation")
+DEFECTS = {
+    (1, 1): SHIFTS[2:],
+    (2, 2): SHIFTS[:2],
+    (2, 3): _PLAN,
+    (2, 4): (*_PLAN, "scale_plan"),
+    (3, 3): SHIFTS,
+    (3, 4): (*SHIFTS, "rotation"),
+    (3, 5): (*SHIFTS, "rotation", "scale"),
+    (3, 6): (*SHIFTS, "rotation", *TILTS),
+    (3, 7): (*SHIFTS, "rotation", *TILTS, "scale"),
+}
+
+
+def epoch_from_table(
+    table: Table, options: ReadOptions, sigma: float | None = None, matrix: FilePath | None = None
+) -> Epoch:
+    """`sigma` serves where a row has none. It and the matrix are in the unit of length sigmas."""
+    if sigma is not None and not 0 < sigma < math.inf:
+        raise InputError(tr("The default sigma is {value}. Give a positive one.", value=sigma))
+    log, unit = Log(), LENGTH_SIGMA_UNITS[options.length_sigma_unit]
+    points = PointTable(table, options, log)
+    records, frame = list(points.unique().values()), points.frame()
+    local = frame.from_map(np.array([record.position for record in records]))
+    warn_of_lookalikes([record.id for record in records], log)
+    require_memory(table.name, int(np.isfinite(local).sum()), 2.0)
+    parameters: tuple[str, ...] = ()
+    if matrix is None:
+        axes, covariance = _point_by_point(points, records, local, frame, (sigma or math.nan) * unit)
+        log.warn(
+            tr(
+                "The correlations between the points are missing, and were taken as zero. The tests are only as right "
+                "as that is."
+            )
+        )
+    else:
+        axes, covariance = _whole(Path(matrix).name, read_matrix(matrix, log) * unit**2, local, frame)
+        parameters = _open_in(Path(matrix).name, covariance, axes, log)
+    if not 1e-4 * MILLIMETRE < np.median(covariance.diagonal()) ** 0.5 < 10:
+        log.warn(
+            tr(
+                "{file}: the sigmas look wrong for their unit, which is {unit}.",
+                file=table.name,
+                unit=options.length_sigma_unit,
+            )
+        )
+    ids, roles = tuple(record.id for record in records), tuple(record.role for record in records)
+    return Epoch(table.name, ids, roles, local, axes, covariance, open_parameters=parameters, frame=frame, log=log)
+
+
+def _point_by_point(
+    points: PointTable, records: list[PointRecord], local: np.ndarray, frame: Frame, sigma: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """An axis counts where it has a coordinate and a sigma, so a height with a sigma can have a place on the map."""
+    axes, blocks = np.isfinite(local), []
+    for record, position, used in zip(records, local, axes):
+        covariance = local_covariance(frame, position, points.covariance(record, sigma))
+        used &= ~np.isnan(covariance.diagonal())
+        if not used.any() or used[0] != used[1]:
+            raise record.row.error(
+                tr(
+                    "the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.",
+                    id=record.id,
+                )
+            )
+        blocks.append(covariance[np.ix_(used, used)])
+        split_covariance(blocks[-1], record.row.place)
+    if (unused := np.isfinite(local) & ~axes).any():
+        points.log.warn(
+            tr(
+                "{file}: coordinates without a sigma are not compared: {axes} of {ids}.",
+                file=points.table.name,
+                axes=listing(np.array(AXES)[unused.any(axis=0)]),
+                ids=listing((record.id for record, row in zip(records, unused) if row.any()), 5),
+            )
+        )
+    return axes, sparse.block_diag(blocks).toarray()
+
+
+def read_matrix(path: FilePath, log: Log) -> np.ndarray:
+    """A square matrix, or its lower or upper triangle, one row a line."""
+    name, text = Path(path).name, read_text(path, log)
+    rows: list[list[float]] = []
+    separators = r"[\s;,]+" if "." in text or not re.search(r"[; \t]", text.strip()) else r",?[\s;]+"
+    for number, line in enumerate(text.split("\n"), 1):
+        cells = [cell.strip('"') for cell in re.split(separators, line.partition("#")[0]) if cell]
+        values = [to_number(cell.replace("D", "E")) for cell in cells]
+        if None in values and (rows or any(value is not None for value in values)):
+            raise InputError(
+                tr(
+                    "{place}: “{text}” is not a number. Correct it.",
+                    place=place_in(name, number),
+                    text=cells[values.index(None)][:60],
+                )
+            )
+        rows += [[value or 0.0 for value in values]] if values and None not in values else []
+    order, lengths = len(rows), [len(row) for row in rows]
+    matrix = np.zeros((order, order))
+    shapes = {
+        (order,) * order: np.ones((order, order), bool),
+        tuple(range(1, order + 1)): np.tri(order, dtype=bool),
+        tuple(range(order, 0, -1)): np.tri(order, dtype=bool).T,
+    }
+    if not order or tuple(lengths) not in shapes:
+        raise InputError(
+            tr("{file}: the rows form neither a square matrix nor a triangle. Write one row a line.", file=name)
+        )
+    matrix[shapes[tuple(lengths)]] = np.concatenate(rows)
+    if not np.triu(matrix, 1).any() or not np.tril(matrix, -1).any():
+        matrix += matrix.T - np.diag(matrix.diagonal())
+    gaps = np.abs(matrix - matrix.T)
+    if gaps.max() > 1e-4 * np.abs(matrix).max():
+        row = int(np.argmax(gaps.max(axis=1))) + 1
+        raise InputError(tr("{place}: the matrix is not symmetric. Correct it.", place=place_in(name, row)))
+    return (matrix + matrix.T) / 2
+
+
+def _whole(name: str, matrix: np.ndarray, local: np.ndarray, frame: Frame) -> tuple[np.ndarray, np.ndarray]:
+    given = np.isfinite(local)
+    choices = [
+        given & np.array(used, bool) for used in ((1, 1, 1), (1, 1, 0), (0, 0, 1))[: 1 if frame.geocentric else 3]
+    ]
+    axes = next((axes for axes in choices if axes.sum() == len(matrix) and axes.any(axis=1).all()), None)
+    if axes is None:
+        raise InputError(
+            tr(
+                "{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for "
+                "each, point by point in the order of the table.",
+                file=name,
+                order=len(matrix),
+                count=int(given.sum()),
+            )
+        )
+    turns = sparse.block_diag([frame.axes_at(place)[np.ix_(used, used)] for place, used in zip(local, axes)], "csr")
+    return axes, turns @ (turns @ matrix).T
+
+
+def _open_in(name: str, covariance: np.ndarray, axes: np.ndarray, log: Log) -> tuple[str, ...]:
+    """A free adjustment leaves a singular matrix, and the rank tells which datum parameters are open."""
+    variances = covariance.diagonal()
+    for row in np.flatnonzero(variances <= 0)[:1]:
+        split_covariance(covariance[row : row + 1, row : row + 1], place_in(name, row + 1))
+    correlation = covariance / np.sqrt(np.outer(variances, variances))
+    row, column = np.unravel_index(np.argmax(np.abs(correlation)), correlation.shape)
+    if abs(correlation[row, column]) > 1.001:
+        split_covariance(covariance[np.ix_([row, column], [row, column])], place_in(name, int(row) + 1))
+    values, dimension = np.linalg.eigvalsh(correlation), int(axes.any(axis=0).sum())
+    defects = [
+        count
+        for count in range(1, min(8, len(values)))
+        if values[count - 1] < 1e-3 * values[count] and values[count - 1] < 1e-4
+    ]
+    defect = max(defects, default=0)
+    if values[0] < -0.02 or values[defect] < 1e-12 or (defect and (dimension, defect) not in DEFECTS):
+        raise InputError(
+            tr("{place}: the covariance is not positive definite. Check the order of its values.", place=name)
+        )
+    if defect:
+        log.note(
+            tr(
+                "{file}: the matrix is that of a free network with {count} open datum parameters.",
+                file=name,
+                count=defect,
+            )
+        )
+    return DEFECTS.get((dimension, defect), ())

@@ -1,0 +1,210 @@
+"""The epoch file: a GeoPackage of the adjusted points that also holds all that a comparison needs.
+
+The point layer is for people. GeoDef reads only its own two tables: a JSON header, and arrays as checksummed bytes.
+docs/outputs.md describes the format.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+import sqlite3
+import zlib
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ...errors import InputError
+from ...language import tr
+from ...log import Log
+from ...network.chart import Chart
+from ...network.crs import Crs
+from ...network.data import Network, Observations, Points
+from ...network.epoch import Epoch, Residuals
+from ...network.frame import Frame, Reductions
+from ...network.instrument import Instrument
+from ...network.kinds import KIND_BY_NAME, KINDS
+from ...network.units import MILLIMETRE
+from ...numerics import require_memory
+from ...progress import SILENT, Progress
+from ..output import replacing, unwritable
+from ..text import FilePath, read_bytes
+from . import geopackage
+
+FORMAT_VERSION = 1
+POINT_LAYER = "points"
+_PIECE = 1 << 24
+_TYPES = {"f": "<f8", "i": "<i8", "b": "|b1"}
+_OBSERVATION_ARRAYS = [column.name for column in fields(Observations) if column.name not in ("group", "correlation")]
+_RESIDUAL_ARRAYS = [column.name for column in fields(Residuals) if column.name != "level"]
+_TABLES = """
+CREATE TABLE points (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom POINT, id TEXT, role TEXT,
+    east REAL, north REAL, up REAL, se_mm REAL, sn_mm REAL, su_mm REAL);
+CREATE TABLE geodef_epoch (format_version INTEGER NOT NULL, header TEXT NOT NULL, checksum INTEGER NOT NULL);
+CREATE TABLE geodef_arrays (name TEXT NOT NULL, piece INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (name, piece));
+"""
+
+
+def write_epoch(epoch: Epoch, path: FilePath, progress: Progress = SILENT) -> None:
+    """Store an epoch. An existing file is replaced only once the new one is whole."""
+    with replacing(path) as temporary:
+        try:
+            with closing(sqlite3.connect(temporary)) as database:
+                database.execute("PRAGMA journal_mode = OFF")
+                _store(epoch, database, progress)
+                database.commit()
+        except sqlite3.Error as error:
+            raise unwritable(path, error) from None
+
+
+def _store(epoch: Epoch, database: sqlite3.Connection, progress: Progress) -> None:
+    system = geopackage.create(database, POINT_LAYER, epoch.frame.crs)
+    database.executescript(_TABLES)
+    database.executemany(
+        "INSERT INTO points VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        [
+            (geopackage.point_blob(system, position), name, role, *position.tolist(), *(sigmas / MILLIMETRE).tolist())
+            for name, role, position, sigmas in zip(epoch.ids, epoch.roles, epoch.map_coordinates, epoch.sigmas)
+        ],
+    )
+    header: dict[str, Any] = {
+        name: getattr(epoch, name) for name in ("name", "ids", "roles", "open_parameters", "date")
+    }
+    header.update(vtpv=float(epoch.vtpv), dof=int(epoch.dof), defect=int(epoch.defect))
+    header.update(frame=asdict(epoch.frame), log=asdict(epoch.log), arrays={})
+    arrays = {"local": epoch.local, "axes": epoch.axes, "covariance": epoch.covariance, "turn": epoch.turn}
+    if epoch.network is not None and epoch.residuals is not None:
+        header["network"] = _describe_network(epoch.network, epoch.residuals, arrays)
+    for name, array in arrays.items():
+        data, checksum = np.ascontiguousarray(array, _TYPES[array.dtype.kind]), 0
+        raw = data.reshape(-1).view(np.uint8)
+        for start in range(0, len(raw), _PIECE):
+            progress(start / len(raw) if name == "covariance" else 0.0)
+            piece = raw[start : start + _PIECE].tobytes()
+            checksum = zlib.crc32(piece, checksum)
+            database.execute("INSERT INTO geodef_arrays VALUES (?, ?, ?)", (name, start // _PIECE, piece))
+        header["arrays"][name] = {"type": array.dtype.kind, "shape": data.shape, "checksum": checksum}
+    text = json.dumps(header)
+    database.execute("INSERT INTO geodef_epoch VALUES (?, ?, ?)", (FORMAT_VERSION, text, zlib.crc32(text.encode())))
+
+
+def _describe_network(network: Network, residuals: Residuals, arrays: dict[str, np.ndarray]) -> dict[str, Any]:
+    points, observations = network.points, network.observations
+    groups, group = np.unique(observations.group.astype(str), return_inverse=True)
+    correlation = observations.correlation.tocoo()
+    arrays.update({"observation_" + name: getattr(observations, name) for name in _OBSERVATION_ARRAYS})
+    arrays.update({"residual_" + name: getattr(residuals, name) for name in _RESIDUAL_ARRAYS})
+    arrays.update(given=points.coordinates, fixed=points.fixed, datum=points.datum, observation_group=group)
+    arrays.update(correlation_row=correlation.row, correlation_column=correlation.col, correlation=correlation.data)
+    return {
+        "name": network.name,
+        "roles": points.roles,
+        "kinds": [kind.name for kind in KINDS],
+        "groups": groups.tolist(),
+        "numbering": network.numbering,
+        "instrument": asdict(network.instrument),
+        "frame": asdict(network.frame),
+        "log": asdict(network.log),
+        "outlier_level": residuals.level,
+    }
+
+
+def read_epoch(path: FilePath) -> Epoch:
+    """Read a stored epoch. It takes the name of its file."""
+    name = Path(path).name
+    foreign = InputError(tr("{file} is not an epoch file of GeoDef. Make one by adjusting a network.", file=name))
+    if not read_bytes(path, 16).startswith(b"SQLite format 3"):
+        raise foreign
+    try:
+        with closing(sqlite3.connect(Path(path).resolve().as_uri() + "?mode=ro", uri=True)) as database:
+            if not database.execute("SELECT 1 FROM sqlite_master WHERE name = 'geodef_epoch'").fetchone():
+                raise foreign
+            (version,) = database.execute("SELECT format_version FROM geodef_epoch").fetchone()
+            if version > FORMAT_VERSION:
+                raise InputError(
+                    tr(
+                        "{file} has format version {version}, and this GeoDef reads up to version {known}. Update "
+                        "GeoDef.",
+                        file=name,
+                        version=version,
+                        known=FORMAT_VERSION,
+                    )
+                )
+            text, checksum = database.execute("SELECT header, checksum FROM geodef_epoch").fetchone()
+            if zlib.crc32(text.encode()) != checksum:
+                raise ValueError("header")
+            header = json.loads(text)
+            require_memory(name, header["arrays"]["covariance"]["shape"][0], 1.2)
+            return _restore(name, header, dict(_arrays(database, header["arrays"])))
+    except InputError:
+        raise
+    except (sqlite3.Error, ValueError, KeyError, TypeError, AttributeError):
+        raise InputError(
+            tr("{file}: the epoch file is damaged. Restore it, or adjust the network again.", file=name)
+        ) from None
+
+
+def _arrays(database: sqlite3.Connection, described: dict[str, Any]) -> Iterator[tuple[str, np.ndarray]]:
+    for name, facts in described.items():
+        data = bytearray()
+        for (piece,) in database.execute("SELECT data FROM geodef_arrays WHERE name = ? ORDER BY piece", (name,)):
+            data += piece
+        if zlib.crc32(data) != facts["checksum"]:
+            raise ValueError(name)
+        kind = _TYPES[facts["type"]]
+        yield (
+            name,
+            (np.frombuffer(data, kind) if math.prod(facts["shape"]) else np.zeros(0, kind)).reshape(facts["shape"]),
+        )
+
+
+def _frame(facts: dict[str, Any]) -> Frame:
+    crs, chart, reductions = facts["crs"], facts["chart"], facts["reductions"]
+    parts = {
+        "crs": crs and Crs(**{**crs, "axes": tuple(crs["axes"])}),
+        "chart": chart and Chart(**chart),
+        "reductions": reductions and Reductions(**reductions),
+    }
+    return Frame(**{**facts, **parts})
+
+
+def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -> Epoch:
+    ids, network, residuals = tuple(header["ids"]), None, None
+    if facts := header.get("network"):
+        columns = {column: arrays["observation_" + column] for column in _OBSERVATION_ARRAYS}
+        columns["kind"] = np.array([KIND_BY_NAME[kind].code for kind in facts["kinds"]])[columns["kind"]]
+        where = arrays["correlation_row"], arrays["correlation_column"]
+        observations = Observations(
+            group=np.array(facts["groups"], object)[arrays["observation_group"]],
+            correlation=sparse.csr_matrix((arrays["correlation"], where), shape=(len(columns["kind"]),) * 2),
+            **columns,
+        )
+        points = Points(ids, tuple(facts["roles"]), arrays["given"], arrays["fixed"], arrays["datum"])
+        frame, log, instrument = _frame(facts["frame"]), Log(**facts["log"]), Instrument(**facts["instrument"])
+        network = Network(facts["name"], points, observations, frame, log, facts["numbering"], instrument)
+        residuals = Residuals(
+            level=facts["outlier_level"], **{key: arrays["residual_" + key] for key in _RESIDUAL_ARRAYS}
+        )
+    return Epoch(
+        name=name,
+        ids=ids,
+        roles=tuple(header["roles"]),
+        local=arrays["local"],
+        axes=arrays["axes"],
+        covariance=arrays["covariance"],
+        vtpv=header["vtpv"],
+        dof=header["dof"],
+        defect=header["defect"],
+        open_parameters=tuple(header["open_parameters"]),
+        frame=_frame(header["frame"]),
+        network=network,
+        residuals=residuals,
+        log=Log(**header["log"]),
+        date=header["date"],
+        turn=arrays["turn"],
+    )

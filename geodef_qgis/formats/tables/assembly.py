@@ -1,0 +1,144 @@
+"""An observation table and a point table, put together as a network."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import replace
+
+import numpy as np
+
+from ...language import listing, tr
+from ...log import Log
+from ...network import kinds
+from ...network.data import Network
+from ...network.frame import Frame
+from ..builder import NetworkBuilder, Point, Reading
+from ..cells import lookalike
+from ..options import ReadOptions
+from .guesses import guess_height_unit, guess_kind
+from .observation_table import ObservationTable, Vector
+from .point_table import PointRecord, PointTable, datum_flags
+from .table import Table
+
+
+def network_from_tables(observations: Table, points: Table | None, options: ReadOptions) -> Network:
+    log = Log()
+    builder = NetworkBuilder(observations.name, log, observations.numbering)
+    point_table = None if points is None else PointTable(points, options, log)
+    records = point_table.unique() if point_table else {}
+    table = ObservationTable(observations, options, builder)
+    table.read(None if table.has_kinds else guess_kind(table, point_table))
+    frame = _frame(table, point_table, options)
+    for vector in table.vectors:
+        _add_vector(builder, vector, frame, table.heights(vector.row))
+    if point_table is not None:
+        _check_listed(builder, records, point_table.table.name)
+        local = frame.from_map(np.array([record.position for record in records.values()]))
+        for record, coordinates in zip(records.values(), local):
+            _add_point(builder, record, coordinates, point_table, frame)
+    return replace(builder.build(frame, table.instrument), planned=table.planned)
+
+
+def _frame(table: ObservationTable, points: PointTable | None, options: ReadOptions) -> Frame:
+    positions = [vector for vector in table.vectors if vector.kind is kinds.POSITION]
+    if points is None and positions:
+        rows = [
+            [vector.target, *(None if math.isnan(value) else value for value in vector.values)] for vector in positions
+        ]
+        lines = [vector.row.line for vector in positions]
+        listed = Table(table.builder.name, ["id", "east", "north", "up"], rows, lines, table.builder.numbering)
+        return PointTable(listed, replace(options, columns=""), Log()).frame()
+    if points is None:
+        return Frame(None, table.length_unit, table.length_unit)
+    height_unit = points.stated_height_unit or guess_height_unit(table.builder, points)
+    return points.frame(height_unit, np.array([vector.values for vector in positions]))
+
+
+def local_covariance(frame: Frame, local: np.ndarray, covariance: np.ndarray) -> np.ndarray:
+    """A covariance along the axes of the CRS, turned to east, north and up. Missing variances stay NaN."""
+    turn = frame.axes_at(local)
+    missing = np.abs(turn) @ np.isnan(np.diag(covariance)) > 0
+    return turn @ np.nan_to_num(covariance) @ turn.T + np.diag(np.where(missing, np.nan, 0.0))
+
+
+def _add_vector(builder: NetworkBuilder, vector: Vector, frame: Frame, heights: tuple[float, float]) -> None:
+    kind, values, covariance, line = vector.kind, vector.values, vector.covariance, vector.row.line
+    if kind is kinds.POSITION:
+        values = frame.from_map(values[None])[0]
+        covariance = local_covariance(frame, values, covariance)
+    elif kind is kinds.GEOCENTRIC and frame.chart is None:
+        kind = kinds.BASELINE
+        builder.log.warn(
+            tr(
+                "{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need "
+                "points with a CRS.",
+                file=builder.name,
+            )
+        )
+    axes = [0, 1, 2] if kind is kinds.GEOCENTRIC else np.flatnonzero(np.isfinite(vector.values)).tolist()
+    rows = []
+    for axis in axes:
+        reading = Reading(kind, vector.origin, vector.target, values[axis], math.nan, line, axis=axis, set=id(vector))
+        reading.from_height, reading.to_height = heights if vector.origin else (0.0, sum(heights))
+        reading.group = vector.row.word("group")
+        rows.append(builder.add(reading))
+    builder.correlate(rows, covariance[np.ix_(axes, axes)], vector.row.place)
+
+
+def _check_listed(builder: NetworkBuilder, records: dict[str, PointRecord], point_file: str) -> None:
+    """An id outside the point table is a new point if it is tied to two others, and otherwise a typing error."""
+    neighbours: dict[str, set[str]] = defaultdict(set)
+    first: dict[str, int] = {}
+    for reading in builder.readings:
+        for name in reading.ends:
+            if name not in records:
+                neighbours[name].update(reading.ends)
+                first.setdefault(name, reading.line)
+    for name, tied in neighbours.items():
+        if len(tied) < 3:
+            similar = [other for other in records if lookalike(other) == lookalike(name)]
+            hint = " " + tr("The table has {ids}.", ids=listing(similar)) if similar else ""
+            raise builder.error(
+                first[name],
+                tr(
+                    "the point {id} is not in {file}. Correct the id, or add the point; its coordinates may be empty.",
+                    id=name,
+                    file=point_file,
+                )
+                + hint,
+            )
+    if neighbours:
+        builder.log.warn(
+            tr(
+                "{file}: these points are not in {points}, and were placed from the observations: {ids}.",
+                file=builder.name,
+                points=point_file,
+                ids=listing(neighbours),
+            )
+        )
+
+
+def _add_point(
+    builder: NetworkBuilder, record: PointRecord, local: np.ndarray, table: PointTable, frame: Frame
+) -> None:
+    held, datum = datum_flags(record, frame)
+    if np.isnan(local[held]).any():
+        raise record.row.error(
+            tr("the point {id} is fixed but lacks coordinates. Give them, or free it.", id=record.id)
+        )
+    point = builder.points[record.id] = Point(local.tolist(), held, datum, record.role)
+    if not any(held):
+        return
+    covariance = local_covariance(frame, local, table.covariance(record))
+    weighted = [axis for axis in range(3) if held[axis] and np.nan_to_num(covariance[axis, axis]) != 0]
+    if not weighted and record.row.word("fixed").lower() == "weighted":
+        raise record.row.error(tr("the point {id} is weighted but has no sigma. Give it one.", id=record.id))
+    if weighted:
+        readings = [
+            Reading(kinds.CONTROL, "", record.id, local[axis], math.nan, record.row.line, axis=axis, set=id(record))
+            for axis in weighted
+        ]
+        rows = [builder.add(reading) for reading in readings]
+        builder.correlate(rows, covariance[np.ix_(weighted, weighted)], record.row.place)
+        point.fixed = [fixed and axis not in weighted for axis, fixed in enumerate(held)]

@@ -1,0 +1,139 @@
+"""Delimited text, whatever its separator and whatever stands above its header."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Mapping
+from itertools import islice
+from pathlib import Path
+
+from ...errors import InputError
+from ...language import tr
+from ...log import Log
+from ...network.data import place_in
+from ..cells import to_number
+from ..text import FilePath, read_text
+from .table import Table, recognise
+from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
+
+_SEPARATORS = ("\t", ";", ",", "|", " ")
+_ANNOUNCED = re.compile(r"\"?sep=(.)\"?[;,\t]*\n", re.IGNORECASE)
+_LINES_SEARCHED = 50
+_VOCABULARY = {**OBSERVATION_COLUMNS, **POINT_COLUMNS, "influence": "influence", "radius": "radius"}
+
+
+def read_table(path: FilePath, mapping: Mapping[str, str | int], encoding: str | None = None) -> Table:
+    """Read a file. Columns that are mapped by their numbers need no header. A .prj file beside it gives its CRS."""
+    name, log = Path(path).name, Log()
+    text = read_text(path, log, encoding)
+    separators: tuple[str, ...] = _SEPARATORS
+    if announced := _ANNOUNCED.match(text):
+        separators, text = (announced[1],), "\n" + text[announced.end() :]
+    head = "\n".join(line[:20000] for line in text.split("\n", _LINES_SEARCHED)[:_LINES_SEARCHED])
+    separator, header_line = _find_header(head, separators, mapping) or _without_header(name, head, separators, mapping)
+    header: list[str] = []
+    rows, numbers = [], []
+    for number, row in _rows(name, text, separator, max(header_line - 1, 0)):
+        if not header:
+            header = row if header_line else [str(column + 1) for column in range(len(row))]
+        if (header_line and row == header) or (row[0].startswith("#") and not _fits(row, header, separator)):
+            continue
+        if not _fits(row, header, separator) and _misaligned(row, header, separator):
+            raise InputError(
+                tr(
+                    "{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for "
+                    "a decimal comma or a name that needs quotes.",
+                    place=place_in(name, number),
+                    count=len(row),
+                    columns=len(header),
+                )
+            )
+        rows.append(row + [""] * (len(header) - len(row)))
+        numbers.append(number)
+    sidecar = Path(path).with_suffix(".prj")
+    crs = read_text(sidecar, Log()).strip() if sidecar.is_file() else None
+    return Table(name, header, rows, numbers, crs=crs, log=log)
+
+
+def _fits(row: list[str], header: list[str], separator: str) -> bool:
+    return len(row) == len(header) and not (separator == " " and row[0] == "#")
+
+
+def _misaligned(row: list[str], header: list[str], separator: str) -> bool:
+    if len(row) > len(header):
+        # An unquoted decimal comma pushes the cells along, even where only an empty one falls off the end.
+        return any(row[len(header) :]) or (separator == "," and not any("." in cell for cell in row))
+    # Between spaces an empty cell leaves no trace, so only labels may be missing from the end.
+    missing = {recognise(title, _VOCABULARY)[0] for title in header[len(row) :]}
+    return separator == " " and bool(missing - {None, "role", "fixed", "group"})
+
+
+def _rows(name: str, text: str, separator: str, skip: int = 0) -> Iterator[tuple[int, list[str]]]:
+    lines: Iterator[str] = islice(io.StringIO(text), skip, None)
+    if separator == " ":
+        lines = (line.replace("\t", " ").strip() for line in lines)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    number = skip + 1
+    try:
+        for raw in reader:
+            row = [cell.strip() for cell in raw]
+            if any(row):
+                # A remark may span lines, but one that holds whole rows has swallowed them.
+                spans = reader.line_num > number - skip
+                if spans and any(separator == " " or ("\n" in cell and cell.count(separator) > 2) for cell in row):
+                    raise csv.Error
+                yield number, row
+            number = skip + reader.line_num + 1
+    except csv.Error:
+        raise InputError(
+            tr("{place}: a quotation mark is not closed. Close or remove it.", place=place_in(name, number))
+        ) from None
+
+
+def _split(line: str, separator: str) -> list[str]:
+    return next((row for _, row in _rows("", line, separator)), [])
+
+
+def _find_header(head: str, separators: tuple[str, ...], mapping: Mapping[str, str | int]) -> tuple[str, int] | None:
+    """The separator and the line that give the most known titles."""
+    mapped = {str(title).casefold() for title in mapping.values() if not str(title).isdecimal()}
+    best, found = 0.0, None
+    for separator in separators:
+        for number, line in enumerate(head.split("\n"), 1):
+            score = header_score([title for title in _split(line, separator) if title], mapped, separator == " ")
+            if score > best:
+                best, found = score, (separator, number)
+    return found
+
+
+def header_score(titles: list[str], mapped: set[str], by_spaces: bool = False) -> float:
+    """How much a row looks like a header. A data row can hold words such as "dh", and a title words such as "from"."""
+    known = {title.casefold() if title.casefold() in mapped else recognise(title, _VOCABULARY)[0] for title in titles}
+    count, numeric = len(known - {None}), [to_number(title) is not None for title in titles]
+    if count < 2 or any(numeric[:3]) or (any(numeric) and count <= 3):
+        return 0.0
+    return count * (count / len(titles)) ** (1.0 if by_spaces else 0.1)
+
+
+def _without_header(
+    name: str, head: str, separators: tuple[str, ...], mapping: Mapping[str, str | int]
+) -> tuple[str, int]:
+    lines = [(number, line) for number, line in enumerate(head.split("\n"), 1) if line.strip() and line[0] != "#"]
+    if not lines:
+        raise InputError(tr("{file}: the file is empty. Choose a file with data.", file=name))
+    for separator in separators:
+        counts = {len(_split(line, separator)) for _, line in lines}
+        if len(counts) == 1 and min(counts) > 1:
+            if all(to_number(cell) is None for cell in _split(lines[0][1], separator)):
+                return separator, lines[0][0]
+            if mapping:
+                return separator, 0
+    raise InputError(
+        tr(
+            "{place}: no header with known column names was found. Add one, such as “id,east,north,up” or "
+            "“type,from,to,value,sigma”, or map the columns by number, as in “id=1, east=2”.",
+            place=place_in(name, lines[0][0]),
+        )
+    )

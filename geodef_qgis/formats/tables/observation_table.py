@@ -1,0 +1,293 @@
+"""The observation table: one row an observation, or one row a sight with a column for each kind."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...errors import InputError
+from ...language import listing, tr
+from ...network import kinds, units
+from ...network.data import AXES
+from ...network.instrument import Instrument
+from ..builder import NetworkBuilder, Reading
+from ..cells import plain_minus, to_text
+from ..options import ReadOptions
+from .covariance_columns import length_in, read_covariance
+from .table import Columns, Row, Table
+from .vocabulary import OBSERVATION_COLUMNS, SCALAR_TYPES, TYPES, simplify
+
+_FACES = {"": 0, "1": 1, "i": 1, "l": 1, "left": 1, "f1": 1, "2": 2, "ii": 2, "r": 2, "right": 2, "f2": 2}
+
+
+@dataclass(frozen=True)
+class Vector:
+    """A baseline in metres, or a position as it stands in the file; NaN on the axes that are not observed."""
+
+    row: Row
+    kind: kinds.Kind
+    origin: str
+    target: str
+    values: np.ndarray
+    covariance: np.ndarray
+
+
+class ObservationTable:
+    """Reads scalar observations into the builder. Vectors wait in `vectors`, because they need the frame."""
+
+    def __init__(self, table: Table, options: ReadOptions, builder: NetworkBuilder) -> None:
+        self.options, self.builder, self.log = options, builder, builder.log
+        self.columns = columns = Columns(table, OBSERVATION_COLUMNS, options.mapping, builder.log)
+        self.instrument = options.instrument or Instrument()
+        self.length_unit = units.LENGTH_UNITS[options.length_unit]
+        self.sigma_unit = units.LENGTH_SIGMA_UNITS[options.length_sigma_unit]
+        self.vectors: list[Vector] = []
+        self._settle_double_meanings()
+        self.wide = [name for name in SCALAR_TYPES if name in columns] if "value" not in columns else []
+        self.angle_unit = self._angle_unit()
+        self.planned = False
+        self._defaults = 0
+        self._seen: set[kinds.Kind] = set()
+        self._faces: dict[int, int] = {}
+        self._clusters: dict[str, list[tuple[int, Row]]] = {}
+
+    def _settle_double_meanings(self) -> None:
+        columns = self.columns
+        angular = any(name in columns for name in ("direction", "angle", "azimuth", "zenith"))
+        measured = any(name in columns for name in ("value", "dh", "distance"))
+        if simplify(columns.title("slope")) == "sd" and measured and not angular:
+            columns.rename("slope", "sigma")
+        if "value" in columns or ("dh" in columns and not angular and "slope" not in columns):
+            columns.rename("distance", "length")
+        if "value" in columns:
+            for name in SCALAR_TYPES:
+                columns.index.pop(name, None)
+        if "de" in columns or "dx" in columns:
+            columns.rename("dh", "du")
+        if "de" in columns:
+            columns.rename("dz", "du")
+        elif "dx" not in columns:
+            columns.rename("dz", "dh")
+
+    def _angle_unit(self) -> str:
+        """Angles written as 12-34-56 say their own unit. Plain numbers beside them must not pass for gon."""
+        indices = [self.columns.index[key] for key in self.wide or ["value"] if key in self.columns]
+        texts = (plain_minus(to_text(row[index])) for row in self.columns.table.rows for index in indices)
+        if self.options.angle_unit in ("gon", "rad") and any(units.sexagesimal(text) is not None for text in texts):
+            return "dms-text"
+        return self.options.angle_unit
+
+    @property
+    def has_kinds(self) -> bool:
+        """The table itself, or the user, says what was observed."""
+        return bool(self.wide or self.options.observation_type) or "type" in self.columns or "value" not in self.columns
+
+    def read(self, only_kind: str | None = None) -> None:
+        columns = self.columns
+        only_kind = only_kind or self.options.observation_type
+        if not only_kind and not self.wide and "value" not in columns:
+            only_kind = "baseline" if "de" in columns or "dx" in columns else "position" if "east" in columns else None
+            if only_kind is None:
+                columns.require("type" if self.options.planned else "value")
+        if len(self.wide) > 1 and "sigma" in columns and "type" not in columns:
+            raise InputError(
+                tr(
+                    "{file}: one sigma column cannot serve {columns}. Give each its own, such as sigma_direction.",
+                    file=columns.table.name,
+                    columns=listing(self.wide),
+                )
+            )
+        columns.announce()
+        for row in columns:
+            if row.position % 2000 == 0:
+                self.options.progress()
+            named = self._type(row, only_kind)
+            if named in ("baseline", "position"):
+                self._vector(row, named)
+            elif named:
+                self._scalar(row, kinds.KIND_BY_NAME[named], named if named in self.wide else "value")
+            else:
+                for name in [name for name in self.wide if row.word(name)] or self.wide[:1]:
+                    self._scalar(row, kinds.KIND_BY_NAME[name], name)
+        self._warn_of_mixed_epochs()
+        self._turn_second_faces()
+        self._correlate_clusters()
+        if self._defaults:
+            say = self.log.note if self.options.instrument else self.log.warn
+            say(
+                tr(
+                    "{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.",
+                    file=columns.table.name,
+                    count=self._defaults,
+                    model=self.instrument.describe(),
+                )
+            )
+
+    def _warn_of_mixed_epochs(self) -> None:
+        labels = list(dict.fromkeys(row.text("epoch") for row in self.columns)) if "epoch" in self.columns else []
+        # A clock time that changes from row to row is no sign of several epochs.
+        if 1 < len(labels) <= len(self.builder.readings) / 3:
+            self.log.warn(
+                tr(
+                    "{file}: its column “{column}” holds {labels}, and all rows were taken as one epoch. Filter the "
+                    "table if they are not.",
+                    file=self.builder.name,
+                    column=self.columns.title("epoch"),
+                    labels=listing(labels, 4),
+                )
+            )
+
+    def _type(self, row: Row, only_kind: str | None) -> str | None:
+        if "type" not in self.columns or (only_kind and not row.text("type")):
+            return None if self.wide else only_kind
+        text = row.required_text("type")
+        if simplify(text) not in TYPES:
+            raise row.error(
+                tr(
+                    "the type “{text}” is unknown. Use one of: {choices}.",
+                    text=text,
+                    choices=listing(dict.fromkeys(TYPES.values())),
+                )
+            )
+        return TYPES[simplify(text)]
+
+    def _scalar(self, row: Row, kind: kinds.Kind, key: str) -> None:
+        if kind not in self._seen:
+            self._seen.add(kind)
+            self.columns.require(
+                "from", "to", *[key] * (not self.options.planned), *["backsight"] * (kind is kinds.ANGLE)
+            )
+        sigma_key = f"sigma_{kind.name}" if f"sigma_{kind.name}" in self.columns else "sigma"
+        if kind.angular:
+            value, sigma = self._angle(row, key), row.number(sigma_key) * self._angle_sigma_unit(key, sigma_key)
+        else:
+            value, sigma = length_in(row, key, self.length_unit), length_in(row, sigma_key, self.sigma_unit)
+        if self.options.planned and math.isnan(value):
+            value, self.planned = 1.0, True
+        reading = Reading(kind, row.required_text("from"), row.required_text("to"), value, sigma, row.line)
+        reading.group = row.word("group")
+        if math.isnan(sigma):
+            self._defaults += 1
+            if kind is kinds.DH:
+                reading.sigma = self._levelling_sigma(row)
+        if kind is kinds.ANGLE:
+            reading.backsight = row.required_text("backsight")
+        elif kind is kinds.DIRECTION:
+            reading.set = (reading.origin, row.word("set"))
+        elif kind in (kinds.SLOPE, kinds.ZENITH, kinds.DH):
+            reading.from_height, reading.to_height = self.heights(row)
+        face = _FACES.get(simplify(row.word("face")))
+        if face is None:
+            raise row.error(tr("face is “{text}”. Use 1 or 2.", text=row.text("face")))
+        index = self.builder.add(reading)
+        self._faces[index] = (2 if value > math.pi else 1) if kind is kinds.ZENITH else face
+        if cluster := row.word("cluster"):
+            self._clusters.setdefault(cluster, []).append((index, row))
+
+    def heights(self, row: Row) -> tuple[float, float]:
+        return length_in(row, "from_height", self.length_unit, 0.0), length_in(row, "to_height", self.length_unit, 0.0)
+
+    def _unit_of(self, key: str) -> str:
+        titled = self.columns.units.get(key) or ""
+        return titled if titled in units.ANGLE_UNITS else self.angle_unit
+
+    def _angle(self, row: Row, key: str) -> float:
+        text, unit = plain_minus(row.word(key)), self._unit_of(key)
+        angle = units.sexagesimal(text)
+        if angle is not None or not text:
+            return math.nan if angle is None else angle
+        if unit in ("gon", "deg", "rad"):
+            return row.number(key) * units.ANGLE_UNITS[unit]
+        angle = units.packed_sexagesimal(row.number(key)) if unit == "dms" else None
+        if angle is None:
+            raise row.error(
+                tr(
+                    "“{text}” is not in degrees, minutes and seconds, as this table's angles are. Write it like "
+                    "12-34-56.7, or choose another angle unit.",
+                    text=text,
+                )
+            )
+        return angle
+
+    def _angle_sigma_unit(self, key: str, sigma_key: str) -> float:
+        titled = self.columns.units.get(sigma_key) or ""
+        unit = titled if titled in units.ANGLE_SIGMA_UNITS else self.options.angle_sigma_unit
+        if unit is None and self._unit_of(key) not in ("gon", "rad"):
+            unit = "arcsec"
+            self.log.note(
+                tr("{file}: angles are in degrees, so their sigmas were taken for seconds.", file=self.builder.name)
+            )
+        return units.ANGLE_SIGMA_UNITS[unit or "mgon"]
+
+    def _levelling_sigma(self, row: Row) -> float:
+        length = length_in(row, "length", self.length_unit)
+        if length <= 0:
+            raise row.error(tr("the length of the line is not positive. Correct it, or give a sigma."))
+        if math.isnan(length):
+            length = 1000.0
+            self.log.warn(
+                tr(
+                    "{file}: levelling lines with neither sigma nor length were taken as 1 km long.",
+                    file=self.builder.name,
+                )
+            )
+        elif length < 2:
+            self.log.warn(
+                tr(
+                    "{file}: some levelling lines are shorter than 2 m. If lengths are in kilometres, call the column "
+                    "length_km.",
+                    file=self.builder.name,
+                )
+            )
+        return float(self.instrument.sigmas(kinds.DH, np.array([length]), np.zeros(1))[0])
+
+    def _vector(self, row: Row, name: str) -> None:
+        covariance = read_covariance(row, self.sigma_unit)
+        if name == "position":
+            target = row.text("to") or row.required_text("from")
+            values = np.array([row.number(axis) for axis in AXES])
+            vector = Vector(row, kinds.POSITION, "", target, values, covariance)
+        else:
+            local = any(row.word(key) for key in ("de", "dn", "du"))
+            keys = ("de", "dn", "du") if local else ("dx", "dy", "dz")
+            values = np.array([length_in(row, key, self.length_unit) for key in keys])
+            if self.options.planned and np.isnan(values).all():
+                values, local, self.planned = np.where(np.isnan(covariance.diagonal()), np.nan, 1.0), True, True
+            kind = kinds.BASELINE if local else kinds.GEOCENTRIC
+            vector = Vector(row, kind, row.required_text("from"), row.required_text("to"), values, covariance)
+        if np.isnan(values).all() or np.isnan(values[0]) != np.isnan(values[1]):
+            raise row.error(
+                tr(
+                    "the {kind} lacks components. A baseline needs de, dn, du or dx, dy, dz; a position needs east, "
+                    "north, up.",
+                    kind=name,
+                )
+            )
+        self.vectors.append(vector)
+
+    def _turn_second_faces(self) -> None:
+        """Bring directions to face one. The n-th zenith angle of a sight shows the face of its n-th direction."""
+        sights: dict[tuple[str, str], tuple[list[int], list[int]]] = {}
+        readings = self.builder.readings
+        for index, reading in enumerate(readings):
+            if reading.kind in (kinds.DIRECTION, kinds.ZENITH):
+                sights.setdefault((reading.origin, reading.target), ([], []))[reading.kind is kinds.ZENITH].append(
+                    index
+                )
+        for directions, zeniths in sights.values():
+            paired = zeniths if len(zeniths) == len(directions) else directions
+            for direction, zenith in zip(directions, paired):
+                if (self._faces[direction] or self._faces[zenith]) == 2:
+                    readings[direction].value -= math.pi
+
+    def _correlate_clusters(self) -> None:
+        for members in self._clusters.values():
+            rows, first = [index for index, _ in members], members[0][1]
+            coefficients = {row.number("correlation", 0.0) for _, row in members}
+            sigmas = np.array([self.builder.readings[index].sigma for index in rows])
+            if len(coefficients) > 1 or np.isnan(sigmas).any():
+                raise first.error(tr("the rows of a cluster need one correlation, and each its sigma. Give them."))
+            correlation = np.where(np.eye(len(rows)), 1.0, coefficients.pop())
+            self.builder.correlate(rows, correlation * np.outer(sigmas, sigmas), first.place)

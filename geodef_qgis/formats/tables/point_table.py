@@ -1,0 +1,158 @@
+"""The point table."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...errors import InputError
+from ...language import listing, tr
+from ...log import Log
+from ...network.crs import describe
+from ...network.data import AXES
+from ...network.frame import Frame
+from ...network.units import LENGTH_SIGMA_UNITS, LENGTH_UNITS
+from ..options import ReadOptions
+from .covariance_columns import TITLE_LENGTHS, read_covariance
+from .table import Columns, Row, Table
+from .vocabulary import POINT_COLUMNS, ROLES, simplify
+
+_NO = {"", "0", "00", "false", "f", "no", "nein", "nie", "adjust", "adj"}
+_ALL = {"1", "10", "true", "t", "yes", "ja", "tak", "ano", "all", "fixed", "fix", "weighted"}
+_LETTERS = {"e": 0, "x": 0, "n": 1, "y": 1, "u": 2, "z": 2, "h": 2}
+
+
+@dataclass(frozen=True)
+class PointRecord:
+    """`position` is x, y, z as in the file or layer."""
+
+    row: Row
+    id: str
+    position: tuple[float, ...]
+    role: str
+
+
+class PointTable:
+    def __init__(self, table: Table, options: ReadOptions, log: Log) -> None:
+        self.table, self.options, self.log = table, options, log
+        self.columns = columns = Columns(table, POINT_COLUMNS, options.mapping, log)
+        columns.require("id")
+        if table.geometry is None and ("east" in columns or "north" in columns):
+            columns.require("east", "north")
+            if simplify(columns.title("east")) == "x" and "east" not in options.mapping:
+                log.note(tr("{file}: x was taken for east and y for north, as in a GIS.", file=table.name))
+        columns.announce()
+        definition = table.crs or options.crs
+        self.crs = describe(definition) if definition else None
+        titles = simplify(columns.title("east"))
+        if self.crs is None and table.geometry is None and titles in ("lon", "long", "longitude"):
+            raise InputError(tr("{file}: longitudes and latitudes need a CRS. Choose one.", file=table.name))
+        self.records = [self._record(row) for row in columns]
+        if not self.records:
+            raise InputError(
+                tr("{file}: there are no points. Check the file, its filter and its selection.", file=table.name)
+            )
+
+    def _record(self, row: Row) -> PointRecord:
+        name = row.required_text("id")
+        position = [row.number(axis) for axis in AXES]
+        if self.table.geometry is not None:
+            x, y, z = self.table.geometry[row.position]
+            if math.isfinite(x) and math.isfinite(y):
+                tolerance = 1e-7 if self.crs and self.crs.kind == "geographic" else 0.01
+                if math.dist(position[:2], (x, y)) > tolerance:
+                    self.log.warn(
+                        tr(
+                            "{file}: the coordinate columns differ from the geometry, which was used.",
+                            file=self.table.name,
+                        )
+                    )
+                position[:2] = x, y
+            # Many programs write a height of zero into a geometry that has none.
+            if math.isnan(position[2]) and not ("up" in self.columns and z == 0):
+                position[2] = z
+        if math.isnan(position[0]) != math.isnan(position[1]):
+            raise row.error(tr("the point {id} has only one of its plan coordinates. Give both, or none.", id=name))
+        role = row.word("role")
+        if role and simplify(role) not in ROLES:
+            raise row.error(
+                tr("the role “{role}” is unknown. Use reference, object or station, or leave it empty.", role=role)
+            )
+        return PointRecord(row, name, tuple(position), ROLES.get(simplify(role), ""))
+
+    def unique(self) -> dict[str, PointRecord]:
+        """The points by id. A repeated row is harmless; a contradicting one is not."""
+        records: dict[str, PointRecord] = {}
+        for record in self.records:
+            earlier = records.setdefault(record.id, record)
+            if earlier is not record and (
+                not np.array_equal(earlier.position, record.position, equal_nan=True)
+                or (earlier.role, earlier.row.word("fixed")) != (record.role, record.row.word("fixed"))
+            ):
+                raise record.row.error(
+                    tr(
+                        "the point {id} has another position or role in row {line}. Keep one, or rename one.",
+                        id=record.id,
+                        line=earlier.row.line,
+                    )
+                )
+        return records
+
+    @property
+    def stated_height_unit(self) -> float | None:
+        """None where only the horizontal unit of the CRS suggests one."""
+        if self.options.height_unit:
+            return LENGTH_UNITS[self.options.height_unit]
+        if titled := TITLE_LENGTHS.get(self.columns.units.get("up") or ""):
+            return titled
+        if self.crs is None:
+            return self.plan_unit
+        return self.crs.height_unit or (1.0 if self.crs.unit == 1 else None)
+
+    @property
+    def plan_unit(self) -> float:
+        titled = TITLE_LENGTHS.get(self.columns.units.get("east") or "")
+        return self.crs.unit if self.crs else titled or LENGTH_UNITS[self.options.length_unit]
+
+    def frame(self, height_unit: float | None = None, more: np.ndarray | None = None) -> Frame:
+        """The working frame, around these points and any `more` that are known."""
+        height_unit = height_unit or self.stated_height_unit or self.plan_unit
+        positions = np.array([record.position for record in self.records] + ([] if more is None else list(more)))
+        if self.crs is None or np.isnan(positions[:, 0]).all():
+            return Frame(None, self.plan_unit, height_unit)
+        return Frame.around(self.table.name, self.crs, positions, height_unit, self.options.reductions)
+
+    def covariance(self, record: PointRecord, default_sigma: float = math.nan) -> np.ndarray:
+        return read_covariance(record.row, LENGTH_SIGMA_UNITS[self.options.length_sigma_unit], default_sigma)
+
+
+def datum_flags(record: PointRecord, frame: Frame) -> tuple[list[bool], list[bool]]:
+    """Which of east, north and up are held, and which define a free datum."""
+    text = record.row.word("fixed")
+    word, none = simplify(text), [False] * 3
+    in_datum = {"datum": [True] * 3, "free": [True] * 3, "datumen": [True, True, False], "datumu": [False, False, True]}
+    if word in in_datum:
+        return none, in_datum[word]
+    # A point may be held on some axes and define the datum on the others, as in "en datum u".
+    ending = next((name for name in ("datum", "datumen", "datumu") if word.endswith(name)), "")
+    word, datum = word[: len(word) - len(ending)], in_datum.get(ending, none)
+    if word in _NO and not ending:
+        return none, none
+    if word in _ALL and not ending:
+        given = np.isfinite(record.position)
+        return (given if given.any() else ~given).tolist(), none
+    word = word.replace("east", "e").replace("north", "n").replace("height", "u").replace("up", "u")
+    if text.lower() in ("y", "n") or set(word) - set(_LETTERS) or len(set(word)) < len(word):
+        raise record.row.error(
+            tr(
+                "fixed is “{text}”. Use one of: {choices}.",
+                text=text,
+                choices=listing(["yes", "no", "datum", "en", "enu", "east", "north", "up"]),
+            )
+        )
+    held = np.isin(range(3), [_LETTERS[letter] for letter in word])
+    if set(word) & set("xy"):
+        held[:2] = np.abs(frame.axes) @ held[:2] > 0
+    return held.tolist(), (np.array(datum) & ~held).tolist()

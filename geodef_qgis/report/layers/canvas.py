@@ -1,0 +1,128 @@
+"""Where points, arrows and ellipses lie on the map, at one exaggeration."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import spatial
+
+from ...errors import InputError
+from ...formats.cells import natural_order
+from ...language import listing, tr
+from ...log import Log
+from ...network.frame import Frame
+from .layer import LINE, Layer, fields_of
+
+DIAGRAM = Frame()  # the frame of points that have no place; distances in it mean nothing
+_CIRCLE = np.exp(2j * np.pi * np.append(np.arange(48), 0) / 48)
+
+
+def round_down(value: float) -> float:
+    """The largest of 1, 2, 5, 10, 20 and so on that does not exceed the value."""
+    power = 10.0 ** math.floor(math.log10(value))
+    return max(step * power for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
+
+
+def plan_ellipse(covariance: np.ndarray) -> tuple[float, float, float]:
+    """The semi-axes of the standard ellipse, and the azimuth of the longer one in radians."""
+    (east, both), (_, north) = covariance[:2, :2].tolist()
+    root = math.hypot((north - east) / 2, both)
+    major, minor = (math.sqrt(max((east + north) / 2 + sign * root, 0.0)) for sign in (1, -1))
+    return (major, minor, math.atan2(2 * both, north - east) / 2 % math.pi) if root == root else (math.nan,) * 3
+
+
+class Canvas:
+    """`reach` is the longest thing to draw, in true metres."""
+
+    def __init__(
+        self, ids: Sequence[str], local: np.ndarray, frame: Frame, reach: float, exaggeration: float | None, log: Log
+    ) -> None:
+        if exaggeration is not None and not 0 < exaggeration < math.inf:
+            raise InputError(tr("The exaggeration is {value}. Give a positive one, or none.", value=exaggeration))
+        placed = np.isfinite(local[:, 0])
+        if placed.sum() < min(2, len(ids)) or (len(ids) > 1 and not np.ptp(local[placed, :2], axis=0).any()):
+            local, frame, placed = _schematic(ids), DIAGRAM, np.ones(len(ids), bool)
+            log.warn(
+                tr(
+                    "The points have no plan coordinates, so the map is a diagram with the points in the order of "
+                    "their ids."
+                )
+            )
+        elif not placed.all():
+            log.warn(
+                tr(
+                    "The points {ids} have no plan coordinates, and are in the tables only.",
+                    ids=listing(np.array(ids)[~placed]),
+                )
+            )
+        self.local, self.frame, plan = local, frame, local[placed, :2]
+        self.extent = float(np.ptp(plan, axis=0).max()) or 100.0
+        spacing = float(np.median(spatial.cKDTree(plan).query(plan, 2)[0][:, 1]))
+        room = float(np.clip(spacing, self.extent / 4.5 / max(1.0, len(plan) / 30) ** 0.5, self.extent / 4))
+        self.reach = reach if reach > 1e-7 else 1e-3
+        self.exaggeration = exaggeration or round_down(room / self.reach)
+        self.width = room / 30
+        # Heights are drawn up the screen, and the reference arrow across it, whichever way the map's axes point.
+        self.right, self.up = (np.append(axis, 0.0) for axis in frame.axes.T)
+        self.plan, self.scales = plan, self.exaggeration / frame.ground_scale(local)
+
+    def add_centre(self, points: np.ndarray) -> int:
+        """Make the middle of some points a place to draw at, and return its number."""
+        members = np.flatnonzero(points)
+        self.local = np.vstack([self.local, self.local[members].mean(axis=0)])
+        self.scales = np.append(self.scales, self.scales[members].mean())
+        return len(self.local) - 1
+
+    def arrow(self, point: int, vector: np.ndarray) -> np.ndarray:
+        return self.local[point] + np.outer([0, self.scales[point]], [vector[0], vector[1], 0.0])
+
+    def ellipse(self, point: int, centre: np.ndarray, major: float, minor: float, azimuth: float) -> np.ndarray:
+        turned = (major * _CIRCLE.real + 1j * minor * _CIRCLE.imag) * np.exp(1j * (math.pi / 2 - azimuth))
+        offsets = np.column_stack([turned.real + centre[0], turned.imag + centre[1], np.zeros(len(turned))])
+        return self.local[point] + self.scales[point] * offsets
+
+    def bar(self, point: int, height: float, aside: bool) -> np.ndarray:
+        """A height change. Beside a plan arrow it stands a little to the right."""
+        foot = self.local[point] + aside * 2.2 * self.width * self.right
+        return foot + np.outer([0, self.scales[point] * height], self.up)
+
+    def interval(self, point: int, height: float, half: float, aside: bool) -> np.ndarray:
+        corners = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]]) * [
+            0.75 * self.width,
+            self.scales[point] * half,
+        ]
+        return self.bar(point, height, aside)[1] + corners @ np.array([self.right, self.up])
+
+    def outline(self, points: np.ndarray) -> np.ndarray | None:
+        """A rounded hull around some points."""
+        centres = self.local[points][np.isfinite(self.local[points, 0])]
+        if not len(centres):
+            return None
+        ring = 4 * self.width * np.column_stack([_CIRCLE.real, _CIRCLE.imag, 0 * _CIRCLE.real])[:-1:2]
+        cloud = (centres[:, None] + ring).reshape(-1, 3)
+        corners = spatial.ConvexHull(cloud[:, :2] - cloud[0, :2]).vertices
+        return cloud[np.append(corners, corners[0])]
+
+    def title(self, name: str) -> str:
+        return f"{name} (×{self.exaggeration:,.10g})".replace(",", " ")
+
+    def scale_layer(self, unit: str = "mm", depth: float = 1.0) -> Layer:
+        """The reference arrow, below the network's left corner."""
+        layer = Layer(tr("Reference arrow"), fields_of("label", "length_mm factor"), LINE, self.frame, "scale")
+        length = round_down(max(self.reach * 1000, self.extent / 12 / self.exaggeration * 1000))
+        across, along = self.plan @ self.right[:2], self.plan @ self.up[:2]
+        start = (
+            across.min() * self.right + (along.min() - (1 + depth) * max(self.extent / 18, 7 * self.width)) * self.up
+        )
+        start[2] = np.nan_to_num(self.local[:, 2]).mean()
+        shape = start + np.outer([0, length / 1000 * self.scales.mean()], self.right)
+        layer.add(shape, label=f"{length:g} {unit}", length_mm=length, factor=self.exaggeration)
+        return layer
+
+
+def _schematic(ids: Sequence[str]) -> np.ndarray:
+    columns = max(8, math.ceil(math.sqrt(3 * len(ids))))
+    places = np.argsort(sorted(range(len(ids)), key=lambda index: natural_order(ids[index])))
+    return np.column_stack([places % columns * 10.0, places // columns * -30.0, np.zeros(len(ids))])

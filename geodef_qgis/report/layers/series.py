@@ -1,0 +1,148 @@
+"""The layers of a series."""
+
+from __future__ import annotations
+
+import math
+from datetime import datetime
+
+import numpy as np
+
+from ...language import tr
+from ...log import Log
+from ...monitoring.motion import ACCELERATION, STABLE, STEP
+from ...monitoring.result import Changes, Series, Track
+from ...progress import Progress
+from ...statistics import critical_value
+from .canvas import Canvas
+from .layer import POINT, Layer, fields_of, length_of, millimetres, tests_layer
+from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
+
+CONFIDENCE = 0.95
+_WHEN = {"epoch": int, "start_date": datetime, "end_date": datetime}
+
+
+def date_text(result: Series, number: int) -> str:
+    return result.dates[number].isoformat(" ", "seconds").replace(" 00:00:00", "") if result.dated else str(number + 1)
+
+
+def _status(changes: Changes, number: int) -> str:
+    test = changes.tests[number]
+    return "displaced" if test and test.rejected else "stable"
+
+
+def layers(result: Series, exaggeration: float | None, log: Log, progress: Progress) -> dict[str, Layer]:
+    tracks, frame = list(result.tracks.values()), result.epochs[0].frame
+    ids, local = list(result.tracks), np.array([track.local for track in tracks])
+    reach = max(np.linalg.norm(np.nan_to_num(track.since_first.values), axis=1).max() for track in tracks)
+    canvas = Canvas(ids, local, frame, reach, exaggeration, log)
+    factors = [
+        critical_value(1 - CONFIDENCE, int(np.isfinite(track.motion.velocity).sum()), result.variance.dof) ** 0.5
+        for track in tracks
+    ]
+    fastest = max(
+        reach_of(track.motion.velocity, track.motion.velocity_covariance, factor)
+        for track, factor in zip(tracks, factors)
+    )
+    rates = Canvas(ids, local, frame, fastest, None, log)
+    velocities, regions = (
+        arrow_layer(rates, tr("Velocities, a year")),
+        region_layer(rates, tr("Confidence regions of the velocities")),
+    )
+    real = "de_mm dn_mm du_mm length_mm ve_mm_a vn_mm_a vu_mm_a speed_mm_a "
+    real += "sve_mm_a svn_mm_a svu_mm_a step_mm acc_mm_a2 s_size p_value"
+    points = Layer(
+        tr("Motion of the points"),
+        fields_of("id role status motion since", real, "epoch"),
+        POINT,
+        canvas.frame,
+        "classification",
+    )
+    real = "de_mm dn_mm du_mm length_mm se_mm sn_mm su_mm p_value pde_mm pdn_mm pdu_mm pse_mm psn_mm psu_mm prev_p"
+    epochs = Layer(
+        tr("Points in time"),
+        {**fields_of("id role status previous", real), **_WHEN},
+        POINT,
+        canvas.frame,
+        "classification",
+    )
+    arrows = arrow_layer(canvas, tr("Displacements in time"), _WHEN)
+    ends = (*result.dates[1:], result.dates[-1] + (result.dates[-1] - result.dates[-2]))
+    for index, (track, factor) in enumerate(zip(tracks, factors)):
+        progress(index / len(tracks))
+        named = {"id": track.id, "status": "stable" if track.motion.kind == STABLE else "displaced"}
+        points.add(canvas.local[index], role=track.role, **named, **_motion_values(result, track))
+        add_arrows(velocities, rates, index, track.motion.velocity, **named)
+        add_regions(
+            regions,
+            rates,
+            index,
+            track.motion.velocity,
+            track.motion.velocity_covariance,
+            factor,
+            confidence=CONFIDENCE,
+            **named,
+        )
+        for number in track.epochs:
+            when = {"id": track.id, "status": _status(track.since_first, number), "epoch": number + 1}
+            when.update(start_date=result.dates[number], end_date=ends[number])
+            epochs.add(canvas.local[index], role=track.role, **when, **_epoch_values(track, number))
+            add_arrows(arrows, canvas, index, track.since_first.values[number], **when)
+    return {
+        "CLASSIFICATION": points,
+        "SERIES": epochs,
+        "VECTORS": arrows,
+        "SCALE": canvas.scale_layer(),
+        "VELOCITIES": velocities,
+        "ELLIPSES": regions,
+        "VELOCITY_SCALE": rates.scale_layer("mm/a", 2.0),
+        "ALERTS": _alerts(result),
+        "TESTS": tests_layer(result.tests),
+    }
+
+
+def _motion_values(result: Series, track: Track) -> dict[str, object]:
+    motion, last = track.motion, track.since_first.values[track.epochs[-1]]
+    size = length_of(motion.size)
+    along = length_of(motion.size * motion.size_sigmas) / size if size > 0 else math.nan
+    return {
+        "motion": motion.kind,
+        "since": None if motion.since is None else date_text(result, motion.since),
+        "epoch": None if motion.since is None else motion.since + 1,
+        "p_value": motion.test.p_value if motion.test else None,
+        **millimetres("de_mm dn_mm du_mm length_mm", (*last, length_of(last))),
+        **millimetres("ve_mm_a vn_mm_a vu_mm_a speed_mm_a", (*motion.velocity, length_of(motion.velocity))),
+        **millimetres("sve_mm_a svn_mm_a svu_mm_a", np.sqrt(np.abs(motion.velocity_covariance.diagonal()))),
+        **millimetres({STEP: "step_mm s_size", ACCELERATION: "acc_mm_a2 s_size"}.get(motion.kind, ""), (size, along)),
+    }
+
+
+def _epoch_values(track: Track, number: int) -> dict[str, object]:
+    values: dict[str, object] = {"length_mm": 1000 * length_of(track.since_first.values[number])}
+    for changes, names, chance in (
+        (track.since_first, "de_mm dn_mm du_mm se_mm sn_mm su_mm", "p_value"),
+        (track.since_previous, "pde_mm pdn_mm pdu_mm pse_mm psn_mm psu_mm", "prev_p"),
+    ):
+        values.update(
+            millimetres(names, (*changes.values[number], *np.sqrt(np.abs(changes.covariances[number].diagonal()))))
+        )
+        test = changes.tests[number]
+        values[chance] = test.p_value if test else None
+    return {**values, "previous": _status(track.since_previous, number) if track.since_previous.tests[number] else None}
+
+
+def _alerts(result: Series) -> Layer:
+    layer = Layer(
+        tr("Alerts"), fields_of("id date quantity limit state current", "length_mm lower upper limit_mm", "epoch")
+    )
+    for alert in sorted(result.alerts, key=lambda alert: (not alert.current, alert.limit, alert.state, -alert.epoch)):
+        layer.add(
+            id=alert.id,
+            epoch=alert.epoch + 1,
+            date=date_text(result, alert.epoch),
+            quantity=alert.quantity,
+            limit=alert.limit,
+            state=alert.state,
+            current="yes" if alert.current else "no",
+            **millimetres("length_mm lower upper limit_mm", (alert.value, alert.lower, alert.upper, alert.threshold)),
+        )
+    return layer

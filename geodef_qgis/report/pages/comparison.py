@@ -1,0 +1,81 @@
+"""The report of a comparison."""
+
+from __future__ import annotations
+
+from ...congruence.methods import method_title
+from ...congruence.result import Comparison
+from ...language import listing, tr
+from ...log import Log
+from ..figures.map import map_figure
+from ..layers.layer import Layer
+from .epoch import quality_section
+from .html import Page
+
+
+def explain_map(page: Page, scale: Layer) -> None:
+    page.paragraph(
+        tr(
+            "Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the "
+            "ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, "
+            "and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside "
+            "each.",
+            factor=f"{scale.rows[0]['factor']:.10g}",
+        )
+    )
+
+
+def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log) -> str:
+    title = tr("Deformation from {first} to {second}", first=result.first.name, second=result.second.name)
+    page = Page(title, result.verdict, log)
+    page.heading(tr("Map"))
+    groups = ["GROUPS"] if len(result.groups) > 1 else []
+    page.figure(
+        map_figure(
+            [layers[name] for name in ("BLOCKS", "ELLIPSES", *groups, "VECTORS", "SCALE", "CLASSIFICATION")], tr("Map")
+        )
+    )
+    explain_map(page, layers["SCALE"])
+    points = layers["CLASSIFICATION"]
+    page.heading(tr("Displacements"))
+    page.table(points, "degrees level agree", sorted(points.rows, key=lambda row: row["status"] != "displaced"))
+    page.paragraph(
+        tr("The displacements are those of the plain fit onto the stable reference points.")
+        if result.groups
+        else tr("A stable reference point shows the displacement that it would have if it were set free too.")
+    )
+    if result.opinions:
+        page.heading(tr("What each method found"))
+        page.facts((method_title(name), listing(found, 40) or tr("none")) for name, found in result.opinions.items())
+    page.section(layers["BLOCKS"])
+    page.section(layers["MODELS"], tr("The score is: {score}.", score=result.score_name))
+    page.section(layers["DATUMS"], tr("Each model is a datum. Its parameters count from the plain fit of all points."))
+    page.section(layers["TESTS"], tr("A hypothesis is rejected if its test value exceeds the critical value."))
+    page.heading(tr("Quality of the epochs"))
+    for epoch in (result.first, result.second):
+        page.heading(epoch.name, 3)
+        quality_section(page, epoch)
+    page.heading(tr("Settings"))
+    page.facts(settings_of(result))
+    return page.html()
+
+
+def settings_of(result: Comparison) -> list[tuple[str, object]]:
+    settings = result.settings
+    own = {
+        "cidia": ("effort", "block_shifts"),
+        "penalised": ("effort",),
+        "aicc": ("effort", "criterion", "block_shifts"),
+        "blockshift": ("effort", "most_displaced", "block_shifts"),
+        "iwst": ("norm", "huber", "local_level"),
+        "msplit": ("local_level", "models", "most_models", "starts"),
+    }.get(result.method, ())
+    return [
+        (tr("Method"), method_title(result.method)),
+        (tr("Significance level α"), f"{settings.alpha:g}"),
+        (tr("Power"), f"{settings.power:g}"),
+        (tr("Variance factor"), result.variance.describe()),
+        (tr("Datum parameters between the epochs"), listing(result.parameters) or tr("none")),
+        (tr("Reference points"), listing((point.id for point in result.points if point.role == "reference"), 60)),
+        (tr("Proven to be the best model"), tr("yes") if result.proven else tr("no")),
+        *((name, tr("automatic") if getattr(settings, name) is None else getattr(settings, name)) for name in own),
+    ]

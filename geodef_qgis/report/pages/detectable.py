@@ -1,0 +1,121 @@
+"""The layers and the report of detectable deformations."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...language import listing, tr
+from ...log import Log
+from ...planning.detectable import Detectability, Limit
+from ...statistics import power_of
+from ..figures.map import Plot, map_figure
+from ..layers.canvas import Canvas
+from ..layers.layer import POINT, Layer, fields_of, millimetres
+from ..layers.vectors import add_regions, reach_of, region_layer
+from ..palette import BLUE, GREY, SKY, VERMILION
+from .html import Page
+
+
+def _status(limit: Limit, required: float | None) -> str:
+    return "" if required is None else "misses" if limit.misses(required) else "meets"
+
+
+def layers(result: Detectability, exaggeration: float | None, log: Log) -> dict[str, Layer]:
+    limits, origin = (*result.points, *result.blocks), np.zeros(3)
+    reach = 2 * max(reach_of(origin, limit.shape, 1.0) for limit in limits)
+    ids = [point.name for point in result.points]
+    canvas = Canvas(ids, np.array([point.local for point in result.points]), result.frame, reach, exaggeration, log)
+    fields = fields_of("id role status", "least_mm most_mm u_mm level")
+    points = Layer(tr("Detectable deformation of points"), fields, POINT, canvas.frame, "detectable")
+    table, regions = (
+        Layer(tr("Detectable deformations"), {**fields, "points": str}),
+        region_layer(canvas, tr("Detectable deformations"), {"role": str}),
+    )
+    regions.style = "detectable regions"
+    for index, limit in enumerate(limits):
+        named = {"id": limit.name, "status": _status(limit, result.required)}
+        sizes = millimetres(
+            "least_mm most_mm u_mm", (limit.semi_axes[0], limit.semi_axes[-1], limit.shape[2, 2] ** 0.5)
+        )
+        if limit.role == "block":
+            index = canvas.add_centre(np.isin(ids, limit.ids))
+        else:
+            points.add(canvas.local[index], role=limit.role, level=limit.level, **named, **sizes)
+        table.add(
+            role=limit.role,
+            level=limit.level,
+            points=", ".join(limit.ids) if limit.role == "block" else "",
+            **named,
+            **sizes,
+        )
+        add_regions(
+            regions, canvas, index, origin, limit.shape, 1.0, confidence=result.settings.power, role=limit.role, **named
+        )
+    return {"DETECTABLE": points, "ELLIPSES": regions, "SCALE": canvas.scale_layer(), "TABLE": table}
+
+
+def verdict(result: Detectability) -> str:
+    sizes = [1000 * point.semi_axes[-1] for point in result.points]
+    sentences = [
+        tr(
+            "In its worst direction, a point must move by {least:.1f} to {most:.1f} mm to be found with a chance of "
+            "{power:.0%}.",
+            least=min(sizes),
+            most=max(sizes),
+            power=result.settings.power,
+        )
+    ]
+    if result.required is not None:
+        sentences.append(
+            tr(
+                "Points that miss the required {size:g} mm: {ids}.",
+                size=1000 * result.required,
+                ids=listing(result.missing) or tr("none"),
+            )
+        )
+    if result.global_power is not None:
+        sentences.append(
+            tr("The global test finds the given displacement with a chance of {power:.1%}.", power=result.global_power)
+        )
+    return " ".join(sentences)
+
+
+def report(result: Detectability, drawn: dict[str, Layer], log: Log) -> str:
+    page, settings = Page(tr("Detectable deformations"), verdict(result), log), result.settings
+    page.heading(tr("Map"))
+    page.figure(map_figure([drawn[name] for name in ("ELLIPSES", "SCALE", "DETECTABLE")], tr("Map")))
+    page.paragraph(
+        tr(
+            "A deformation that ends on a point's ellipse is found with the chosen power. Smaller ones are found less "
+            "often."
+        )
+    )
+    ranked = np.array(sorted((1000 * point.semi_axes[-1], 1000 * point.semi_axes[0]) for point in result.points))
+    sizes, numbers = (
+        Plot(tr("Detectable deformations"), tr("Points, from the best to the worst"), "mm"),
+        np.arange(len(ranked)) + 1,
+    )
+    sizes.add("dots", numbers, ranked[:, 1], SKY, tr("Best direction mm"))
+    sizes.add("dots", numbers, ranked[:, 0], BLUE, tr("Worst direction mm"))
+    sizes.add("hidden", [1], [0], GREY)
+    if result.required is not None:
+        sizes.add("dashed", numbers[[0, -1]], [1000 * result.required] * 2, VERMILION, tr("Required"))
+    page.figure(sizes.svg())
+    curve, shares = Plot(tr("Power"), tr("Multiple of the size"), "%"), np.linspace(0, 2.5, 51)
+    point = result.points[0]
+    own = [100 * power_of(result.noncentrality * share**2, point.level, len(point.semi_axes)) for share in shares]
+    curve.add("line", shares, own, BLUE, tr("One point's detectable deformation"))
+    if given := result.displacement_noncentrality:
+        whole = [100 * power_of(given * share**2, settings.alpha, result.degrees) for share in shares]
+        curve.add("line", shares, whole, VERMILION, tr("The given displacement, in the global test"))
+    page.figure(curve.svg())
+    page.section(drawn["TABLE"])
+    page.heading(tr("Settings"))
+    page.facts(
+        [
+            (tr("Significance level α"), f"{settings.alpha:g}"),
+            (tr("Power"), f"{settings.power:g}"),
+            ("λ₀", f"{result.noncentrality:.3f}"),
+        ]
+    )
+    return page.html()

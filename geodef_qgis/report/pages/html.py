@@ -1,0 +1,120 @@
+"""One self-contained HTML page. Everything that passes through here is escaped, so users' text stays text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Any
+
+from ...language import tr
+from ...log import Log
+from ..layers.layer import Layer
+from ..words import field_title, value_word
+
+MOST_ROWS = 2500
+_STYLE = """
+body{font:15px/1.5 system-ui,"DejaVu Sans",sans-serif;color:#222;background:#fff;
+max-width:64em;margin:2em auto;padding:0 1em}
+h1{font-size:1.5em;margin-bottom:.4em}h2{font-size:1.2em;margin-top:1.8em;border-bottom:1px solid #ccc}h3{font-size:1em}
+.verdict{font-size:1.2em;padding:.7em 1em;background:#eef5fa;border-left:6px solid #0072b2}
+.warnings{background:#fff6e5;border-left:6px solid #e69f00;padding:.6em 1em .6em 2em}
+.table{overflow-x:auto}table{border-collapse:collapse;font-size:.88em;margin:.5em 0}
+th,td{padding:.2em .6em;border-bottom:1px solid #e2e2e2;text-align:left;vertical-align:top}th{background:#f4f4f4}
+.number{text-align:right;font-variant-numeric:tabular-nums}td.number{white-space:nowrap}.marked{background:#fdeee3}
+svg{max-width:100%;height:auto}figure{display:inline-block;vertical-align:top;
+margin:.4em .4em .4em 0;break-inside:avoid}
+"""
+_MARKED = {"displaced", "rejected", "suspect", "misses", "above"}
+_WORD_FIELDS = {
+    "status",
+    "role",
+    "decision",
+    "motion",
+    "fits",
+    "best",
+    "state",
+    "limit",
+    "quantity",
+    "signs",
+    "explained",
+    "classical",
+}
+
+
+def format_value(name: str, value: Any) -> str:
+    if value is None:
+        return ""
+    if not isinstance(value, float):
+        return value_word(value) if name in _WORD_FIELDS else str(value)
+    if name in ("p_value", "fit_p", "level", "weight"):
+        return f"{value:.2g}" if value >= 1e-12 else "< 1e-12"
+    if name in ("east", "north", "up", "value"):
+        return f"{value:.5f}"
+    return f"{round(value, 2) + 0.0:.2f}" if abs(value) < 1e7 else f"{value:.3g}"
+
+
+class Page:
+    def __init__(self, title: str, verdict: str, log: Log) -> None:
+        self.title, self.log = title, log
+        self.parts = [f'<h1>{escape(title)}</h1><p class="verdict">{escape(verdict)}</p>']
+        if log.warnings:
+            self.heading(tr("Warnings"))
+            self.items(log.warnings, "warnings")
+
+    def heading(self, text: str, level: int = 2) -> None:
+        self.parts.append(f"<h{level}>{escape(text)}</h{level}>")
+
+    def paragraph(self, text: str) -> None:
+        self.parts.append(f"<p>{escape(text)}</p>")
+
+    def items(self, texts: Iterable[str], kind: str = "") -> None:
+        self.parts.append(f'<ul class="{kind}">{"".join(f"<li>{escape(text)}</li>" for text in texts)}</ul>')
+
+    def figure(self, svg: str) -> None:
+        """`svg` comes from the figures of this package, which escape their own text."""
+        self.parts.append(f"<figure>{svg}</figure>")
+
+    def facts(self, pairs: Iterable[tuple[str, object]]) -> None:
+        rows = (f"<tr><th>{escape(name)}</th><td>{escape(str(value))}</td></tr>" for name, value in pairs)
+        self.parts.append(f"<table>{''.join(rows)}</table>")
+
+    def table(self, layer: Layer, leave_out: str = "", rows: Sequence[dict[str, Any]] | None = None) -> None:
+        """Columns without any value are left out too."""
+        rows = layer.rows if rows is None else rows
+        names = [
+            name
+            for name in layer.fields
+            if name not in leave_out.split() and any(row[name] not in (None, "") for row in rows)
+        ]
+        kinds = {name: "" if layer.fields[name] is str else ' class="number"' for name in names}
+        lines = ["<tr>" + "".join(f"<th{kinds[name]}>{escape(field_title(name))}</th>" for name in names) + "</tr>"]
+        for row in rows[:MOST_ROWS]:
+            marked = (
+                ' class="marked"' if any(row.get(name) in _MARKED for name in ("status", "decision", "state")) else ""
+            )
+            cells = "".join(f"<td{kinds[name]}>{escape(format_value(name, row[name]))}</td>" for name in names)
+            lines.append(f"<tr{marked}>{cells}</tr>")
+        self.parts.append('<div class="table"><table>' + "\n".join(lines) + "</table></div>")
+        if len(rows) > MOST_ROWS:
+            self.paragraph(
+                tr("These are the first {count} of {total} rows. The layer has all.", count=MOST_ROWS, total=len(rows))
+            )
+
+    def section(self, layer: Layer, explanation: str = "", leave_out: str = "") -> None:
+        if layer.rows:
+            self.heading(layer.title)
+            if explanation:
+                self.paragraph(explanation)
+            self.table(layer, leave_out)
+
+    def html(self) -> str:
+        if self.log.notes:
+            self.heading(tr("Notes and assumptions"))
+            self.items(self.log.notes)
+        head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
+        head += f"<title>{escape(self.title)}</title>"
+        return (
+            f"<!DOCTYPE html>\n<html><head>{head}<style>{_STYLE}</style></head><body>\n"
+            + "\n".join(self.parts)
+            + "\n</body></html>\n"
+        )

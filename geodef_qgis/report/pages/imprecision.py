@@ -1,0 +1,146 @@
+"""The layers and the report of tests under systematic errors."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...imprecision.assess import ImprecisionResult
+from ...imprecision.fuzzy import CUTS, FuzzyTest
+from ...language import listing, tr
+from ...log import Log
+from ..figures.map import Plot, map_figure
+from ..layers.comparison import comparison_layers
+from ..layers.layer import Layer, fields_of
+from ..palette import BLUE, GREEN, GREY, VERMILION
+from .comparison import explain_map
+from .html import Page
+
+_FIELDS = fields_of("hypothesis classical decision explained", "statistic lower found upper critical reject", "degrees")
+_MOST_PLOTS, _MOST_OUTLIERS = 8, 40
+
+
+def _values(test: FuzzyTest) -> dict[str, object]:
+    return {
+        "hypothesis": test.name,
+        "classical": "rejected" if test.classically_rejected else "accepted",
+        "decision": "rejected" if test.rejected else "accepted",
+        "explained": ("yes" if test.explainable else "no") if test.classically_rejected else "",
+        "statistic": test.value,
+        "lower": test.lower[0],
+        "found": test.upper[0],
+        "upper": test.bound[0],
+        "critical": test.limits[0],
+        "reject": test.rejectability,
+        "degrees": test.degrees,
+    }
+
+
+def layers(result: ImprecisionResult, exaggeration: float | None, log: Log) -> dict[str, Layer]:
+    drawn = {"TESTS": Layer(tr("Tests"), _FIELDS), "OUTLIERS": Layer(tr("Outlier tests"), _FIELDS)}
+    for name, tests in (("TESTS", (*result.congruence, *result.points.values())), ("OUTLIERS", result.outliers)):
+        for test in tests:
+            drawn[name].add(**_values(test))
+    if result.comparison is not None:
+        plain = comparison_layers(result.comparison, exaggeration, log)
+        drawn.update({name: plain[name] for name in ("CLASSIFICATION", "VECTORS", "ELLIPSES", "SCALE")})
+        points, explainable = drawn["CLASSIFICATION"], set(result.explainable)
+        points.style, points.fields["reject"] = "imprecision", float
+        for row in points.rows:
+            row["reject"] = result.points[row["id"]].rejectability if row["id"] in result.points else None
+            row["status"] = "explainable" if row["id"] in explainable else row["status"]
+    return drawn
+
+
+def verdict(result: ImprecisionResult) -> str:
+    sentences = []
+    for test in result.congruence[:1]:
+        if test.explainable:
+            sentences.append(
+                tr(
+                    "The classical congruence test fails, but systematic errors within the given radii could explain "
+                    "that."
+                )
+            )
+        elif test.classically_rejected:
+            sentences.append(
+                tr("The congruence test fails, and systematic errors within the given radii cannot explain that.")
+            )
+        else:
+            sentences.append(tr("The classical congruence test passes."))
+        sentences.append(
+            tr(
+                "The degree of rejectability is {degree:.2f}, against a critical {critical:g}.",
+                degree=test.rejectability,
+                critical=test.critical_rejectability,
+            )
+        )
+    if result.comparison is not None and result.comparison.displaced:
+        firm = [name for name in result.comparison.displaced if name not in result.explainable]
+        sentences.append(
+            tr(
+                "Displaced beyond systematic errors: {firm}. Explainable by them: {explainable}.",
+                firm=listing(firm, 12) or tr("none"),
+                explainable=listing(result.explainable, 12) or tr("none"),
+            )
+        )
+    sentences.append(
+        tr(
+            "Outlier tests that reject: {count} of {total}.",
+            count=sum(test.rejected for test in result.outliers),
+            total=len(result.outliers),
+        )
+    )
+    return " ".join(sentences)
+
+
+def _memberships(test: FuzzyTest) -> str:
+    plot, (inner, outer) = Plot(test.name[:62], tr("Test value"), tr("Membership")), test.limits
+    end = max(test.upper[0], outer) * 1.05
+    plot.add("area", [0, 0, inner, outer], [0, 1, 1, 0], GREEN, tr("Acceptance"))
+    plot.add("area", [inner, outer, end, end], [0, 1, 1, 0], VERMILION, tr("Rejection"))
+    plot.add("line", np.append(test.lower, test.upper[::-1]), np.append(CUTS, CUTS[::-1]), BLUE, tr("Test value"))
+    plot.add("dashed", [test.value] * 2, [0, 1], GREY, tr("Classical"))
+    return plot.svg()
+
+
+def report(result: ImprecisionResult, drawn: dict[str, Layer], log: Log) -> str:
+    page = Page(tr("Tests under systematic errors"), verdict(result), log)
+    if result.comparison is not None:
+        page.heading(tr("Map"))
+        page.figure(map_figure([drawn[name] for name in ("ELLIPSES", "VECTORS", "SCALE", "CLASSIFICATION")], tr("Map")))
+        explain_map(page, drawn["SCALE"])
+    page.heading(tr("Membership functions"))
+    page.paragraph(
+        tr(
+            "A test is explainable if its widest cut reaches into the region of acceptance. That does not show that "
+            "nothing moved. The degree of rejectability weighs the whole fuzzy value, and can be high even then."
+        )
+    )
+    moved = sorted((test for test in result.points.values() if test.classically_rejected), key=lambda test: -test.value)
+    worst = sorted(result.outliers, key=lambda test: -test.value / test.limits[0])
+    for test in (*result.congruence, *moved[:_MOST_PLOTS], *worst[:2]):
+        page.figure(_memberships(test))
+    page.section(drawn["TESTS"], tr("Lower and upper are the ends of the widest cut. Upper is a proven bound."))
+    outliers = drawn["OUTLIERS"]
+    page.heading(outliers.title)
+    page.paragraph(
+        tr(
+            "The largest are shown. At this region of acceptance, chance alone fails up to {share:.0%} of the tests.",
+            share=1 - result.acceptance[0],
+        )
+    )
+    page.table(
+        outliers, rows=sorted(outliers.rows, key=lambda row: -row["statistic"] / row["critical"])[:_MOST_OUTLIERS]
+    )
+    page.heading(tr("Settings"))
+    page.facts(
+        [
+            (tr("Acceptance"), "{:g} – {:g}".format(*result.acceptance)),
+            (tr("Critical rejectability"), result.critical_rejectability),
+        ]
+    )
+    page.items(
+        ", ".join(f"{name}: {value}" for name, value in vars(entry).items() if value is not None)
+        for entry in result.influences
+    )
+    return page.html()
