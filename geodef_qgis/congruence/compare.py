@@ -16,7 +16,8 @@ from ..progress import Callback, Progress, as_progress
 from .conclusion import conclude, displaced_ids, estimate, free_points, point_tests
 from .decision import Decision
 from .methods import METHODS, decide, method_title
-from .pairing.pair import Pair, free_epoch, open_parameters, pair_epochs, settle_roles
+from .pairing.pair import Pair, free_epoch, open_parameters, pair_epochs
+from .pairing.roles import settle_roles
 from .result import Comparison
 from .settings import Settings
 

@@ -10,7 +10,8 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ..congruence.model import Design, layout_of
-from ..congruence.pairing.pair import aligned, covariance_on, free_epoch, open_parameters, require_common, settle_roles
+from ..congruence.pairing.pair import aligned, covariance_on, free_epoch, open_parameters, require_common
+from ..congruence.pairing.roles import settle_roles
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance, choose_variance
 from ..errors import InputError

@@ -19,14 +19,19 @@ from ..network.epoch import Epoch
 from ..planning.detectable import Detectability
 from ..planning.success import SuccessRates
 from ..progress import SILENT, Progress
-from .layers import series as series_layers
 from .layers.comparison import comparison_layers
+from .layers.detectable import detectable_layers
 from .layers.epoch import epoch_layers
+from .layers.imprecision import imprecision_layers
 from .layers.layer import LINE, POINT, Layer, length_of
-from .pages import detectable, imprecision, success
-from .pages import series as series_report
+from .layers.series import series_layers
+from .layers.success import success_layers
 from .pages.comparison import comparison_report
+from .pages.detectable import detectable_report, detectable_verdict
 from .pages.epoch import epoch_report, epoch_verdict
+from .pages.imprecision import imprecision_report, imprecision_verdict
+from .pages.series import series_report
+from .pages.success import success_report, success_verdict
 
 
 @dataclass
@@ -62,17 +67,17 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
         numbers["SIGMA0"] = math.sqrt(result.variance_factor) if result.dof else None
     elif isinstance(result, Series):
         layers, report, verdict = (
-            series_layers.layers(result, exaggeration, log, progress),
-            series_report.report,
+            series_layers(result, exaggeration, log, progress),
+            series_report,
             result.verdict,
         )
         numbers = {**_moved(result), "EPOCH_COUNT": len(result.epochs)}
         numbers.update({f"{name.upper()}_COUNT": count for name, count in result.counts.items()})
     elif isinstance(result, Detectability):
         layers, report, verdict = (
-            detectable.layers(result, exaggeration, log),
-            detectable.report,
-            detectable.verdict(result),
+            detectable_layers(result, exaggeration, log),
+            detectable_report,
+            detectable_verdict(result),
         )
         numbers = {
             "MISSING_COUNT": len(result.missing),
@@ -80,13 +85,13 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
             "NONCENTRALITY": result.noncentrality,
         }
     elif isinstance(result, SuccessRates):
-        layers, report, verdict = success.layers(result), success.report, success.verdict(result)
+        layers, report, verdict = success_layers(result), success_report, success_verdict(result)
         numbers = {"RELIABILITY": min(rate.success for rate in result.rates)}
     elif isinstance(result, ImprecisionResult):
         layers, report, verdict = (
-            imprecision.layers(result, exaggeration, log),
-            imprecision.report,
-            imprecision.verdict(result),
+            imprecision_layers(result, exaggeration, log),
+            imprecision_report,
+            imprecision_verdict(result),
         )
         numbers = {
             "EXPLAINABLE_COUNT": len(result.explainable),

@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...adjustment.adjust import adjust
 from ...errors import InputError
-from ...formats.builder import warn_of_lookalikes
-from ...formats.cells import to_ids
 from ...formats.options import ReadOptions
 from ...formats.reading import read_survey
 from ...language import listing, tr
 from ...log import Log
-from ...network.data import OBJECT, REFERENCE, STATION, Network
+from ...network.data import REFERENCE, STATION, Network
 from ...network.epoch import Epoch
 from ...network.kinds import CONTROL, POSITION
 from ...network.motions import PARAMETERS, SHIFTS, TILTS
@@ -71,33 +69,6 @@ def free_epoch(source: Network | Epoch, progress: Progress) -> Epoch:
     )
     epoch.log.note(tr("{file} was adjusted again without its fixed or weighted points.", file=source.name))
     return replace(epoch, name=source.name)
-
-
-def settle_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
-    """Each point's role. Points without one are object points beside named reference points, else searched."""
-    given: dict[str, set[str]] = {}
-    for epoch in epochs:
-        for name, role in zip(epoch.ids, epoch.roles):
-            given.setdefault(name, set()).add(role)
-    warn_of_lookalikes(list(given), log)
-    roles = {
-        name: next((role for role in (OBJECT, REFERENCE, STATION) if role in found), "")
-        for name, found in given.items()
-    }
-    if reference is not None and (named := to_ids(reference)):
-        if unknown := [name for name in named if name not in given]:
-            raise InputError(tr("The reference points {ids} are in no epoch. Correct the ids.", ids=listing(unknown)))
-        return {
-            name: REFERENCE if name in named else STATION if role == STATION else OBJECT for name, role in roles.items()
-        }
-    if disputed := [name for name, found in given.items() if {OBJECT, REFERENCE} <= found]:
-        log.warn(
-            tr("The epochs disagree on the roles of {ids}, which were taken as object points.", ids=listing(disputed))
-        )
-    unnamed = OBJECT if REFERENCE in roles.values() else REFERENCE
-    if not {REFERENCE, OBJECT} & set(roles.values()):
-        log.note(tr("No reference points are named, so the stable points were searched among all common points."))
-    return {name: role or unnamed for name, role in roles.items()}
 
 
 def open_parameters(epochs: Sequence[Epoch], transformation: str, log: Log) -> tuple[str, ...]:

@@ -30,7 +30,7 @@ def _status(changes: Changes, number: int) -> str:
     return "displaced" if test and test.rejected else "stable"
 
 
-def layers(result: Series, exaggeration: float | None, log: Log, progress: Progress) -> dict[str, Layer]:
+def series_layers(result: Series, exaggeration: float | None, log: Log, progress: Progress) -> dict[str, Layer]:
     tracks, frame = list(result.tracks.values()), result.epochs[0].frame
     ids, local = list(result.tracks), np.array([track.local for track in tracks])
     reach = max(np.linalg.norm(np.nan_to_num(track.since_first.values), axis=1).max() for track in tracks)

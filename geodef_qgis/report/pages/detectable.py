@@ -1,4 +1,4 @@
-"""The layers and the report of detectable deformations."""
+"""The report of detectable deformations."""
 
 from __future__ import annotations
 
@@ -6,55 +6,16 @@ import numpy as np
 
 from ...language import listing, tr
 from ...log import Log
-from ...planning.detectable import Detectability, Limit
+from ...planning.detectable import Detectability
 from ...statistics import power_of
-from ..figures.map import Plot, map_figure
-from ..layers.canvas import Canvas
-from ..layers.layer import POINT, Layer, fields_of, millimetres
-from ..layers.vectors import add_regions, reach_of, region_layer
+from ..figures.map import map_figure
+from ..figures.plot import Plot
+from ..layers.layer import Layer
 from ..palette import BLUE, GREY, SKY, VERMILION
 from .html import Page
 
 
-def _status(limit: Limit, required: float | None) -> str:
-    return "" if required is None else "misses" if limit.misses(required) else "meets"
-
-
-def layers(result: Detectability, exaggeration: float | None, log: Log) -> dict[str, Layer]:
-    limits, origin = (*result.points, *result.blocks), np.zeros(3)
-    reach = 2 * max(reach_of(origin, limit.shape, 1.0) for limit in limits)
-    ids = [point.name for point in result.points]
-    canvas = Canvas(ids, np.array([point.local for point in result.points]), result.frame, reach, exaggeration, log)
-    fields = fields_of("id role status", "least_mm most_mm u_mm level")
-    points = Layer(tr("Detectable deformation of points"), fields, POINT, canvas.frame, "detectable")
-    table, regions = (
-        Layer(tr("Detectable deformations"), {**fields, "points": str}),
-        region_layer(canvas, tr("Detectable deformations"), {"role": str}),
-    )
-    regions.style = "detectable regions"
-    for index, limit in enumerate(limits):
-        named = {"id": limit.name, "status": _status(limit, result.required)}
-        sizes = millimetres(
-            "least_mm most_mm u_mm", (limit.semi_axes[0], limit.semi_axes[-1], limit.shape[2, 2] ** 0.5)
-        )
-        if limit.role == "block":
-            index = canvas.add_centre(np.isin(ids, limit.ids))
-        else:
-            points.add(canvas.local[index], role=limit.role, level=limit.level, **named, **sizes)
-        table.add(
-            role=limit.role,
-            level=limit.level,
-            points=", ".join(limit.ids) if limit.role == "block" else "",
-            **named,
-            **sizes,
-        )
-        add_regions(
-            regions, canvas, index, origin, limit.shape, 1.0, confidence=result.settings.power, role=limit.role, **named
-        )
-    return {"DETECTABLE": points, "ELLIPSES": regions, "SCALE": canvas.scale_layer(), "TABLE": table}
-
-
-def verdict(result: Detectability) -> str:
+def detectable_verdict(result: Detectability) -> str:
     sizes = [1000 * point.semi_axes[-1] for point in result.points]
     sentences = [
         tr(
@@ -80,8 +41,8 @@ def verdict(result: Detectability) -> str:
     return " ".join(sentences)
 
 
-def report(result: Detectability, drawn: dict[str, Layer], log: Log) -> str:
-    page, settings = Page(tr("Detectable deformations"), verdict(result), log), result.settings
+def detectable_report(result: Detectability, drawn: dict[str, Layer], log: Log) -> str:
+    page, settings = Page(tr("Detectable deformations"), detectable_verdict(result), log), result.settings
     page.heading(tr("Map"))
     page.figure(map_figure([drawn[name] for name in ("ELLIPSES", "SCALE", "DETECTABLE")], tr("Map")))
     page.paragraph(

@@ -1,4 +1,4 @@
-"""The layers and the report of tests under systematic errors."""
+"""The report of tests under systematic errors."""
 
 from __future__ import annotations
 
@@ -8,50 +8,17 @@ from ...imprecision.assess import ImprecisionResult
 from ...imprecision.fuzzy import CUTS, FuzzyTest
 from ...language import listing, tr
 from ...log import Log
-from ..figures.map import Plot, map_figure
-from ..layers.comparison import comparison_layers
-from ..layers.layer import Layer, fields_of
+from ..figures.map import map_figure
+from ..figures.plot import Plot
+from ..layers.layer import Layer
 from ..palette import BLUE, GREEN, GREY, VERMILION
 from .comparison import explain_map
 from .html import Page
 
-_FIELDS = fields_of("hypothesis classical decision explained", "statistic lower found upper critical reject", "degrees")
 _MOST_PLOTS, _MOST_OUTLIERS = 8, 40
 
 
-def _values(test: FuzzyTest) -> dict[str, object]:
-    return {
-        "hypothesis": test.name,
-        "classical": "rejected" if test.classically_rejected else "accepted",
-        "decision": "rejected" if test.rejected else "accepted",
-        "explained": ("yes" if test.explainable else "no") if test.classically_rejected else "",
-        "statistic": test.value,
-        "lower": test.lower[0],
-        "found": test.upper[0],
-        "upper": test.bound[0],
-        "critical": test.limits[0],
-        "reject": test.rejectability,
-        "degrees": test.degrees,
-    }
-
-
-def layers(result: ImprecisionResult, exaggeration: float | None, log: Log) -> dict[str, Layer]:
-    drawn = {"TESTS": Layer(tr("Tests"), _FIELDS), "OUTLIERS": Layer(tr("Outlier tests"), _FIELDS)}
-    for name, tests in (("TESTS", (*result.congruence, *result.points.values())), ("OUTLIERS", result.outliers)):
-        for test in tests:
-            drawn[name].add(**_values(test))
-    if result.comparison is not None:
-        plain = comparison_layers(result.comparison, exaggeration, log)
-        drawn.update({name: plain[name] for name in ("CLASSIFICATION", "VECTORS", "ELLIPSES", "SCALE")})
-        points, explainable = drawn["CLASSIFICATION"], set(result.explainable)
-        points.style, points.fields["reject"] = "imprecision", float
-        for row in points.rows:
-            row["reject"] = result.points[row["id"]].rejectability if row["id"] in result.points else None
-            row["status"] = "explainable" if row["id"] in explainable else row["status"]
-    return drawn
-
-
-def verdict(result: ImprecisionResult) -> str:
+def imprecision_verdict(result: ImprecisionResult) -> str:
     sentences = []
     for test in result.congruence[:1]:
         if test.explainable:
@@ -103,8 +70,8 @@ def _memberships(test: FuzzyTest) -> str:
     return plot.svg()
 
 
-def report(result: ImprecisionResult, drawn: dict[str, Layer], log: Log) -> str:
-    page = Page(tr("Tests under systematic errors"), verdict(result), log)
+def imprecision_report(result: ImprecisionResult, drawn: dict[str, Layer], log: Log) -> str:
+    page = Page(tr("Tests under systematic errors"), imprecision_verdict(result), log)
     if result.comparison is not None:
         page.heading(tr("Map"))
         page.figure(map_figure([drawn[name] for name in ("ELLIPSES", "VECTORS", "SCALE", "CLASSIFICATION")], tr("Map")))

@@ -14,7 +14,8 @@ from ...monitoring.motion import STABLE
 from ...monitoring.result import Series, Track
 from ...monitoring.timeline import YEAR
 from ...statistics import critical_value
-from ..figures.map import Plot, map_figure
+from ..figures.map import map_figure
+from ..figures.plot import Plot
 from ..layers.layer import Layer
 from ..layers.series import CONFIDENCE, date_text
 from ..palette import BLUE, GREEN, VERMILION
@@ -56,7 +57,7 @@ def _time_plot(result: Series, track: Track, times: np.ndarray, label: str) -> s
     return plot.svg()
 
 
-def report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
+def series_report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
     page = Page(tr("Monitoring series"), result.verdict, log)
     alerts = drawn["ALERTS"]
     if current := [row for row in alerts.rows if row["current"] == "yes"]:

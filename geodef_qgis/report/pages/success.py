@@ -1,4 +1,4 @@
-"""The table and the report of success rates."""
+"""The report of success rates."""
 
 from __future__ import annotations
 
@@ -8,35 +8,14 @@ from ...congruence.methods import method_title
 from ...language import tr
 from ...log import Log
 from ...planning.success import SuccessRates
-from ..figures.map import Plot
-from ..layers.layer import Layer, fields_of
+from ..figures.plot import Plot
+from ..layers.layer import Layer
+from ..layers.success import count_text
 from ..palette import GREY, SERIES
 from .html import Page
 
 
-def _count(count: tuple[int, int]) -> str:
-    return str(count[0]) if count[0] == count[1] else f"{count[0]}..{count[1]}"
-
-
-def layers(result: SuccessRates) -> dict[str, Layer]:
-    real = "success lower upper reliable alarm overfit underfit no_result unproven"
-    table = Layer(tr("Success rates"), fields_of("method displaced signs", real + " rms_mm", "draws"))
-    for rate in result.rates:
-        shares = [rate.success, *rate.interval, result.reliability(rate.method, rate.count), rate.false_alarm]
-        shares += [rate.overfitting, rate.underfitting, rate.no_result, rate.unproven]
-        values = {name: 100 * share for name, share in zip(real.split(), shares)}
-        table.add(
-            method=rate.method,
-            displaced=_count(rate.count),
-            signs=rate.signs,
-            rms_mm=1000 * rate.rms_error,
-            draws=rate.draws,
-            **values,
-        )
-    return {"RATES": table}
-
-
-def verdict(result: SuccessRates) -> str:
+def success_verdict(result: SuccessRates) -> str:
     worst = {
         rate.method: min(other.success for other in result.rates if other.method == rate.method)
         for rate in result.rates
@@ -50,8 +29,8 @@ def verdict(result: SuccessRates) -> str:
     )
 
 
-def report(result: SuccessRates, drawn: dict[str, Layer], log: Log) -> str:
-    page = Page(tr("Success rates"), verdict(result), log)
+def success_report(result: SuccessRates, drawn: dict[str, Layer], log: Log) -> str:
+    page = Page(tr("Success rates"), success_verdict(result), log)
     counts, methods = (
         list(dict.fromkeys(getattr(rate, name) for rate in result.rates)) for name in ("count", "method")
     )
@@ -59,7 +38,7 @@ def report(result: SuccessRates, drawn: dict[str, Layer], log: Log) -> str:
         plot = Plot(
             tr("Random signs") if signs == "random" else tr("Same sign"), tr("Displaced points"), tr("Success %")
         )
-        plot.categories = [_count(count) for count in counts]
+        plot.categories = [count_text(count) for count in counts]
         plot.add("hidden", [0, 0], [0, 100], GREY)
         for method, colour in zip(methods, SERIES):
             rates = [

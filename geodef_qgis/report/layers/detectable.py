@@ -1,0 +1,50 @@
+"""The layers of detectable deformations."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...language import tr
+from ...log import Log
+from ...planning.detectable import Detectability, Limit
+from .canvas import Canvas
+from .layer import POINT, Layer, fields_of, millimetres
+from .vectors import add_regions, reach_of, region_layer
+
+
+def _status(limit: Limit, required: float | None) -> str:
+    return "" if required is None else "misses" if limit.misses(required) else "meets"
+
+
+def detectable_layers(result: Detectability, exaggeration: float | None, log: Log) -> dict[str, Layer]:
+    limits, origin = (*result.points, *result.blocks), np.zeros(3)
+    reach = 2 * max(reach_of(origin, limit.shape, 1.0) for limit in limits)
+    ids = [point.name for point in result.points]
+    canvas = Canvas(ids, np.array([point.local for point in result.points]), result.frame, reach, exaggeration, log)
+    fields = fields_of("id role status", "least_mm most_mm u_mm level")
+    points = Layer(tr("Detectable deformation of points"), fields, POINT, canvas.frame, "detectable")
+    table, regions = (
+        Layer(tr("Detectable deformations"), {**fields, "points": str}),
+        region_layer(canvas, tr("Detectable deformations"), {"role": str}),
+    )
+    regions.style = "detectable regions"
+    for index, limit in enumerate(limits):
+        named = {"id": limit.name, "status": _status(limit, result.required)}
+        sizes = millimetres(
+            "least_mm most_mm u_mm", (limit.semi_axes[0], limit.semi_axes[-1], limit.shape[2, 2] ** 0.5)
+        )
+        if limit.role == "block":
+            index = canvas.add_centre(np.isin(ids, limit.ids))
+        else:
+            points.add(canvas.local[index], role=limit.role, level=limit.level, **named, **sizes)
+        table.add(
+            role=limit.role,
+            level=limit.level,
+            points=", ".join(limit.ids) if limit.role == "block" else "",
+            **named,
+            **sizes,
+        )
+        add_regions(
+            regions, canvas, index, origin, limit.shape, 1.0, confidence=result.settings.power, role=limit.role, **named
+        )
+    return {"DETECTABLE": points, "ELLIPSES": regions, "SCALE": canvas.scale_layer(), "TABLE": table}
