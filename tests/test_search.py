@@ -6,7 +6,7 @@ import geodef
 from geodef.geodef_qgis.congruence import search
 from geodef.geodef_qgis.congruence.compare import prepare_pair
 from geodef.geodef_qgis.congruence.methods import aicc, blockshift, cidia, penalised
-from geodef.geodef_qgis.congruence.search import lines, pool, tree
+from geodef.geodef_qgis.congruence.search import flow_bound, increment_bound, incumbents
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.progress import SILENT
 
@@ -67,9 +67,9 @@ def assert_finds_the_optimum(model, ways):
 
 def from_a_poor_start(models, objective, effort, progress):
     """Without the greedy first solution, the tree itself must find the optimum."""
-    met = pool.Pool(models, objective, progress)
+    met = incumbents.Incumbents(models, objective, progress)
     met.offer(models[0].design.mask([]))
-    return met.ranking(tree.Tree(met).close(effort, progress), 1)
+    return met.ranking(increment_bound.IncrementBound(met).close(effort, progress), 1)
 
 
 @pytest.mark.parametrize("dimension", [1, 2, 3, "mixed"])
@@ -83,7 +83,7 @@ def test_the_search_equals_enumeration(dimension, seed):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_levelling_bound_equals_enumeration(seed, monkeypatch):
-    monkeypatch.setattr(lines, "_FEWEST_POINTS", 0)
+    monkeypatch.setattr(flow_bound, "_FEWEST_POINTS", 0)
     generator, every = np.random.default_rng(seed), grid_lines(3, 4)
     heights = {
         int(name): shift[2] for name, shift in random_shifts(generator, range(1, 13), 1 + seed % 6, 1, 1.0, 5.0).items()
@@ -95,13 +95,15 @@ def test_the_levelling_bound_equals_enumeration(seed, monkeypatch):
     ]
 
     def by_lines(models, objective, effort, progress):
-        met = pool.Pool(models, objective, progress)
+        met = incumbents.Incumbents(models, objective, progress)
         met.seed()
         # Start from a worse model that is still allowed, so that the bound must not cut the optimum off.
         met.best = sorted((found for found in met.met.values() if found.score < np.inf), key=lambda found: found.score)[
             :3
         ][-1]
-        proven = lines.Lines.of(met).close(effort, progress) or tree.Tree(met).close(effort, progress)
+        proven = flow_bound.FlowBound.of(met).close(effort, progress) or increment_bound.IncrementBound(met).close(
+            effort, progress
+        )
         return search.Ranking([met.best], np.zeros(0), proven, False)
 
     assert_finds_the_optimum(model_of(*epochs), [by_lines])

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..progress import Progress
-from .loci import Loci
+from .position_lines import PositionLines
 from .sightings import Sightings
 
 
@@ -40,14 +40,14 @@ class Sketch:
                 self._use_fan(self._fans.popleft())
             waiting = [point for point in self._candidates if point not in self.positions]
             self._candidates = {}
-            for point in sorted(waiting, key=lambda point: -len(self.loci(point))):
+            for point in sorted(waiting, key=lambda point: -len(self.position_lines(point))):
                 solutions = self.solutions(point)
                 if len(solutions) == 1:
                     self.place(point, solutions[0])
 
     def solutions(self, point: int) -> list[complex]:
-        loci = self.loci(point)
-        return loci.solutions() if len(loci) >= 2 else []
+        lines = self.position_lines(point)
+        return lines.solutions() if len(lines) >= 2 else []
 
     def _orient(self, index: int, turn: complex) -> None:
         """Orient a fan, and every fan that looks back along one of its rays, placed or not."""
@@ -91,22 +91,22 @@ class Sketch:
             if point not in positions and point in lengths:
                 self.place(point, station + self.turns[index] * ray * lengths[point])
 
-    def loci(self, point: int) -> Loci:
-        fans, positions, loci = self.sightings.fans, self.positions, Loci()
+    def position_lines(self, point: int) -> PositionLines:
+        fans, positions, lines = self.sightings.fans, self.positions, PositionLines()
         for index in self.sightings.fans_to[point]:
             if index in self.turns and fans[index].station in positions:
-                loci.rays.append((positions[fans[index].station], self.turns[index] * fans[index].rays[point]))
+                lines.rays.append((positions[fans[index].station], self.turns[index] * fans[index].rays[point]))
         for index in self.sightings.fans_at[point]:
             seen = [(positions[target], ray) for target, ray in fans[index].rays.items() if target in positions]
             if index in self.turns:
-                loci.rays += [(position, -self.turns[index] * ray) for position, ray in seen]
+                lines.rays += [(position, -self.turns[index] * ray) for position, ray in seen]
             elif len(seen) >= 2:
                 pairs = zip(seen, seen[1:] + (seen[:1] if len(seen) > 2 else []))
-                loci.arcs += [(first[0], second[0], second[1] / first[1]) for first, second in pairs]
-        loci.circles = [
+                lines.arcs += [(first[0], second[0], second[1] / first[1]) for first, second in pairs]
+        lines.circles = [
             (positions[other], length) for other, length in self.lengths.get(point, {}).items() if other in positions
         ]
-        return loci
+        return lines
 
 
 def fit_frames(pairs: Iterable[tuple[complex, complex]], *, scaled: bool) -> tuple[complex, complex] | None:

@@ -13,11 +13,11 @@ from ..log import Log
 from ..network.data import OBJECT, REFERENCE, Network
 from ..network.epoch import Epoch
 from ..progress import Callback, Progress, as_progress
-from .conclusion import conclude, displaced_ids, estimate, free_points, point_tests
 from .decision import Decision
+from .estimation import build_comparison, displaced_ids, estimate, free_points, point_tests
 from .methods import METHODS, decide, method_title
 from .pairing.pair import Pair, free_epoch, open_parameters, pair_epochs
-from .pairing.roles import settle_roles
+from .pairing.roles import assign_roles
 from .result import Comparison
 from .settings import Settings
 
@@ -43,8 +43,8 @@ def compare(
     """
     require_choice("method", method, METHODS)
     settings, steps = Settings(alpha, power, variance, **options), as_progress(progress)
-    pair, decision, log = settle(first, second, method, reference, settings, steps.part(0.0, 0.9))
-    return conclude(pair, method, decision, settings, log, steps.part(0.9, 1.0))
+    pair, decision, log = identify_stable_points(first, second, method, reference, settings, steps.part(0.0, 0.9))
+    return build_comparison(pair, method, decision, settings, log, steps.part(0.9, 1.0))
 
 
 def analyse(
@@ -57,8 +57,8 @@ def analyse(
 ) -> Comparison:
     """The penalised search, checked against the other methods that suit the network's size."""
     settings, steps = Settings(**options), as_progress(progress)
-    pair, decision, log = settle(first, second, "penalised", reference, settings, steps.part(0.0, 0.7))
-    result = conclude(pair, "penalised", decision, settings, log, steps.part(0.7, 0.8))
+    pair, decision, log = identify_stable_points(first, second, "penalised", reference, settings, steps.part(0.0, 0.7))
+    result = build_comparison(pair, "penalised", decision, settings, log, steps.part(0.7, 0.8))
     model, opinions = pair.model, {"penalised": result.displaced}
     names = [name for name, method in METHODS.items() if model.design.reference.count <= method.checks_up_to]
     lighter = replace(settings, effort=settings.effort / 5)
@@ -95,7 +95,7 @@ def prepare_pair(
     other = one if second is first else free_epoch(second, progress.part(0.35, 0.7))
     log = one.log.copy()
     log.extend(other.log)
-    roles = settle_roles([one, other], reference, log)
+    roles = assign_roles([one, other], reference, log)
     for block in settings.blocks:
         roles.update({name: OBJECT for name in block.ids if roles.get(name) == REFERENCE})
     parameters = open_parameters([one, other], settings.transformation, log)
@@ -103,7 +103,7 @@ def prepare_pair(
     return pair, (one, other), log
 
 
-def settle(
+def identify_stable_points(
     first: Network | Epoch,
     second: Network | Epoch,
     method: str,

@@ -11,8 +11,8 @@ from scipy import sparse
 
 from ..adjustment.quality import Influence, observation_groups
 from ..congruence.compare import prepare_pair
-from ..congruence.conclusion import conclude, free_points
 from ..congruence.decision import Decision
+from ..congruence.estimation import build_comparison, free_points
 from ..congruence.fit import Fit
 from ..congruence.methods import METHODS, decide
 from ..congruence.model import Model
@@ -107,7 +107,7 @@ def imprecision(
     if pair is not None:
         changes = _changes(pair, [influence for influence, _ in surveys], effects)
         decision = _decision(pair.model, changes * effects.radii, method, settings, log, steps.part(0.2, 0.3))
-        comparison = conclude(pair, method, decision, settings, log, steps.part(0.3, 0.3))
+        comparison = build_comparison(pair, method, decision, settings, log, steps.part(0.3, 0.3))
         congruence = _congruence_tests(pair.model, changes, test, steps.part(0.3, 0.4))
         points = _point_tests(pair.model, decision, changes, test, steps.part(0.4, 0.6))
     outliers = []

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..congruence.conclusion import on_the_ground
 from ..congruence.decision import no_congruent_group
+from ..congruence.estimation import on_the_ground
 from ..congruence.fit import Fit
 from ..congruence.methods.penalised import Penalised
 from ..congruence.model import Model

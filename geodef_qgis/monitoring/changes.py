@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from ..congruence.conclusion import on_the_ground
+from ..congruence.estimation import on_the_ground
 from ..congruence.fit import Fit
 from ..congruence.pairing.pair import pair_epochs
 from ..errors import InputError

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..congruence.checks import stable_group as doubts
+from ..congruence.checks import stable_group
 from ..congruence.decision import Decision
 from ..congruence.fit import Fit, admissible
 from ..congruence.model import Model
@@ -71,9 +71,9 @@ def series(
     free = ~base[chosen]
     decision.displaced = np.flatnonzero(free).tolist()
     omega = sum(Fit(model, free).omega for model in models)
-    found = doubts.base_doubts(models, decision, omega, settings)
-    rival = doubts.find_rival(models[-1], free, steps.part(0.7, 0.7))
-    found += [] if rival is None else [doubts.rival_doubt(models[-1].design.ids_of(rival))]
+    found = stable_group.base_doubts(models, decision, omega, settings)
+    rival = stable_group.find_rival(models[-1], free, steps.part(0.7, 0.7))
+    found += [] if rival is None else [stable_group.rival_doubt(models[-1].design.ids_of(rival))]
     log.extend(decision.log)
     log.warnings[:0] = found
     each = sidak_level(level, count - 1)
@@ -200,7 +200,7 @@ def _warn(tracks: dict[str, Track], timeline: Timeline, log: Log) -> None:
             for name, track in tracks.items()
             if track.motion.since is not None and timeline.epochs[track.motion.since] is epoch
         )
-        doubts.warn_of_suspects(epoch, moved, log)
+        stable_group.warn_of_suspects(epoch, moved, log)
 
 
 def _alerts(track: Track, epoch_level: float, level: float, dof: float) -> list[Alert]:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..congruence.model import Design, layout_of
 from ..congruence.pairing.pair import aligned, covariance_on, free_epoch, open_parameters, require_common
-from ..congruence.pairing.roles import settle_roles
+from ..congruence.pairing.roles import assign_roles
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance, choose_variance
 from ..errors import InputError
@@ -97,7 +97,7 @@ def build_timeline(
                 )
             )
     _merge_logs(epochs, log)
-    roles = settle_roles(epochs, reference, log)
+    roles = assign_roles(epochs, reference, log)
     parameters = open_parameters(epochs, settings.transformation, log)
     for number in range(1, len(epochs)):
         progress(0.8 + 0.2 * number / len(epochs))

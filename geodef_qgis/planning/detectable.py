@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..congruence.blocks import block_members
-from ..congruence.conclusion import on_the_ground
+from ..congruence.estimation import on_the_ground
 from ..congruence.fit import Fit
 from ..congruence.model import Model
 from ..congruence.settings import Settings

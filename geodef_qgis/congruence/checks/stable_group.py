@@ -14,7 +14,7 @@ from ...progress import Progress
 from ...statistics import p_value
 from ..decision import Decision, no_congruent_group
 from ..model import Model
-from ..search.pool import congruent_part, rival_group
+from ..search.incumbents import congruent_part, rival_group
 from ..settings import Settings
 from ..transformation import onto_points
 

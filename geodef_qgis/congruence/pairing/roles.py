@@ -13,7 +13,7 @@ from ...network.data import OBJECT, REFERENCE, STATION
 from ...network.epoch import Epoch
 
 
-def settle_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
+def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
     """Each point's role. Points without one are object points beside named reference points, else searched."""
     given: dict[str, set[str]] = {}
     for epoch in epochs:

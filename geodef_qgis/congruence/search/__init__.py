@@ -8,11 +8,11 @@ from ...language import tr
 from ...progress import Progress
 from ..decision import Decision
 from ..model import Model
-from .lines import Lines
+from .enumeration import fits_table, rank_all
+from .flow_bound import FlowBound
+from .increment_bound import IncrementBound
+from .incumbents import Incumbents, first_solutions
 from .objective import MOST_CANDIDATES, Objective, Ranking
-from .pool import Pool, first_solutions
-from .table import fits_table, rank_all
-from .tree import Tree
 
 __all__ = ["MOST_CANDIDATES", "Objective", "Ranking", "branch_and_bound", "first_solutions", "report_search", "search"]
 
@@ -31,13 +31,15 @@ def branch_and_bound(
     models: Sequence[Model], objective: Objective, effort: float, progress: Progress, most: int = MOST_CANDIDATES
 ) -> Ranking:
     """`effort` scales the work budget. Work is counted, never timed, so that results repeat on any machine."""
-    pool = Pool(models, objective, progress.part(0.0, 0.1))
-    pool.seed()
-    lines = Lines.of(pool)
-    proven = lines is not None and lines.close(effort / 2, progress.part(0.1, 0.5))
-    proven = proven or Tree(pool).close(effort / 2 if lines else effort, progress.part(0.5 if lines else 0.1, 1.0))
-    pool.progress = progress.part(1.0, 1.0)
-    return pool.ranking(proven, most)
+    incumbents = Incumbents(models, objective, progress.part(0.0, 0.1))
+    incumbents.seed()
+    flow = FlowBound.of(incumbents)
+    proven = flow is not None and flow.close(effort / 2, progress.part(0.1, 0.5))
+    proven = proven or IncrementBound(incumbents).close(
+        effort / 2 if flow else effort, progress.part(0.5 if flow else 0.1, 1.0)
+    )
+    incumbents.progress = progress.part(1.0, 1.0)
+    return incumbents.ranking(proven, most)
 
 
 def report_search(decision: Decision, ranking: Ranking, score_name: str) -> None:

@@ -16,7 +16,7 @@ from ...network.frame import Frame
 from ..builder import NetworkBuilder, Point, Reading
 from ..cells import lookalike
 from ..options import ReadOptions
-from .guesses import guess_height_unit, guess_kind
+from .inference import infer_height_unit, infer_kind
 from .observation_table import ObservationTable, Vector
 from .point_table import PointRecord, PointTable, datum_flags
 from .table import Table
@@ -28,7 +28,7 @@ def network_from_tables(observations: Table, points: Table | None, options: Read
     point_table = None if points is None else PointTable(points, options, log)
     records = point_table.unique() if point_table else {}
     table = ObservationTable(observations, options, builder)
-    table.read(None if table.has_kinds else guess_kind(table, point_table))
+    table.read(None if table.has_kinds else infer_kind(table, point_table))
     frame = _frame(table, point_table, options)
     for vector in table.vectors:
         _add_vector(builder, vector, frame, table.heights(vector.row))
@@ -51,7 +51,7 @@ def _frame(table: ObservationTable, points: PointTable | None, options: ReadOpti
         return PointTable(listed, replace(options, columns=""), Log()).frame()
     if points is None:
         return Frame(None, table.length_unit, table.length_unit)
-    height_unit = points.stated_height_unit or guess_height_unit(table.builder, points)
+    height_unit = points.stated_height_unit or infer_height_unit(table.builder, points)
     return points.frame(height_unit, np.array([vector.values for vector in positions]))
 
 

@@ -44,7 +44,7 @@ class ObservationTable:
         self.length_unit = units.LENGTH_UNITS[options.length_unit]
         self.sigma_unit = units.LENGTH_SIGMA_UNITS[options.length_sigma_unit]
         self.vectors: list[Vector] = []
-        self._settle_double_meanings()
+        self._resolve_double_meanings()
         self.wide = [name for name in SCALAR_TYPES if name in columns] if "value" not in columns else []
         self.angle_unit = self._angle_unit()
         self.planned = False
@@ -53,7 +53,7 @@ class ObservationTable:
         self._faces: dict[int, int] = {}
         self._clusters: dict[str, list[tuple[int, Row]]] = {}
 
-    def _settle_double_meanings(self) -> None:
+    def _resolve_double_meanings(self) -> None:
         columns = self.columns
         angular = any(name in columns for name in ("direction", "angle", "azimuth", "zenith"))
         measured = any(name in columns for name in ("value", "dh", "distance"))

@@ -47,7 +47,7 @@ def first_solutions(model: Model, progress: Progress) -> list[np.ndarray]:
     return [] if stable is None else [~stable] if rival is None else [~stable, rival]
 
 
-class Pool:
+class Incumbents:
     def __init__(self, models: Sequence[Model], objective: Objective, progress: Progress) -> None:
         self.models, self.objective, self.progress = models, objective, progress
         self.design = models[0].design

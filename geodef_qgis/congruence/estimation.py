@@ -14,7 +14,7 @@ from ..network.motions import SHIFTS, extent, motions
 from ..progress import Progress
 from ..statistics import Test
 from .blocks import BlockResult, block_members, estimate_blocks
-from .checks import stable_group as doubts
+from .checks import stable_group
 from .decision import Candidate, Decision
 from .fit import Estimates, Fit
 from .model import Model
@@ -76,7 +76,7 @@ def displaced_ids(model: Model, decision: Decision, tests: Sequence[Test | None]
     return tuple(dict.fromkeys([*(design.reference.ids[index] for index in decision.displaced), *objects]))
 
 
-def conclude(
+def build_comparison(
     pair: Pair, method: str, decision: Decision, settings: Settings, log: Log, progress: Progress
 ) -> Comparison:
     model, design, reference = pair.model, pair.model.design, pair.model.reference
@@ -84,10 +84,10 @@ def conclude(
         log.extend(part)
     free = reference.design.mask(decision.displaced)
     chosen = _fit_of(reference, Candidate(free, 0.0, 0.0, decision.together), progress.part(0.0, 0.2))
-    found = [] if decision.presumed else doubts.base_doubts([reference], decision, chosen.omega, settings)
-    rival = None if decision.presumed else doubts.find_rival(reference, free, progress.part(0.2, 0.4))
+    found = [] if decision.presumed else stable_group.base_doubts([reference], decision, chosen.omega, settings)
+    rival = None if decision.presumed else stable_group.find_rival(reference, free, progress.part(0.2, 0.4))
     rival_ids = () if rival is None else reference.design.ids_of(rival)
-    found += [doubts.rival_doubt(rival_ids)] if rival_ids else []
+    found += [stable_group.rival_doubt(rival_ids)] if rival_ids else []
     log.warnings[:0] = found
     estimates, blocks, block_tests = estimate(model, decision, settings, progress.part(0.4, 0.9), log)
     tests = point_tests(model, decision, estimates)
@@ -101,9 +101,9 @@ def conclude(
                 ids=listing(odd),
             )
         )
-    doubts.warn_of_runner_up(reference, decision, log)
+    stable_group.warn_of_runner_up(reference, decision, log)
     for epoch in (pair.first, pair.second):
-        doubts.warn_of_suspects(epoch, displaced, log)
+        stable_group.warn_of_suspects(epoch, displaced, log)
     object_tests = [test for test, searched in zip(tests, design.searched) if test and not searched]
     agreement = [pair.variance.agreement] if pair.variance.agreement else []
     return Comparison(

@@ -14,7 +14,7 @@ import numpy as np
 from ...numerics import diagonal_blocks, inverse_forms
 from ...progress import Progress
 from ..fit import Fit
-from .pool import Pool
+from .incumbents import Incumbents
 
 _WORK = 4e9  # numbers moved, for an effort of 1: about ten seconds
 _BATCH_NUMBERS = 400_000
@@ -49,10 +49,10 @@ class _Children:
     done: int = 0
 
 
-class Tree:
-    def __init__(self, pool: Pool) -> None:
-        self.pool, self.objective, self.models = pool, pool.objective, pool.models
-        self.count, self.size = pool.design.count, pool.design.size
+class IncrementBound:
+    def __init__(self, incumbents: Incumbents) -> None:
+        self.incumbents, self.objective, self.models = incumbents, incumbents.objective, incumbents.models
+        self.count, self.size = incumbents.design.count, incumbents.design.size
         self.work = 0.0
 
     def close(self, effort: float, progress: Progress) -> bool:
@@ -81,14 +81,14 @@ class Tree:
         return True
 
     def _promising(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
-        return omega < self.objective.allowance(self.pool.best.score, cost)
+        return omega < self.objective.allowance(self.incumbents.best.score, cost)
 
     def _root(self) -> _Batch:
         """The open datum enters as a prior so wide that it adds nothing to Ω. Leaves are evaluated without it."""
         innovations, variances, self.priors = [], [], []
         for model in self.models:
             design = model.design
-            remainder = Fit(model, self.pool.best.free).remainder
+            remainder = Fit(model, self.incumbents.best.free).remainder
             centred = model.difference - design.datum @ (design.datum.T @ remainder)
             typical = float(np.median(1 / np.maximum(design.weight.diagonal(), 1e-300)))
             width = self.count * min(max(1e8 * typical, 1e4 * np.abs(centred).max() ** 2), 1e11 * typical)
@@ -132,7 +132,7 @@ class Tree:
         added = np.where(increments >= 0, costs[order], 0)
         after = (batch.free @ costs)[:, None] + np.cumsum(added, axis=1)
         for node in np.flatnonzero(self._promising(batch.omega, after[:, -1])):
-            self.pool.offer(batch.free[node] | batch.undecided[node])
+            self.incumbents.offer(batch.free[node] | batch.undecided[node])
             self.work += _BATCH_OVERHEAD
         omega, cost = batch.omega[:, None] + increments, after - added
         alive = (increments >= 0) & self._promising(omega, cost)
@@ -140,7 +140,7 @@ class Tree:
             # Where no further point can be afforded, one fit replaces a long chain of updates.
             cheapest = np.minimum(cost[:, 0] + costs.min(), after[:, -1])
             for node in np.flatnonzero(alive[:, 0] & ~self._promising(batch.omega, cheapest)):
-                self.pool.offer(batch.free[node])
+                self.incumbents.offer(batch.free[node])
                 self.work += len(self.models) * (self.count * self.size) ** 2 + _BATCH_OVERHEAD
                 alive[node] = False
         parent, place = np.nonzero(alive)

@@ -9,11 +9,11 @@ from itertools import combinations
 
 import numpy as np
 
-_MOST_LOCI = 8
+_MOST_LINES = 8
 
 
 @dataclass
-class Loci:
+class PositionLines:
     """`rays` are (start, unit step), `circles` (centre, radius), and `arcs` (first, second, unit angle between)."""
 
     rays: list[tuple[complex, complex]] = field(default_factory=list)
@@ -25,8 +25,8 @@ class Loci:
 
     def solutions(self) -> list[complex]:
         """The best crossing, followed by one elsewhere that fits as well if there is one."""
-        lines, circles = self.rays[:_MOST_LOCI], self.circles[:_MOST_LOCI]
-        for first, second, angle in self.arcs[:_MOST_LOCI]:
+        lines, circles = self.rays[:_MOST_LINES], self.circles[:_MOST_LINES]
+        for first, second, angle in self.arcs[:_MOST_LINES]:
             if abs(angle.imag) > 1e-4:
                 centre = (first + second) / 2 + 0.5j * (second - first) * angle.real / angle.imag
                 circles.append((centre, abs(first - centre)))
@@ -35,7 +35,7 @@ class Loci:
         crossings = [point for pair in combinations(lines, 2) for point in _two_lines(*pair)]
         crossings += [point for line in lines for circle in circles for point in _line_and_circle(line, circle)]
         crossings += [point for pair in combinations(circles, 2) for point in _two_circles(*pair)]
-        marks = [locus[0] for locus in (*self.rays, *self.circles, *self.arcs)] + [arc[1] for arc in self.arcs]
+        marks = [line[0] for line in (*self.rays, *self.circles, *self.arcs)] + [arc[1] for arc in self.arcs]
         points = np.array(crossings, complex)
         reach = np.abs(points[:, None] - np.array(marks))
         apart = reach.min(axis=1) > 1e-5 * reach.max(axis=1)
@@ -50,7 +50,7 @@ class Loci:
         return [complex(points[best]), *points[rivals][:1].tolist()]
 
     def _misfits(self, points: np.ndarray) -> np.ndarray:
-        """The mean angle or relative length by which each point misses the loci."""
+        """The mean angle or relative length by which each point misses the lines."""
         misses = [np.angle((points - start) / step) for start, step in self.rays]
         misses += [np.abs(points - centre) / radius - 1 for centre, radius in self.circles]
         misses += [np.angle((second - points) / (first - points) / angle) for first, second, angle in self.arcs]

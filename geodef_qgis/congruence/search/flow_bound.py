@@ -16,7 +16,7 @@ from scipy.sparse.linalg import spsolve
 from ...numerics import diagonal
 from ...progress import Progress
 from ..fit import Fit
-from .pool import Pool
+from .incumbents import Incumbents
 
 _FEWEST_POINTS, _MOST_POINTS = 30, 2500
 _MOST_LINES_A_POINT = 25
@@ -25,18 +25,18 @@ _TOLERANCE = 1e-6
 _MOST_FLIPS = 6
 
 
-class Lines:
+class FlowBound:
     """`laplacian` is nowhere stronger than W, which is all that the bound needs."""
 
-    def __init__(self, pool: Pool, laplacian: sparse.csr_matrix) -> None:
-        self.pool, self.laplacian, self.count = pool, laplacian, pool.design.count
+    def __init__(self, incumbents: Incumbents, laplacian: sparse.csr_matrix) -> None:
+        self.incumbents, self.laplacian, self.count = incumbents, laplacian, incumbents.design.count
         self.work = 0.0
 
     @classmethod
-    def of(cls, pool: Pool) -> Lines | None:
-        design = pool.design
-        levelling = len(pool.models) == 1 and design.size == 1 and design.datum.shape[1] == 1
-        if not levelling or not _FEWEST_POINTS <= design.count <= _MOST_POINTS or pool.best.score == np.inf:
+    def of(cls, incumbents: Incumbents) -> FlowBound | None:
+        design = incumbents.design
+        levelling = len(incumbents.models) == 1 and design.size == 1 and design.datum.shape[1] == 1
+        if not levelling or not _FEWEST_POINTS <= design.count <= _MOST_POINTS or incumbents.best.score == np.inf:
             return None
         weight = design.weight
         scales = np.sqrt(np.outer(weight.diagonal(), weight.diagonal()))
@@ -48,12 +48,12 @@ class Lines:
             # Epochs with different lines: scale the lines down until they are nowhere stronger than W.
             pair = weight[1:, 1:], laplacian[1:, 1:].toarray()
             share = linalg.eigh(*pair, eigvals_only=True, subset_by_index=[0, 0])[0]
-            return cls(pool, laplacian * share) if share > 0.3 else None
-        return cls(pool, laplacian)
+            return cls(incumbents, laplacian * share) if share > 0.3 else None
+        return cls(incumbents, laplacian)
 
     def close(self, effort: float, progress: Progress) -> bool:
         nobody = np.zeros(self.count, bool)
-        stack = [(nobody, self.pool.best.free, 0.0)]
+        stack = [(nobody, self.incumbents.best.free, 0.0)]
         while stack:
             if self.work >= _WORK * effort:
                 return False
@@ -62,15 +62,15 @@ class Lines:
             fit = self._reference(decided, reference, price)
             if fit is None:
                 return False
-            doubts, price = self._doubts(decided, fit)
-            if doubts is not None:
-                point = np.arange(self.count) == np.argmax(np.where(decided, -1.0, doubts))
+            scores, price = self._branching_scores(decided, fit)
+            if scores is not None:
+                point = np.arange(self.count) == np.argmax(np.where(decided, -1.0, scores))
                 stack += [(decided | point, fit.free ^ point, price), (decided | point, fit.free, price)]
         return True
 
     def _reference(self, decided: np.ndarray, free: np.ndarray, price: float) -> Fit | None:
         """A model that keeps the node's decisions, and that no single flip improves at this price for a point."""
-        fits = self.pool.fit(free)
+        fits = self.incumbents.fit(free)
         for _ in range(_MOST_FLIPS if price else 0):
             if not fits:
                 break
@@ -78,7 +78,7 @@ class Lines:
             gains = np.where(decided, 0.0, (fits[0].estimates.forms - price) * np.where(free, -1, 1))
             if gains.max() <= _TOLERANCE:
                 break
-            fits = self.pool.fit(free ^ (np.arange(self.count) == np.argmax(gains))) or fits
+            fits = self.incumbents.fit(free ^ (np.arange(self.count) == np.argmax(gains))) or fits
         return fits[0] if fits else None
 
     def _lines_left(self, removed: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -91,7 +91,7 @@ class Lines:
         kept = ~removed[upper.row] & ~removed[upper.col] & (upper.data < 0)
         return upper.row[kept], upper.col[kept], -upper.data[kept]
 
-    def _doubts(self, decided: np.ndarray, fit: Fit) -> tuple[np.ndarray | None, float]:
+    def _branching_scores(self, decided: np.ndarray, fit: Fit) -> tuple[np.ndarray | None, float]:
         """None if the node holds no better model. Otherwise how doubtful each point is, and a point's price in Ω."""
         free, undecided, removed = fit.free, ~decided, decided & fit.free
         if decided.all():
@@ -113,9 +113,9 @@ class Lines:
         )
         energies = flow**2 / weights
         prizes = (flow + weights * (incidence @ fit.spread(fit.parameters))) ** 2 / weights
-        costs = self.pool.objective.costs
+        costs = self.incumbents.objective.costs
         extra = np.arange(undecided.sum() + 1)
-        limits = self.pool.objective.allowance(self.pool.best.score, costs[0] * (removed.sum() + extra))
+        limits = self.incumbents.objective.allowance(self.incumbents.best.score, costs[0] * (removed.sum() + extra))
         extra, limits = extra[limits > 0], limits[limits > 0]
         if not len(extra):
             return None, 0.0
@@ -123,9 +123,9 @@ class Lines:
         charges, price, cover = _largest_charges(ends, prizes, extra, limits)
         if fit.omega - energies.sum() + charges.sum() - (price * extra + limits).max() >= -_TOLERANCE:
             return None, 0.0
-        doubts = np.zeros(self.count)
-        doubts[undecided] = np.abs(cover - free[undecided]) + free[undecided] * (ends @ (energies * open_ended))
-        return doubts, price
+        scores = np.zeros(self.count)
+        scores[undecided] = np.abs(cover - free[undecided]) + free[undecided] * (ends @ (energies * open_ended))
+        return scores, price
 
 
 def _largest_charges(

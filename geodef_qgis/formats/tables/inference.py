@@ -16,7 +16,7 @@ from .observation_table import ObservationTable
 from .point_table import PointTable
 
 
-def guess_kind(table: ObservationTable, points: PointTable | None) -> str:
+def infer_kind(table: ObservationTable, points: PointTable | None) -> str:
     """The kind of a table that has only `from`, `to` and `value`: levelling if its loops close, or a distance."""
     table.columns.require("from", "to")
     rows = (
@@ -72,7 +72,7 @@ def _loops_close(ends: list[tuple[str, str]], values: np.ndarray) -> bool:
     return len(set(map(frozenset, ends))) >= len(names) and bool(np.median(np.abs(residuals)) < 0.02)
 
 
-def guess_height_unit(builder: NetworkBuilder, points: PointTable) -> float:
+def infer_height_unit(builder: NetworkBuilder, points: PointTable) -> float:
     """A CRS in feet does not say whether heights are in feet too. Observed height differences do."""
     heights = {record.id: record.position[2] for record in points.records}
     slopes = {
