@@ -113,8 +113,8 @@ class Comparison(Algorithm):
         form.outcome("AMBIGUOUS", tr("Another group of points could be the stable one"), bool)
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.congruence.compare import analyse, compare
         from ..geodef_qgis.congruence.pairing.pair import free_epoch
+        from ..geodef_qgis.front.comparing import analyse, compare
 
         options = inputs.read_options(run)
         surveys = [inputs.read_one(run, options, f"OBSERVATIONS_{number}", f"EPOCH_{number}") for number in (1, 2)]

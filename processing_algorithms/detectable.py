@@ -57,8 +57,8 @@ class Detectable(Algorithm):
         form.outcome("NONCENTRALITY", "λ₀")
 
     def compute(self, run: Run) -> Presentation:
+        from ..geodef_qgis.front.judging import detectable
         from ..geodef_qgis.gis.blocks import named_blocks
-        from ..geodef_qgis.planning.detectable import detectable
         from ..geodef_qgis.planning.plan import planned_epoch
 
         options = inputs.read_options(run, planned=True)

@@ -41,12 +41,10 @@ class Example(Algorithm):
         define_outcomes(form)
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.congruence.compare import analyse
-        from ..geodef_qgis.formats.reading import read_network
-        from ..geodef_qgis.formats.tables.series_table import read_series
+        from ..geodef_qgis.front.comparing import analyse, series
+        from ..geodef_qgis.front.reading import read_network, read_series
         from ..geodef_qgis.gis.destinations import load_on_completion
         from ..geodef_qgis.monitoring.alerts import Limits
-        from ..geodef_qgis.monitoring.series import series
 
         source, folder = (
             ROOT / "examples" / run.choice("EXAMPLE"),

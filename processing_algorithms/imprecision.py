@@ -94,8 +94,9 @@ class Imprecision(Algorithm):
 
     def compute(self, run: Run) -> Presentation:
         from ..geodef_qgis.formats.options import ReadOptions
+        from ..geodef_qgis.front.influence_table import read_imprecisions
+        from ..geodef_qgis.front.judging import imprecision
         from ..geodef_qgis.imprecision import influences
-        from ..geodef_qgis.imprecision.assess import imprecision
 
         options = inputs.read_options(run)
         surveys = [
@@ -111,7 +112,7 @@ class Imprecision(Algorithm):
         ]
         if run.given("INFLUENCES"):
             table = run.table("INFLUENCES", ReadOptions(encoding=options.encoding))
-            entries += influences.read_imprecisions(table, surveys[0].log)
+            entries += read_imprecisions(table, surveys[0].log)
         result = imprecision(
             surveys[0],
             surveys[1],

@@ -155,9 +155,9 @@ def read_one(
 
 def reference_of(run: Run, options: ReadOptions, surveys: list[Any]) -> list[str] | None:
     """The named reference points. Files that bring no roles take them from the point layer."""
-    from ..geodef_qgis.formats.cells import to_ids
     from ..geodef_qgis.formats.tables.point_table import PointTable
     from ..geodef_qgis.log import Log
+    from ..geodef_qgis.network.ids import to_ids
 
     if run.text("REFERENCE_IDS"):
         return to_ids(run.text("REFERENCE_IDS"))

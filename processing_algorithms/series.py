@@ -87,8 +87,9 @@ class Series(Algorithm):
         form.outcome("POSSIBLE_WARNING_COUNT", tr("Points for which a warning cannot be ruled out"))
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.monitoring.alerts import Limits, read_limits
-        from ..geodef_qgis.monitoring.series import series
+        from ..geodef_qgis.front.comparing import series
+        from ..geodef_qgis.front.limits_table import read_limits
+        from ..geodef_qgis.monitoring.alerts import Limits
 
         options = inputs.read_options(run)
         surveys = _surveys(run, options)
@@ -113,7 +114,7 @@ class Series(Algorithm):
 
 def _surveys(run: Run, options: ReadOptions) -> list[Any]:
     from ..geodef_qgis.formats.reading import read_survey, source_format
-    from ..geodef_qgis.formats.tables.series_table import split_series
+    from ..geodef_qgis.formats.series import split_series
 
     inputs.require_one(run, "TABLE", "EPOCHS")
     points = run.table("POINTS", options)

@@ -73,7 +73,7 @@ class SuccessRate(Algorithm):
         form.outcome("RELIABILITY", tr("Lowest success rate, from 0 to 1"))
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.planning.success import success_rates
+        from ..geodef_qgis.front.judging import success_rates
 
         options, counts = inputs.read_options(run, planned=True), []
         for entry in run.text("DISPLACED").replace(";", ",").split(","):

@@ -11,8 +11,6 @@ from pathlib import Path
 from qgis.core import QgsApplication
 
 import geodef
-from geodef.geodef_qgis.congruence.settings import Settings
-from geodef.geodef_qgis.formats.options import ReadOptions
 
 from desktop import DAM, SERIES, TWO_EPOCHS, opened, run, start
 
@@ -35,20 +33,7 @@ def default_of(value):
 
 
 def argument_lines(name, function):
-    parameters = dict(inspect.signature(function).parameters)
-    if "options" in parameters:
-        hidden = inspect.signature(
-            ReadOptions if "reading" in function.__module__ or name == "read_series" else Settings
-        )
-        parameters = {
-            **parameters,
-            **{
-                key: one.replace(kind=one.KEYWORD_ONLY)
-                for key, one in hidden.parameters.items()
-                if key not in parameters
-            },
-        }
-    for position, parameter in enumerate(parameters.values()):
+    for position, parameter in enumerate(inspect.signature(function).parameters.values()):
         if parameter.kind is not parameter.VAR_KEYWORD:
             yield f"geodef.{name}({parameter.name}){default_of(parameter.default)}"
         if parameter.kind is parameter.POSITIONAL_OR_KEYWORD:

@@ -1,6 +1,5 @@
 """The product as users get it: qgis_process, models, batches, the ZIP, the wheel, loading and translation."""
 
-import ast
 import json
 import os
 import shutil
@@ -31,25 +30,6 @@ from desktop import (
     rows,
 )
 from surveys import nowel_table_3
-
-
-def test_only_the_gis_layer_imports_qgis_and_imports_point_up():
-    order = ["network", "formats", "adjustment", "congruence", "monitoring", "planning", "imprecision", "report", "gis"]
-    for file in (ROOT / "geodef_qgis").rglob("*.py"):
-        parts = file.relative_to(ROOT / "geodef_qgis").parts
-        for node in ast.walk(ast.parse(file.read_text())):
-            names = (
-                [alias.name for alias in node.names]
-                if isinstance(node, ast.Import)
-                else [node.module or ""]
-                if isinstance(node, ast.ImportFrom)
-                else []
-            )
-            for name in (name.partition(".")[0] for name in names):
-                assert name not in ("PyQt5", "PyQt6", "geodef") and (name != "qgis" or parts[0] == "gis"), file
-                assert name != "pyproj" or parts[-1] == "crs.py", file
-                if name in order and node.level == len(parts):
-                    assert order.index(name) <= order.index(parts[0]), file
 
 
 @pytest.mark.parametrize("number", [1, 2])

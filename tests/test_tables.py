@@ -10,7 +10,8 @@ import pandas
 import pytest
 
 import geodef
-from geodef.geodef_qgis.formats import cells, text
+from geodef.geodef_qgis.formats import text
+from geodef.geodef_qgis.network import ids
 
 from surveys import (
     GON,
@@ -210,8 +211,8 @@ def test_limits_are_refused_by_name(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("name", ["=1+1", "+A", "-5", "@SUM(A1)", "plain"])
 def test_guarded_text_is_no_formula_and_reads_back(name):
-    assert not cells.guard_formula(name).startswith(("=", "+", "-", "@"))
-    assert cells.to_text(cells.guard_formula(name)) == name
+    assert not ids.guard_formula(name).startswith(("=", "+", "-", "@"))
+    assert ids.to_text(ids.guard_formula(name)) == name
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -9,15 +9,15 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
-from ..formats.cells import to_ids
-from ..formats.options import require_choice, require_probability
 from ..language import listing, tr
 from ..network import kinds
 from ..network.data import Network
 from ..network.epoch import Epoch, Residuals
+from ..network.ids import to_ids
 from ..network.sights import plane_sights
 from ..numerics import require_memory
 from ..progress import Callback, Progress, as_progress
+from ..requirements import require_choice, require_probability
 from ..statistics import critical_value, tau_critical
 from .approximation import approximate_afresh
 from .equations import misclosures

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
 
 from ..errors import InputError
-from ..formats.options import require_choice
 from ..language import listing, tr
 from ..log import Log
 from ..network.data import OBJECT, REFERENCE, Network
 from ..network.epoch import Epoch
-from ..progress import Callback, Progress, as_progress
+from ..progress import Progress
+from ..requirements import require_choice
 from .decision import Decision
 from .estimation import build_comparison, displaced_ids, estimate, free_points, point_tests
 from .methods import METHODS, decide, method_title
@@ -24,39 +23,28 @@ from .settings import Settings
 _NEGLIGIBLE = 2e-5  # metres
 
 
-def compare(
+def compare_epochs(
     first: Network | Epoch,
     second: Network | Epoch,
-    method: str = "cidia",
-    reference: Iterable[str] | None = None,
-    alpha: float = 0.10,
-    power: float = 0.50,
-    variance: str = "known",
-    *,
-    progress: Callback | Progress | None = None,
-    **options: Any,
+    method: str,
+    reference: Iterable[str] | None,
+    settings: Settings,
+    steps: Progress,
 ) -> Comparison:
-    """Find the points that moved between two epochs. Networks are adjusted freely first.
-
-    `reference` names the points among which the stable ones are searched; the other common points are then object
-    points. The further options are the fields of `Settings`.
-    """
+    """Find the points that moved between two epochs, by one method. Networks are adjusted freely first."""
     require_choice("method", method, METHODS)
-    settings, steps = Settings(alpha, power, variance, **options), as_progress(progress)
     pair, decision, log = identify_stable_points(first, second, method, reference, settings, steps.part(0.0, 0.9))
     return build_comparison(pair, method, decision, settings, log, steps.part(0.9, 1.0))
 
 
-def analyse(
+def analyse_epochs(
     first: Network | Epoch,
     second: Network | Epoch,
-    reference: Iterable[str] | None = None,
-    *,
-    progress: Callback | Progress | None = None,
-    **options: Any,
+    reference: Iterable[str] | None,
+    settings: Settings,
+    steps: Progress,
 ) -> Comparison:
     """The penalised search, checked against the other methods that suit the network's size."""
-    settings, steps = Settings(**options), as_progress(progress)
     pair, decision, log = identify_stable_points(first, second, "penalised", reference, settings, steps.part(0.0, 0.7))
     result = build_comparison(pair, "penalised", decision, settings, log, steps.part(0.7, 0.8))
     model, opinions = pair.model, {"penalised": result.displaced}

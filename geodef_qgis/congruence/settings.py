@@ -7,9 +7,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..formats.cells import to_ids
-from ..formats.options import require_choice, require_count, require_probability
 from ..language import tr
+from ..network.ids import to_ids
+from ..requirements import require_choice, require_count, require_probability
 from ..statistics import coupled_level
 from .model import Model
 

@@ -10,13 +10,13 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..language import tr
 from ..log import Log
 from ..network.data import Network, Observations, Points, place_in
 from ..network.frame import Frame
+from ..network.ids import warn_of_lookalikes
 from ..network.instrument import Instrument
 from ..network.kinds import ANGLE, DISTANCE, SLOPE, ZENITH, Kind, Position
-from .cells import lookalike
 
 _SIGMA_RANGE = (1e-13, 1e7)
 
@@ -177,16 +177,3 @@ def split_covariance(covariance: np.ndarray, place: str) -> tuple[np.ndarray, np
             tr("{place}: the covariance is not positive definite. Check the order of its values.", place=place)
         ) from None
     return sigmas, correlation
-
-
-def warn_of_lookalikes(ids: Sequence[str], log: Log) -> None:
-    spellings: dict[str, list[str]] = {}
-    for name in dict.fromkeys(ids):
-        spellings.setdefault(lookalike(name), []).append(name)
-    if pairs := [" / ".join(names) for names in spellings.values() if len(names) > 1]:
-        log.warn(
-            tr(
-                "These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.",
-                ids=listing(pairs),
-            )
-        )

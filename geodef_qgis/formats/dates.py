@@ -7,9 +7,11 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from ..errors import InputError
-from ..language import tr
+from ..language import listing, tr
 from ..log import Log
-from .options import require_choice
+from ..network.data import Network
+from ..network.epoch import Epoch
+from ..requirements import require_choice
 from .tables.vocabulary import simplify
 
 DATE_ORDERS = ("auto", "day first", "month first")
@@ -26,6 +28,7 @@ _YEAR_LAST = re.compile(r"(\d{1,2})([-/.])\s?(\d{1,2})\2\s?(\d{4}|\d\d)")
 _NAMED = re.compile(
     r"(?:(\d{1,2})(?:st|nd|rd|th)?[-./ ]*)?([^\W\d_]{3,})\.?[-/ ]*(?:(\d{1,2})(?:st|nd|rd|th)?,? +)?(\d{4}|\d\d)"
 )
+_DATE_IN_NAME = re.compile(r"(?<!\d)((?:19|20)\d\d)([-_]?)(0[1-9]|1[0-2])\2(0[1-9]|[12]\d|3[01])(?!\d)")
 _NUMBER = re.compile(r"\d{4,5}(?:[.,]\d+)?")
 
 
@@ -114,3 +117,37 @@ def _day(text: str, day_first: bool, log: Log) -> datetime | None:
         log.warn(tr("Numbers such as 45000 were taken for a spreadsheet's dates, which count days from 1900."))
         return datetime(1899, 12, 30) + timedelta(days=number)
     return None
+
+
+def survey_dates(
+    epochs: Sequence[Network | Epoch], given: Sequence[object] | None, order: str, log: Log
+) -> list[datetime] | None:
+    """The given dates, else those that the epochs carry, else those in their names."""
+    texts = [epoch.date or "" for epoch in epochs] if given is None else [str(date).strip() for date in given]
+    if len(texts) != len(epochs):
+        raise InputError(
+            tr("There are {count} dates for {total} epochs. Give one for each.", count=len(texts), total=len(epochs))
+        )
+    matches = [_DATE_IN_NAME.search(epoch.name) for epoch in epochs]
+    named = [text or (f"{match[1]}-{match[3]}-{match[4]}" if match else "") for text, match in zip(texts, matches)]
+    if named != texts and all(named) and len(set(named)) == len(named):
+        texts = named
+        log.note(tr("Dates were taken from the names of the files."))
+    if any(texts) and not all(texts):
+        undated = listing(epoch.name for epoch, text in zip(epochs, texts) if not text)
+        raise InputError(
+            tr("These epochs have no date, while others have: {names}. Give each its date.", names=undated)
+        )
+    dates = read_dates(texts, [epoch.name for epoch in epochs], order, log)
+    if dates is None and given is not None:
+        raise InputError(
+            tr("{place}: “{text}” is not a date. Write it like 2024-03-31.", place=epochs[0].name, text=texts[0])
+        )
+    if dates is None:
+        log.warn(
+            tr(
+                "The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity "
+                "per year is one per epoch."
+            )
+        )
+    return dates

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import numbers
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..language import tr
 from ..network.frame import Reductions
 from ..network.instrument import Instrument
 from ..network.units import ANGLE_SIGMA_UNITS, ANGLE_UNITS, LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from ..progress import SILENT, Progress
+from ..requirements import require_choice
 from .tables.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, TYPES, simplify
 
 
@@ -60,22 +60,3 @@ class ReadOptions:
                     )
                 )
         return {vocabulary[simplify(key)]: column for key, column in pairs}
-
-
-def require_choice(name: str, value: object, choices: Collection[str]) -> None:
-    if not isinstance(value, str) or value not in choices:
-        raise InputError(
-            tr("{name} is “{value}”. Choose one of: {choices}.", name=name, value=value, choices=listing(choices))
-        )
-
-
-def require_probability(name: str, value: float) -> None:
-    if not isinstance(value, numbers.Real) or not 0 < value < 1:
-        raise InputError(tr("{name} is {value}. Give a probability between 0 and 1.", name=name, value=value))
-
-
-def require_count(name: str, value: object, least: int = 1) -> None:
-    if not isinstance(value, numbers.Integral) or int(value) < least:
-        raise InputError(
-            tr("{name} is {value}. Give a whole number from {least}.", name=name, value=value, least=least)
-        )

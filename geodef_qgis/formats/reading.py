@@ -64,14 +64,6 @@ def as_table(source: Any, options: ReadOptions) -> Table:
     return read_table(source, options.mapping, options.encoding)
 
 
-def read_network(path: Any, points: Any = None, **options: Any) -> Network:
-    """Read one epoch's survey: Gama XML, Leica GSI, or an observation table and a point table.
-
-    A table is a file or a (Geo)DataFrame. The keyword arguments are the fields of `ReadOptions`.
-    """
-    return network_of(path, points, ReadOptions(**options))
-
-
 def network_of(source: Any, points: Any, options: ReadOptions) -> Network:
     return as_network(read_survey(source, points, options))
 
@@ -113,16 +105,6 @@ def network_from_gsi(book: FieldBook, points: Table | None, options: ReadOptions
         options, angle_unit="gon", length_unit="m", observation_type=None, columns=options.columns if points else ""
     )
     return network_from_tables(book.observations, points or book.points, own_units)
-
-
-def epoch_from_points(
-    points: Any, *, sigma: float | None = None, matrix: FilePath | None = None, **options: Any
-) -> Epoch:
-    """An epoch from a point table with sigmas or covariances, or from the XML result of gama-local.
-
-    `sigma` serves where a row has none, and `matrix` is a text file with the full covariance.
-    """
-    return coordinates_of(points, ReadOptions(**options), sigma, matrix)
 
 
 def coordinates_of(source: Any, options: ReadOptions, sigma: float | None, matrix: FilePath | None) -> Epoch:

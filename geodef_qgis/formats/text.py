@@ -5,13 +5,13 @@ from __future__ import annotations
 import codecs
 import os
 import re
-import unicodedata
 from pathlib import Path
 from typing import Union
 
 from ..errors import InputError
 from ..language import tr
 from ..log import Log
+from ..network.ids import clean
 
 FilePath = Union[str, "os.PathLike[str]"]
 
@@ -25,10 +25,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_INVISIBLE = {
-    **dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad")),
-    **dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000"), " "),
-}
 _STRAY = re.compile("[\udc80-\udcff]")
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,200}?encoding\s*=\s*[\"']([\w.-]+)")
 
@@ -101,10 +97,6 @@ def marked_encoding(data: bytes) -> str | None:
     if declared and not declared[1].lower().startswith(b"utf-16"):
         return declared[1].decode().lower().replace("cp-", "cp")
     return None
-
-
-def clean(text: str) -> str:
-    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))
 
 
 def require_rows(name: str, count: int) -> None:

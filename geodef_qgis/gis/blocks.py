@@ -8,13 +8,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsG
 
 from ..congruence.settings import Block
 from ..errors import InputError
-from ..formats.cells import to_text
 from ..formats.options import ReadOptions
 from ..formats.tables.table import Columns
 from ..formats.tables.vocabulary import POINT_COLUMNS
 from ..language import tr
 from ..log import Log
 from ..network.epoch import Epoch
+from ..network.ids import to_text
 from .run import Run
 from .sources import features_of
 from .versions import plain_value

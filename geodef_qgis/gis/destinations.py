@@ -24,10 +24,10 @@ from qgis.core import (
 )
 
 from ..errors import InputError
-from ..formats.cells import guard_formula
 from ..formats.output import require_writable, unwritable
 from ..language import tr
 from ..log import Log
+from ..network.ids import guard_formula
 from ..progress import Progress
 from ..report.layers.layer import LINE, POINT, Layer
 from ..report.palette import looks

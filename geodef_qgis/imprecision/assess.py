@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -20,13 +19,13 @@ from ..congruence.pairing.pair import Pair, free_epoch
 from ..congruence.result import Comparison
 from ..congruence.settings import Settings
 from ..errors import InputError
-from ..formats.options import require_choice, require_probability
 from ..language import tr
 from ..log import Log
 from ..network.data import Network
 from ..network.epoch import Epoch, Residuals
 from ..numerics import require_memory
-from ..progress import Callback, Progress, as_progress
+from ..progress import Progress
+from ..requirements import require_choice, require_probability
 from ..statistics import KNOWN, critical_value
 from .fuzzy import FuzzyTest, cuts
 from .influences import Effects, Imprecision, effects_of
@@ -69,22 +68,18 @@ class _Tester:
         return FuzzyTest(name, float(centre @ centre), degrees, *ends, (inner, outer), self.critical_rejectability)
 
 
-def imprecision(
+def assess_imprecision(
     first: Network | Epoch,
-    second: Network | Epoch | None = None,
-    influences: Sequence[Imprecision] = (),
-    reference: Iterable[str] | None = None,
-    *,
-    method: str = "penalised",
-    acceptance: tuple[float, float] = (0.95, 0.99),
-    critical_rejectability: float = 0.5,
-    progress: Callback | Progress | None = None,
-    **options: Any,
+    second: Network | Epoch | None,
+    influences: Sequence[Imprecision],
+    reference: Iterable[str] | None,
+    method: str,
+    acceptance: tuple[float, float],
+    critical_rejectability: float,
+    settings: Settings,
+    steps: Progress,
 ) -> ImprecisionResult:
-    """Test one epoch for outliers, or two for outliers and congruence, under systematic errors of unknown size.
-
-    `method` finds the stable points against which each point is tested. The options are those of `compare`.
-    """
+    """Test one epoch for outliers, or two for outliers and congruence, under systematic errors of unknown size."""
     require_choice("method", method, METHODS)
     for share in acceptance:
         require_probability("acceptance", share)
@@ -92,7 +87,6 @@ def imprecision(
         raise InputError(
             tr("Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.")
         )
-    settings, steps = Settings(**options), as_progress(progress)
     pair, comparison, congruence, points = None, None, [], {}
     if second is None:
         epochs: Sequence[Epoch] = [free_epoch(first, steps.part(0.0, 0.3))]

@@ -11,24 +11,19 @@ from scipy import sparse
 
 from ..adjustment.equations import design_matrix
 from ..errors import InputError
-from ..formats.options import require_choice
-from ..formats.tables.table import Columns, Table
-from ..formats.tables.vocabulary import SCALAR_TYPES, TYPES, simplify
 from ..language import tr
 from ..log import Log
 from ..network import kinds
 from ..network.data import Network
 from ..network.epoch import Epoch
+from ..network.kinds import SCALAR_TYPES
 from ..network.sights import plane_sights
 from ..network.units import MILLIGON, MILLIMETRE
+from ..requirements import require_choice
 
 SHARED = ("scale", "additive", "centring", "height", "refraction")
 INFLUENCES = (*SCALAR_TYPES, "baseline", "position", *SHARED)
 _EARTH_RADIUS = 6_371_000.0
-_COLUMNS = {
-    **{name: name for name in ("influence", "radius", "core", "same", "row", "epoch")},
-    **{"type": "influence", "from": "station", "station": "station", "to": "target", "target": "target"},
-}
 
 
 @dataclass(frozen=True)
@@ -75,31 +70,6 @@ class Effects:
 
 def occurs(name: str, network: Network) -> bool:
     return name in SHARED or bool(network.observations.of(kinds.KIND_BY_NAME[name]).any())
-
-
-def read_imprecisions(table: Table, log: Log) -> list[Imprecision]:
-    columns, entries = Columns(table, _COLUMNS, {}, log), []
-    columns.require("influence", "radius")
-    columns.announce()
-    for row in columns:
-        name, same = row.required_text("influence").lower(), simplify(row.word("same"))
-        radius, core, line, epoch = (
-            row.number("radius"),
-            row.number("core", 0.0),
-            row.number("row", 0),
-            row.number("epoch", 0),
-        )
-        try:
-            require_choice("same", same or "no", ("yes", "no", "true", "false", "1", "0"))
-            where = row.text("station") or None, row.text("target") or None, int(line) or None, int(epoch) or None
-            entries.append(
-                Imprecision(TYPES.get(simplify(name), name), radius, core, same in ("yes", "true", "1"), *where)
-            )
-        except InputError as error:
-            raise row.error(str(error)) from None
-    if not entries:
-        log.warn(tr("{file} has no rows, so it adds no errors.", file=table.name))
-    return entries
 
 
 def effects_of(epochs: Sequence[Epoch], entries: Sequence[Imprecision], log: Log) -> Effects:

@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..errors import InputError
-from ..formats.tables.table import Columns, Table
-from ..formats.tables.vocabulary import POINT_COLUMNS
 from ..language import tr
-from ..log import Log
 from ..statistics import critical_value
 
 ABOVE, POSSIBLE = "above", "possible"
@@ -87,22 +83,3 @@ def alerts_of(
         for limit, threshold in limits.of(quantity).items()
         if upper > threshold
     ]
-
-
-def read_limits(table: Table, mapping: Mapping[str, str | int], general: Limits, log: Log) -> dict[str, Limits]:
-    """Each point's own limits. `mapping` names the column for each field of `Limits`; an empty cell means `general`."""
-    names = [field.name for field in fields(Limits)]
-    vocabulary = {
-        **{title: key for title, key in POINT_COLUMNS.items() if key == "id"},
-        **{name: name for name in names},
-    }
-    columns = Columns(table, vocabulary, mapping, log)
-    limits: dict[str, Limits] = {}
-    columns.require("id")
-    for row in columns:
-        given = {name: row.number(name) for name in names if row.word(name)}
-        try:
-            limits[row.text("id")] = replace(limits.get(row.text("id"), general), **given)
-        except InputError as error:
-            raise row.error(str(error)) from None
-    return limits

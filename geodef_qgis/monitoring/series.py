@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from datetime import datetime
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from ..language import listing, tr
 from ..log import Log
 from ..network.data import Network
 from ..network.epoch import Epoch
-from ..progress import Callback, Progress, as_progress
+from ..progress import Progress
 from ..statistics import Test, sidak_level
 from .alerts import Alert, Limits, alerts_of, length_range
 from .base import Positions, positions_on, search_base
@@ -30,28 +31,19 @@ from .timeline import Timeline, build_timeline
 _MOST_REFINEMENTS = 10
 
 
-def series(
+def follow_series(
     epochs: Sequence[Network | Epoch],
-    dates: Sequence[object] | None = None,
-    reference: Iterable[str] | None = None,
-    *,
-    alpha: float = 0.10,
-    variance: str = "known",
-    transformation: str = "auto",
-    effort: float = 1.0,
-    limits: Limits | None = None,
-    point_limits: Mapping[str, Limits] | None = None,
-    date_order: str = "auto",
-    progress: Callback | Progress | None = None,
+    dates: Sequence[datetime] | None,
+    reference: Iterable[str] | None,
+    settings: Settings,
+    limits: Limits | None,
+    point_limits: Mapping[str, Limits] | None,
+    log: Log,
+    steps: Progress,
 ) -> Series:
-    """Find the stable base of many epochs, each point's motion, and the limits that are passed.
-
-    `alpha` is the chance of any false alarm in the whole series. `dates` replace those that the epochs carry.
-    `limits` hold for the points that have none in `point_limits`.
-    """
-    settings = Settings(alpha, max(0.5, (1 + alpha) / 2), variance, transformation, effort)
-    steps, log = as_progress(progress), Log()
-    timeline = build_timeline(list(epochs), dates, date_order, reference, settings, log, steps.part(0.0, 0.25))
+    """Find the stable base of many epochs, each point's motion, and the limits that are passed."""
+    alpha, effort = settings.alpha, settings.effort
+    timeline = build_timeline(epochs, dates, reference, settings, log, steps.part(0.0, 0.25))
     chosen, count = timeline.reference, len(timeline.epochs)
     own_limits = [(point_limits or {}).get(name, limits or Limits()) for name in timeline.ids]
     if not timeline.dated and any(entry.of("velocity") for entry in own_limits):

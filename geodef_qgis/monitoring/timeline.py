@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -15,7 +14,6 @@ from ..congruence.pairing.roles import assign_roles
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance, choose_variance
 from ..errors import InputError
-from ..formats.dates import read_dates
 from ..language import listing, tr
 from ..log import Log
 from ..network.data import REFERENCE, STATION, Network
@@ -24,7 +22,6 @@ from ..numerics import require_memory
 from ..progress import Progress
 
 YEAR = timedelta(days=365.25)
-_DATE_IN_NAME = re.compile(r"(?<!\d)((?:19|20)\d\d)([-_]?)(0[1-9]|1[0-2])\2(0[1-9]|[12]\d|3[01])(?!\d)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,22 +66,18 @@ class Timeline:
 
 def build_timeline(
     sources: Sequence[Network | Epoch],
-    dates: Sequence[object] | None,
-    date_order: str,
+    dates: Sequence[datetime] | None,
     reference: Iterable[str] | None,
     settings: Settings,
     log: Log,
     progress: Progress,
 ) -> Timeline:
-    if len(sources) < 2:
-        raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(sources)))
     epochs = [
         free_epoch(source, progress.part(0.8 * number / len(sources), 0.8 * (number + 1) / len(sources)))
         for number, source in enumerate(sources)
     ]
     require_memory(epochs[0].name, max(len(epoch.covariance) for epoch in epochs), 5.0 * len(epochs))
-    found = _dates(epochs, dates, date_order, log)
-    when = found or [datetime(2001, 1, 1) + number * YEAR for number in range(len(epochs))]
+    when = list(dates or (datetime(2001, 1, 1) + number * YEAR for number in range(len(epochs))))
     order = sorted(range(len(epochs)), key=when.__getitem__)
     epochs, when = [epochs[number] for number in order], [when[number] for number in order]
     for number in range(1, len(when)):
@@ -119,38 +112,7 @@ def build_timeline(
     ids = tuple(name for name, used in zip(names, kept) if used)
     coordinates = np.where(repeated, coordinates[:, :-1], np.nan)[:, kept]
     variance = choose_variance(epochs, settings.variance, log)
-    return Timeline(epochs, when, bool(found), ids, roles, coordinates, local[:-1][kept], parameters, variance)
-
-
-def _dates(epochs: Sequence[Epoch], given: Sequence[object] | None, order: str, log: Log) -> list[datetime] | None:
-    texts = [epoch.date or "" for epoch in epochs] if given is None else [str(date).strip() for date in given]
-    if len(texts) != len(epochs):
-        raise InputError(
-            tr("There are {count} dates for {total} epochs. Give one for each.", count=len(texts), total=len(epochs))
-        )
-    matches = [_DATE_IN_NAME.search(epoch.name) for epoch in epochs]
-    named = [text or (f"{match[1]}-{match[3]}-{match[4]}" if match else "") for text, match in zip(texts, matches)]
-    if named != texts and all(named) and len(set(named)) == len(named):
-        texts = named
-        log.note(tr("Dates were taken from the names of the files."))
-    if any(texts) and not all(texts):
-        undated = listing(epoch.name for epoch, text in zip(epochs, texts) if not text)
-        raise InputError(
-            tr("These epochs have no date, while others have: {names}. Give each its date.", names=undated)
-        )
-    dates = read_dates(texts, [epoch.name for epoch in epochs], order, log)
-    if dates is None and given is not None:
-        raise InputError(
-            tr("{place}: “{text}” is not a date. Write it like 2024-03-31.", place=epochs[0].name, text=texts[0])
-        )
-    if dates is None:
-        log.warn(
-            tr(
-                "The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity "
-                "per year is one per epoch."
-            )
-        )
-    return dates
+    return Timeline(epochs, when, bool(dates), ids, roles, coordinates, local[:-1][kept], parameters, variance)
 
 
 def _merge_logs(epochs: Sequence[Epoch], log: Log) -> None:

@@ -166,3 +166,4 @@ KINDS = (
     CONTROL := Control(),
 )
 KIND_BY_NAME = {kind.name: kind for kind in KINDS}
+SCALAR_TYPES = tuple(kind.name for kind in KINDS if not kind.component)

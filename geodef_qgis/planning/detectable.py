@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -21,7 +20,7 @@ from ..log import Log
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.frame import Frame
-from ..progress import Callback, Progress, as_progress
+from ..progress import Progress
 from ..statistics import noncentrality_of, power_of
 from .plan import planned_pair
 
@@ -73,23 +72,18 @@ class Detectability:
         return tuple(point.name for point in self.points if point.misses(self.required))
 
 
-def detectable(
+def detectable_deformations(
     first: Network | Epoch,
-    second: Network | Epoch | None = None,
-    reference: Iterable[str] | None = None,
-    *,
-    required_mm: float | None = None,
-    displacement_mm: Mapping[str, Sequence[float]] | None = None,
-    progress: Callback | Progress | None = None,
-    **options: Any,
+    second: Network | Epoch | None,
+    reference: Iterable[str] | None,
+    required_mm: float | None,
+    displacement_mm: Mapping[str, Sequence[float]] | None,
+    settings: Settings,
+    steps: Progress,
 ) -> Detectability:
-    """How far each point, and each of the `blocks` as one, must move for its test to find it.
-
-    `displacement_mm` gives east, north and up for some points. The options are those of `compare`.
-    """
+    """How far each point, and each of the `blocks` as one, must move for its test to find it."""
     if required_mm is not None and not 0 < required_mm < math.inf:
         raise InputError(tr("The required size is {value} mm. Give a positive one.", value=required_mm))
-    settings, steps = Settings(**options), as_progress(progress)
     pair, log = planned_pair(first, second, reference, replace(settings, blocks=()), steps.part(0.0, 0.8))
     model, design = pair.model, pair.model.design
     noncentrality = noncentrality_of(settings.alpha, settings.power, design.reference.degrees or design.size, model.dof)

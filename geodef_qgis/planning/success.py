@@ -7,7 +7,6 @@ import numbers
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -16,7 +15,6 @@ from ..congruence.model import Model
 from ..congruence.settings import Settings
 from ..congruence.shifts import nearest_points
 from ..errors import InputError
-from ..formats.options import require_choice, require_count
 from ..language import tr
 from ..log import Log
 from ..network import kinds
@@ -24,7 +22,8 @@ from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.sights import plane_sights
 from ..numerics import diagonal_blocks
-from ..progress import Callback, Progress, as_progress
+from ..progress import Progress
+from ..requirements import require_choice, require_count
 from .draws import OUTCOMES, Scenario, Simulation
 from .plan import planned_epoch, planned_pair
 
@@ -74,28 +73,24 @@ class SuccessRates:
         return min(rate.success for rate in self.rates if (rate.method, rate.count) == (method, wanted))
 
 
-def success_rates(
+def simulate_success(
     network: Network | Epoch,
-    methods: Sequence[str] = ("gct", "cidia", "penalised"),
-    displaced: Iterable[int | tuple[int, int]] = (0, 1, 2),
+    methods: Sequence[str],
+    displaced: Iterable[int | tuple[int, int]],
     *,
-    magnitudes: tuple[float, float] = (2.0, 25.0),
-    unit: str = "mm",
-    signs: str = "both",
-    block: bool = False,
-    sigmas: str = "as_given",
-    draws: int = 1000,
-    seed: int = 0,
-    reference: Iterable[str] | None = None,
-    executor: Executor | None = None,
-    progress: Callback | Progress | None = None,
-    **options: Any,
+    magnitudes: tuple[float, float],
+    unit: str,
+    signs: str,
+    block: bool,
+    sigmas: str,
+    draws: int,
+    seed: int,
+    reference: Iterable[str] | None,
+    executor: Executor | None,
+    settings: Settings,
+    steps: Progress,
 ) -> SuccessRates:
-    """Simulate deformations of the reference points, and count how often each method finds exactly them.
-
-    Each entry of `displaced` is a count of points, or a range to draw it from. The result depends on `seed`, and not
-    on the `executor`. The further options are those of `compare`.
-    """
+    """Simulate deformations of the reference points, and count how often each method finds exactly them."""
     methods = (methods,) if isinstance(methods, str) else tuple(dict.fromkeys(methods))
     for method in methods or ("",):
         require_choice("method", method, METHODS)
@@ -111,7 +106,7 @@ def success_rates(
                 high=magnitudes[1],
             )
         )
-    settings, steps = Settings(**{"block_shifts": block, **options}), as_progress(progress)
+    settings = replace(settings, block_shifts=block) if settings.block_shifts is None else settings
     epoch = _with_sigmas(planned_epoch(network, steps.part(0.0, 0.02)), sigmas, steps.part(0.02, 0.03))
     # Each draw has residuals of its own, so of the epoch's only their number matters.
     planning = replace(settings, variance="known") if epoch.dof else settings

@@ -9,8 +9,6 @@ from typing import Any, Callable
 
 from ..congruence.result import Comparison
 from ..errors import InputError
-from ..formats.output import write_text
-from ..formats.text import FilePath
 from ..imprecision.assess import ImprecisionResult
 from ..language import tr
 from ..log import Log
@@ -23,7 +21,7 @@ from .layers.comparison import comparison_layers
 from .layers.detectable import detectable_layers
 from .layers.epoch import epoch_layers
 from .layers.imprecision import imprecision_layers
-from .layers.layer import LINE, POINT, Layer, length_of
+from .layers.layer import Layer, length_of
 from .layers.series import series_layers
 from .layers.success import success_layers
 from .pages.comparison import comparison_report
@@ -113,31 +111,3 @@ def _moved(result: Comparison | Series) -> dict[str, object]:
         "PROVEN": bool(result.proven),
         "IN_DOUBT": bool(result.doubts),
     }
-
-
-def write_report(result: Any, path: FilePath, exaggeration: float | None = None) -> None:
-    """Write the HTML report of an epoch or of any result."""
-    report = present(result, exaggeration).report
-    write_text(path, report() if report else "")
-
-
-def to_geodataframes(result: Any, exaggeration: float | None = None) -> dict[str, Any]:
-    """The layers of a result by their output names, in the CRS of the input. Tables are plain data frames."""
-    try:
-        import geopandas
-        import pandas
-        from shapely import geometry
-    except ImportError:
-        raise ImportError(tr("This needs GeoPandas. Install it with: pip install geopandas")) from None
-    frames = {}
-    for name, layer in present(result, exaggeration).layers.items():
-        table = pandas.DataFrame(layer.rows, columns=list(layer.fields))
-        table = table.astype({field: float for field, kind in layer.fields.items() if kind is float})
-        if layer.geometry:
-            make = {POINT: lambda shape: geometry.Point(*shape[0]), LINE: geometry.LineString}.get(
-                layer.geometry, geometry.Polygon
-            )
-            shapes = [None if shape is None else make(shape) for shape in layer.map_shapes()]
-            table = geopandas.GeoDataFrame(table, geometry=shapes, crs=layer.frame.crs.wkt if layer.frame.crs else None)
-        frames[name] = table
-    return frames

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -10,8 +9,6 @@ import numpy as np
 
 from ...adjustment.adjust import adjust
 from ...errors import InputError
-from ...formats.options import ReadOptions
-from ...formats.reading import read_survey
 from ...language import listing, tr
 from ...log import Log
 from ...network.data import REFERENCE, STATION, Network
@@ -54,12 +51,8 @@ class Pair:
 
 def free_epoch(source: Network | Epoch, progress: Progress) -> Epoch:
     """A datum that holds more than it must would hide displacements and feign others."""
-    if isinstance(source, (str, os.PathLike)):
-        source = read_survey(source, None, ReadOptions())
     if isinstance(source, Network):
         return adjust(source, "free", progress=progress)
-    if not isinstance(source, Epoch):
-        raise InputError(tr("“{value}” is neither a network nor an epoch. Read it first.", value=str(source)[:80]))
     network = source.network
     if network is None or not ((network.points.fixed & network.axes).any() or network.observations.of(CONTROL).any()):
         return source

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from ...errors import InputError
-from ...formats.builder import warn_of_lookalikes
-from ...formats.cells import to_ids
 from ...language import listing, tr
 from ...log import Log
 from ...network.data import OBJECT, REFERENCE, STATION
 from ...network.epoch import Epoch
+from ...network.ids import to_ids, warn_of_lookalikes
 
 
 def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:

@@ -15,10 +15,11 @@ from ...log import Log
 from ...network.data import AXES, place_in
 from ...network.epoch import Epoch
 from ...network.frame import Frame
+from ...network.ids import warn_of_lookalikes
 from ...network.motions import SHIFTS, TILTS
 from ...network.units import LENGTH_SIGMA_UNITS, MILLIMETRE
 from ...numerics import require_memory
-from ..builder import split_covariance, warn_of_lookalikes
+from ..builder import split_covariance
 from ..cells import to_number
 from ..options import ReadOptions
 from ..tables.assembly import local_covariance

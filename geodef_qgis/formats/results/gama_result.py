@@ -10,8 +10,9 @@ from ...network.epoch import Epoch
 from ...network.motions import motions
 from ...network.units import MILLIMETRE
 from ...numerics import require_memory
+from ...requirements import require_choice
 from ..gama import axis_order, band_matrix, grid_frame
-from ..options import ReadOptions, require_choice
+from ..options import ReadOptions
 from ..xml_tree import Element
 from .coordinates import DEFECTS
 

@@ -13,8 +13,8 @@ from ...log import Log
 from ...network import kinds
 from ...network.data import Network
 from ...network.frame import Frame
+from ...network.ids import lookalike
 from ..builder import NetworkBuilder, Point, Reading
-from ..cells import lookalike
 from ..options import ReadOptions
 from .inference import infer_height_unit, infer_kind
 from .observation_table import ObservationTable, Vector

@@ -11,13 +11,15 @@ from ...errors import InputError
 from ...language import listing, tr
 from ...network import kinds, units
 from ...network.data import AXES
+from ...network.ids import to_text
 from ...network.instrument import Instrument
+from ...network.kinds import SCALAR_TYPES
 from ..builder import NetworkBuilder, Reading
-from ..cells import plain_minus, to_text
+from ..cells import plain_minus
 from ..options import ReadOptions
 from .covariance_columns import length_in, read_covariance
 from .table import Columns, Row, Table
-from .vocabulary import OBSERVATION_COLUMNS, SCALAR_TYPES, TYPES, simplify
+from .vocabulary import OBSERVATION_COLUMNS, TYPES, simplify
 
 _FACES = {"": 0, "1": 1, "i": 1, "l": 1, "left": 1, "f1": 1, "2": 2, "ii": 2, "r": 2, "right": 2, "f2": 2}
 

@@ -12,6 +12,7 @@ from ...errors import InputError
 from ...language import listing, tr
 from ...log import Log
 from ...network.data import place_in
+from ...network.ids import to_text
 from .. import cells
 from .vocabulary import HEADER_UNITS, simplify
 
@@ -157,7 +158,7 @@ class Row:
 
     def text(self, key: str) -> str:
         index = self.columns.index.get(key)
-        return "" if index is None else cells.to_text(self.cells[index])
+        return "" if index is None else to_text(self.cells[index])
 
     def word(self, key: str) -> str:
         """Text in which the usual spellings of "nothing" count as empty. Not for ids, which may look like them."""

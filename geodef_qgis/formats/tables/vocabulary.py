@@ -7,6 +7,7 @@ import unicodedata
 from functools import lru_cache
 
 from ...network.data import OBJECT, REFERENCE, STATION
+from ...network.kinds import SCALAR_TYPES
 
 
 @lru_cache(maxsize=4096)
@@ -32,7 +33,7 @@ TYPES = _names(
     baseline="vector vec gnss gps basislinie wektor",
     position="coordinate coordinates pos",
 )
-SCALAR_TYPES = ("dh", "direction", "angle", "azimuth", "distance", "slope", "zenith")
+
 
 _COORDINATES = _names(
     east="e easting x lon long longitude rechtswert rechts rw ost ostwert",

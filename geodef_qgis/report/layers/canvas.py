@@ -9,10 +9,10 @@ import numpy as np
 from scipy import spatial
 
 from ...errors import InputError
-from ...formats.cells import natural_order
 from ...language import listing, tr
 from ...log import Log
 from ...network.frame import Frame
+from ...network.ids import natural_order
 from .layer import LINE, Layer, fields_of
 
 DIAGRAM = Frame()  # the frame of points that have no place; distances in it mean nothing

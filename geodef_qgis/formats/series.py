@@ -5,29 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...errors import InputError
-from ...language import tr
-from ...log import Log
-from ...network.data import Network
-from ...network.epoch import Epoch
-from ..cells import natural_order
-from ..dates import read_dates
-from ..options import ReadOptions
-from ..reading import as_table
-from ..results.coordinates import epoch_from_table
-from .assembly import network_from_tables
-from .table import Columns, Table
-from .vocabulary import OBSERVATION_COLUMNS
-
-
-def read_series(
-    path: Any, points: Any = None, *, sigma: float | None = None, date_order: str = "auto", **options: Any
-) -> list[Network | Epoch]:
-    """Read an observation table or a coordinate table that has a column `date` or `epoch`.
-
-    `sigma` serves for coordinates without one. The further options are those of `read_network`.
-    """
-    return split_series(path, points, ReadOptions(**options), sigma, date_order)
+from ..errors import InputError
+from ..language import tr
+from ..log import Log
+from ..network.data import Network
+from ..network.epoch import Epoch
+from ..network.ids import natural_order
+from .dates import read_dates
+from .options import ReadOptions
+from .reading import as_table
+from .results.coordinates import epoch_from_table
+from .tables.assembly import network_from_tables
+from .tables.table import Columns, Table
+from .tables.vocabulary import OBSERVATION_COLUMNS
 
 
 def split_series(

@@ -1,0 +1,40 @@
+"""What the public functions do with their arguments."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import fields
+from typing import Any, Union
+
+from ..congruence.settings import Settings
+from ..errors import InputError
+from ..formats.options import ReadOptions
+from ..formats.reading import read_survey
+from ..language import tr
+from ..network.data import Network
+from ..network.epoch import Epoch
+from ..progress import as_progress
+
+Survey = Union[Network, Epoch, str, "os.PathLike[str]"]
+
+
+def _fields_among(kind: Any, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    return {field.name: arguments[field.name] for field in fields(kind) if field.name in arguments}
+
+
+def settings_from(arguments: Mapping[str, Any]) -> Settings:
+    """From a function's `locals()`, so that an option which it names cannot be forgotten on the way."""
+    return Settings(**_fields_among(Settings, arguments))
+
+
+def read_options_from(arguments: Mapping[str, Any]) -> ReadOptions:
+    return ReadOptions(**_fields_among(ReadOptions, {**arguments, "progress": as_progress(arguments["progress"])}))
+
+
+def survey_of(source: Survey) -> Network | Epoch:
+    if isinstance(source, (str, os.PathLike)):
+        return read_survey(source, None, ReadOptions())
+    if not isinstance(source, (Network, Epoch)):
+        raise InputError(tr("“{value}” is neither a network nor an epoch. Read it first.", value=str(source)[:80]))
+    return source

@@ -1,0 +1,192 @@
+"""What moved: between two epochs, and through many."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from ..congruence.compare import analyse_epochs, compare_epochs
+from ..congruence.result import Comparison
+from ..congruence.settings import Block, Settings
+from ..errors import InputError
+from ..formats.dates import survey_dates
+from ..language import tr
+from ..log import Log
+from ..monitoring.alerts import Limits
+from ..monitoring.result import Series
+from ..monitoring.series import follow_series
+from ..progress import Callback, Progress, as_progress
+from .arguments import Survey, settings_from, survey_of
+
+
+def compare(
+    first: Survey,
+    second: Survey,
+    method: str = "cidia",
+    reference: Iterable[str] | None = None,
+    alpha: float = 0.10,
+    power: float = 0.50,
+    variance: str = "known",
+    *,
+    transformation: str = "auto",
+    effort: float = 1.0,
+    block_shifts: bool | None = None,
+    most_displaced: int | None = None,
+    blocks: Sequence[Block] = (),
+    criterion: str = "aicc",
+    norm: str = "components",
+    huber: bool = False,
+    local_level: float | None = None,
+    models: int | None = None,
+    most_models: int = 10,
+    starts: int = 20,
+    progress: Callback | Progress | None = None,
+) -> Comparison:
+    """Find the points that moved between two epochs, by one method as its paper gives it.
+
+    Parameters
+    ----------
+    first, second
+        Networks, epochs, or paths of files that hold one. Each is adjusted without its fixed points.
+    method
+        "gct", "cidia" or "aicc" (Nowel 2020), "blockshift" (Velsink 2015), "iwst" or "msplit" (Nowel 2019), or
+        "penalised".
+    reference
+        The ids among which the stable points are searched; the others are tested against those. None takes the
+        points' roles, and searches all points if there are none.
+    alpha
+        The level of the global test, or the chance of a false alarm that the searched points share.
+    power
+        Couples the levels of tests of different sizes (Baarda's B-method).
+    variance
+        "known" trusts the sigmas, "estimated" scales them to the residuals, and "auto" does so if they differ at 5 %.
+    transformation
+        What may differ between the epochs' datums, beyond what the observations leave open ("auto"): "none",
+        "shift", "rigid" or "similarity".
+    effort
+        Multiplies the work that a search may spend on a proof. 1 is about ten seconds at most.
+    block_shifts
+        Also try sets of points that moved together. None does so in "blockshift" only.
+    most_displaced
+        The most points in such a set. None means half of them.
+    blocks
+        Groups of points to test for a motion of their own.
+    criterion
+        For the method "aicc": "aicc", "aic" or "bic".
+    norm, huber
+        For IWST: make least the sum of "components" or of "lengths", and whether to use Huber's weights.
+    local_level
+        The level of one point's test in IWST and Msplit(q). None means alpha shared out, and 0.001.
+    models, most_models, starts
+        For Msplit(q): the number q, or None to choose it by test; the largest q to try; and the number of starts,
+        of which the paper has one.
+    progress
+        Gets the share done, from 0 to 1, and returns True to cancel.
+
+    Returns
+    -------
+    Comparison
+        Read its `verdict` and its `findings` first. Displacements are in ground metres.
+
+    Raises
+    ------
+    NoCongruentGroupError
+        If no group of reference points kept its shape.
+    InputError
+        If the epochs cannot be adjusted, or have too little in common.
+    """
+    settings = settings_from(locals())
+    return compare_epochs(survey_of(first), survey_of(second), method, reference, settings, as_progress(progress))
+
+
+def analyse(
+    first: Survey,
+    second: Survey,
+    reference: Iterable[str] | None = None,
+    *,
+    alpha: float = 0.10,
+    power: float = 0.50,
+    variance: str = "known",
+    transformation: str = "auto",
+    effort: float = 1.0,
+    block_shifts: bool | None = None,
+    most_displaced: int | None = None,
+    blocks: Sequence[Block] = (),
+    criterion: str = "aicc",
+    norm: str = "components",
+    huber: bool = False,
+    local_level: float | None = None,
+    models: int | None = None,
+    most_models: int = 10,
+    starts: int = 20,
+    progress: Callback | Progress | None = None,
+) -> Comparison:
+    """Find the points that moved between two epochs by the penalised search, and check that with the other methods.
+
+    Parameters
+    ----------
+    first, second, reference, alpha, power, variance, transformation, effort, blocks, progress
+        As in `compare`.
+    block_shifts, most_displaced, criterion, norm, huber, local_level, models, most_models, starts
+        As in `compare`, for the methods that check the answer.
+
+    Returns
+    -------
+    Comparison
+        Its `opinions` say what each method found.
+
+    Raises
+    ------
+    InputError
+        As in `compare`.
+    """
+    settings = settings_from(locals())
+    return analyse_epochs(survey_of(first), survey_of(second), reference, settings, as_progress(progress))
+
+
+def series(
+    epochs: Sequence[Survey],
+    dates: Sequence[object] | None = None,
+    reference: Iterable[str] | None = None,
+    *,
+    alpha: float = 0.10,
+    variance: str = "known",
+    transformation: str = "auto",
+    effort: float = 1.0,
+    limits: Limits | None = None,
+    point_limits: Mapping[str, Limits] | None = None,
+    date_order: str = "auto",
+    progress: Callback | Progress | None = None,
+) -> Series:
+    """Find the stable base of many epochs, each point's motion, and the limits that are passed.
+
+    Parameters
+    ----------
+    epochs
+        Networks, epochs or paths, as from `read_series`.
+    dates
+        One for each epoch, as a date or as text. They replace those that the epochs carry.
+    alpha
+        The chance of any false alarm in the whole series.
+    reference, variance, transformation, effort, progress
+        As in `compare`.
+    limits, point_limits
+        The limits of all points, and those of single points by their ids, which go first.
+    date_order
+        As in `read_series`.
+
+    Returns
+    -------
+    Series
+        With a track for each point, in metres and years, and the alerts.
+
+    Raises
+    ------
+    InputError
+        If two epochs have one date, some have none, or an epoch shares too few points with the others.
+    """
+    settings, log = Settings(alpha, max(0.5, (1 + alpha) / 2), variance, transformation, effort), Log()
+    surveys = [survey_of(source) for source in epochs]
+    if len(surveys) < 2:
+        raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(surveys)))
+    when = survey_dates(surveys, dates, date_order, log)
+    return follow_series(surveys, when, reference, settings, limits, point_limits, log, as_progress(progress))

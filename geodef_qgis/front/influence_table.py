@@ -1,0 +1,41 @@
+"""The table of systematic errors."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from ..formats.tables.table import Columns, Table
+from ..formats.tables.vocabulary import TYPES, simplify
+from ..imprecision.influences import Imprecision
+from ..language import tr
+from ..log import Log
+from ..requirements import require_choice
+
+_COLUMNS = {
+    **{name: name for name in ("influence", "radius", "core", "same", "row", "epoch")},
+    **{"type": "influence", "from": "station", "station": "station", "to": "target", "target": "target"},
+}
+
+
+def read_imprecisions(table: Table, log: Log) -> list[Imprecision]:
+    columns, entries = Columns(table, _COLUMNS, {}, log), []
+    columns.require("influence", "radius")
+    columns.announce()
+    for row in columns:
+        name, same = row.required_text("influence").lower(), simplify(row.word("same"))
+        radius, core, line, epoch = (
+            row.number("radius"),
+            row.number("core", 0.0),
+            row.number("row", 0),
+            row.number("epoch", 0),
+        )
+        try:
+            require_choice("same", same or "no", ("yes", "no", "true", "false", "1", "0"))
+            where = row.text("station") or None, row.text("target") or None, int(line) or None, int(epoch) or None
+            entries.append(
+                Imprecision(TYPES.get(simplify(name), name), radius, core, same in ("yes", "true", "1"), *where)
+            )
+        except InputError as error:
+            raise row.error(str(error)) from None
+    if not entries:
+        log.warn(tr("{file} has no rows, so it adds no errors.", file=table.name))
+    return entries

@@ -1,0 +1,227 @@
+"""How far a network or a result can be trusted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import Executor
+
+from ..congruence.settings import Block
+from ..imprecision.assess import ImprecisionResult, assess_imprecision
+from ..imprecision.influences import Imprecision
+from ..planning.detectable import Detectability, detectable_deformations
+from ..planning.success import SuccessRates, simulate_success
+from ..progress import Callback, Progress, as_progress
+from .arguments import Survey, settings_from, survey_of
+
+
+def detectable(
+    first: Survey,
+    second: Survey | None = None,
+    reference: Iterable[str] | None = None,
+    *,
+    required_mm: float | None = None,
+    displacement_mm: Mapping[str, Sequence[float]] | None = None,
+    alpha: float = 0.10,
+    power: float = 0.50,
+    variance: str = "known",
+    transformation: str = "auto",
+    effort: float = 1.0,
+    block_shifts: bool | None = None,
+    most_displaced: int | None = None,
+    blocks: Sequence[Block] = (),
+    criterion: str = "aicc",
+    norm: str = "components",
+    huber: bool = False,
+    local_level: float | None = None,
+    models: int | None = None,
+    most_models: int = 10,
+    starts: int = 20,
+    progress: Callback | Progress | None = None,
+) -> Detectability:
+    """How far each point, and each block as one, must move for its test to find it (Velsink 2015, section 4.3).
+
+    Parameters
+    ----------
+    first, second
+        Planned or measured surveys. Without a second, the first is taken to be measured twice.
+    required_mm
+        The size that must be detectable, in millimetres. Points that miss it are marked.
+    displacement_mm
+        East, north and up in millimetres for some points, to learn how often the global test finds that.
+    power
+        The chance with which a deformation of the detectable size is found.
+    reference, alpha, variance, transformation, blocks, progress
+        As in `compare`.
+    effort, block_shifts, most_displaced, criterion, norm, huber, local_level, models, most_models, starts
+        They change nothing here, and are taken so that one set of options serves `compare` too.
+
+    Returns
+    -------
+    Detectability
+        With an ellipsoid, in metres, for each point and block.
+
+    Raises
+    ------
+    InputError
+        If the plan does not determine a point, or a block leaves too few reference points.
+    """
+    settings, other = settings_from(locals()), None if second is None else survey_of(second)
+    steps = as_progress(progress)
+    return detectable_deformations(survey_of(first), other, reference, required_mm, displacement_mm, settings, steps)
+
+
+def success_rates(
+    network: Survey,
+    methods: Sequence[str] = ("gct", "cidia", "penalised"),
+    displaced: Iterable[int | tuple[int, int]] = (0, 1, 2),
+    *,
+    magnitudes: tuple[float, float] = (2.0, 25.0),
+    unit: str = "mm",
+    signs: str = "both",
+    block: bool = False,
+    sigmas: str = "as_given",
+    draws: int = 1000,
+    seed: int = 0,
+    reference: Iterable[str] | None = None,
+    executor: Executor | None = None,
+    alpha: float = 0.10,
+    power: float = 0.50,
+    variance: str = "known",
+    transformation: str = "auto",
+    effort: float = 1.0,
+    block_shifts: bool | None = None,
+    most_displaced: int | None = None,
+    blocks: Sequence[Block] = (),
+    criterion: str = "aicc",
+    norm: str = "components",
+    huber: bool = False,
+    local_level: float | None = None,
+    models: int | None = None,
+    most_models: int = 10,
+    starts: int = 20,
+    progress: Callback | Progress | None = None,
+) -> SuccessRates:
+    """Simulate deformations, and count how often each method finds exactly them (Hekimoglu et al. 2002).
+
+    Parameters
+    ----------
+    network
+        A planned or measured survey, which is taken to be measured twice.
+    methods
+        Those of `compare`. All see the same draws, in which reference points move.
+    displaced
+        Each entry is a number of points to move, or a range to draw it from.
+    magnitudes, unit
+        The range of the displacements' lengths, in "mm", in an observation's "sigma", or in radii of the point's
+        standard "ellipse".
+    signs
+        "random" directions, the "same" sign on all components, or "both" in turn.
+    block
+        Move neighbouring points together.
+    sigmas
+        Those of the observations: "as_given", "equal" in each kind, or growing with the root of the "length".
+    draws, seed
+        The number of draws for each case. The result depends on the seed, and not on the executor.
+    executor
+        Spreads the draws over threads or processes. Start no processes inside QGIS.
+    reference, alpha, power, variance, transformation, effort, blocks, progress
+        As in `compare`.
+    block_shifts, most_displaced, criterion, norm, huber, local_level, models, most_models, starts
+        As in `compare`.
+
+    Returns
+    -------
+    SuccessRates
+        Shares from 0 to 1, for each method and case.
+
+    Raises
+    ------
+    InputError
+        If so many displaced points leave no stable group to test.
+    """
+    settings = settings_from(locals())
+    return simulate_success(
+        survey_of(network),
+        methods,
+        displaced,
+        magnitudes=magnitudes,
+        unit=unit,
+        signs=signs,
+        block=block,
+        sigmas=sigmas,
+        draws=draws,
+        seed=seed,
+        reference=reference,
+        executor=executor,
+        settings=settings,
+        steps=as_progress(progress),
+    )
+
+
+def imprecision(
+    first: Survey,
+    second: Survey | None = None,
+    influences: Sequence[Imprecision] = (),
+    reference: Iterable[str] | None = None,
+    *,
+    method: str = "penalised",
+    acceptance: tuple[float, float] = (0.95, 0.99),
+    critical_rejectability: float = 0.5,
+    alpha: float = 0.10,
+    power: float = 0.50,
+    variance: str = "known",
+    transformation: str = "auto",
+    effort: float = 1.0,
+    block_shifts: bool | None = None,
+    most_displaced: int | None = None,
+    blocks: Sequence[Block] = (),
+    criterion: str = "aicc",
+    norm: str = "components",
+    huber: bool = False,
+    local_level: float | None = None,
+    models: int | None = None,
+    most_models: int = 10,
+    starts: int = 20,
+    progress: Callback | Progress | None = None,
+) -> ImprecisionResult:
+    """Test for outliers and congruence under systematic errors of unknown size (Neumann and Kutterer 2007).
+
+    Parameters
+    ----------
+    first, second
+        Surveys with their observations. With one, only outliers are tested.
+    influences
+        The errors to allow for.
+    method
+        Finds the stable points against which each point is tested.
+    acceptance
+        The quantiles up to which a test is fully accepted, and from which it is fully rejected.
+    critical_rejectability
+        The degree of rejectability, from 0 to below 1, above which a test rejects.
+    reference, alpha, power, variance, transformation, effort, blocks, progress
+        As in `compare`.
+    block_shifts, most_displaced, criterion, norm, huber, local_level, models, most_models, starts
+        As in `compare`.
+
+    Returns
+    -------
+    ImprecisionResult
+        Its `explainable` names the displaced points that the errors alone could explain.
+
+    Raises
+    ------
+    InputError
+        If an epoch has no observations, and as in `compare`.
+    """
+    settings, other = settings_from(locals()), None if second is None else survey_of(second)
+    return assess_imprecision(
+        survey_of(first),
+        other,
+        influences,
+        reference,
+        method,
+        acceptance,
+        critical_rejectability,
+        settings,
+        as_progress(progress),
+    )

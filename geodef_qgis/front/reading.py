@@ -1,0 +1,183 @@
+"""Paths and data frames as networks and epochs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Union
+
+from ..formats.reading import coordinates_of, network_of
+from ..formats.series import split_series
+from ..formats.text import FilePath
+from ..network.data import Network
+from ..network.epoch import Epoch
+from ..network.frame import Reductions
+from ..network.instrument import Instrument
+from ..progress import SILENT, Callback, Progress
+from .arguments import read_options_from
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+Source = Union[FilePath, "DataFrame"]
+_USUAL_REDUCTIONS = Reductions()
+
+
+def read_network(
+    path: Source,
+    points: Source | None = None,
+    *,
+    crs: str | None = None,
+    reductions: Reductions | None = _USUAL_REDUCTIONS,
+    angle_unit: str = "gon",
+    length_unit: str = "m",
+    height_unit: str | None = None,
+    angle_sigma_unit: str | None = None,
+    length_sigma_unit: str = "mm",
+    instrument: Instrument | None = None,
+    columns: Mapping[str, str | int] | str = "",
+    observation_type: str | None = None,
+    encoding: str | None = None,
+    planned: bool = False,
+    progress: Callback | Progress | None = SILENT,
+) -> Network:
+    """Read one epoch's survey. The format is told from the content.
+
+    Parameters
+    ----------
+    path
+        A table of observations, as a file or a data frame; Gama XML; Leica GSI; or an epoch file.
+    points
+        A table of ids, approximate coordinates and roles. Levelling needs none.
+    crs
+        Of points that bring none, such as "EPSG:25832".
+    reductions
+        How raw observations relate to the curved Earth. None if they are reduced to the grid already.
+    angle_unit
+        "gon", "deg", "dms" or "rad".
+    length_unit, height_unit
+        "m", "ft" or "us-ft": of observed lengths, and of the points' heights. None follows the CRS.
+    angle_sigma_unit
+        "mgon", "arcsec", "cc", "gon" or "deg". None means mgon, or seconds beside angles in degrees.
+    length_sigma_unit
+        "mm", or a length unit.
+    instrument
+        Gives the sigmas that a table leaves empty.
+    columns
+        The column for each meaning, by title or by number from 1, as in "id=Name, east=2".
+    observation_type
+        The type of a table that has no type column, such as "dh".
+    encoding
+        Of text files that are not Unicode, such as "cp1250".
+    planned
+        The table is a plan, and needs no values.
+    progress
+        Gets the share done, from 0 to 1, and returns True to cancel.
+
+    Returns
+    -------
+    Network
+        In metres and radians. Its `findings` say what was assumed.
+
+    Raises
+    ------
+    InputError
+        If a file cannot be read, or a value cannot be used. It names the file and the row.
+    """
+    return network_of(path, points, read_options_from(locals()))
+
+
+def epoch_from_points(
+    points: Source,
+    *,
+    sigma: float | None = None,
+    matrix: FilePath | None = None,
+    crs: str | None = None,
+    reductions: Reductions | None = _USUAL_REDUCTIONS,
+    angle_unit: str = "gon",
+    length_unit: str = "m",
+    height_unit: str | None = None,
+    angle_sigma_unit: str | None = None,
+    length_sigma_unit: str = "mm",
+    instrument: Instrument | None = None,
+    columns: Mapping[str, str | int] | str = "",
+    observation_type: str | None = None,
+    encoding: str | None = None,
+    planned: bool = False,
+    progress: Callback | Progress | None = SILENT,
+) -> Epoch:
+    """Make an epoch from coordinates that were adjusted elsewhere.
+
+    Parameters
+    ----------
+    points
+        A point table with sigmas or covariances, or the XML result of gama-local.
+    sigma
+        Serves where a row has none, in `length_sigma_unit`.
+    matrix
+        A text file with the full covariance in that unit squared, point by point in the order of the table.
+    crs, reductions, angle_unit, length_unit, height_unit, angle_sigma_unit, length_sigma_unit
+        As in `read_network`.
+    instrument, columns, observation_type, encoding, planned, progress
+        As in `read_network`.
+
+    Returns
+    -------
+    Epoch
+        It has no observations, so nothing in it can be checked for gross errors.
+
+    Raises
+    ------
+    InputError
+        If a point lacks coordinates or sigmas, or the covariance is not positive definite.
+    """
+    return coordinates_of(points, read_options_from(locals()), sigma, matrix)
+
+
+def read_series(
+    path: Source,
+    points: Source | None = None,
+    *,
+    sigma: float | None = None,
+    date_order: str = "auto",
+    crs: str | None = None,
+    reductions: Reductions | None = _USUAL_REDUCTIONS,
+    angle_unit: str = "gon",
+    length_unit: str = "m",
+    height_unit: str | None = None,
+    angle_sigma_unit: str | None = None,
+    length_sigma_unit: str = "mm",
+    instrument: Instrument | None = None,
+    columns: Mapping[str, str | int] | str = "",
+    observation_type: str | None = None,
+    encoding: str | None = None,
+    planned: bool = False,
+    progress: Callback | Progress | None = SILENT,
+) -> list[Network | Epoch]:
+    """Read one table of many epochs.
+
+    Parameters
+    ----------
+    path
+        Observations or coordinates, with a column `date` or `epoch`.
+    points
+        The point table that goes with observations.
+    sigma
+        For coordinates without one, in `length_sigma_unit`.
+    date_order
+        "day first" or "month first" for dates such as 01/02/2024. "auto" needs a date that settles it.
+    crs, reductions, angle_unit, length_unit, height_unit, angle_sigma_unit, length_sigma_unit
+        As in `read_network`.
+    instrument, columns, observation_type, encoding, planned, progress
+        As in `read_network`.
+
+    Returns
+    -------
+    list
+        A network for each epoch of observations, or an epoch for each of coordinates, in the order of time.
+
+    Raises
+    ------
+    InputError
+        If a value or a date cannot be used, or a date is ambiguous.
+    """
+    return split_series(path, points, read_options_from(locals()), sigma, date_order)

@@ -1,0 +1,39 @@
+"""Results as reports and data frames."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..formats.output import write_text
+from ..formats.text import FilePath
+from ..language import tr
+from ..report.layers.layer import LINE, POINT
+from ..report.present import present
+
+
+def write_report(result: Any, path: FilePath, exaggeration: float | None = None) -> None:
+    """Write the HTML report of an epoch or of any result."""
+    report = present(result, exaggeration).report
+    write_text(path, report() if report else "")
+
+
+def to_geodataframes(result: Any, exaggeration: float | None = None) -> dict[str, Any]:
+    """The layers of a result by their output names, in the CRS of the input. Tables are plain data frames."""
+    try:
+        import geopandas
+        import pandas
+        from shapely import geometry
+    except ImportError:
+        raise ImportError(tr("This needs GeoPandas. Install it with: pip install geopandas")) from None
+    frames = {}
+    for name, layer in present(result, exaggeration).layers.items():
+        table = pandas.DataFrame(layer.rows, columns=list(layer.fields))
+        table = table.astype({field: float for field, kind in layer.fields.items() if kind is float})
+        if layer.geometry:
+            make = {POINT: lambda shape: geometry.Point(*shape[0]), LINE: geometry.LineString}.get(
+                layer.geometry, geometry.Polygon
+            )
+            shapes = [None if shape is None else make(shape) for shape in layer.map_shapes()]
+            table = geopandas.GeoDataFrame(table, geometry=shapes, crs=layer.frame.crs.wkt if layer.frame.crs else None)
+        frames[name] = table
+    return frames

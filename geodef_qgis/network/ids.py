@@ -1,0 +1,69 @@
+"""Ids as people type them."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from ..language import listing, tr
+from ..log import Log
+
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "of:=")
+_INVISIBLE = {
+    **dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad")),
+    **dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000"), " "),
+}
+
+
+def clean(text: str) -> str:
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+
+
+def to_text(cell: object) -> str:
+    """A cell as text. The numbers 101 and 101.0 of a layer both give `101`; text keeps its leading zeros."""
+    if isinstance(cell, str):
+        text = (cell if cell.isascii() else clean(cell)).strip()
+        return text[1:] if text[:1] == "'" and text[1:].startswith(FORMULA_STARTS) else text
+    if cell is None:
+        return ""
+    if isinstance(cell, numbers.Real) and not isinstance(cell, bool) and math.isfinite(cell) and cell % 1 == 0:
+        return str(math.floor(cell))
+    return str(cell)
+
+
+def to_ids(ids: str | Iterable[object]) -> list[str]:
+    """Ids from a collection, or from one text that separates them by commas."""
+    names = map(to_text, ids.split(",") if isinstance(ids, str) else ids)
+    return list(dict.fromkeys(name for name in names if name))
+
+
+def guard_formula(text: str) -> str:
+    """Text that a spreadsheet will not run. `to_text` undoes it."""
+    return "'" + text if text.startswith(FORMULA_STARTS) else text
+
+
+def lookalike(name: str) -> str:
+    """What is left of an id without its letter case and leading zeros."""
+    return re.sub(r"(?<!\d)0+(?=\d)", "", name.casefold())
+
+
+def natural_order(name: str) -> tuple[tuple[float, str], ...]:
+    """A key that sorts P2 before P10."""
+    parts = re.findall(r"\d+|\D+", name)
+    return (*((float(part), "") if part.isdecimal() else (math.inf, part) for part in parts), (-1.0, name))
+
+
+def warn_of_lookalikes(ids: Sequence[str], log: Log) -> None:
+    spellings: dict[str, list[str]] = {}
+    for name in dict.fromkeys(ids):
+        spellings.setdefault(lookalike(name), []).append(name)
+    if pairs := [" / ".join(names) for names in spellings.values() if len(names) > 1]:
+        log.warn(
+            tr(
+                "These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.",
+                ids=listing(pairs),
+            )
+        )
