@@ -45,7 +45,7 @@ class Fit:
         if self.columns.size:
             self.coupling = np.vstack([self.coupling, self.columns.T @ design.weight])
         self.covariance = invert(self.project(self.coupling.T), progress)
-        self.parameters = self.covariance @ self.project(model.reciprocal)
+        self.parameters = self.covariance @ self.project(model.reciprocal)  # eq. 42
         # From the remainder, not as Ω₀ - V, which loses its digits when a point has moved by metres.
         self.remainder = model.difference - self.spread(self.parameters)
         self.reciprocal = design.weight @ self.remainder

@@ -90,7 +90,7 @@ def detectable_deformations(
     estimates = Fit(model, ~design.searched, progress=steps.part(0.8, 0.9)).estimates
     local = pair.first.local[pair.first_index]
     covariances = on_the_ground(pair.first.frame.ground_scale(local), model, estimates)[1]
-    points = [
+    points = [  # each ellipsoid is that of Velsink (2015), eq. 44
         Limit(
             name,
             pair.roles[name],
@@ -120,6 +120,7 @@ def detectable_deformations(
             Limit(block.name, "block", design.ids_of(members), local[members].mean(axis=0), shape, level, False)
         )
     given = _noncentrality(model, displacement_mm) if displacement_mm else None
+    # Nowel (2020), eq. 50
     power = None if given is None else power_of(given, settings.alpha, design.degrees, model.dof)
     log.note(tr("Each size holds for that point or block moving alone, and for its own test under the B-method."))
     required = required_mm and required_mm / 1000

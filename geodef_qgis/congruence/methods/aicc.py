@@ -32,10 +32,12 @@ class Criterion(Objective):
         self.penalties = parameters * (math.log(count) if name == "bic" else 2.0)
         if name == "aicc":
             spare = count - parameters - 1
+            # The penalty of eq. 16, 2kn / (n - k - 1)
             self.penalties = np.where(spare > 0, self.penalties * count / np.maximum(spare, 1), np.inf)
 
     def score(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
         squares, count = self.model.vtpv + omega, self.model.observations
+        # Eq. 16
         return (squares if self.model.dof == KNOWN else count * np.log(squares / count)) + self.penalties[cost]
 
     def allowance(self, best: float, cost: np.ndarray) -> np.ndarray:

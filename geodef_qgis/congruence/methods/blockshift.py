@@ -28,10 +28,12 @@ class Ratio(Objective):
         self.limits = np.full(self.costs.sum() + 1, np.inf)
         step = int(np.gcd.reduce(self.costs))
         for degrees in range(step, min(most, model.design.degrees) + 1, step):
+            # Each dimension has the λ₀ of the global test (eq. 45)
             self.limits[degrees] = critical_value(settings.coupled(model, degrees), degrees, model.dof) * model.factor
         self.most, self.limits[0] = most, 1.0
 
     def score(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
+        # Eq. 49: V over its critical value
         return np.where((cost > 0) & (cost <= self.most), (omega - self.omega) / self.limits[cost], np.inf)
 
     def allowance(self, best: float, cost: np.ndarray) -> np.ndarray:
@@ -46,7 +48,7 @@ def hypothesis_count(points: int, most: int, shifts: bool = True) -> int:
 def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     design = model.design
     decision = Decision([], partial(settings.coupled, model))
-    decision.tests.append(model.congruence_test(design.mask([]), model.omega, settings.alpha))
+    decision.tests.append(model.congruence_test(design.mask([]), model.omega, settings.alpha))  # eq. 36
     if not decision.tests[0].rejected:
         return decision
     most = min(settings.most_displaced or (design.count // 2 if design.datum.size else design.count), design.count)

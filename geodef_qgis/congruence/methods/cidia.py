@@ -30,12 +30,12 @@ class FewestThatPass(Objective):
     def limit(self, cost: np.ndarray) -> np.ndarray:
         for value in np.unique(cost[np.isnan(self._limits[cost])]):
             degrees = self.model.design.degrees - int(value)
-            level = self.settings.coupled(self.model, degrees) if degrees > 0 else 0.0
+            level = self.settings.coupled(self.model, degrees) if degrees > 0 else 0.0  # eq. 49
             self._limits[value] = critical_value(level, degrees, self.model.dof) if degrees > 0 else 1.0
         return self._limits[cost] * self.model.factor
 
     def score(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
-        share = omega / self.limit(cost)
+        share = omega / self.limit(cost)  # the detection of eq. 48 passes below 1
         return np.where(share < 1, cost + share, np.inf)
 
     def allowance(self, best: float, cost: np.ndarray) -> np.ndarray:
@@ -48,7 +48,7 @@ class BestOfLevel(Objective):
         self.costs, self.level = costs, level
 
     def score(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
-        return np.where(cost <= self.level, omega, np.inf)
+        return np.where(cost <= self.level, omega, np.inf)  # eq. 43, less the vtpv that all models share
 
     def allowance(self, best: float, cost: np.ndarray) -> np.ndarray:
         return np.where(cost <= self.level, best, -np.inf)
@@ -56,14 +56,14 @@ class BestOfLevel(Objective):
 
 def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     design = model.design
-    tests = [model.congruence_test(design.mask([]), model.omega, settings.alpha)]
+    tests = [model.congruence_test(design.mask([]), model.omega, settings.alpha)]  # first detection, eq. 38 and 39
     decision = Decision([], partial(settings.coupled, model), tests)
     if not tests[0].rejected:
         return decision
     ranking = search([model], FewestThatPass(model, settings), settings.effort, progress.part(0.0, 0.8))
     candidates, shift = ranking.candidates, None
     if settings.block_shifts and design.degrees > design.size:
-        shifts = common_shifts(model, settings.most_displaced, progress.part(0.8, 0.9))
+        shifts = common_shifts(model, settings.most_displaced, progress.part(0.8, 0.9))  # eq. 44 to 46
         ranking.proven &= shifts.complete
         shift = next(iter(shifts.best), None)
     first_level = _best_of_levels(model, design.size + 1, settings, progress.part(0.9, 0.9))[-1:] if shift else []

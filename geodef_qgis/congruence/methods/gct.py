@@ -13,6 +13,7 @@ from ..settings import Settings
 
 
 def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
+    # The test of eq. 5, computed as eq. 38 and 39
     tests = [model.congruence_test(model.design.mask([]), model.omega, settings.alpha)]
     displaced: list[int] = []
     decision = Decision(displaced, partial(settings.coupled, model), tests)
@@ -20,7 +21,7 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
         return decision
     decision.proven = False
     decision.log.note(tr("GCT removes one point at a time, so it does not prove that no better stable group exists."))
-    for point, free, omega in eliminations([model], progress):
+    for point, free, omega in eliminations([model], progress):  # the largest statistic of eq. 7 first
         displaced.append(point)
         if model.design.degrees_without(free) == 0:
             return decision

@@ -31,6 +31,7 @@ def robust_residuals(model: Model, settings: Settings, local: LocalTests, progre
         sizes = np.abs(residuals)
         if by_length:
             sizes = np.repeat(np.linalg.norm(residuals.reshape(-1, design.size), axis=1), design.size)
+        # Eq. 6: weights of 1 / |d| lead to the L1 minimum of eq. 5
         earlier, residuals = residuals, weighted_step(design.datum, floors / np.maximum(sizes, floors), residuals)
         if np.abs(residuals - earlier).max() < _ZERO * local.sigma:
             break
@@ -71,15 +72,15 @@ def _descend_edges(datum: np.ndarray, residuals: np.ndarray) -> np.ndarray:
 
 def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     design = model.design
-    level = settings.local_level or sidak_level(settings.alpha, design.count)
+    level = settings.local_level or sidak_level(settings.alpha, design.count)  # eq. 10
     decision = Decision([], lambda _: level, on_stable_datum=True)
-    decision.tests.append(model.congruence_test(design.mask([]), model.omega, settings.alpha))
+    decision.tests.append(model.congruence_test(design.mask([]), model.omega, settings.alpha))  # eq. 7 and 8
     local = LocalTests(model, level)
     residuals = robust_residuals(model, settings, local, progress)
     stable = ~design.mask([])
     if decision.tests[0].rejected:
         decision.tests += local.tests(residuals, tr("the robust datum"))
-        stable, decision.proven = local.ratios(residuals) <= 1, False
+        stable, decision.proven = local.ratios(residuals) <= 1, False  # eq. 9
         decision.log.note(tr("IWST's local tests are approximate, and it is right only if most points are stable."))
     if not design.holds_datum(stable):
         raise no_congruent_group(model)

@@ -47,7 +47,7 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
             tr("{count} models are more than there are coordinates to fit. Choose fewer.", count=settings.models)
         )
     decision = Decision([], lambda _: level, on_stable_datum=True, figures={"models": 1, "fell_back": 0})
-    decision.tests.append(model.congruence_test(design.mask([]), model.omega, settings.alpha))
+    decision.tests.append(model.congruence_test(design.mask([]), model.omega, settings.alpha))  # eq. 27
     if not decision.tests[0].rejected:
         motion = design.datum @ (design.datum.T @ model.difference)
         decision.groups = [Group(motion, ~design.mask([]), best=True)]
@@ -88,7 +88,7 @@ def _validation(model: Model, split: _Split, alpha: float) -> list[Test]:
 
 
 def _judge(model: Model, local: LocalTests, residuals: np.ndarray, omegas: dict[bytes, float]) -> _Split:
-    members = local.ratios(residuals) <= 1
+    members = local.ratios(residuals) <= 1  # eq. 28
     counts = members.sum(axis=1)
     tied = np.flatnonzero(counts == counts.max())
     for stable in members[tied]:
@@ -117,7 +117,7 @@ def _split_all(model: Model, settings: Settings, local: LocalTests, progress: Pr
             _iterate(model, residuals, local.sigma, seeded, progress.part(*[(seeded + count / most) / 2] * 2))
             for number, start in enumerate(waiting):
                 finished[start] = residuals[number]
-            waiting = waiting[~(local.ratios(residuals) <= 1).any(axis=1).all(axis=1)]
+            waiting = waiting[~(local.ratios(residuals) <= 1).any(axis=1).all(axis=1)]  # eq. 26
         results += finished
     return results
 
@@ -144,8 +144,8 @@ def _iterate(model: Model, residuals: np.ndarray, sigma: float, seeded: bool, pr
             earlier = residuals.copy()
             for number in range(first, count):
                 others = terms.sum(axis=1) - terms[:, number] + present
-                weights = np.exp(others - others.max(axis=1, keepdims=True))
-                residuals[:, number] = weighted_step(design.datum, weights, residuals[:, number])
+                weights = np.exp(others - others.max(axis=1, keepdims=True))  # eq. 21
+                residuals[:, number] = weighted_step(design.datum, weights, residuals[:, number])  # eq. 20 and 22
                 terms[:, number] = logarithms(residuals[:, number])
             if np.abs(residuals - earlier).max() < _SETTLED * sigma:
                 break

@@ -24,14 +24,14 @@ class Penalised(Objective):
         self.costs = np.array([critical_value(level, max(int(count), 1), models[0].dof) for count in degrees])
 
     def score(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
-        return omega / self.factor + cost
+        return omega / self.factor + cost  # Ω is that of Nowel (2020), eq. 43, less the vtpv
 
     def allowance(self, best: float, cost: np.ndarray) -> np.ndarray:
         return (best - cost) * self.factor
 
 
 def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
-    design, level = model.design, sidak_level(settings.alpha, model.design.count)
+    design, level = model.design, sidak_level(settings.alpha, model.design.count)  # Nowel (2019), eq. 10
     ranking = search([model], Penalised([model], level), settings.effort, progress)
     if not ranking.candidates:
         raise no_congruent_group(model, ranking.proven)
