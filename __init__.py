@@ -6,7 +6,26 @@ Names are imported on first use, so that QGIS loads the plugin without SciPy or 
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .geodef_qgis.adjustment.adjust import adjust
+    from .geodef_qgis.congruence.result import Comparison
+    from .geodef_qgis.congruence.settings import Block
+    from .geodef_qgis.errors import CancelledError, InputError, NoCongruentGroupError
+    from .geodef_qgis.formats.results.epoch_file import read_epoch, write_epoch
+    from .geodef_qgis.front.comparing import analyse, compare, series
+    from .geodef_qgis.front.judging import detectable, imprecision, success_rates
+    from .geodef_qgis.front.reading import epoch_from_points, read_network, read_series
+    from .geodef_qgis.front.writing import to_geodataframes, write_report
+    from .geodef_qgis.imprecision.influences import Imprecision
+    from .geodef_qgis.language import set_language
+    from .geodef_qgis.monitoring.alerts import Limits
+    from .geodef_qgis.monitoring.result import Series
+    from .geodef_qgis.network.data import Network
+    from .geodef_qgis.network.epoch import Epoch
+    from .geodef_qgis.network.frame import Reductions
+    from .geodef_qgis.network.instrument import Instrument
 
 _HOMES = {
     "CancelledError": "errors",
@@ -37,7 +56,36 @@ _HOMES = {
     "write_report": "front.writing",
     "set_language": "language",
 }
-__all__ = list(_HOMES)
+# Written out, because editors and type checkers do not run the code.
+__all__ = [
+    "Block",
+    "CancelledError",
+    "Comparison",
+    "Epoch",
+    "Imprecision",
+    "InputError",
+    "Instrument",
+    "Limits",
+    "Network",
+    "NoCongruentGroupError",
+    "Reductions",
+    "Series",
+    "adjust",
+    "analyse",
+    "compare",
+    "detectable",
+    "epoch_from_points",
+    "imprecision",
+    "read_epoch",
+    "read_network",
+    "read_series",
+    "series",
+    "set_language",
+    "success_rates",
+    "to_geodataframes",
+    "write_epoch",
+    "write_report",
+]
 
 
 def __getattr__(name: str) -> Any:

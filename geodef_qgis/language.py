@@ -24,7 +24,18 @@ def listing(names: Iterable[str], most: int = 20) -> str:
 
 
 def set_language(language: str) -> bool:
-    """Speak a language such as `de` or `pl_PL`, or else English. Returns whether there is a translation."""
+    """Translate all later messages and reports.
+
+    Parameters
+    ----------
+    language
+        A code such as "de" or "pl_PL".
+
+    Returns
+    -------
+    bool
+        Whether there is a translation. Without one, GeoDef speaks English.
+    """
     _catalogue.clear()
     file = TRANSLATIONS / f"geodef_{language[:2].lower()}.ts"
     if language[:2].isalpha() and file.is_file():

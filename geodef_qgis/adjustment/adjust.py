@@ -43,8 +43,32 @@ def adjust(
 ) -> Epoch:
     """Adjust a network by least squares.
 
-    `datum` is "as_given" or "free"; `datum_points` makes it free over those points. `snooping` is "w" or "tau" to
-    remove outliers one at a time at `outlier_level`. `reweight` scales each group's sigmas to fit its residuals.
+    Parameters
+    ----------
+    network
+        From `read_network`.
+    datum
+        "as_given" keeps the fixed and weighted points, and "free" undoes them.
+    datum_points
+        Ids. They make the datum a free one that keeps their corrections least.
+    snooping
+        "w" (Baarda) or "tau" (Pope) removes outliers one at a time. None removes nothing.
+    outlier_level
+        The level of one observation's outlier test.
+    reweight
+        Scale each group's sigmas to fit its residuals.
+    progress
+        Gets the share done, from 0 to 1, and returns True to cancel.
+
+    Returns
+    -------
+    Epoch
+        Coordinates in metres with their full a priori covariance, the residuals, and the findings.
+
+    Raises
+    ------
+    InputError
+        If nothing is determined, the iteration does not converge, or the data fit only in another unit.
     """
     require_choice("datum", datum, ("as_given", "free"))
     require_choice("snooping", snooping or "w", ("w", "tau"))

@@ -66,10 +66,30 @@ class GroupResult:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparison:
-    """Which points moved between two epochs, and by how much.
+    """Which points moved between two epochs, and by how much. It comes from `compare` or `analyse`.
 
-    `rival` is another group of points that is congruent in itself. `doubts` are the warnings that put the choice
-    of stable points in question. `opinions` gives the displaced points of each method that was run as a check.
+    Attributes
+    ----------
+    points, displaced
+        Each point with its status, displacement in ground metres and test; and the ids of those that moved.
+    method, settings, variance, parameters
+        What was used: `variance` is the factor of the tests, and `parameters` are the open datum's.
+    first, second
+        The free epochs, the second in the first one's datum.
+    tests, proven
+        All tests that were made, and whether the search is known to have found its optimum.
+    models, score_name
+        The best models, and what ranks them.
+    blocks, groups
+        The tests of blocks, and the congruence models of a robust method.
+    rival
+        Another group of points that is congruent in itself, and could be the stable one.
+    opinions
+        The displaced points of each method that was run as a check.
+    figures
+        Counts that a method reports, such as "hypotheses".
+    log, doubts
+        Views of the `findings`. `doubts` are the texts of those that could make the verdict wrong.
     """
 
     method: str

@@ -22,7 +22,22 @@ BLOCK_MOTIONS = ("shift", "proportional", "rigid", "affine")
 
 @dataclass(frozen=True)
 class Block:
-    """Points that are thought to move as one. `proportions` gives each its share of a proportional shift."""
+    """Points that are thought to move as one (Velsink 2015, section 5.3).
+
+    Parameters
+    ----------
+    name, ids
+        What to call the block, and its points.
+    motion
+        "shift", "proportional", "rigid" (shift and rotation) or "affine" (with strain too).
+    proportions
+        For a proportional shift, each point's share of it, by id.
+
+    Raises
+    ------
+    InputError
+        If the motion is unknown, or a point lacks its proportion.
+    """
 
     name: str
     ids: Sequence[str]

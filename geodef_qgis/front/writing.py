@@ -8,17 +8,50 @@ from ..formats.output import write_text
 from ..formats.text import FilePath
 from ..language import tr
 from ..report.layers.layer import LINE, POINT
-from ..report.present import present
+from ..report.present import Result, present
 
 
-def write_report(result: Any, path: FilePath, exaggeration: float | None = None) -> None:
-    """Write the HTML report of an epoch or of any result."""
+def write_report(result: Result, path: FilePath, exaggeration: float | None = None) -> None:
+    """Write one self-contained HTML page.
+
+    Parameters
+    ----------
+    result
+        An epoch, or the result of any function.
+    path
+        The file to write.
+    exaggeration
+        How many times their true size arrows and ellipses are drawn. None chooses a round number.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be written, or `result` is none.
+    """
     report = present(result, exaggeration).report
     write_text(path, report() if report else "")
 
 
-def to_geodataframes(result: Any, exaggeration: float | None = None) -> dict[str, Any]:
-    """The layers of a result by their output names, in the CRS of the input. Tables are plain data frames."""
+def to_geodataframes(result: Result, exaggeration: float | None = None) -> dict[str, Any]:
+    """Give the layers of a result to GeoPandas.
+
+    Parameters
+    ----------
+    result
+        An epoch, or the result of any function.
+    exaggeration
+        As in `write_report`. Attributes are always true millimetres.
+
+    Returns
+    -------
+    dict
+        By the names of the outputs, such as "CLASSIFICATION", in the CRS of the input. Tables are plain data frames.
+
+    Raises
+    ------
+    ImportError
+        If GeoPandas is missing.
+    """
     try:
         import geopandas
         import pandas

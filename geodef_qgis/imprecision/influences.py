@@ -28,12 +28,27 @@ _EARTH_RADIUS = 6_371_000.0
 
 @dataclass(frozen=True)
 class Imprecision:
-    """An error of unknown size within ± `radius`, in mm, mgon, ppm (scale) or as a coefficient (refraction).
+    """A systematic error of unknown size, for `imprecision` (Neumann and Kutterer 2007).
 
-    It is fully plausible within ± `core`: 0 gives a triangular fuzzy interval, the radius a plain interval, and
-    anything between a trapezoid. A kind of observation gives each row its own error; the other influences are shared.
-    `same` says that both epochs have the same error. `station`, `target`, `row` and `epoch` narrow down where it
-    acts, and a later entry replaces an earlier one there.
+    Parameters
+    ----------
+    influence
+        A kind of observation, which gives each row its own error; or the shared "scale", "additive", "centring",
+        "height" or "refraction".
+    radius
+        The largest size: in mm, mgon, ppm (scale) or as a coefficient (refraction).
+    core
+        The size that is fully plausible. 0 gives a triangular fuzzy interval, the radius a plain one, and anything
+        between a trapezoid.
+    same
+        Both epochs have the same error.
+    station, target, row, epoch
+        Narrow down where it acts. A later entry replaces an earlier one there.
+
+    Raises
+    ------
+    InputError
+        If the influence is unknown, or the core does not lie between zero and the radius.
     """
 
     influence: str

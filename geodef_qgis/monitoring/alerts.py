@@ -16,7 +16,20 @@ ABOVE, POSSIBLE = "above", "possible"
 
 @dataclass(frozen=True)
 class Limits:
-    """On the length of the displacement since a point's first epoch, and of its velocity. None means no limit."""
+    """The sizes at which a series raises an alert. None means no limit.
+
+    Parameters
+    ----------
+    warning_mm, alarm_mm
+        On the length of a point's displacement since its first epoch, in millimetres.
+    warning_mm_per_year, alarm_mm_per_year
+        On the length of its velocity, in millimetres a year.
+
+    Raises
+    ------
+    InputError
+        If a limit is not positive, or a warning lies above its alarm.
+    """
 
     warning_mm: float | None = None
     alarm_mm: float | None = None

@@ -48,6 +48,24 @@ class Track:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Series:
+    """How each point moved through many epochs. It comes from `series`.
+
+    Attributes
+    ----------
+    tracks
+        By id: each point's displacements in ground metres, and its motion in metres and years.
+    epochs, dates, dated
+        In the order of time. Without real dates, `dated` is false and the epochs stand one year apart.
+    alerts
+        Each limit that a point passed or may have passed, in each epoch.
+    tests, proven
+        All tests that were made, and whether the stable base is known to be the best.
+    settings, variance, parameters
+        What was used: `variance` is the factor of the tests, and `parameters` are the open datum's.
+    log, doubts
+        Views of the `findings`. `doubts` are the texts of those that could make the verdict wrong.
+    """
+
     tracks: dict[str, Track]
     epochs: tuple[Epoch, ...]
     dates: tuple[datetime, ...]

@@ -93,10 +93,22 @@ class Observations:
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """One epoch's survey before its adjustment.
+    """One epoch's survey before its adjustment, in metres and radians. Make one with `read_network`.
 
-    `numbering` says what `line` counts. `instrument` gives the sigmas that are NaN, once the sights' lengths are known.
-    `date` is the day of the survey in ISO 8601. A `planned` network has placeholders for values.
+    Attributes
+    ----------
+    name, date
+        The file's name, and the day of the survey in ISO 8601 or None.
+    points, observations
+        Held as columns. `numbering` says what an observation's `line` counts: a row, a line or a feature.
+    frame
+        How the working coordinates relate to the CRS, and the observations to the Earth.
+    instrument
+        Gives the sigmas that are NaN, once the sights' lengths are known.
+    planned
+        The values are placeholders.
+    log
+        What reading assumed or left out; see `findings`.
     """
 
     name: str

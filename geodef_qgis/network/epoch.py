@@ -35,13 +35,30 @@ class Residuals:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Epoch:
-    """The result of an adjustment.
+    """The result of an adjustment, in metres. Make one with `adjust`, `epoch_from_points` or `read_epoch`.
 
-    `local` holds the points in the working frame, also on axes that were given but not adjusted. `axes` marks the
-    coordinates of the network; `covariance` is theirs, point by point, a priori, in m², and zero for fixed ones.
-    `defect` counts the datum parameters that the adjustment had to choose, and `open_parameters` names those that
-    the observations leave open, whatever was fixed. `network` holds the observations used, if there were any.
-    `date` is the day of the survey in ISO 8601. `turn` is how the epoch was turned and scaled since its adjustment.
+    Attributes
+    ----------
+    name, date
+        The file's name, and the day of the survey in ISO 8601 or None.
+    ids, roles
+        One for each point.
+    local, frame
+        The points in the working frame, also on axes that were given but not adjusted. Most callers want `coordinates`.
+    axes, covariance
+        `axes` marks the coordinates of the network. `covariance` is theirs, point by point, a priori, in m², and zero
+        for fixed ones.
+    vtpv, dof
+        The sum of the squared residuals, each over its sigma, and the redundancy.
+    defect, open_parameters
+        The number of datum parameters that the adjustment had to choose, and the names of those that the observations
+        leave open, whatever was fixed.
+    network, residuals
+        The observations used, if there were any.
+    turn
+        How the epoch was turned and scaled since its adjustment.
+    log
+        What was assumed, left out or suspect; see `findings`.
     """
 
     name: str

@@ -19,8 +19,15 @@ _LARGEST_EXTENT = 1e6
 class Reductions:
     """How raw observations relate to the curved Earth.
 
-    `distance_level` is the height at which a horizontal distance was taken, as a share of the way from the station
-    (0) to the target (1). `geoid_height` is added to the points' heights to get heights above the ellipsoid.
+    Parameters
+    ----------
+    refraction
+        The coefficient k: the Earth's radius over that of a sight.
+    geoid_height
+        In metres. It is added to the points' heights to get heights above the ellipsoid.
+    distance_level
+        The height at which a horizontal distance was taken, as a share of the way from the station (0) to the
+        target (1).
     """
 
     refraction: float = 0.13

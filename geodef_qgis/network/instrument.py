@@ -15,7 +15,24 @@ from .units import MILLIGON, MILLIMETRE
 
 @dataclass(frozen=True)
 class Instrument:
-    """An instrument model. `centring_mm` applies to each end of a sight."""
+    """The sigmas of observations that come without one.
+
+    Parameters
+    ----------
+    direction_mgon, zenith_mgon
+        Of one reading, in milligon.
+    distance_mm, distance_ppm
+        Of a distance: millimetres, plus millimetres for each kilometre.
+    centring_mm
+        Of each end of a sight, on each axis, in millimetres.
+    levelling_mm_per_root_km
+        Of a levelled line of one kilometre, in millimetres.
+
+    Raises
+    ------
+    InputError
+        If a value is negative or not finite.
+    """
 
     direction_mgon: float = 0.5
     zenith_mgon: float = 0.5

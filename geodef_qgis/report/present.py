@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Callable
+from typing import Any, Callable, Union
 
 from ..congruence.result import Comparison
 from ..errors import InputError
@@ -30,6 +30,8 @@ from .pages.epoch import epoch_report, epoch_verdict
 from .pages.imprecision import imprecision_report, imprecision_verdict
 from .pages.series import series_report
 from .pages.success import success_report, success_verdict
+
+Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult]
 
 
 @dataclass

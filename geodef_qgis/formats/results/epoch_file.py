@@ -31,7 +31,7 @@ from ...network.instrument import Instrument
 from ...network.kinds import KIND_BY_NAME, KINDS
 from ...network.units import MILLIMETRE
 from ...numerics import require_memory
-from ...progress import SILENT, Progress
+from ...progress import SILENT, Callback, Progress, as_progress
 from ..output import replacing, unwritable
 from ..text import FilePath, read_bytes
 from . import geopackage
@@ -50,13 +50,28 @@ CREATE TABLE geodef_arrays (name TEXT NOT NULL, piece INTEGER NOT NULL, data BLO
 """
 
 
-def write_epoch(epoch: Epoch, path: FilePath, progress: Progress = SILENT) -> None:
-    """Store an epoch. An existing file is replaced only once the new one is whole."""
+def write_epoch(epoch: Epoch, path: FilePath, progress: Callback | Progress | None = SILENT) -> None:
+    """Store an epoch as a GeoPackage. An existing file is replaced only once the new one is whole.
+
+    Parameters
+    ----------
+    epoch
+        From `adjust` or `epoch_from_points`. Its covariance, observations and findings are all kept.
+    path
+        The file to write.
+    progress
+        Gets the share done, from 0 to 1, and returns True to cancel.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be written.
+    """
     with replacing(path) as temporary:
         try:
             with closing(sqlite3.connect(temporary)) as database:
                 database.execute("PRAGMA journal_mode = OFF")
-                _store(epoch, database, progress)
+                _store(epoch, database, as_progress(progress))
                 database.commit()
         except sqlite3.Error as error:
             raise unwritable(path, error) from None
@@ -115,7 +130,23 @@ def _describe_network(network: Network, residuals: Residuals, arrays: dict[str, 
 
 
 def read_epoch(path: FilePath) -> Epoch:
-    """Read a stored epoch. It takes the name of its file."""
+    """Read a stored epoch, of any released format version.
+
+    Parameters
+    ----------
+    path
+        A file from `write_epoch`.
+
+    Returns
+    -------
+    Epoch
+        As it was stored, under the name of its file.
+
+    Raises
+    ------
+    InputError
+        If the file is no epoch file, is damaged, or comes from a newer GeoDef.
+    """
     name = Path(path).name
     foreign = InputError(tr("{file} is not an epoch file of GeoDef. Make one by adjusting a network.", file=name))
     if not read_bytes(path, 16).startswith(b"SQLite format 3"):
