@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .geodef_qgis.congruence.result import Comparison
     from .geodef_qgis.congruence.settings import Block
     from .geodef_qgis.errors import CancelledError, InputError, NoCongruentGroupError
+    from .geodef_qgis.findings import Finding
     from .geodef_qgis.formats.results.epoch_file import read_epoch, write_epoch
     from .geodef_qgis.front.comparing import analyse, compare, series
     from .geodef_qgis.front.judging import detectable, imprecision, success_rates
@@ -31,6 +32,7 @@ _HOMES = {
     "CancelledError": "errors",
     "InputError": "errors",
     "NoCongruentGroupError": "errors",
+    "Finding": "findings",
     "Network": "network.data",
     "Epoch": "network.epoch",
     "Instrument": "network.instrument",
@@ -62,6 +64,7 @@ __all__ = [
     "CancelledError",
     "Comparison",
     "Epoch",
+    "Finding",
     "Imprecision",
     "InputError",
     "Instrument",

@@ -147,8 +147,9 @@ def read_one(
         return read_survey(source, run.source("POINTS", options), options)
     survey = read_survey(source, None, options)
     if run.given("POINTS"):
-        survey.log.note(
-            tr("{file} holds its own points, so the point layer gave only roles, blocks and limits.", file=survey.name)
+        survey.log.add(
+            "own_points",
+            tr("{file} holds its own points, so the point layer gave only roles, blocks and limits.", file=survey.name),
         )
     return survey
 

@@ -174,7 +174,7 @@ def test_points_of_one_epoch_and_free_stations_are_named_and_not_compared():
     )
     assert set(result.not_compared) == {"S", "T", "9"} and not result.displaced
     assert "Not compared (free station): S, T." in result.log.notes
-    assert "Not compared (only in observations.csv): 9." in result.warnings
+    assert "Not compared (only in observations.csv (epoch 1)): 9." in result.warnings
 
 
 def test_the_defect_is_what_either_epoch_leaves_open():

@@ -59,7 +59,7 @@ def test_a_file_of_version_1_opens_whole():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ("UPDATE geodef_epoch SET format_version = 2", "format version 2.*Update GeoDef"),
+        ("UPDATE geodef_epoch SET format_version = 3", "format version 3.*Update GeoDef"),
         ("UPDATE geodef_arrays SET data = zeroblob(length(data)) WHERE name = 'covariance'", "damaged"),
         ("UPDATE geodef_epoch SET header = replace(header, '\"dof\": 1', '\"dof\": 2')", "damaged"),
         ("DROP TABLE geodef_epoch", "not an epoch file"),

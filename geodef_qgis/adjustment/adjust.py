@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, explained_by
 from ..language import listing, tr
 from ..network import kinds
 from ..network.data import Network
@@ -78,8 +78,13 @@ def adjust(
     require_memory(network.name, int(network.axes.sum()), 2.2)
     steps = as_progress(progress)
     network = replace(network, log=network.log.copy())
-    if datum == "free" or datum_points is not None:
-        network = freed(network, to_ids(datum_points or ()))
+    with explained_by(network.log, network.name):
+        if datum == "free" or datum_points is not None:
+            network = freed(network, to_ids(datum_points or ()))
+        return _adjust(network, snooping, outlier_level, reweight, steps)
+
+
+def _adjust(network: Network, snooping: str | None, outlier_level: float, reweight: bool, steps: Progress) -> Epoch:
     check_against_coordinates(network)
     solution = _best_solution(network, steps.part(0.0, 0.4))
     epoch, residuals = _epoch(solution, outlier_level, steps.part(0.4, 0.7 if snooping or reweight else 1.0))
@@ -93,7 +98,9 @@ def adjust(
         solution = _best_solution(changed, steps.part(0.8, 0.8), solution.coordinates)
         epoch, residuals = _epoch(solution, outlier_level, steps.part(0.8, 0.8))
     if reweight:
-        epoch.log.note(tr("{file}: each group's sigmas were scaled to fit its residuals.", file=epoch.name))
+        epoch.log.add(
+            "reweighted", tr("{file}: each group's sigmas were scaled to fit its residuals.", file=epoch.name)
+        )
     _note_model(epoch, solution.network)
     warn_of_quality(epoch, solution.network, residuals)
     return epoch
@@ -147,7 +154,8 @@ def _best_solution(network: Network, progress: Progress, start: np.ndarray | Non
             place=prepared.place(row),
             label=prepared.label(row),
             gap=gaps[row],
-        )
+        ),
+        "not_adjustable",
     )
 
 
@@ -195,15 +203,21 @@ def _without_worst(epoch: Epoch, network: Network, residuals: Residuals, test: s
     if observations.having("component")[row]:
         removed = observations.set == observations.set[row]
     label = describe_suspects(network, residuals, np.array([row]))
-    network.log.warn(tr("{file}: data snooping removed the {label}.", file=network.name, label=label))
+    network.log.add(
+        "outlier_removed",
+        tr("{file}: data snooping removed the {label}.", file=network.name, label=label),
+        network.ids_in(removed),
+    )
     if (twins := np.flatnonzero((values > values[row] * (1 - 1e-4)) & ~removed)).size:
-        network.log.warn(
+        network.log.add(
+            "outlier_ambiguous",
             tr(
                 "{file}: the error taken for one in the {label} could as well lie in: {others}.",
                 file=network.name,
                 label=network.label(row),
                 others=describe_suspects(network, residuals, twins),
-            )
+            ),
+            network.ids_in(twins),
         )
     return replace(network, observations=observations.select(np.flatnonzero(~removed)))
 
@@ -222,20 +236,23 @@ def _reweighted(network: Network, residuals: Residuals) -> Network | None:
 def _note_model(epoch: Epoch, network: Network) -> None:
     log, frame = epoch.log, network.frame
     if epoch.defect and (network.points.fixed & network.axes).any():
-        log.warn(
+        log.add(
+            "datum_partly_fixed",
             tr(
                 "{file}: the fixed points leave {count} of the datum parameters open. These were settled as in a free "
                 "network.",
                 file=epoch.name,
                 count=epoch.defect,
-            )
+            ),
         )
     if frame.reductions is None or frame.crs is None:
-        log.note(
-            tr("{file}: no reductions were applied; the observations were taken as plane Cartesian.", file=epoch.name)
+        log.add(
+            "no_reductions",
+            tr("{file}: no reductions were applied; the observations were taken as plane Cartesian.", file=epoch.name),
         )
     elif not network.observations.of(kinds.DH, kinds.CONTROL, kinds.POSITION).all():
-        log.note(
+        log.add(
+            "reductions",
             tr(
                 "{file}: reduced in {crs} for grid scale, height, arc-to-chord, meridian convergence, curvature and "
                 "refraction (k = {refraction:g}), with a geoid height of {geoid:g} m.",
@@ -243,14 +260,15 @@ def _note_model(epoch: Epoch, network: Network) -> None:
                 crs=frame.crs.name,
                 refraction=frame.reductions.refraction,
                 geoid=frame.reductions.geoid_height,
-            )
+            ),
         )
         if np.isnan(epoch.local[network.axes[:, 0], 2]).any() and network.observations.of(kinds.DISTANCE).any():
-            log.note(
+            log.add(
+                "mean_height_assumed",
                 tr(
                     "{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of "
                     "error in that changes the scale by 16 ppm.",
                     file=epoch.name,
                     height=frame.chart.height if frame.chart else 0.0,
-                )
+                ),
             )

@@ -36,19 +36,22 @@ def approximate(network: Network, given: np.ndarray, progress: Progress) -> np.n
         for point, place in sketch.positions.items():
             coordinates[point, :2] = place.imag, place.real
         if sketch.mirror_open:
-            network.log.warn(
+            network.log.add(
+                "mirror_image",
                 tr(
                     "{file}: distances alone fit the network's mirror image as well, so east and north may be wrong. "
                     "Give approximate coordinates for three points.",
                     file=network.name,
-                )
+                ),
             )
         _carry_heights(network, coordinates)
     heights = network.axes[:, 2]
     if heights.any() and np.isnan(coordinates[heights, 2]).all():
         ends = network.observations.ends[network.observations.uses[:, 2], :2].ravel()
         coordinates[np.bincount(ends[ends >= 0]).argmax(), 2] = 0.0
-        network.log.note(tr("{file}: no height is given, so the heights start from zero.", file=network.name))
+        network.log.add(
+            "heights_from_zero", tr("{file}: no height is given, so the heights start from zero.", file=network.name)
+        )
         _carry_heights(network, coordinates)
     return coordinates
 

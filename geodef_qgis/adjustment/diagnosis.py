@@ -28,9 +28,14 @@ def leave_out(network: Network, rows: np.ndarray, reason: str) -> Network:
     if not rows.any():
         return network
     if rows.all():
-        raise InputError(tr("{file}: nothing can be adjusted. {reason}", file=network.name, reason=reason))
-    network.log.warn(
-        tr("{file}: {reason} Observations left out: {count}.", file=network.name, reason=reason, count=int(rows.sum()))
+        raise InputError(
+            tr("{file}: nothing can be adjusted. {reason}", file=network.name, reason=reason), "not_adjustable"
+        )
+    ids = sorted(set(network.ids_in(rows)) - set(network.ids_in(~rows))) or network.ids_in(rows)
+    network.log.add(
+        "observations_left_out",
+        tr("{file}: {reason} Observations left out: {count}.", file=network.name, reason=reason, count=int(rows.sum())),
+        ids,
     )
     return replace(network, observations=network.observations.select(np.flatnonzero(~rows)))
 

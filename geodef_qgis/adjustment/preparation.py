@@ -30,12 +30,14 @@ def prepare(network: Network, progress: Progress, start: np.ndarray | None = Non
         )
     unobserved = ~network.axes.any(axis=1)
     if unobserved.any():
-        network.log.note(
+        network.log.add(
+            "points_unobserved",
             tr(
                 "{file}: no observation names the points {ids}.",
                 file=network.name,
                 ids=names(network, unobserved[:, None]),
-            )
+            ),
+            np.array(points.ids)[unobserved],
         )
     network = _without_shared_positions(without_loose_parts(network))
     start = approximate(network, network.points.coordinates if start is None else start, progress)
@@ -55,13 +57,15 @@ def _without_shared_positions(network: Network) -> Network:
         return network
     coordinates = points.coordinates.copy()
     coordinates[ends, :2] = np.nan
-    network.log.warn(
+    network.log.add(
+        "coordinates_set_aside",
         tr(
             "{file}: the ends of {labels} coincide in the given coordinates, which were set aside. Check their ids and "
             "coordinates.",
             file=network.name,
             labels=listing(map(network.label, np.flatnonzero(rows)), 5),
-        )
+        ),
+        np.array(points.ids)[ends],
     )
     return network.placed_at(coordinates)
 
@@ -82,7 +86,9 @@ def _in_face_one(network: Network, start: np.ndarray) -> Network:
         sure = members & ~doubtful
         orientation = turns[sure].sum() if sure.any() else turns[members][0]
         values[rows[members & doubtful & ((turns * np.conj(orientation)).real < 0)]] -= np.pi
-    network.log.note(tr("{file}: directions half a circle apart were taken for the two faces.", file=network.name))
+    network.log.add(
+        "faces_assumed", tr("{file}: directions half a circle apart were taken for the two faces.", file=network.name)
+    )
     return replace(network, observations=replace(observations, value=values))
 
 

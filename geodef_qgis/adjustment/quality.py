@@ -12,12 +12,14 @@ from ..language import listing, tr
 from ..network import kinds
 from ..network.data import Network
 from ..network.epoch import Epoch, Residuals
+from ..network.units import MILLIGON, MILLIMETRE
 from ..progress import SILENT, Progress
-from ..statistics import KNOWN, Test, coupled_level, noncentrality_of, variance_limits
+from ..statistics import KNOWN, Test, coupled_level, critical_value, noncentrality_of, sidak_level, variance_limits
 from .equations import Weighting, design_matrix, without_fixed
 from .residuals import dense_rows
 
 OUTLIER_POWER = 0.80
+_GROSS_LEVEL = 1e-4  # for a whole epoch, so that a clean series of hundreds seldom has such a doubt
 
 
 @dataclass(frozen=True)
@@ -140,46 +142,90 @@ def describe_suspects(network: Network, residuals: Residuals, rows: np.ndarray, 
     return listing((f"{network.label(row)} ({network.place(row)}, w = {residuals.w[row]:.1f})" for row in rows), most)
 
 
+def gross_errors(epoch: Epoch, residuals: Residuals, level: float) -> np.ndarray:
+    """The rows that neither chance, at this level for the whole epoch, nor sigmas that are too small can explain."""
+    squares = np.nan_to_num(residuals.w) ** 2
+    checked = np.isfinite(residuals.w)
+    if epoch.dof < 2:
+        return np.zeros(0, int)
+    # The scatter of the others: without the worst one, or by the median where several errors mask each other.
+    factor, dof = max(epoch.vtpv - squares.max(), 0.0) / (epoch.dof - 1), epoch.dof - 1.0
+    if epoch.dof > 20 and (robust := float(np.median(squares[checked])) / 0.455) < factor / 2:
+        factor, dof = robust, dof / 3
+    each = sidak_level(level, int(checked.sum()))
+    limit = critical_value(each, 1)
+    if factor > variance_limits(dof)[1]:
+        limit = max(limit, factor * critical_value(each, 1, dof))
+    return np.flatnonzero(squares > limit)
+
+
+def warn_of_gross_errors(epoch: Epoch, network: Network, residuals: Residuals) -> bool:
+    rows = gross_errors(epoch, residuals, _GROSS_LEVEL)
+    if len(rows):
+        sizes = np.abs(residuals.w[rows])
+        worst = rows[sizes > sizes.max() * (1 - 1e-3)]
+        angular = network.observations.having("angular")[worst[0]]
+        size = abs(residuals.w[worst[0]]) * residuals.bias_sigma[worst[0]] / (MILLIGON if angular else MILLIMETRE)
+        text = tr(
+            "{file} holds a gross error of about {size:.1f} {unit}, most likely in: {labels}. Correct or delete that "
+            "row, for it can feign or hide a displacement.",
+            file=epoch.name,
+            size=size,
+            unit="mgon" if angular else "mm",
+            labels=describe_suspects(network, residuals, worst),
+        )
+        epoch.log.add("gross_error", text, network.ids_in(worst))
+    return bool(len(rows))
+
+
 def warn_of_quality(epoch: Epoch, network: Network, residuals: Residuals) -> None:
     log, name = epoch.log, epoch.name
     if epoch.dof == 0:
-        log.warn(tr("{file} has no redundancy, so it is not testable: an error in it would go unseen.", file=name))
+        log.add(
+            "no_redundancy",
+            tr("{file} has no redundancy, so it is not testable: an error in it would go unseen.", file=name),
+        )
         return
     lower, upper = variance_limits(epoch.dof)
     sigma = math.sqrt(epoch.variance_factor)
     if epoch.variance_factor > upper:
-        log.warn(
+        log.add(
+            "residuals_too_large",
             tr(
                 "{file} fails the global model test: its residuals are {ratio:.3g} times what the sigmas promise. Look "
                 "for outliers or sigmas that are too small, which both feign displacements.",
                 file=name,
                 ratio=sigma,
-            )
+            ),
         )
     elif epoch.variance_factor < lower:
-        log.warn(
+        log.add(
+            "residuals_too_small",
             tr(
                 "{file}: the residuals are only {ratio:.2g} times what the sigmas promise. Sigmas that are too large "
                 "hide small displacements.",
                 file=name,
                 ratio=sigma,
-            )
+            ),
         )
+    gross = warn_of_gross_errors(epoch, network, residuals)
     for component in variance_components(network, residuals):
         typical = np.abs(residuals.w[(network.observations.group == component.group) & np.isfinite(residuals.w)])
         ratio = float(np.median(typical)) / 0.6745 if component.redundancy >= 2 else 1.0
-        if ratio > 100 or 1e-5 < ratio < 0.01:
-            log.warn(
+        if (ratio > 100 and not gross) or 1e-5 < ratio < 0.01:
+            log.add(
+                "sigma_unit",
                 tr(
                     "{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas "
                     "may be in the wrong unit: the default is mm and mgon.",
                     file=name,
                     group=component.group,
                     ratio=ratio,
-                )
+                ),
             )
     if (suspects := np.flatnonzero(residuals.suspect)).size:
-        log.warn(
+        log.add(
+            "suspect_observations",
             tr(
                 "{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. "
                 "Check first: {labels}.",
@@ -187,5 +233,6 @@ def warn_of_quality(epoch: Epoch, network: Network, residuals: Residuals) -> Non
                 count=len(suspects),
                 expected=residuals.level * np.isfinite(residuals.w).sum(),
                 labels=describe_suspects(network, residuals, suspects),
-            )
+            ),
+            network.ids_in(suspects),
         )

@@ -56,7 +56,11 @@ def block_members(ids: Sequence[str], blocks: Sequence[Block], log: Log) -> list
                 tr("Block {block} holds no compared point. Correct its ids or its outline.", block=block.name)
             )
         if missing := sorted(set(block.ids) - set(ids)):
-            log.warn(tr("Block {block}: the points {ids} are not compared.", block=block.name, ids=listing(missing)))
+            log.add(
+                "block_points_missing",
+                tr("Block {block}: the points {ids} are not compared.", block=block.name, ids=listing(missing)),
+                missing,
+            )
     if masks and (shared := np.sum(masks, axis=0) > 1).any():
         raise InputError(
             tr("The points {ids} lie in more than one block. Put each in one.", ids=listing(np.array(ids)[shared]))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from ..errors import InputError
+from ..errors import InputError, explained_by
 from ..language import listing, tr
 from ..log import Log
 from ..network.data import OBJECT, REFERENCE, Network
@@ -15,7 +15,7 @@ from ..requirements import require_choice
 from .decision import Decision
 from .estimation import build_comparison, displaced_ids, estimate, free_points, point_tests
 from .methods import METHODS, decide, method_title
-from .pairing.pair import Pair, free_epoch, open_parameters, pair_epochs
+from .pairing.pair import Pair, free_epochs, open_parameters, pair_epochs
 from .pairing.roles import assign_roles
 from .result import Comparison
 from .settings import Settings
@@ -34,7 +34,8 @@ def compare_epochs(
     """Find the points that moved between two epochs, by one method. Networks are adjusted freely first."""
     require_choice("method", method, METHODS)
     pair, decision, log = identify_stable_points(first, second, method, reference, settings, steps.part(0.0, 0.9))
-    return build_comparison(pair, method, decision, settings, log, steps.part(0.9, 1.0))
+    with explained_by(log):
+        return build_comparison(pair, method, decision, settings, log, steps.part(0.9, 1.0))
 
 
 def analyse_epochs(
@@ -46,7 +47,8 @@ def analyse_epochs(
 ) -> Comparison:
     """The penalised search, checked against the other methods that suit the network's size."""
     pair, decision, log = identify_stable_points(first, second, "penalised", reference, settings, steps.part(0.0, 0.7))
-    result = build_comparison(pair, "penalised", decision, settings, log, steps.part(0.7, 0.8))
+    with explained_by(log):
+        result = build_comparison(pair, "penalised", decision, settings, log, steps.part(0.7, 0.8))
     model, opinions = pair.model, {"penalised": result.displaced}
     names = [name for name, method in METHODS.items() if model.design.reference.count <= method.checks_up_to]
     lighter = replace(settings, effort=settings.effort / 5)
@@ -58,8 +60,13 @@ def analyse_epochs(
                 estimates = estimate(model, other, lighter, step.part(0.7, 1.0), Log())[0]
                 opinions[name] = displaced_ids(model, other, point_tests(model, other, estimates))
         except InputError as error:
-            log.note(tr("The cross-check by {method} gave no result. {cause}", method=method_title(name), cause=error))
-    log.note(tr("Cross-checked with: {methods}.", methods=listing(map(method_title, list(opinions)[1:]))))
+            log.add(
+                "cross_checks",
+                tr("The cross-check by {method} gave no result. {cause}", method=method_title(name), cause=error),
+            )
+    log.add(
+        "cross_checks", tr("Cross-checked with: {methods}.", methods=listing(map(method_title, list(opinions)[1:])))
+    )
     votes = [set(opinion) for opinion in opinions.values()]
     disputed = [
         name
@@ -67,7 +74,11 @@ def analyse_epochs(
         if 2 * sum((name in vote) != (name in votes[0]) for vote in votes) >= len(votes)
     ]
     if disputed:
-        log.warn(tr("At least half of the methods judge these points otherwise: {ids}.", ids=listing(disputed)))
+        log.add(
+            "methods_disagree",
+            tr("At least half of the methods judge these points otherwise: {ids}.", ids=listing(disputed)),
+            disputed,
+        )
     return replace(result, opinions=opinions)
 
 
@@ -79,16 +90,15 @@ def prepare_pair(
     progress: Progress,
 ) -> tuple[Pair, tuple[Epoch, Epoch], Log]:
     """The model of two epochs, the free epochs before their alignment, and all that was said so far."""
-    one = free_epoch(first, progress.part(0.0, 0.35))
-    other = one if second is first else free_epoch(second, progress.part(0.35, 0.7))
-    log = one.log.copy()
-    log.extend(other.log)
-    roles = assign_roles([one, other], reference, log)
-    for block in settings.blocks:
-        roles.update({name: OBJECT for name in block.ids if roles.get(name) == REFERENCE})
-    parameters = open_parameters([one, other], settings.transformation, log)
-    pair = pair_epochs(one, other, roles, parameters, settings.variance, progress.part(0.7, 1.0))
-    return pair, (one, other), log
+    with explained_by(Log()) as log:
+        epochs = free_epochs([first] if second is first else [first, second], log, progress.part(0.0, 0.7))
+        one, other = epochs[0], epochs[-1]
+        roles = assign_roles([one, other], reference, log)
+        for block in settings.blocks:
+            roles.update({name: OBJECT for name in block.ids if roles.get(name) == REFERENCE})
+        parameters = open_parameters([one, other], settings.transformation, log)
+        pair = pair_epochs(one, other, roles, parameters, settings.variance, progress.part(0.7, 1.0))
+        return pair, (one, other), log
 
 
 def identify_stable_points(
@@ -100,10 +110,11 @@ def identify_stable_points(
     progress: Progress,
 ) -> tuple[Pair, Decision, Log]:
     pair, epochs, log = prepare_pair(first, second, reference, settings, progress.part(0.0, 0.6))
-    decision = decide(method, pair.model, settings, progress.part(0.6, 1.0))
-    stable = ~free_points(pair.model, decision)
-    if stable.any() and pair.misalignment(stable) > _NEGLIGIBLE:
-        # The stable points are not those that the epochs were aligned on, and lie far from them.
-        pair = pair_epochs(*epochs, pair.roles, pair.parameters, settings.variance, progress.part(1.0, 1.0), stable)
-        decision = decide(method, pair.model, settings, progress.part(1.0, 1.0))
-    return pair, decision, log
+    with explained_by(log):
+        decision = decide(method, pair.model, settings, progress.part(0.6, 1.0))
+        stable = ~free_points(pair.model, decision)
+        if stable.any() and pair.misalignment(stable) > _NEGLIGIBLE:
+            # The stable points are not those that the epochs were aligned on, and lie far from them.
+            pair = pair_epochs(*epochs, pair.roles, pair.parameters, settings.variance, progress.part(1.0, 1.0), stable)
+            decision = decide(method, pair.model, settings, progress.part(1.0, 1.0))
+        return pair, decision, log

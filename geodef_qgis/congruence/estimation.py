@@ -15,6 +15,7 @@ from ..progress import Progress
 from ..statistics import Test
 from .blocks import BlockResult, block_members, estimate_blocks
 from .checks import stable_group
+from .checks.epochs import check_sigmas, check_suspects
 from .decision import Candidate, Decision
 from .fit import Estimates, Fit
 from .model import Model
@@ -45,12 +46,14 @@ def estimate(
         results, tests, fit = estimate_blocks(model, free, blocks, masks, settings)
         for result in results[: len(settings.blocks)]:
             if not result.fits:
-                log.warn(
+                log.add(
+                    "block_does_not_fit",
                     tr(
                         "Block {block} does not move by a {motion} motion alone, so its points are shown one by one.",
                         block=result.name,
                         motion=result.motion,
-                    )
+                    ),
+                    result.ids,
                 )
         return fit.estimates, results, tests
     if decision.on_stable_datum:
@@ -84,31 +87,27 @@ def build_comparison(
         log.extend(part)
     free = reference.design.mask(decision.displaced)
     chosen = _fit_of(reference, Candidate(free, 0.0, 0.0, decision.together), progress.part(0.0, 0.2))
-    found = [] if decision.presumed else stable_group.base_doubts([reference], decision, chosen.omega, settings)
-    rival = None if decision.presumed else stable_group.find_rival(reference, free, progress.part(0.2, 0.4))
-    rival_ids = () if rival is None else reference.design.ids_of(rival)
-    found += [stable_group.rival_doubt(rival_ids)] if rival_ids else []
-    log.warnings[:0] = found
+    rival_ids: tuple[str, ...] = ()
+    if not decision.presumed:
+        stable_group.check_base([reference], decision, chosen.omega, settings, log)
+        if (rival := stable_group.find_rival(reference, free, progress.part(0.2, 0.4))) is not None:
+            rival_ids = reference.design.ids_of(rival)
+            stable_group.warn_of_rival(rival_ids, log)
     estimates, blocks, block_tests = estimate(model, decision, settings, progress.part(0.4, 0.9), log)
     tests = point_tests(model, decision, estimates)
     displaced = displaced_ids(model, decision, tests)
     points = compared_points(pair, estimates, tests, set(displaced))
-    if odd := [point.id for point in points if point.status == STABLE and point.test and point.test.rejected]:
-        log.warn(
-            tr(
-                "The reference points {ids} were accepted with their group, but each fails its own test. Treat them "
-                "with care.",
-                ids=listing(odd),
-            )
-        )
+    by_id, others = dict(zip(design.ids, tests)), _other_points(pair, log)
+    stable_group.warn_of_own_tests({name: by_id[name] for name in reference.design.ids}, displaced, log)
     stable_group.warn_of_runner_up(reference, decision, log)
+    check_sigmas([pair.first, pair.second], by_id, displaced, pair.variance, log)
     for epoch in (pair.first, pair.second):
-        stable_group.warn_of_suspects(epoch, displaced, log)
+        check_suspects(epoch, displaced, 2, log)
     object_tests = [test for test, searched in zip(tests, design.searched) if test and not searched]
     agreement = [pair.variance.agreement] if pair.variance.agreement else []
     return Comparison(
         method=method,
-        points=(*points, *_other_points(pair, log)),
+        points=(*points, *others),
         displaced=displaced,
         tests=(*decision.tests, *block_tests, *object_tests, *agreement),
         proven=decision.proven,
@@ -123,7 +122,6 @@ def build_comparison(
         blocks=tuple(blocks),
         groups=_groups(pair, decision),
         rival=rival_ids,
-        doubts=tuple(found),
         figures=decision.figures,
     )
 
@@ -162,12 +160,14 @@ def _other_points(pair: Pair, log: Log) -> list[PointResult]:
                 points[name] = PointResult(name, pair.roles[name], NOT_COMPARED, local, remark=remark)
     for remark in dict.fromkeys(point.remark for point in points.values()):
         members = [point for point in points.values() if point.remark == remark]
-        say = log.note if members[0].role == STATION else log.warn
-        say(tr("Not compared ({reason}): {ids}.", reason=remark, ids=listing((point.id for point in members), 50)))
-    if partly := pair.model.design.names(
-        (pair.axes != (first.axes[pair.first_index] | second.axes[pair.second_index])).any(axis=1)
-    ):
-        log.warn(tr("The points {ids} were compared only on the axes that both epochs have.", ids=partly))
+        ids = [point.id for point in members]
+        text = tr("Not compared ({reason}): {ids}.", reason=remark, ids=listing(ids, 50))
+        log.add("free_stations" if members[0].role == STATION else "not_compared", text, ids)
+    lacking = pair.axes != (first.axes[pair.first_index] | second.axes[pair.second_index])
+    if partly := pair.model.design.ids_of(lacking.any(axis=1)):
+        # An axis that a whole epoch lacks was left out on purpose. One that single points lack may hide their movement.
+        text = tr("The points {ids} were compared only on the axes that both epochs have.", ids=listing(partly))
+        log.add("partly_compared", text, partly, doubt=bool((lacking & pair.axes.any(axis=0)).any()))
     return list(points.values())
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..language import listing, tr
-from ..log import Log
+from ..log import HasFindings, Log
 from ..network.epoch import Epoch
 from ..network.frame import Frame
 from ..statistics import Test
@@ -65,7 +65,7 @@ class GroupResult:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Comparison:
+class Comparison(HasFindings):
     """Which points moved between two epochs, and by how much. It comes from `compare` or `analyse`.
 
     Attributes
@@ -112,6 +112,9 @@ class Comparison:
     figures: dict[str, int] = field(default_factory=dict)
     opinions: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "doubts", self.log.doubts)
+
     def __repr__(self) -> str:
         return f"Comparison({self.method!r}, displaced={list(self.displaced)}, proven={self.proven})"
 
@@ -151,4 +154,4 @@ class Comparison:
                 size=1000 * lengths[largest],
                 id=largest,
             )
-        return sentence + (" " + tr("This result is in doubt: read the warnings.") if self.doubts else "")
+        return self.log.qualify(sentence)

@@ -30,12 +30,13 @@ class Shifts:
 
     def report(self, log: Log) -> None:
         if not self.complete:
-            log.warn(
+            log.add(
+                "not_proven",
                 tr(
                     "With more than {count} points, common shifts are searched among connected sets only, so the "
                     "result is not proven to be the best.",
                     count=MOST_ENUMERATED,
-                )
+                ),
             )
 
 

@@ -41,11 +41,12 @@ def choose_variance(epochs: Sequence[Epoch], choice: str, log: Log) -> Variance:
         )
     estimated = choice == "estimated"
     if choice == "auto" and factor < _ERROR_FREE:
-        log.note(tr("Variance “auto” chose the known factor, because the epochs have no residuals."))
+        log.add("variance_choice", tr("Variance “auto” chose the known factor, because the epochs have no residuals."))
     elif choice == "auto":
         lower, upper = variance_limits(dof, _LEVEL)
         estimated = not lower <= factor <= upper
-        log.note(
+        log.add(
+            "variance_choice",
             tr(
                 "Variance “auto” chose the estimated factor, because {factor:.3g} differs significantly from 1.",
                 factor=factor,
@@ -54,7 +55,7 @@ def choose_variance(epochs: Sequence[Epoch], choice: str, log: Log) -> Variance:
             else tr(
                 "Variance “auto” chose the known factor, because the estimate {factor:.3g} agrees with 1.",
                 factor=factor,
-            )
+            ),
         )
     return Variance(factor, dof, agreement) if estimated else Variance(agreement=agreement)
 
@@ -72,7 +73,8 @@ def _agreement(epochs: Sequence[Epoch], log: Log) -> Test | None:
     ratio = high.variance_factor / low.variance_factor
     test = Test(tr("the epochs have the same variance factor"), high.vtpv, ratio, high.dof, low.dof, level, limit)
     if test.rejected:
-        log.warn(
+        log.add(
+            "variances_differ",
             tr(
                 "The variance factors differ significantly: {high:.3g} in {first} and {low:.3g} in {second}. The tests "
                 "assume one factor, so check the sigmas.",
@@ -80,6 +82,7 @@ def _agreement(epochs: Sequence[Epoch], log: Log) -> Test | None:
                 low=low.variance_factor,
                 first=high.name,
                 second=low.name,
-            )
+            ),
+            epochs=(high.name, low.name),
         )
     return test

@@ -80,7 +80,7 @@ def _day_first(days: Sequence[str], places: Sequence[str], order: str, log: Log)
             return int(match[1]) > 12
     for match, place in found:
         if match[2] == ".":
-            log.note(tr("Dates with dots were read as day.month.year."))
+            log.add("date_form_assumed", tr("Dates with dots were read as day.month.year."))
         elif int(match[1]) != int(match[3]):
             raise InputError(
                 tr(
@@ -96,7 +96,7 @@ def _day_first(days: Sequence[str], places: Sequence[str], order: str, log: Log)
 def _year(text: str, log: Log) -> int:
     if len(text) == 4:
         return int(text)
-    log.note(tr("Years of two digits were taken to lie between 1970 and 2069."))
+    log.add("date_form_assumed", tr("Years of two digits were taken to lie between 1970 and 2069."))
     return 1970 + (int(text) - 70) % 100
 
 
@@ -114,7 +114,10 @@ def _day(text: str, day_first: bool, log: Log) -> datetime | None:
         start = datetime(int(number), 1, 1)
         return start + (datetime(int(number) + 1, 1, 1) - start) * (number % 1)
     if 20000 <= number < 70000:
-        log.warn(tr("Numbers such as 45000 were taken for a spreadsheet's dates, which count days from 1900."))
+        log.add(
+            "serial_dates",
+            tr("Numbers such as 45000 were taken for a spreadsheet's dates, which count days from 1900."),
+        )
         return datetime(1899, 12, 30) + timedelta(days=number)
     return None
 
@@ -132,7 +135,7 @@ def survey_dates(
     named = [text or (f"{match[1]}-{match[3]}-{match[4]}" if match else "") for text, match in zip(texts, matches)]
     if named != texts and all(named) and len(set(named)) == len(named):
         texts = named
-        log.note(tr("Dates were taken from the names of the files."))
+        log.add("dates_from_names", tr("Dates were taken from the names of the files."))
     if any(texts) and not all(texts):
         undated = listing(epoch.name for epoch, text in zip(epochs, texts) if not text)
         raise InputError(
@@ -144,10 +147,11 @@ def survey_dates(
             tr("{place}: “{text}” is not a date. Write it like 2024-03-31.", place=epochs[0].name, text=texts[0])
         )
     if dates is None:
-        log.warn(
+        log.add(
+            "no_dates",
             tr(
                 "The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity "
                 "per year is one per epoch."
-            )
+            ),
         )
     return dates

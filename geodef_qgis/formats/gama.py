@@ -116,14 +116,16 @@ class _Reader:
             raise self.network.error(
                 tr("the points {ids} are neither fixed nor adjusted. Give them fix or adj.", ids=names)
             )
-        network.log.warn(
+        network.log.add(
+            "observations_left_out",
             tr(
                 "{file}: observations left out, because they need coordinates of {ids} that have neither fix nor adj: "
                 "{count}.",
                 file=network.name,
                 ids=names,
                 count=int(unusable.sum()),
-            )
+            ),
+            np.array(network.points.ids)[(inactive & network.axes).any(axis=1)],
         )
         return network.keep(np.flatnonzero(~unusable))
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, explained_by
 from ..language import tr
 from ..log import Log
 from ..network.data import Network
@@ -91,13 +91,13 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
         raise InputError(tr("{file} holds its own points. Leave the point table out.", file=source))
     if form == "geopackage":
         return read_epoch(source)
-    log = Log()
-    root = read_xml(source, log)
-    return (
-        gama_result.epoch_from_gama(root, options, log)
-        if root.tag == gama_result.ROOT
-        else network_from_gama(root, options, log)
-    )
+    with explained_by(Log()) as log:
+        root = read_xml(source, log)
+        return (
+            gama_result.epoch_from_gama(root, options, log)
+            if root.tag == gama_result.ROOT
+            else network_from_gama(root, options, log)
+        )
 
 
 def network_from_gsi(book: FieldBook, points: Table | None, options: ReadOptions) -> Network:

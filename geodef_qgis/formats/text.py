@@ -62,8 +62,9 @@ def read_text(path: FilePath, log: Log, encoding: str | None = None) -> str:
                 tr("{file}: the file is not text in {encoding}. Save it as UTF-8.", file=name, encoding=chosen)
             ) from None
         text = _mostly_utf8(data) or data.decode("cp1252", errors="backslashreplace")
-        log.warn(
-            tr("{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.", file=name)
+        log.add(
+            "encoding_assumed",
+            tr("{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.", file=name),
         )
     if "\0" in text:
         raise InputError(

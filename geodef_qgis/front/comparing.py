@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from ..congruence.compare import analyse_epochs, compare_epochs
 from ..congruence.result import Comparison
 from ..congruence.settings import Block, Settings
-from ..errors import InputError
+from ..errors import InputError, explained_by
 from ..formats.dates import survey_dates
 from ..language import tr
 from ..log import Log
@@ -188,5 +188,6 @@ def series(
     surveys = [survey_of(source) for source in epochs]
     if len(surveys) < 2:
         raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(surveys)))
-    when = survey_dates(surveys, dates, date_order, log)
-    return follow_series(surveys, when, reference, settings, limits, point_limits, log, as_progress(progress))
+    with explained_by(log):
+        when = survey_dates(surveys, dates, date_order, log)
+        return follow_series(surveys, when, reference, settings, limits, point_limits, log, as_progress(progress))

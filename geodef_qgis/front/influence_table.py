@@ -37,5 +37,5 @@ def read_imprecisions(table: Table, log: Log) -> list[Imprecision]:
         except InputError as error:
             raise row.error(str(error)) from None
     if not entries:
-        log.warn(tr("{file} has no rows, so it adds no errors.", file=table.name))
+        log.add("influence_unused", tr("{file} has no rows, so it adds no errors.", file=table.name))
     return entries

@@ -117,7 +117,7 @@ class Destinations:
             and Path(destination.partition("|")[0]).is_file()
             and not store_style(destination, layer.style, classes)
         ):
-            log.warn(tr("The style could not be stored with {file}.", file=destination))
+            log.add("style_not_stored", tr("The style could not be stored with {file}.", file=destination))
         if self.context.willLoadLayerOnCompletion(destination):
             self._dress(self.context.layerToLoadOnCompletionDetails(destination), layer)
         return destination

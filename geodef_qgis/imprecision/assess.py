@@ -15,12 +15,12 @@ from ..congruence.estimation import build_comparison, free_points
 from ..congruence.fit import Fit
 from ..congruence.methods import METHODS, decide
 from ..congruence.model import Model
-from ..congruence.pairing.pair import Pair, free_epoch
+from ..congruence.pairing.pair import Pair, free_epochs
 from ..congruence.result import Comparison
 from ..congruence.settings import Settings
-from ..errors import InputError
+from ..errors import InputError, explained_by
 from ..language import tr
-from ..log import Log
+from ..log import HasFindings, Log
 from ..network.data import Network
 from ..network.epoch import Epoch, Residuals
 from ..numerics import require_memory
@@ -32,7 +32,7 @@ from .influences import Effects, Imprecision, effects_of
 
 
 @dataclass(frozen=True, eq=False)
-class ImprecisionResult:
+class ImprecisionResult(HasFindings):
     """`congruence` tests the reference points, then all points. `points` tests each against the stable ones.
 
     With one epoch there are only `outliers`: the tests of single observations and of groups.
@@ -89,8 +89,8 @@ def assess_imprecision(
         )
     pair, comparison, congruence, points = None, None, [], {}
     if second is None:
-        epochs: Sequence[Epoch] = [free_epoch(first, steps.part(0.0, 0.3))]
-        log = epochs[0].log.copy()
+        log = Log()
+        epochs: Sequence[Epoch] = free_epochs([first], log, steps.part(0.0, 0.3))
     else:
         pair, epochs, log = prepare_pair(first, second, reference, settings, steps.part(0.0, 0.2))
         epochs = [epochs[0], epochs[1] if pair.second.network is epochs[1].network else pair.second]
@@ -100,8 +100,9 @@ def assess_imprecision(
     test = _Tester(effects, acceptance, critical_rejectability)
     if pair is not None:
         changes = _changes(pair, [influence for influence, _ in surveys], effects)
-        decision = _decision(pair.model, changes * effects.radii, method, settings, log, steps.part(0.2, 0.3))
-        comparison = build_comparison(pair, method, decision, settings, log, steps.part(0.3, 0.3))
+        with explained_by(log):
+            decision = _decision(pair.model, changes * effects.radii, method, settings, log, steps.part(0.2, 0.3))
+            comparison = build_comparison(pair, method, decision, settings, log, steps.part(0.3, 0.3))
         congruence = _congruence_tests(pair.model, changes, test, steps.part(0.3, 0.4))
         points = _point_tests(pair.model, decision, changes, test, steps.part(0.4, 0.6))
     outliers = []
@@ -110,11 +111,12 @@ def assess_imprecision(
             influence, residuals, errors, test, steps.part(0.6 + 0.2 * number, 0.8 + 0.2 * number)
         )
     if not all(fuzzy.exact for fuzzy in (*congruence, *points.values(), *outliers)):
-        log.note(
+        log.add(
+            "imprecision_method",
             tr(
                 "With many errors, the upper end of a cut is the largest value found; the table gives a proven bound "
                 "too. The degree of rejectability uses the value found."
-            )
+            ),
         )
     return ImprecisionResult(
         tuple(congruence),
@@ -149,12 +151,13 @@ def _decision(
     design.reference.factorise(progress.part(0.0, 0.5))
     decision = decide(method, replace(model, design=design, memo={}), settings, progress.part(0.5, 1.0))
     stable = design.reference.names(~design.reference.mask(decision.displaced))
-    log.note(
+    log.add(
+        "imprecision_method",
         tr(
             "With the systematic errors allowed for, the points {ids} are congruent. Each point is tested against "
             "them.",
             ids=stable,
-        )
+        ),
     )
     return replace(decision, presumed=True, tests=[], candidates=[])
 

@@ -97,7 +97,10 @@ def effects_of(epochs: Sequence[Epoch], entries: Sequence[Imprecision], log: Log
                 for key, rows, values in _columns(epoch, epoch.network, entry):
                     chosen[number][(entry.influence, *key)], acts = (entry, rows, values), True
         if not acts and entry.radius:
-            log.warn(tr("The influence “{name}” acts on no observation. Check where it applies.", name=entry.influence))
+            log.add(
+                "influence_unused",
+                tr("The influence “{name}” acts on no observation. Check where it applies.", name=entry.influence),
+            )
     unknowns: dict[tuple, tuple[int, Imprecision]] = {}
     triplets = []
     for number, columns in enumerate(chosen):

@@ -10,7 +10,7 @@ import numpy as np
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance
 from ..language import listing, tr
-from ..log import Log
+from ..log import HasFindings, Log
 from ..network.epoch import Epoch
 from ..statistics import Test
 from .alerts import ABOVE, POSSIBLE, Alert, Limits
@@ -47,7 +47,7 @@ class Track:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Series:
+class Series(HasFindings):
     """How each point moved through many epochs. It comes from `series`.
 
     Attributes
@@ -78,6 +78,9 @@ class Series:
     variance: Variance
     settings: Settings
     log: Log
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "doubts", self.log.doubts)
 
     def __repr__(self) -> str:
         return f"Series({len(self.epochs)} epochs, displaced={list(self.displaced)}, proven={self.proven})"
@@ -125,4 +128,4 @@ class Series:
                     **self.counts,
                 )
             )
-        return " ".join(sentences + ([tr("This result is in doubt: read the warnings.")] if self.doubts else []))
+        return self.log.qualify(" ".join(sentences))

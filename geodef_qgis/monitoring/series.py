@@ -9,6 +9,7 @@ from datetime import datetime
 import numpy as np
 
 from ..congruence.checks import stable_group
+from ..congruence.checks.epochs import check_sigmas, check_suspects
 from ..congruence.decision import Decision
 from ..congruence.fit import Fit, admissible
 from ..congruence.model import Model
@@ -49,8 +50,10 @@ def follow_series(
     if not timeline.dated and any(entry.of("velocity") for entry in own_limits):
         raise InputError(tr("A limit on the velocity needs the dates of the epochs. Give them."))
     if unknown := sorted(set(point_limits or ()) - set(timeline.ids)):
-        log.warn(
-            tr("The points {ids} have limits but are not compared, so they can raise no alert.", ids=listing(unknown))
+        log.add(
+            "limits_unused",
+            tr("The points {ids} have limits but are not compared, so they can raise no alert.", ids=listing(unknown)),
+            unknown,
         )
     # Two epochs are the two-epoch analysis, whose level counts the searched points only.
     level = sidak_level(alpha, int(chosen.sum()) if count == 2 else len(timeline.ids))
@@ -63,11 +66,10 @@ def follow_series(
     free = ~base[chosen]
     decision.displaced = np.flatnonzero(free).tolist()
     omega = sum(Fit(model, free).omega for model in models)
-    found = stable_group.base_doubts(models, decision, omega, settings)
-    rival = stable_group.find_rival(models[-1], free, steps.part(0.7, 0.7))
-    found += [] if rival is None else [stable_group.rival_doubt(models[-1].design.ids_of(rival))]
+    stable_group.check_base(models, decision, omega, settings, log)
+    if (rival := stable_group.find_rival(models[-1], free, steps.part(0.7, 0.7))) is not None:
+        stable_group.warn_of_rival(models[-1].design.ids_of(rival), log)
     log.extend(decision.log)
-    log.warnings[:0] = found
     each = sidak_level(level, count - 1)
     first, previous = (
         changes_since(timeline, base, positions, each, way, steps.part(0.7 + 0.1 * way, 0.8 + 0.1 * way))
@@ -105,7 +107,7 @@ def follow_series(
         tuple(alerts),
         tuple(tests),
         decision.proven,
-        tuple(found),
+        log.doubts,
         timeline.parameters,
         timeline.variance,
         settings,
@@ -151,40 +153,40 @@ def _warn(tracks: dict[str, Track], timeline: Timeline, log: Log) -> None:
     for name, track in tracks.items():
         if track.role == "reference" and track.motion.since is not None:
             number = track.motion.since
-            log.warn(
+            log.add(
+                "reference_point_moved",
                 tr(
                     "The reference point {id} stopped being stable in epoch {number}, {file}.",
                     id=name,
                     number=number + 1,
                     file=timeline.epochs[number].name,
-                )
+                ),
+                [name],
             )
     if odd := [name for name, track in tracks.items() if track.motion.kind == IRREGULAR]:
-        log.warn(
+        log.add(
+            "irregular_motion",
             tr(
                 "No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their velocity "
                 "is that of a straight line, with a sigma widened by the scatter.",
                 ids=listing(odd),
-            )
+            ),
+            odd,
+            doubt=any(tracks[name].limits.of("velocity") for name in odd),
         )
-    if shaky := [
-        name
-        for name, track in tracks.items()
-        if track.motion.kind == STABLE and track.motion.test and track.motion.test.rejected
-    ]:
-        log.warn(
-            tr(
-                "The reference points {ids} were accepted with their group, but each fails its own test. Treat them "
-                "with care.",
-                ids=listing(shaky),
-            )
-        )
+    tests = {name: track.motion.test for name, track in tracks.items()}
+    displaced = [name for name, track in tracks.items() if track.motion.kind != STABLE]
+    stable_group.warn_of_own_tests(tests, displaced, log)
+    check_sigmas(timeline.epochs, tests, displaced, timeline.variance, log)
     if gone := [name for name, track in tracks.items() if track.epochs[-1] < len(timeline.epochs) - 1]:
-        log.warn(
+        log.add(
+            "missing_from_last_epoch",
             tr(
                 "The points {ids} are missing from the last epoch, so their state is that of an earlier one.",
                 ids=listing(gone),
-            )
+            ),
+            gone,
+            doubt=any(tracks[name].limits != Limits() for name in gone),
         )
     for epoch in timeline.epochs:
         moved = tuple(
@@ -192,7 +194,7 @@ def _warn(tracks: dict[str, Track], timeline: Timeline, log: Log) -> None:
             for name, track in tracks.items()
             if track.motion.since is not None and timeline.epochs[track.motion.since] is epoch
         )
-        stable_group.warn_of_suspects(epoch, moved, log)
+        check_suspects(epoch, moved, len(timeline.epochs), log)
 
 
 def _alerts(track: Track, epoch_level: float, level: float, dof: float) -> list[Alert]:

@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ..congruence.model import Design, layout_of
-from ..congruence.pairing.pair import aligned, covariance_on, free_epoch, open_parameters, require_common
+from ..congruence.pairing.pair import aligned, covariance_on, free_epochs, open_parameters, require_common
 from ..congruence.pairing.roles import assign_roles
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance, choose_variance
@@ -72,10 +72,7 @@ def build_timeline(
     log: Log,
     progress: Progress,
 ) -> Timeline:
-    epochs = [
-        free_epoch(source, progress.part(0.8 * number / len(sources), 0.8 * (number + 1) / len(sources)))
-        for number, source in enumerate(sources)
-    ]
+    epochs = free_epochs(sources, log, progress.part(0.0, 0.8))
     require_memory(epochs[0].name, max(len(epoch.covariance) for epoch in epochs), 5.0 * len(epochs))
     when = list(dates or (datetime(2001, 1, 1) + number * YEAR for number in range(len(epochs))))
     order = sorted(range(len(epochs)), key=when.__getitem__)
@@ -89,7 +86,6 @@ def build_timeline(
                     second=epochs[number].name,
                 )
             )
-    _merge_logs(epochs, log)
     roles = assign_roles(epochs, reference, log)
     parameters = open_parameters(epochs, settings.transformation, log)
     for number in range(1, len(epochs)):
@@ -106,23 +102,18 @@ def build_timeline(
     repeated = np.isfinite(coordinates[:, :-1]).sum(axis=0) >= 2
     kept = repeated.any(axis=1)
     if not kept.all():
-        log.warn(tr("Not compared ({reason}): {ids}.", reason=tr("measured once"), ids=listing(np.array(names)[~kept])))
+        log.add(
+            "not_compared",
+            tr("Not compared ({reason}): {ids}.", reason=tr("measured once"), ids=listing(np.array(names)[~kept])),
+            np.array(names)[~kept],
+        )
     if stations := [name for name, role in roles.items() if role == STATION]:
-        log.note(tr("Not compared ({reason}): {ids}.", reason=tr("free station"), ids=listing(stations)))
+        log.add(
+            "free_stations",
+            tr("Not compared ({reason}): {ids}.", reason=tr("free station"), ids=listing(stations)),
+            stations,
+        )
     ids = tuple(name for name, used in zip(names, kept) if used)
     coordinates = np.where(repeated, coordinates[:, :-1], np.nan)[:, kept]
     variance = choose_variance(epochs, settings.variance, log)
     return Timeline(epochs, when, bool(dates), ids, roles, coordinates, local[:-1][kept], parameters, variance)
-
-
-def _merge_logs(epochs: Sequence[Epoch], log: Log) -> None:
-    """What is said of every epoch alike is said once."""
-    for kind, say in (("warnings", log.warn), ("notes", log.note)):
-        texts = [
-            [(text, text.replace(epoch.name, tr("Every epoch"))) for text in getattr(epoch.log, kind)]
-            for epoch in epochs
-        ]
-        common = set.intersection(*({general for _, general in entries} for entries in texts))
-        for entries in texts:
-            for text, general in entries:
-                say(general if general in common else text)

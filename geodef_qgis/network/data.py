@@ -8,8 +8,9 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
+from ..findings import Finding
 from ..language import tr
-from ..log import Log
+from ..log import HasFindings, Log, findings_of_epoch
 from .frame import Frame
 from .instrument import Instrument
 from .kinds import CONTROL, KINDS, POSITION, Kind
@@ -92,7 +93,7 @@ class Observations:
 
 
 @dataclass(frozen=True, eq=False)
-class Network:
+class Network(HasFindings):
     """One epoch's survey before its adjustment, in metres and radians. Make one with `read_network`.
 
     Attributes
@@ -120,6 +121,10 @@ class Network:
     instrument: Instrument = field(default_factory=Instrument)
     date: str | None = None
     planned: bool = False
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return findings_of_epoch(self.log, self.name)
 
     @cached_property
     def axes(self) -> np.ndarray:
@@ -176,6 +181,11 @@ class Network:
         names = [self.points.ids[end] for end in observations.ends[row, [0, 2, 1]] if end >= 0]
         axis = ("XYZ" if kind.name == "geocentric" else AXES)[observations.axis[row]] if kind.component else ""
         return f"{kind.name} {'-'.join(names)} {axis}".strip()
+
+    def ids_in(self, rows: np.ndarray) -> list[str]:
+        """The points that these observations name."""
+        ends = self.observations.ends[rows]
+        return [self.points.ids[end] for end in np.unique(ends[ends >= 0])]
 
     def place(self, row: int) -> str:
         return place_in(self.name, int(self.observations.line[row]), self.numbering)

@@ -7,7 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..log import Log
+from ..findings import Finding
+from ..log import HasFindings, Log, findings_of_epoch
 from ..statistics import critical_value
 from .data import Network
 from .frame import Frame
@@ -34,7 +35,7 @@ class Residuals:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Epoch:
+class Epoch(HasFindings):
     """The result of an adjustment, in metres. Make one with `adjust`, `epoch_from_points` or `read_epoch`.
 
     Attributes
@@ -80,6 +81,10 @@ class Epoch:
 
     def __repr__(self) -> str:
         return f"Epoch({self.name!r}, {len(self.ids)} points, vtpv={self.vtpv:.3f}, dof={self.dof})"
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return findings_of_epoch(self.log, self.name)
 
     @cached_property
     def map_coordinates(self) -> np.ndarray:

@@ -61,9 +61,27 @@ def warn_of_lookalikes(ids: Sequence[str], log: Log) -> None:
     for name in dict.fromkeys(ids):
         spellings.setdefault(lookalike(name), []).append(name)
     if pairs := [" / ".join(names) for names in spellings.values() if len(names) > 1]:
-        log.warn(
+        log.add(
+            "similar_ids",
             tr(
                 "These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.",
                 ids=listing(pairs),
-            )
+            ),
+            [name for names in spellings.values() if len(names) > 1 for name in names],
         )
+
+
+def warn_of_respelling(epochs: Sequence[Sequence[str]], log: Log) -> None:
+    """A point whose id is spelt anew is not compared, so its movement would go unseen."""
+    spellings: dict[str, dict[str, set[int]]] = {}
+    for number, ids in enumerate(epochs):
+        for name in ids:
+            spellings.setdefault(lookalike(name), {}).setdefault(name, set()).add(number)
+    respelt = [names for names in spellings.values() if len(names) > 1 and not set.intersection(*names.values())]
+    if respelt:
+        text = tr(
+            "These ids differ between the epochs only by letter case or leading zeros, and were taken for different "
+            "points: {ids}. Spell each alike in all epochs.",
+            ids=listing(" / ".join(names) for names in respelt),
+        )
+        log.add("ids_spelt_differently", text, [name for names in respelt for name in names])

@@ -16,7 +16,7 @@ from ..congruence.settings import Settings
 from ..congruence.shifts import shift_columns
 from ..errors import InputError
 from ..language import listing, tr
-from ..log import Log
+from ..log import HasFindings, Log
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.frame import Frame
@@ -53,7 +53,7 @@ class Limit:
 
 
 @dataclass(frozen=True, eq=False)
-class Detectability:
+class Detectability(HasFindings):
     """`global_power` is the chance that the test of all points finds the user's displacement, if one was given."""
 
     points: tuple[Limit, ...]
@@ -105,11 +105,13 @@ def detectable_deformations(
         )
     ]
     if blind := [point.name for point in points if point.blind]:
-        log.warn(
+        log.add(
+            "blind_direction",
             tr(
                 "The reference points {ids} could move in some direction without being noticed. Add more.",
                 ids=listing(blind),
-            )
+            ),
+            blind,
         )
     blocks = []
     for block, members in zip(settings.blocks, block_members(design.ids, settings.blocks, log)):
@@ -122,7 +124,10 @@ def detectable_deformations(
     given = _noncentrality(model, displacement_mm) if displacement_mm else None
     # Nowel (2020), eq. 50
     power = None if given is None else power_of(given, settings.alpha, design.degrees, model.dof)
-    log.note(tr("Each size holds for that point or block moving alone, and for its own test under the B-method."))
+    log.add(
+        "planning_assumption",
+        tr("Each size holds for that point or block moving alone, and for its own test under the B-method."),
+    )
     required = required_mm and required_mm / 1000
     return Detectability(
         tuple(points),

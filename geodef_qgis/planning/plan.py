@@ -66,6 +66,8 @@ def planned_pair(
     other = one if second is None else planned_epoch(second, progress.part(0.35, 0.7))
     pair, _, log = prepare_pair(one, other, reference, settings, progress.part(0.7, 1.0))
     log.extend(pair.log)
+    # Only the design counts here, so flaws of the measured values cannot touch the answer.
+    log = log.without("gross_error", "outlier_ambiguous", "no_redundancy", "as_they_stand")
     if second is None:
-        log.note(tr("The same network is taken to be measured in both epochs."))
+        log.add("planning_assumption", tr("The same network is taken to be measured in both epochs."))
     return pair, log

@@ -16,7 +16,7 @@ from ..congruence.settings import Settings
 from ..congruence.shifts import nearest_points
 from ..errors import InputError
 from ..language import tr
-from ..log import Log
+from ..log import HasFindings, Log
 from ..network import kinds
 from ..network.data import Network
 from ..network.epoch import Epoch
@@ -61,7 +61,7 @@ class Rate:
 
 
 @dataclass(frozen=True, eq=False)
-class SuccessRates:
+class SuccessRates(HasFindings):
     rates: tuple[Rate, ...]
     settings: Settings
     choices: dict[str, object]
@@ -114,7 +114,10 @@ def simulate_success(
     model = pair.model.reference
     design = model.design
     if design is not pair.model.design:
-        log.note(tr("Only reference points are displaced and judged, since the methods search among them."))
+        log.add(
+            "planning_assumption",
+            tr("Only reference points are displaced and judged, since the methods search among them."),
+        )
     ways = SIGNS[1:] if signs == "both" else (signs,)
     counts = list(dict.fromkeys(_checked(count, model) for count in displaced)) or [_checked(-1, model)]
     scenarios = [Scenario(count, way) for count in counts for way in (ways if count[1] else ways[:1])]
@@ -130,8 +133,9 @@ def simulate_success(
         seed,
     )
     if unit == "sigma":
-        log.note(
-            tr("One σ is {value:.3g} mm, the network's typical sigma of a length.", value=1000 * _typical_sigma(epoch))
+        log.add(
+            "planning_assumption",
+            tr("One σ is {value:.3g} mm, the network's typical sigma of a length.", value=1000 * _typical_sigma(epoch)),
         )
     rates = []
     for scenario, sums in zip(scenarios, _run(simulation, scenarios, draws, executor, steps.part(0.05, 1.0))):

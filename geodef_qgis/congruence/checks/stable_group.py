@@ -1,17 +1,15 @@
-"""What could make a comparison's answer wrong although every step was right."""
+"""Whether the points taken as stable deserve it."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
-from ...adjustment.quality import describe_suspects
 from ...language import listing, tr
 from ...log import Log
-from ...network.epoch import Epoch
 from ...progress import Progress
-from ...statistics import p_value
+from ...statistics import Test, p_value, sidak_level
 from ..decision import Decision, no_congruent_group
 from ..model import Model
 from ..search.incumbents import congruent_part, rival_group
@@ -24,37 +22,43 @@ _MOST_RECHECKED = 200
 _CLOSE = 2.0  # in Ω: a likelihood ratio below e
 
 
-def base_doubts(models: Sequence[Model], decision: Decision, omega: float, settings: Settings) -> list[str]:
+def check_base(models: Sequence[Model], decision: Decision, omega: float, settings: Settings, log: Log) -> None:
     """`omega` is what the chosen points leave of Ω, summed over the models of the reference points."""
     model, design = models[-1], models[-1].design
     free = design.mask(decision.displaced)
     each = [design.degrees - design.size] if decision.together else [one.design.degrees_without(free) for one in models]
-    degrees, stable = sum(each), design.names(~free)
-    if degrees < 1:
-        untestable = tr(
-            "The stable points {ids} only just hold the datum, so their stability is not testable.", ids=stable
+    degrees, stable = sum(each), design.ids_of(~free)
+    if log.has("as_they_stand") and free.sum() > max(design.count / 2, 1):
+        text = tr(
+            "Most of the searched points moved, and the coordinates were compared as they stand. A difference of datum "
+            "would look the same: choose a transformation if there may be one, and “none” if there is not."
         )
-        return [untestable] if design.datum.size else []
+        log.add("datum_may_differ", text)
+    if degrees < 1:
+        if design.datum.size:
+            text = tr(
+                "The stable points {ids} only just hold the datum, so their stability is not testable.",
+                ids=listing(stable),
+            )
+            log.add("base_untestable", text, stable)
+        return
     chance = float(p_value(omega / model.factor, degrees, model.dof))
     least = max(each) <= design.size and free.any() and not decision.together and design.datum.size
     if least and chance < min(decision.level(degrees), settings.alpha):
         raise no_congruent_group(model)
     if chance < _CLEARLY_REJECTED:
-        return [
-            tr(
-                "The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, "
-                "or the sigmas are too small. Try the penalised search, or an estimated variance.",
-                chance=chance,
-            )
-        ]
-    if least and free.sum() >= (~free).sum():
-        return [
-            tr(
-                "Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.",
-                ids=stable,
-            )
-        ]
-    return []
+        text = tr(
+            "The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, "
+            "or the sigmas are too small. Try the penalised search, or an estimated variance.",
+            chance=chance,
+        )
+        log.add("base_rejected", text, stable)
+    elif least and free.sum() >= (~free).sum():
+        text = tr(
+            "Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.",
+            ids=listing(stable),
+        )
+        log.add("base_too_small", text, stable)
 
 
 def find_rival(model: Model, free: np.ndarray, progress: Progress) -> np.ndarray | None:
@@ -77,12 +81,26 @@ def find_rival(model: Model, free: np.ndarray, progress: Progress) -> np.ndarray
     return rival if rival is not None and (rival == wider).all() else None
 
 
-def rival_doubt(ids: tuple[str, ...]) -> str:
-    return tr(
+def warn_of_rival(ids: tuple[str, ...], log: Log) -> None:
+    text = tr(
         "Ambiguous result: the points {ids} are congruent among themselves too. The data cannot say which group "
         "moved: these may be the stable ones, and the others displaced. Name the points on firm ground as reference.",
         ids=listing(ids),
     )
+    log.add("ambiguous_group", text, ids)
+
+
+def warn_of_own_tests(tests: Mapping[str, Test | None], displaced: Collection[str], log: Log) -> None:
+    """Some fail by chance. One that fails beyond all chance has moved, whatever its group's test says."""
+    failing = {name: test for name, test in tests.items() if test and test.rejected and name not in displaced}
+    if failing:
+        text = tr(
+            "The reference points {ids} were accepted with their group, but each fails its own test. Treat them "
+            "with care.",
+            ids=listing(failing),
+        )
+        clearly = min(test.p_value for test in failing.values()) < sidak_level(_RIVAL_LEVEL, len(tests))
+        log.add("fails_own_test", text, failing, doubt=clearly)
 
 
 def warn_of_runner_up(model: Model, decision: Decision, log: Log) -> None:
@@ -91,29 +109,14 @@ def warn_of_runner_up(model: Model, decision: Decision, log: Log) -> None:
         best = decision.candidates[0]
         alike = (other.free.sum(), other.together) == (best.free.sum(), best.together)
         if alike and other.omega - best.omega < _CLOSE * model.factor:
-            log.warn(
+            log.add(
+                "close_runner_up",
                 tr(
                     "A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).",
                     other=model.design.names(other.free & ~best.free),
                     best=model.design.names(best.free & ~other.free),
                     gap=other.omega - best.omega,
-                )
+                ),
+                model.design.ids_of(other.free ^ best.free),
             )
             return
-
-
-def warn_of_suspects(epoch: Epoch, displaced: tuple[str, ...], log: Log) -> None:
-    network, residuals = epoch.network, epoch.residuals
-    if network is None or residuals is None:
-        return
-    marked = np.repeat(np.isin(network.points.ids, displaced)[:, None], 3, axis=1)
-    rows = np.flatnonzero(residuals.suspect & network.observations.touching(marked))
-    if len(rows):
-        touched = {network.points.ids[end] for end in network.observations.ends[rows].ravel() if end >= 0}
-        log.warn(
-            tr(
-                "Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.",
-                ids=listing(name for name in displaced if name in touched),
-                labels=describe_suspects(network, residuals, rows),
-            )
-        )

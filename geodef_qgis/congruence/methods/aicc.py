@@ -67,7 +67,9 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
         replace(found, weight=math.exp((best.score - found.score) / 2) / total) for found in ranking.candidates
     ]
     if not ranking.complete:
-        decision.log.note(tr("The model weights are shares among the models that the search met, not among all."))
+        decision.log.add(
+            "search_coverage", tr("The model weights are shares among the models that the search met, not among all.")
+        )
     decision.displaced, decision.together = best.points, best.together
     decision.tests.append(model.congruence_test(design.mask([]), model.omega, settings.alpha))
     if best.together:

@@ -67,7 +67,10 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     count = hypothesis_count(design.count, most, with_shifts)
     if decision.proven and ranking.proven and count <= _LARGEST_COUNT:
         decision.figures["hypotheses"] = count
-        decision.log.note(tr("The search covered {count} hypotheses of up to {most} points.", count=count, most=most))
+        decision.log.add(
+            "search_coverage",
+            tr("The search covered {count} hypotheses of up to {most} points.", count=count, most=most),
+        )
     best = ranking.candidates[0]
     degrees = design.size if best.together else int(design.point_degrees[best.free].sum())
     hypothesis = tr("the points {ids} did not move individually", ids=design.names(best.free))
@@ -77,7 +80,9 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     if decision.tests[-1].rejected:
         decision.displaced, decision.together = best.points, best.together
     else:
-        decision.log.warn(tr("The global test fails, but no hypothesis explains why. Try the penalised search."))
+        decision.log.add(
+            "unexplained_misfit", tr("The global test fails, but no hypothesis explains why. Try the penalised search.")
+        )
     report_search(decision, ranking, tr("test ratio"))
     decision.score_sign = -1.0
     return decision

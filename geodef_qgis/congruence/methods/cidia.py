@@ -80,7 +80,10 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     steps = [*rejected[len(tests) - 1 :], best]
     tests.extend(_detection(model, settings, step) for step in steps if design.degrees_without(step.free))
     if rejected and design.count > _CHEAP_LEVELS:
-        decision.log.note(tr("The tests of the rejected levels show the best model found, which may not be the best."))
+        decision.log.add(
+            "search_coverage",
+            tr("The tests of the rejected levels show the best model found, which may not be the best."),
+        )
     decision.displaced = best.points
     report_search(decision, ranking, tr("dimension + Ω / critical value"))
     return decision

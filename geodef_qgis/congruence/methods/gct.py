@@ -20,7 +20,9 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     if not tests[0].rejected:
         return decision
     decision.proven = False
-    decision.log.note(tr("GCT removes one point at a time, so it does not prove that no better stable group exists."))
+    decision.log.add(
+        "method_limits", tr("GCT removes one point at a time, so it does not prove that no better stable group exists.")
+    )
     for point, free, omega in eliminations([model], progress):  # the largest statistic of eq. 7 first
         displaced.append(point)
         if model.design.degrees_without(free) == 0:

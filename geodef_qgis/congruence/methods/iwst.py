@@ -81,7 +81,9 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     if decision.tests[0].rejected:
         decision.tests += local.tests(residuals, tr("the robust datum"))
         stable, decision.proven = local.ratios(residuals) <= 1, False  # eq. 9
-        decision.log.note(tr("IWST's local tests are approximate, and it is right only if most points are stable."))
+        decision.log.add(
+            "method_limits", tr("IWST's local tests are approximate, and it is right only if most points are stable.")
+        )
     if not design.holds_datum(stable):
         raise no_congruent_group(model)
     decision.displaced = np.flatnonzero(~stable).tolist()

@@ -65,14 +65,19 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
     if not valid:
         fallback = iwst.decide(model, replace(settings, local_level=level), progress.part(1.0, 1.0))
         decision = replace(fallback, tests=decision.tests + fallback.tests[1:], figures={"fell_back": 1})
-        decision.log.warn(tr("The best Msplit(q) model failed its validation, so this result falls back to IWST."))
+        decision.log.add(
+            "fell_back", tr("The best Msplit(q) model failed its validation, so this result falls back to IWST.")
+        )
     else:
         decision.displaced, decision.proven = np.flatnonzero(~split.stable).tolist(), False
-        decision.log.note(
-            tr("Msplit(q) takes the largest congruent group that it finds, and does not prove it largest.")
+        decision.log.add(
+            "method_limits",
+            tr("Msplit(q) takes the largest congruent group that it finds, and does not prove it largest."),
         )
     if not split.members.any(axis=0).all():
-        decision.log.note(tr("With {count} models, some points still fit none of them.", count=len(split.members)))
+        decision.log.add(
+            "method_limits", tr("With {count} models, some points still fit none of them.", count=len(split.members))
+        )
     decision.figures["models"] = len(split.members)
     decision.groups = [
         Group(model.difference - residuals, members, best=bool(valid) and number == split.best)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -60,8 +62,30 @@ def free_epoch(source: Network | Epoch, progress: Progress) -> Epoch:
     epoch = adjust(
         replace(network.placed_at(source.local), date=source.date), "free", outlier_level=level, progress=progress
     )
-    epoch.log.note(tr("{file} was adjusted again without its fixed or weighted points.", file=source.name))
+    epoch.log.add(
+        "adjusted_again", tr("{file} was adjusted again without its fixed or weighted points.", file=source.name)
+    )
     return replace(epoch, name=source.name)
+
+
+def free_epochs(sources: Sequence[Network | Epoch], log: Log, progress: Progress) -> list[Epoch]:
+    """Each under a name of its own, and with its findings in the log."""
+    names, epochs = Counter(source.name for source in sources), []
+    log.epoch_count = len(sources)
+    for number, source in enumerate(sources):
+        if names[source.name] > 1:
+            source = _renamed(source, tr("{file} (epoch {number})", file=source.name, number=number + 1))
+        epochs.append(free_epoch(source, progress.part(number / len(sources), (number + 1) / len(sources))))
+        log.extend(epochs[-1].log, epochs[-1].name)
+    return epochs
+
+
+def _renamed(source: Any, name: str) -> Any:
+    entries = (replace(entry, text=entry.text.replace(source.name, name)) for entry in source.log.entries)
+    source = replace(source, name=name, log=Log(dict.fromkeys(entries)))
+    if isinstance(source, Epoch) and source.network is not None:
+        return replace(source, network=_renamed(source.network, name))
+    return source
 
 
 def open_parameters(epochs: Sequence[Epoch], transformation: str, log: Log) -> tuple[str, ...]:
@@ -72,24 +96,26 @@ def open_parameters(epochs: Sequence[Epoch], transformation: str, log: Log) -> t
     wanted = {"auto": derived, "none": set(), "shift": set(SHIFTS), "rigid": rigid, "similarity": {*rigid, "scale"}}
     chosen = wanted[transformation]
     if kept := derived - chosen - ({"scale_plan"} if "scale" in chosen and not height else set()):
-        log.warn(
+        log.add(
+            "transformation_widened",
             tr(
                 "The epochs do not determine {parameters}, so the transformation keeps these too.",
                 parameters=listing(name for name in PARAMETERS if name in kept),
-            )
+            ),
         )
     chosen = chosen | derived
     if not chosen and transformation == "auto":
-        log.warn(
+        log.add(
+            "as_they_stand",
             tr(
                 "The coordinates were compared as they stand, so a difference of datum between the epochs shows as "
                 "displacement. If the datum may differ, choose a shift, rigid or similarity transformation."
-            )
+            ),
         )
     elif transformation == "auto" and any(
         epoch.network and epoch.network.observations.of(POSITION).any() for epoch in epochs
     ):
-        log.note(tr("Observed positions were kept, and take part in the datum."))
+        log.add("positions_in_datum", tr("Observed positions were kept, and take part in the datum."))
     usable = {
         *((*SHIFTS[:2], "rotation", "scale_plan") if plan else ()),
         *(SHIFTS[2:] if height else ()),
@@ -220,7 +246,7 @@ def require_common(
         message = tr("{placed} has a CRS and {local} has none.", placed=placed.name, local=local.name)
         if "shift_east" not in parameters:
             raise InputError(f"{message} " + tr("Give both a CRS, or choose a transformation."))
-        log.warn(f"{message} " + tr("Distances without a CRS were taken as ground distances."))
+        log.add("mixed_frames", f"{message} " + tr("Distances without a CRS were taken as ground distances."))
     return ids
 
 
@@ -232,5 +258,6 @@ def _too_few(first: Epoch, second: Epoch, ids: Sequence[str]) -> InputError:
             first=first.name,
             second=second.name,
             ids=listing(ids) or tr("none"),
-        )
+        ),
+        "not_comparable",
     )

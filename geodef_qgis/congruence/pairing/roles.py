@@ -9,7 +9,7 @@ from ...language import listing, tr
 from ...log import Log
 from ...network.data import OBJECT, REFERENCE, STATION
 from ...network.epoch import Epoch
-from ...network.ids import to_ids, warn_of_lookalikes
+from ...network.ids import to_ids, warn_of_respelling
 
 
 def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
@@ -18,7 +18,7 @@ def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: 
     for epoch in epochs:
         for name, role in zip(epoch.ids, epoch.roles):
             given.setdefault(name, set()).add(role)
-    warn_of_lookalikes(list(given), log)
+    warn_of_respelling([epoch.ids for epoch in epochs], log)
     roles = {
         name: next((role for role in (OBJECT, REFERENCE, STATION) if role in found), "")
         for name, found in given.items()
@@ -30,10 +30,14 @@ def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: 
             name: REFERENCE if name in named else STATION if role == STATION else OBJECT for name, role in roles.items()
         }
     if disputed := [name for name, found in given.items() if {OBJECT, REFERENCE} <= found]:
-        log.warn(
-            tr("The epochs disagree on the roles of {ids}, which were taken as object points.", ids=listing(disputed))
+        log.add(
+            "roles_differ",
+            tr("The epochs disagree on the roles of {ids}, which were taken as object points.", ids=listing(disputed)),
+            disputed,
         )
     unnamed = OBJECT if REFERENCE in roles.values() else REFERENCE
     if not {REFERENCE, OBJECT} & set(roles.values()):
-        log.note(tr("No reference points are named, so the stable points were searched among all common points."))
+        log.add(
+            "no_roles", tr("No reference points are named, so the stable points were searched among all common points.")
+        )
     return {name: role or unnamed for name, role in roles.items()}

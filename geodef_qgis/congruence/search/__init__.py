@@ -46,11 +46,14 @@ def report_search(decision: Decision, ranking: Ranking, score_name: str) -> None
     decision.candidates, decision.score_name = ranking.candidates, score_name
     decision.proven &= ranking.proven
     if not ranking.proven:
-        decision.log.warn(
+        decision.log.add(
+            "not_proven",
             tr(
                 "The search used up its work budget. This is the best model found, and it is not proven to be the "
                 "best. Raise the search effort, or name fewer reference points."
-            )
+            ),
         )
     elif not ranking.complete:
-        decision.log.note(tr("The best model is proven. The runners-up are the best that the search met."))
+        decision.log.add(
+            "search_coverage", tr("The best model is proven. The runners-up are the best that the search met.")
+        )

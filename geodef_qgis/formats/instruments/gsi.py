@@ -10,6 +10,7 @@ from statistics import fmean
 
 import numpy as np
 
+from ...errors import explained_by
 from ...language import listing, tr
 from ...log import Log
 from ...network.units import GON, MILLIGON, MILLIMETRE
@@ -74,8 +75,10 @@ class _TotalStation:
             face = int(abs(math.remainder(turn, 2 * math.pi)) > math.pi / 2) if math.isnan(zenith) else face
             turn = math.remainder(turn - face * math.pi, 2 * math.pi)
             if abs(turn) > _NEW_ORIENTATION:
-                self.log.warn(
-                    str(record.error(tr("the direction to {id} jumps, so a new set begins here.", id=target)))
+                self.log.add(
+                    "new_set",
+                    str(record.error(tr("the direction to {id} jumps, so a new set begins here.", id=target))),
+                    [self.station, target],
                 )
                 self._new_set()
                 turn = 0.0
@@ -93,8 +96,12 @@ class _TotalStation:
 
 
 def read_gsi(path: FilePath, options: ReadOptions) -> FieldBook:
-    name, log = Path(path).name, Log()
-    records = read_records(name, read_text(path, log, options.encoding))
+    with explained_by(Log()) as log:
+        name = Path(path).name
+        return _field_book(name, read_records(name, read_text(path, log, options.encoding)), options, log)
+
+
+def _field_book(name: str, records: list[Record], options: ReadOptions, log: Log) -> FieldBook:
     station, ignored = _TotalStation(log), []
     places: dict[str, tuple[int, list[float]]] = {}
     for record in records:
@@ -118,11 +125,15 @@ def read_gsi(path: FilePath, options: ReadOptions) -> FieldBook:
         ):
             places.setdefault(record.text(11), (record.line, [record.length(index) for index in (81, 82, 83)]))
     if ignored:
-        log.warn(
-            tr("{file}: the code blocks in the lines {lines} were not used.", file=name, lines=listing(ignored, 8))
+        log.add(
+            "code_blocks_unused",
+            tr("{file}: the code blocks in the lines {lines} were not used.", file=name, lines=listing(ignored, 8)),
         )
     if any(record.in_feet for record in records):
-        log.warn(tr("{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.", file=name))
+        log.add(
+            "feet_assumed",
+            tr("{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.", file=name),
+        )
     rows, lines, spreads = _averaged(name, station, log)
     for line, start, end, rise, length, spread in levelled_lines(records, log):
         rows.append(["dh", start, end, rise, None, None, None, length or None])
@@ -161,7 +172,8 @@ def _averaged(name: str, station: _TotalStation, log: Log) -> tuple[list[list], 
         repeated = [(spread, row) for row, (count, spread) in zip(rows, spreads) if row[0] == kind and count > 1]
         if repeated:
             largest, worst = max(repeated, key=lambda entry: entry[0])
-            log.note(
+            log.add(
+                "readings_averaged",
                 tr(
                     "{file}: {count} sights of the kind {kind} were averaged. Their readings spread by {typical:.2f} "
                     "{unit} typically, and by {largest:.2f} {unit} at {origin}-{target}.",
@@ -173,6 +185,6 @@ def _averaged(name: str, station: _TotalStation, log: Log) -> tuple[list[list], 
                     unit="mgon" if kind in ("direction", "zenith") else "mm",
                     origin=worst[1],
                     target=worst[2],
-                )
+                ),
             )
     return rows, lines, spreads

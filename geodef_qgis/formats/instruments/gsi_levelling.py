@@ -73,7 +73,10 @@ def _steps(records: list[Record], log: Log) -> list[_Step]:
             before = len(steps) - (not station and bool(steps) and not steps[-1].aside)
             steps.insert(before, _Step(record, run, backs[0][1].text(11), record.text(11), rise, length, aside=True))
         elif _LONE in record:
-            log.warn(tr("{file}: staff readings outside a levelling line (word 330) were not used.", file=record.file))
+            log.add(
+                "readings_unused",
+                tr("{file}: staff readings outside a levelling line (word 330) were not used.", file=record.file),
+            )
     return steps + _close(station, run, log)
 
 
@@ -82,7 +85,10 @@ def _close(station: dict[int, Record], run: int, log: Log) -> list[_Step]:
     station.clear()
     if not back or not fore:
         for _, record in (back + fore)[:1]:
-            log.warn(str(record.error(tr("this set-up lacks its backsight or foresight, and was left out."))))
+            log.add(
+                "readings_unused",
+                str(record.error(tr("this set-up lacks its backsight or foresight, and was left out."))),
+            )
         return []
     if any(len({record.text(11) for _, record in side}) > 1 for side in (back, fore)):
         raise back[0][1].error(tr("the two readings of one staff name different points. Correct the ids."))
@@ -105,11 +111,12 @@ def _apart(steps: list[_Step], log: Log) -> list[_Step]:
             counted.setdefault(step.run, set()).add(step.end)
     if len(counted) < 2:
         return steps
-    log.warn(
+    log.add(
+        "turning_points_apart",
         tr(
             "{file}: several lines count their turning points from 1, so these were kept apart as line/number.",
             file=steps[0].record.file,
-        )
+        ),
     )
 
     def renamed(name: str, run: int) -> str:

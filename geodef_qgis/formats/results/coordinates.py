@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from scipy import sparse
 
-from ...errors import InputError
+from ...errors import InputError, explained_by
 from ...language import listing, tr
 from ...log import Log
 from ...network.data import AXES, place_in
@@ -48,33 +48,36 @@ def epoch_from_table(
     if sigma is not None and not 0 < sigma < math.inf:
         raise InputError(tr("The default sigma is {value}. Give a positive one.", value=sigma))
     log, unit = Log(), LENGTH_SIGMA_UNITS[options.length_sigma_unit]
-    points = PointTable(table, options, log)
-    records, frame = list(points.unique().values()), points.frame()
-    local = frame.from_map(np.array([record.position for record in records]))
-    warn_of_lookalikes([record.id for record in records], log)
-    require_memory(table.name, int(np.isfinite(local).sum()), 2.0)
-    parameters: tuple[str, ...] = ()
-    if matrix is None:
-        axes, covariance = _point_by_point(points, records, local, frame, (sigma or math.nan) * unit)
-        log.warn(
-            tr(
-                "The correlations between the points are missing, and were taken as zero. The tests are only as right "
-                "as that is."
+    with explained_by(log):
+        points = PointTable(table, options, log, measured=True)
+        records, frame = list(points.unique().values()), points.frame()
+        local = frame.from_map(np.array([record.position for record in records]))
+        warn_of_lookalikes([record.id for record in records], log)
+        require_memory(table.name, int(np.isfinite(local).sum()), 2.0)
+        parameters: tuple[str, ...] = ()
+        if matrix is None:
+            axes, covariance = _point_by_point(points, records, local, frame, (sigma or math.nan) * unit)
+            log.add(
+                "correlations_missing",
+                tr(
+                    "The correlations between the points are missing, and were taken as zero. The tests are only as "
+                    "right as that is."
+                ),
             )
-        )
-    else:
-        axes, covariance = _whole(Path(matrix).name, read_matrix(matrix, log) * unit**2, local, frame)
-        parameters = _open_in(Path(matrix).name, covariance, axes, log)
-    if not 1e-4 * MILLIMETRE < np.median(covariance.diagonal()) ** 0.5 < 10:
-        log.warn(
-            tr(
-                "{file}: the sigmas look wrong for their unit, which is {unit}.",
-                file=table.name,
-                unit=options.length_sigma_unit,
+        else:
+            axes, covariance = _whole(Path(matrix).name, read_matrix(matrix, log) * unit**2, local, frame)
+            parameters = _open_in(Path(matrix).name, covariance, axes, log)
+        if not 1e-4 * MILLIMETRE < np.median(covariance.diagonal()) ** 0.5 < 10:
+            log.add(
+                "sigma_unit",
+                tr(
+                    "{file}: the sigmas look wrong for their unit, which is {unit}.",
+                    file=table.name,
+                    unit=options.length_sigma_unit,
+                ),
             )
-        )
-    ids, roles = tuple(record.id for record in records), tuple(record.role for record in records)
-    return Epoch(table.name, ids, roles, local, axes, covariance, open_parameters=parameters, frame=frame, log=log)
+        ids, roles = tuple(record.id for record in records), tuple(record.role for record in records)
+        return Epoch(table.name, ids, roles, local, axes, covariance, open_parameters=parameters, frame=frame, log=log)
 
 
 def _point_by_point(
@@ -95,13 +98,17 @@ def _point_by_point(
         blocks.append(covariance[np.ix_(used, used)])
         split_covariance(blocks[-1], record.row.place)
     if (unused := np.isfinite(local) & ~axes).any():
-        points.log.warn(
+        for_the_map = not axes[:, 0].any()
+        points.log.add(
+            "coordinates_without_sigma",
             tr(
                 "{file}: coordinates without a sigma are not compared: {axes} of {ids}.",
                 file=points.table.name,
                 axes=listing(np.array(AXES)[unused.any(axis=0)]),
                 ids=listing((record.id for record, row in zip(records, unused) if row.any()), 5),
-            )
+            ),
+            [record.id for record, row in zip(records, unused) if row.any()],
+            doubt=not for_the_map,
         )
     return axes, sparse.block_diag(blocks).toarray()
 
@@ -185,11 +192,12 @@ def _open_in(name: str, covariance: np.ndarray, axes: np.ndarray, log: Log) -> t
             tr("{place}: the covariance is not positive definite. Check the order of its values.", place=name)
         )
     if defect:
-        log.note(
+        log.add(
+            "free_network_matrix",
             tr(
                 "{file}: the matrix is that of a free network with {count} open datum parameters.",
                 file=name,
                 count=defect,
-            )
+            ),
         )
     return DEFECTS.get((dimension, defect), ())

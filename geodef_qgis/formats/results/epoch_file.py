@@ -20,6 +20,7 @@ import numpy as np
 from scipy import sparse
 
 from ...errors import InputError
+from ...findings import DOUBT, NOTE, SEVERITY_OF
 from ...language import tr
 from ...log import Log
 from ...network.chart import Chart
@@ -36,12 +37,25 @@ from ..output import replacing, unwritable
 from ..text import FilePath, read_bytes
 from . import geopackage
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 POINT_LAYER = "points"
 _PIECE = 1 << 24
 _TYPES = {"f": "<f8", "i": "<i8", "b": "|b1"}
 _OBSERVATION_ARRAYS = [column.name for column in fields(Observations) if column.name not in ("group", "correlation")]
 _RESIDUAL_ARRAYS = [column.name for column in fields(Residuals) if column.name != "level"]
+# Version 1 kept bare texts. These words tell those in English that are doubts.
+_VERSION_1_DOUBTS = {
+    "all rows were taken as one epoch": "mixed_epochs",
+    "may be in the wrong unit": "sigma_unit",
+    "sigmas look wrong for their unit": "sigma_unit",
+    "fit the network's mirror image": "mirror_image",
+    "Geocentric baselines need": "geocentric_without_crs",
+    "could as well lie in": "outlier_ambiguous",
+    "has no redundancy": "no_redundancy",
+    "their stability is assumed": "fixed_in_result",
+    "holds only a band": "banded_covariance",
+    "is unusual. Choose the transformation": "unusual_defect",
+}
 _TABLES = """
 CREATE TABLE points (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom POINT, id TEXT, role TEXT,
     east REAL, north REAL, up REAL, se_mm REAL, sn_mm REAL, su_mm REAL);
@@ -91,7 +105,7 @@ def _store(epoch: Epoch, database: sqlite3.Connection, progress: Progress) -> No
         name: getattr(epoch, name) for name in ("name", "ids", "roles", "open_parameters", "date")
     }
     header.update(vtpv=float(epoch.vtpv), dof=int(epoch.dof), defect=int(epoch.defect))
-    header.update(frame=asdict(epoch.frame), log=asdict(epoch.log), arrays={})
+    header.update(frame=asdict(epoch.frame), log=_describe_log(epoch.log), arrays={})
     arrays = {"local": epoch.local, "axes": epoch.axes, "covariance": epoch.covariance, "turn": epoch.turn}
     if epoch.network is not None and epoch.residuals is not None:
         header["network"] = _describe_network(epoch.network, epoch.residuals, arrays)
@@ -124,7 +138,7 @@ def _describe_network(network: Network, residuals: Residuals, arrays: dict[str, 
         "numbering": network.numbering,
         "instrument": asdict(network.instrument),
         "frame": asdict(network.frame),
-        "log": asdict(network.log),
+        "log": _describe_log(network.log),
         "outlier_level": residuals.level,
     }
 
@@ -194,6 +208,24 @@ def _arrays(database: sqlite3.Connection, described: dict[str, Any]) -> Iterator
         )
 
 
+def _describe_log(log: Log) -> dict[str, Any]:
+    return {"findings": [asdict(entry) for entry in log.entries]}
+
+
+def _log(facts: dict[str, Any]) -> Log:
+    log = Log()
+    for entry in facts.get("findings", ()):
+        # A code that a later release has added must not shut this one out of the file.
+        known = entry["code"] in SEVERITY_OF
+        code = entry["code"] if known else "other_note" if entry["severity"] == NOTE else "other_warning"
+        log.add(code, entry["text"], entry["ids"], entry["epochs"], doubt=entry["severity"] == DOUBT)
+    for text in facts.get("warnings", ()):
+        log.add(next((code for words, code in _VERSION_1_DOUBTS.items() if words in text), "other_warning"), text)
+    for text in facts.get("notes", ()):
+        log.note(text)
+    return log
+
+
 def _frame(facts: dict[str, Any]) -> Frame:
     crs, chart, reductions = facts["crs"], facts["chart"], facts["reductions"]
     parts = {
@@ -216,7 +248,7 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
             **columns,
         )
         points = Points(ids, tuple(facts["roles"]), arrays["given"], arrays["fixed"], arrays["datum"])
-        frame, log, instrument = _frame(facts["frame"]), Log(**facts["log"]), Instrument(**facts["instrument"])
+        frame, log, instrument = _frame(facts["frame"]), _log(facts["log"]), Instrument(**facts["instrument"])
         network = Network(facts["name"], points, observations, frame, log, facts["numbering"], instrument)
         residuals = Residuals(
             level=facts["outlier_level"], **{key: arrays["residual_" + key] for key in _RESIDUAL_ARRAYS}
@@ -235,7 +267,7 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
         frame=_frame(header["frame"]),
         network=network,
         residuals=residuals,
-        log=Log(**header["log"]),
+        log=_log(header["log"]),
         date=header["date"],
         turn=arrays["turn"],
     )

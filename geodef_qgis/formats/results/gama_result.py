@@ -80,29 +80,33 @@ def epoch_from_gama(root: Element, options: ReadOptions, log: Log) -> Epoch:
         )
     if not whole:
         covariance = _repaired(covariance, axes)
-        log.warn(
+        log.add(
+            "banded_covariance",
             tr(
                 "{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. "
                 "Run gama-local with --cov-band -1.",
                 file=root.file,
-            )
+            ),
         )
     if fixed := [_one(point, "id").text for part in section.find("fixed") for point in part.find("point")]:
-        log.warn(
+        log.add(
+            "fixed_in_result",
             tr(
                 "{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input "
                 "file to test it.",
                 file=root.file,
                 ids=listing(fixed),
-            )
+            ),
+            fixed,
         )
     if defect and not parameters:
-        log.warn(
+        log.add(
+            "unusual_defect",
             tr(
                 "{file}: the datum defect of {count} is unusual. Choose the transformation yourself.",
                 file=root.file,
                 count=defect,
-            )
+            ),
         )
     frame = grid_frame(root, local, options)
     local = local if frame.on_grid else frame.from_map(frame.grid_to_map(local))

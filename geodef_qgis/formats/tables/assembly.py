@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...errors import explained_by
 from ...language import listing, tr
 from ...log import Log
 from ...network import kinds
@@ -23,7 +24,11 @@ from .table import Table
 
 
 def network_from_tables(observations: Table, points: Table | None, options: ReadOptions) -> Network:
-    log = Log()
+    with explained_by(Log()) as log:
+        return _assemble(observations, points, options, log)
+
+
+def _assemble(observations: Table, points: Table | None, options: ReadOptions, log: Log) -> Network:
     builder = NetworkBuilder(observations.name, log, observations.numbering)
     point_table = None if points is None else PointTable(points, options, log)
     records = point_table.unique() if point_table else {}
@@ -69,12 +74,13 @@ def _add_vector(builder: NetworkBuilder, vector: Vector, frame: Frame, heights: 
         covariance = local_covariance(frame, values, covariance)
     elif kind is kinds.GEOCENTRIC and frame.chart is None:
         kind = kinds.BASELINE
-        builder.log.warn(
+        builder.log.add(
+            "geocentric_without_crs",
             tr(
                 "{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need "
                 "points with a CRS.",
                 file=builder.name,
-            )
+            ),
         )
     axes = [0, 1, 2] if kind is kinds.GEOCENTRIC else np.flatnonzero(np.isfinite(vector.values)).tolist()
     rows = []
@@ -109,13 +115,15 @@ def _check_listed(builder: NetworkBuilder, records: dict[str, PointRecord], poin
                 + hint,
             )
     if neighbours:
-        builder.log.warn(
+        builder.log.add(
+            "points_not_listed",
             tr(
                 "{file}: these points are not in {points}, and were placed from the observations: {ids}.",
                 file=builder.name,
                 points=point_file,
                 ids=listing(neighbours),
-            )
+            ),
+            neighbours,
         )
 
 

@@ -48,12 +48,13 @@ def infer_kind(table: ObservationTable, points: PointTable | None) -> str:
                 file=table.builder.name,
             )
         )
-    table.log.warn(
+    table.log.add(
+        "type_inferred",
         tr(
             "{file} has no column “type”. Its values fit {kind}, and were read so.",
             file=table.builder.name,
             kind=fitting[0],
-        )
+        ),
     )
     return fitting[0]
 
@@ -88,10 +89,14 @@ def infer_height_unit(builder: NetworkBuilder, points: PointTable) -> float:
             pairs.append((rise + reading.from_height - reading.to_height, given))
     observed, listed = np.reshape(pairs, (-1, 2)).T
     if _misfit(observed, listed) < _misfit(observed, listed * points.plan_unit) / 3:
-        builder.log.note(
-            tr("{file}: heights were taken for metres, which fits the observations.", file=points.table.name)
+        builder.log.add(
+            "height_unit_assumed",
+            tr("{file}: heights were taken for metres, which fits the observations.", file=points.table.name),
         )
         return 1.0
     if any(map(math.isfinite, heights.values())):
-        builder.log.note(tr("{file}: heights were taken to be in the unit of the CRS.", file=points.table.name))
+        builder.log.add(
+            "height_unit_assumed",
+            tr("{file}: heights were taken to be in the unit of the CRS.", file=points.table.name),
+        )
     return points.plan_unit

@@ -117,28 +117,29 @@ class ObservationTable:
         self._turn_second_faces()
         self._correlate_clusters()
         if self._defaults:
-            say = self.log.note if self.options.instrument else self.log.warn
-            say(
+            self.log.add(
+                "instrument_sigmas" if self.options.instrument else "default_sigmas",
                 tr(
                     "{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.",
                     file=columns.table.name,
                     count=self._defaults,
                     model=self.instrument.describe(),
-                )
+                ),
             )
 
     def _warn_of_mixed_epochs(self) -> None:
         labels = list(dict.fromkeys(row.text("epoch") for row in self.columns)) if "epoch" in self.columns else []
         # A clock time that changes from row to row is no sign of several epochs.
         if 1 < len(labels) <= len(self.builder.readings) / 3:
-            self.log.warn(
+            self.log.add(
+                "mixed_epochs",
                 tr(
                     "{file}: its column “{column}” holds {labels}, and all rows were taken as one epoch. Filter the "
                     "table if they are not.",
                     file=self.builder.name,
                     column=self.columns.title("epoch"),
                     labels=listing(labels, 4),
-                )
+                ),
             )
 
     def _type(self, row: Row, only_kind: str | None) -> str | None:
@@ -218,8 +219,9 @@ class ObservationTable:
         unit = titled if titled in units.ANGLE_SIGMA_UNITS else self.options.angle_sigma_unit
         if unit is None and self._unit_of(key) not in ("gon", "rad"):
             unit = "arcsec"
-            self.log.note(
-                tr("{file}: angles are in degrees, so their sigmas were taken for seconds.", file=self.builder.name)
+            self.log.add(
+                "angle_sigmas_in_seconds",
+                tr("{file}: angles are in degrees, so their sigmas were taken for seconds.", file=self.builder.name),
             )
         return units.ANGLE_SIGMA_UNITS[unit or "mgon"]
 
@@ -229,19 +231,21 @@ class ObservationTable:
             raise row.error(tr("the length of the line is not positive. Correct it, or give a sigma."))
         if math.isnan(length):
             length = 1000.0
-            self.log.warn(
+            self.log.add(
+                "line_length_assumed",
                 tr(
                     "{file}: levelling lines with neither sigma nor length were taken as 1 km long.",
                     file=self.builder.name,
-                )
+                ),
             )
         elif length < 2:
-            self.log.warn(
+            self.log.add(
+                "sigma_unit",
                 tr(
                     "{file}: some levelling lines are shorter than 2 m. If lengths are in kilometres, call the column "
                     "length_km.",
                     file=self.builder.name,
-                )
+                ),
             )
         return float(self.instrument.sigmas(kinds.DH, np.array([length]), np.zeros(1))[0])
 

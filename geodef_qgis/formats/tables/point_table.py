@@ -35,14 +35,17 @@ class PointRecord:
 
 
 class PointTable:
-    def __init__(self, table: Table, options: ReadOptions, log: Log) -> None:
-        self.table, self.options, self.log = table, options, log
+    def __init__(self, table: Table, options: ReadOptions, log: Log, measured: bool = False) -> None:
+        """`measured` says that the coordinates are results, and not mere approximations."""
+        self.table, self.options, self.log, self.measured = table, options, log, measured
         self.columns = columns = Columns(table, POINT_COLUMNS, options.mapping, log)
         columns.require("id")
         if table.geometry is None and ("east" in columns or "north" in columns):
             columns.require("east", "north")
             if simplify(columns.title("east")) == "x" and "east" not in options.mapping:
-                log.note(tr("{file}: x was taken for east and y for north, as in a GIS.", file=table.name))
+                log.add(
+                    "axes_assumed", tr("{file}: x was taken for east and y for north, as in a GIS.", file=table.name)
+                )
         columns.announce()
         definition = table.crs or options.crs
         self.crs = describe(definition) if definition else None
@@ -63,11 +66,14 @@ class PointTable:
             if math.isfinite(x) and math.isfinite(y):
                 tolerance = 1e-7 if self.crs and self.crs.kind == "geographic" else 0.01
                 if math.dist(position[:2], (x, y)) > tolerance:
-                    self.log.warn(
+                    self.log.add(
+                        "geometry_differs",
                         tr(
                             "{file}: the coordinate columns differ from the geometry, which was used.",
                             file=self.table.name,
-                        )
+                        ),
+                        [name],
+                        doubt=self.measured,
                     )
                 position[:2] = x, y
             # Many programs write a height of zero into a geometry that has none.

@@ -130,10 +130,15 @@ class Columns:
         """Say which column became what."""
         used = {index: key for key, index in self.index.items()}
         pairs = [f"{title} → {used[index]}" for index, title in enumerate(self.table.header) if index in used]
-        self.log.note(tr("{file}: columns read: {pairs}.", file=self.table.name, pairs=listing(pairs, 40)))
+        self.log.add(
+            "columns_read", tr("{file}: columns read: {pairs}.", file=self.table.name, pairs=listing(pairs, 40))
+        )
         unused = [title for index, title in enumerate(self.table.header) if index not in used and title]
         if unused:
-            self.log.note(tr("{file}: columns not used: {columns}.", file=self.table.name, columns=listing(unused)))
+            self.log.add(
+                "columns_unused",
+                tr("{file}: columns not used: {columns}.", file=self.table.name, columns=listing(unused)),
+            )
 
     @property
     def decimal_marks(self) -> set[str]:

@@ -44,18 +44,21 @@ class Canvas:
         placed = np.isfinite(local[:, 0])
         if placed.sum() < min(2, len(ids)) or (len(ids) > 1 and not np.ptp(local[placed, :2], axis=0).any()):
             local, frame, placed = _schematic(ids), DIAGRAM, np.ones(len(ids), bool)
-            log.warn(
+            log.add(
+                "map_is_diagram",
                 tr(
                     "The points have no plan coordinates, so the map is a diagram with the points in the order of "
                     "their ids."
-                )
+                ),
             )
         elif not placed.all():
-            log.warn(
+            log.add(
+                "not_on_map",
                 tr(
                     "The points {ids} have no plan coordinates, and are in the tables only.",
                     ids=listing(np.array(ids)[~placed]),
-                )
+                ),
+                np.array(ids)[~placed],
             )
         self.local, self.frame, plan = local, frame, local[placed, :2]
         self.extent = float(np.ptp(plan, axis=0).max()) or 100.0

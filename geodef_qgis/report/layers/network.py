@@ -27,11 +27,12 @@ def network_layers(
     given = network.points.coordinates
     local = approximate(network.quietly(), given, progress)
     if (np.isnan(given) & np.isfinite(local)).any():
-        log.note(
+        log.add(
+            "coordinates_computed",
             tr(
                 "{file}: missing coordinates were computed from the observations, and are approximate.",
                 file=network.name,
-            )
+            ),
         )
     if np.isfinite(local[network.axes]).all():
         network = with_sigmas(network, local)
@@ -95,12 +96,13 @@ def _observations(network: Network, local: np.ndarray, spreads: Sequence[tuple[i
             values["readings"], values["spread"] = spreads[row]
         layer.add(local[[target if origin < 0 else origin, target]] if layer.geometry else None, **values)
     if observations.correlation.nnz > kept:
-        log.warn(
+        log.add(
+            "correlations_dropped",
             tr(
                 "{file} holds correlations between observations that a table cannot carry. To keep them, give the file "
                 "itself to the adjustment or the comparison.",
                 file=network.name,
-            )
+            ),
         )
     return layer
 
