@@ -71,6 +71,8 @@
   <translation>nicht bestanden: Verbesserungen zu klein</translation></message>
 <message><source>directions at {id}</source>
   <translation>Richtungen auf {id}</translation></message>
+<message><source>{file} holds a gross error of about {size:.1f} {unit}, most likely in: {labels}. Correct or delete that row, for it can feign or hide a displacement.</source>
+  <translation>{file} enthält einen groben Fehler von etwa {size:.1f} {unit}, am ehesten in: {labels}. Berichtigen oder löschen Sie diese Zeile, denn sie kann eine Verschiebung vortäuschen oder verdecken.</translation></message>
 <message><source>{file} has no redundancy, so it is not testable: an error in it would go unseen.</source>
   <translation>{file} hat keine Redundanz und ist nicht prüfbar: Ein Fehler bliebe unbemerkt.</translation></message>
 <message><source>{file} fails the global model test: its residuals are {ratio:.3g} times what the sigmas promise. Look for outliers or sigmas that are too small, which both feign displacements.</source>
@@ -81,10 +83,6 @@
   <translation>{file}: Die Verbesserungen der Gruppe „{group}“ betragen etwa das {ratio:.2g}-fache ihrer Sigmas. Die Sigmas haben vielleicht die falsche Einheit: Vorgabe sind mm und mgon.</translation></message>
 <message><source>{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. Check first: {labels}.</source>
   <translation>{file}: Verdächtige Beobachtungen: {count}; der Zufall allein ergibt etwa {expected:.1f}. Sie wurden beibehalten. Prüfen Sie zuerst: {labels}.</translation></message>
-<message><source>AICc needs more redundancy than these epochs have. Choose AIC or BIC, or another method.</source>
-  <translation>AICc braucht mehr Redundanz, als diese Epochen haben. Wählen Sie AIC, BIC oder ein anderes Verfahren.</translation></message>
-<message><source>The model weights are shares among the models that the search met, not among all.</source>
-  <translation>Die Modellgewichte sind Anteile unter den Modellen, die die Suche antraf, nicht unter allen.</translation></message>
 <message><source>Block {block} holds no compared point. Correct its ids or its outline.</source>
   <translation>Block {block} enthält keinen verglichenen Punkt. Korrigieren Sie seine Punktnummern oder seinen Umriss.</translation></message>
 <message><source>Block {block}: the points {ids} are not compared.</source>
@@ -101,6 +99,62 @@
   <translation>Block {block} hat nur die Bewegung „{motion}“ ausgeführt</translation></message>
 <message><source>none of the blocks moved</source>
   <translation>keiner der Blöcke hat sich bewegt</translation></message>
+<message><source>Residuals are up to {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would not count as displaced. Correct the sigmas, or choose an estimated variance.</source>
+  <translation>Die Residuen sind bis zu {ratio:.2g}-mal so groß, wie die Sigmas versprechen. Mit solchen Sigmas gälten die Punkte {ids} nicht als verschoben. Berichtigen Sie die Sigmas oder wählen Sie eine geschätzte Varianz.</translation></message>
+<message><source>Residuals are only {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would count as displaced. Correct the sigmas, or choose an estimated variance.</source>
+  <translation>Die Residuen sind nur {ratio:.2g}-mal so groß, wie die Sigmas versprechen. Mit solchen Sigmas gälten die Punkte {ids} als verschoben. Berichtigen Sie die Sigmas oder wählen Sie eine geschätzte Varianz.</translation></message>
+<message><source>Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.</source>
+  <translation>Verdächtige Beobachtungen berühren die verschobenen Punkte {ids} und könnten deren Verschiebung vortäuschen: {labels}.</translation></message>
+<message><source>Most of the searched points moved, and the coordinates were compared as they stand. A difference of datum would look the same: choose a transformation if there may be one, and “none” if there is not.</source>
+  <translation>Die meisten untersuchten Punkte haben sich bewegt, und die Koordinaten wurden unverändert verglichen. Ein Datumsunterschied sähe genauso aus: Wählen Sie eine Transformation, wenn es einen geben kann, und sonst „keine“.</translation></message>
+<message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
+  <translation>Die stabilen Punkte {ids} legen gerade nur das Datum fest, daher ist ihre Stabilität nicht prüfbar.</translation></message>
+<message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
+  <translation>Die als stabil angenommenen Punkte bestehen den Kongruenztest nicht (p = {chance:.1g}). Vielleicht haben sich weitere bewegt, oder die Sigmas sind zu klein. Versuchen Sie die Suche mit Strafterm oder eine geschätzte Varianz.</translation></message>
+<message><source>Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.</source>
+  <translation>Nur die Punkte {ids} bleiben als stabil übrig, und so wenige können zufällig übereinstimmen. Fügen Sie Referenzpunkte hinzu.</translation></message>
+<message><source>Ambiguous result: the points {ids} are congruent among themselves too. The data cannot say which group moved: these may be the stable ones, and the others displaced. Name the points on firm ground as reference.</source>
+  <translation>Mehrdeutiges Ergebnis: Auch die Punkte {ids} sind untereinander kongruent. Die Daten können nicht sagen, welche Gruppe sich bewegt hat: Diese können die stabilen sein und die anderen verschoben. Benennen Sie die Punkte auf festem Grund als Referenz.</translation></message>
+<message><source>The reference points {ids} were accepted with their group, but each fails its own test. Treat them with care.</source>
+  <translation>Die Referenzpunkte {ids} wurden mit ihrer Gruppe angenommen, bestehen aber ihren eigenen Test nicht. Behandeln Sie sie mit Vorsicht.</translation></message>
+<message><source>A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).</source>
+  <translation>Ein Modell, in dem {other} statt {best} verschoben ist, passt fast ebenso gut (Ω um {gap:.2f} höher).</translation></message>
+<message><source>The cross-check by {method} gave no result. {cause}</source>
+  <translation>Die Gegenprobe mit {method} ergab kein Ergebnis. {cause}</translation></message>
+<message><source>Cross-checked with: {methods}.</source>
+  <translation>Gegenprobe mit: {methods}.</translation></message>
+<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
+  <translation>Mindestens die Hälfte der Verfahren beurteilt diese Punkte anders: {ids}.</translation></message>
+<message><source>No congruent group was found among the points {ids}.</source>
+  <translation>Unter den Punkten {ids} wurde keine kongruente Gruppe gefunden.</translation></message>
+<message><source>No congruent group exists among the points {ids}.</source>
+  <translation>Unter den Punkten {ids} gibt es keine kongruente Gruppe.</translation></message>
+<message><source>Without stable points, no displacement can be stated. Add reference points on firm ground, or check the sigmas and the suspect observations.</source>
+  <translation>Ohne stabile Punkte lässt sich keine Verschiebung angeben. Fügen Sie Referenzpunkte auf festem Grund hinzu, oder prüfen Sie die Sigmas und die verdächtigen Beobachtungen.</translation></message>
+<message><source>found</source>
+  <translation>gefunden</translation></message>
+<message><source>Block {block} does not move by a {motion} motion alone, so its points are shown one by one.</source>
+  <translation>Block {block} folgt nicht allein der Bewegung „{motion}“, daher werden seine Punkte einzeln gezeigt.</translation></message>
+<message><source>{id} is stable</source>
+  <translation>{id} ist stabil</translation></message>
+<message><source>no axis in both epochs</source>
+  <translation>keine Achse in beiden Epochen</translation></message>
+<message><source>only in {file}</source>
+  <translation>nur in {file}</translation></message>
+<message><source>free station</source>
+  <translation>freier Standpunkt</translation></message>
+<message><source>Not compared ({reason}): {ids}.</source>
+  <translation>Nicht verglichen ({reason}): {ids}.</translation></message>
+<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
+  <translation>Die Punkte {ids} wurden nur auf den Achsen verglichen, die beide Epochen haben.</translation></message>
+<message><source>Block search</source>
+  <translation>Blocksuche</translation></message>
+<message><source>Penalised search</source>
+  <translation>Suche mit Strafterm</translation></message>
+<message><source>AICc needs more redundancy than these epochs have. Choose AIC or BIC, or another method.</source>
+  <translation>AICc braucht mehr Redundanz, als diese Epochen haben. Wählen Sie AIC, BIC oder ein anderes Verfahren.</translation></message>
+<message><source>The model weights are shares among the models that the search met, not among all.</source>
+  <translation>Die Modellgewichte sind Anteile unter den Modellen, die die Suche antraf, nicht unter allen.</translation></message>
 <message><source>The search covered {count} hypotheses of up to {most} points.</source>
   <translation>Die Suche umfasste {count} Hypothesen mit bis zu {most} Punkten.</translation></message>
 <message><source>the points {ids} did not move individually</source>
@@ -115,64 +169,12 @@
   <translation>Die Tests der verworfenen Stufen zeigen das beste gefundene Modell, das nicht das beste sein muss.</translation></message>
 <message><source>dimension + Ω / critical value</source>
   <translation>Dimension + Ω / kritischer Wert</translation></message>
-<message><source>The cross-check by {method} gave no result. {cause}</source>
-  <translation>Die Gegenprobe mit {method} ergab kein Ergebnis. {cause}</translation></message>
-<message><source>Cross-checked with: {methods}.</source>
-  <translation>Gegenprobe mit: {methods}.</translation></message>
-<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
-  <translation>Mindestens die Hälfte der Verfahren beurteilt diese Punkte anders: {ids}.</translation></message>
-<message><source>found</source>
-  <translation>gefunden</translation></message>
-<message><source>Block {block} does not move by a {motion} motion alone, so its points are shown one by one.</source>
-  <translation>Block {block} folgt nicht allein der Bewegung „{motion}“, daher werden seine Punkte einzeln gezeigt.</translation></message>
-<message><source>{id} is stable</source>
-  <translation>{id} ist stabil</translation></message>
-<message><source>The reference points {ids} were accepted with their group, but each fails its own test. Treat them with care.</source>
-  <translation>Die Referenzpunkte {ids} wurden mit ihrer Gruppe angenommen, bestehen aber ihren eigenen Test nicht. Behandeln Sie sie mit Vorsicht.</translation></message>
-<message><source>no axis in both epochs</source>
-  <translation>keine Achse in beiden Epochen</translation></message>
-<message><source>only in {file}</source>
-  <translation>nur in {file}</translation></message>
-<message><source>free station</source>
-  <translation>freier Standpunkt</translation></message>
-<message><source>Not compared ({reason}): {ids}.</source>
-  <translation>Nicht verglichen ({reason}): {ids}.</translation></message>
-<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
-  <translation>Die Punkte {ids} wurden nur auf den Achsen verglichen, die beide Epochen haben.</translation></message>
-<message><source>No congruent group was found among the points {ids}.</source>
-  <translation>Unter den Punkten {ids} wurde keine kongruente Gruppe gefunden.</translation></message>
-<message><source>No congruent group exists among the points {ids}.</source>
-  <translation>Unter den Punkten {ids} gibt es keine kongruente Gruppe.</translation></message>
-<message><source>Without stable points, no displacement can be stated. Add reference points on firm ground, or check the sigmas and the suspect observations.</source>
-  <translation>Ohne stabile Punkte lässt sich keine Verschiebung angeben. Fügen Sie Referenzpunkte auf festem Grund hinzu, oder prüfen Sie die Sigmas und die verdächtigen Beobachtungen.</translation></message>
-<message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
-  <translation>Die stabilen Punkte {ids} legen gerade nur das Datum fest, daher ist ihre Stabilität nicht prüfbar.</translation></message>
-<message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
-  <translation>Die als stabil angenommenen Punkte bestehen den Kongruenztest nicht (p = {chance:.1g}). Vielleicht haben sich weitere bewegt, oder die Sigmas sind zu klein. Versuchen Sie die Suche mit Strafterm oder eine geschätzte Varianz.</translation></message>
-<message><source>Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.</source>
-  <translation>Nur die Punkte {ids} bleiben als stabil übrig, und so wenige können zufällig übereinstimmen. Fügen Sie Referenzpunkte hinzu.</translation></message>
-<message><source>Ambiguous result: the points {ids} are congruent among themselves too. The data cannot say which group moved: these may be the stable ones, and the others displaced. Name the points on firm ground as reference.</source>
-  <translation>Mehrdeutiges Ergebnis: Auch die Punkte {ids} sind untereinander kongruent. Die Daten können nicht sagen, welche Gruppe sich bewegt hat: Diese können die stabilen sein und die anderen verschoben. Benennen Sie die Punkte auf festem Grund als Referenz.</translation></message>
-<message><source>A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).</source>
-  <translation>Ein Modell, in dem {other} statt {best} verschoben ist, passt fast ebenso gut (Ω um {gap:.2f} höher).</translation></message>
-<message><source>Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.</source>
-  <translation>Verdächtige Beobachtungen berühren die verschobenen Punkte {ids} und könnten deren Verschiebung vortäuschen: {labels}.</translation></message>
 <message><source>GCT removes one point at a time, so it does not prove that no better stable group exists.</source>
   <translation>GCT entfernt jeweils einen Punkt und beweist daher nicht, dass es keine bessere stabile Gruppe gibt.</translation></message>
 <message><source>the robust datum</source>
   <translation>dem robusten Datum</translation></message>
 <message><source>IWST's local tests are approximate, and it is right only if most points are stable.</source>
   <translation>Die lokalen Tests von IWST sind Näherungen, und IWST stimmt nur, wenn die meisten Punkte stabil sind.</translation></message>
-<message><source>Block search</source>
-  <translation>Blocksuche</translation></message>
-<message><source>Penalised search</source>
-  <translation>Suche mit Strafterm</translation></message>
-<message><source>The covariance of the common points is singular beyond the datum. Give every coordinate a positive sigma, or choose a transformation with more parameters.</source>
-  <translation>Die Kovarianz der gemeinsamen Punkte ist über das Datum hinaus singulär. Geben Sie jeder Koordinate ein positives Sigma, oder wählen Sie eine Transformation mit mehr Parametern.</translation></message>
-<message><source>all reference points are stable</source>
-  <translation>alle Referenzpunkte sind stabil</translation></message>
-<message><source>the reference points are stable, except {ids}</source>
-  <translation>die Referenzpunkte sind stabil, außer {ids}</translation></message>
 <message><source>{count} models are more than there are coordinates to fit. Choose fewer.</source>
   <translation>{count} Modelle sind mehr, als es Koordinaten gibt. Wählen Sie weniger.</translation></message>
 <message><source>model {number}</source>
@@ -183,16 +185,18 @@
   <translation>Msplit(q) nimmt die größte kongruente Gruppe, die es findet, und beweist nicht, dass sie die größte ist.</translation></message>
 <message><source>With {count} models, some points still fit none of them.</source>
   <translation>Bei {count} Modellen passen manche Punkte noch zu keinem.</translation></message>
-<message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
-  <translation>„{value}“ ist weder ein Netz noch eine Epoche. Lesen Sie es zuerst ein.</translation></message>
+<message><source>Ω + penalty</source>
+  <translation>Ω + Strafterm</translation></message>
+<message><source>The covariance of the common points is singular beyond the datum. Give every coordinate a positive sigma, or choose a transformation with more parameters.</source>
+  <translation>Die Kovarianz der gemeinsamen Punkte ist über das Datum hinaus singulär. Geben Sie jeder Koordinate ein positives Sigma, oder wählen Sie eine Transformation mit mehr Parametern.</translation></message>
+<message><source>all reference points are stable</source>
+  <translation>alle Referenzpunkte sind stabil</translation></message>
+<message><source>the reference points are stable, except {ids}</source>
+  <translation>die Referenzpunkte sind stabil, außer {ids}</translation></message>
 <message><source>{file} was adjusted again without its fixed or weighted points.</source>
   <translation>{file} wurde ohne seine festen oder gewichteten Punkte neu ausgeglichen.</translation></message>
-<message><source>The reference points {ids} are in no epoch. Correct the ids.</source>
-  <translation>Die Referenzpunkte {ids} kommen in keiner Epoche vor. Korrigieren Sie die Nummern.</translation></message>
-<message><source>The epochs disagree on the roles of {ids}, which were taken as object points.</source>
-  <translation>Die Epochen widersprechen sich in den Rollen von {ids}; diese gelten als Objektpunkte.</translation></message>
-<message><source>No reference points are named, so the stable points were searched among all common points.</source>
-  <translation>Es sind keine Referenzpunkte benannt, daher wurden die stabilen Punkte unter allen gemeinsamen gesucht.</translation></message>
+<message><source>{file} (epoch {number})</source>
+  <translation>{file} (Epoche {number})</translation></message>
 <message><source>The epochs do not determine {parameters}, so the transformation keeps these too.</source>
   <translation>Die Epochen bestimmen {parameters} nicht, daher behält die Transformation auch diese Parameter.</translation></message>
 <message><source>The coordinates were compared as they stand, so a difference of datum between the epochs shows as displacement. If the datum may differ, choose a shift, rigid or similarity transformation.</source>
@@ -211,14 +215,16 @@
   <translation>{first} und {second} haben zu wenige gemeinsame Punkte oder Referenzpunkte für einen Vergleich: {ids}. Prüfen Sie, ob die Nummern übereinstimmen, und benennen Sie genug Referenzpunkte für das Datum.</translation></message>
 <message><source>none</source>
   <translation>keine</translation></message>
-<message><source>Ω + penalty</source>
-  <translation>Ω + Strafterm</translation></message>
+<message><source>The reference points {ids} are in no epoch. Correct the ids.</source>
+  <translation>Die Referenzpunkte {ids} kommen in keiner Epoche vor. Korrigieren Sie die Nummern.</translation></message>
+<message><source>The epochs disagree on the roles of {ids}, which were taken as object points.</source>
+  <translation>Die Epochen widersprechen sich in den Rollen von {ids}; diese gelten als Objektpunkte.</translation></message>
+<message><source>No reference points are named, so the stable points were searched among all common points.</source>
+  <translation>Es sind keine Referenzpunkte benannt, daher wurden die stabilen Punkte unter allen gemeinsamen gesucht.</translation></message>
 <message><source>None of the {total} compared points moved significantly.</source>
   <translation>Keiner der {total} verglichenen Punkte hat sich signifikant bewegt.</translation></message>
 <message><source>{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.</source>
   <translation>{count} der {total} verglichenen Punkte haben sich bewegt: {ids}. Die größte Verschiebung beträgt {size:.1f} mm, an {id}.</translation></message>
-<message><source>This result is in doubt: read the warnings.</source>
-  <translation>Dieses Ergebnis ist zweifelhaft: Lesen Sie die Warnungen.</translation></message>
 <message><source>The search used up its work budget. This is the best model found, and it is not proven to be the best. Raise the search effort, or name fewer reference points.</source>
   <translation>Die Suche hat ihr Arbeitsbudget verbraucht. Dies ist das beste gefundene Modell, aber nicht nachweislich das beste. Erhöhen Sie den Suchaufwand, oder benennen Sie weniger Referenzpunkte.</translation></message>
 <message><source>The best model is proven. The runners-up are the best that the search met.</source>
@@ -251,6 +257,8 @@
   <translation>die Epochen haben denselben Varianzfaktor</translation></message>
 <message><source>The variance factors differ significantly: {high:.3g} in {first} and {low:.3g} in {second}. The tests assume one factor, so check the sigmas.</source>
   <translation>Die Varianzfaktoren unterscheiden sich signifikant: {high:.3g} in {first} und {low:.3g} in {second}. Die Tests setzen einen einzigen Faktor voraus; prüfen Sie die Sigmas.</translation></message>
+<message><source>{cause} That is the likeliest reason for this: {refusal}</source>
+  <translation>{cause} Das ist der wahrscheinlichste Grund hierfür: {refusal}</translation></message>
 <message><source>{file}: there are no observations. Check that it is the right file.</source>
   <translation>{file}: Es gibt keine Beobachtungen. Prüfen Sie, ob es die richtige Datei ist.</translation></message>
 <message><source>the {kind} names {count} of its {wanted} points. Add the missing one.</source>
@@ -275,30 +283,6 @@
   <translation>{place}: Die Kovarianz enthält eine Korrelation von {correlation:.3g}, doch Korrelationen liegen unter 1. Prüfen Sie Reihenfolge und Einheit der Werte.</translation></message>
 <message><source>{place}: the covariance is not positive definite. Check the order of its values.</source>
   <translation>{place}: Die Kovarianz ist nicht positiv definit. Prüfen Sie die Reihenfolge der Werte.</translation></message>
-<message><source>These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.</source>
-  <translation>Diese Nummern unterscheiden sich nur durch Großschreibung oder führende Nullen und gelten als verschiedene Punkte: {ids}.</translation></message>
-<message><source>The default sigma is {value}. Give a positive one.</source>
-  <translation>Das Vorgabe-Sigma ist {value}. Geben Sie ein positives an.</translation></message>
-<message><source>The correlations between the points are missing, and were taken as zero. The tests are only as right as that is.</source>
-  <translation>Die Korrelationen zwischen den Punkten fehlen und wurden als null angenommen. Die Tests stimmen nur so weit wie diese Annahme.</translation></message>
-<message><source>{file}: the sigmas look wrong for their unit, which is {unit}.</source>
-  <translation>{file}: Die Sigmas scheinen nicht zu ihrer Einheit {unit} zu passen.</translation></message>
-<message><source>the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.</source>
-  <translation>Dem Punkt {id} fehlen Koordinaten oder deren Sigmas. Tragen Sie sie ein, oder geben Sie ein Vorgabe-Sigma an.</translation></message>
-<message><source>{file}: coordinates without a sigma are not compared: {axes} of {ids}.</source>
-  <translation>{file}: Koordinaten ohne Sigma werden nicht verglichen: {axes} von {ids}.</translation></message>
-<message><source>{place}: “{text}” is not a number. Correct it.</source>
-  <translation>{place}: „{text}“ ist keine Zahl. Korrigieren Sie das.</translation></message>
-<message><source>{file}: the rows form neither a square matrix nor a triangle. Write one row a line.</source>
-  <translation>{file}: Die Zeilen bilden weder eine quadratische Matrix noch ein Dreieck. Schreiben Sie eine Matrixzeile je Zeile.</translation></message>
-<message><source>{place}: the matrix is not symmetric. Correct it.</source>
-  <translation>{place}: Die Matrix ist nicht symmetrisch. Korrigieren Sie sie.</translation></message>
-<message><source>{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for each, point by point in the order of the table.</source>
-  <translation>{file}: Die Matrix hat {order} Zeilen, die Punkte haben {count} Koordinaten. Sie braucht für jede eine Zeile, Punkt für Punkt in der Reihenfolge der Tabelle.</translation></message>
-<message><source>{file}: the matrix is that of a free network with {count} open datum parameters.</source>
-  <translation>{file}: Die Matrix gehört zu einem freien Netz mit {count} offenen Datumsparametern.</translation></message>
-<message><source>both a covariance and a correlation are given. Keep one of them.</source>
-  <translation>Sowohl eine Kovarianz als auch eine Korrelation ist angegeben. Behalten Sie eine davon.</translation></message>
 <message><source>{place}: “{text}” is not a date. Write it like 2024-03-31.</source>
   <translation>{place}: „{text}“ ist kein Datum. Schreiben Sie es wie 2024-03-31.</translation></message>
 <message><source>Dates with dots were read as day.month.year.</source>
@@ -309,20 +293,14 @@
   <translation>Zweistellige Jahre wurden zwischen 1970 und 2069 angenommen.</translation></message>
 <message><source>Numbers such as 45000 were taken for a spreadsheet's dates, which count days from 1900.</source>
   <translation>Zahlen wie 45000 wurden als Daten einer Tabellenkalkulation aufgefasst, die Tage ab 1900 zählt.</translation></message>
-<message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
-  <translation>{place}: Die Zeile hat {count} Zellen, die Kopfzeile {columns}. Suchen Sie nach einer fehlenden Zelle, oder nach einem Dezimalkomma oder Namen, der Anführungszeichen braucht.</translation></message>
-<message><source>{place}: a quotation mark is not closed. Close or remove it.</source>
-  <translation>{place}: Ein Anführungszeichen ist nicht geschlossen. Schließen oder entfernen Sie es.</translation></message>
-<message><source>{file}: the file is empty. Choose a file with data.</source>
-  <translation>{file}: Die Datei ist leer. Wählen Sie eine Datei mit Daten.</translation></message>
-<message><source>{place}: no header with known column names was found. Add one, such as “id,east,north,up” or “type,from,to,value,sigma”, or map the columns by number, as in “id=1, east=2”.</source>
-  <translation>{place}: Keine Kopfzeile mit bekannten Spaltennamen gefunden. Fügen Sie eine hinzu, etwa „id,east,north,up“ oder „type,from,to,value,sigma“, oder ordnen Sie die Spalten nach Nummer zu, wie in „id=1, east=2“.</translation></message>
-<message><source>{file} is not an epoch file of GeoDef. Make one by adjusting a network.</source>
-  <translation>{file} ist keine Epochendatei von GeoDef. Erzeugen Sie eine, indem Sie ein Netz ausgleichen.</translation></message>
-<message><source>{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.</source>
-  <translation>{file} hat die Formatversion {version}, dieses GeoDef liest bis Version {known}. Aktualisieren Sie GeoDef.</translation></message>
-<message><source>{file}: the epoch file is damaged. Restore it, or adjust the network again.</source>
-  <translation>{file}: Die Epochendatei ist beschädigt. Stellen Sie sie wieder her, oder gleichen Sie das Netz neu aus.</translation></message>
+<message><source>There are {count} dates for {total} epochs. Give one for each.</source>
+  <translation>Es gibt {count} Messtage für {total} Epochen. Geben Sie für jede einen an.</translation></message>
+<message><source>Dates were taken from the names of the files.</source>
+  <translation>Die Messtage wurden den Dateinamen entnommen.</translation></message>
+<message><source>These epochs have no date, while others have: {names}. Give each its date.</source>
+  <translation>Diese Epochen haben keinen Messtag, andere dagegen schon: {names}. Geben Sie jeder ihren Messtag.</translation></message>
+<message><source>The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity per year is one per epoch.</source>
+  <translation>Die Epochen haben keine Messtage. Sie gelten in ihrer Reihenfolge und ab 2001 je ein Jahr auseinander; eine Geschwindigkeit je Jahr ist daher eine je Epoche.</translation></message>
 <message><source>axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.</source>
   <translation>axes-xy ist „{order}“. Verwenden Sie ne, sw, es, wn, en, nw, se oder ws.</translation></message>
 <message><source>cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.</source>
@@ -353,20 +331,6 @@
   <translation>{kind} hat keine Standardabweichung. Geben Sie stdev, eine cov-mat oder eine Vorgabe in &lt;points-observations&gt; an.</translation></message>
 <message><source>cov-mat must have dim {count}, one for each observation.</source>
   <translation>cov-mat muss dim {count} haben, eine Zeile je Beobachtung.</translation></message>
-<message><source>&lt;{tag}&gt; is missing. Write the result again with gama-local --xml.</source>
-  <translation>&lt;{tag}&gt; fehlt. Schreiben Sie das Ergebnis mit gama-local --xml neu.</translation></message>
-<message><source>the adjusted points are missing, or an id is repeated. Write the result again.</source>
-  <translation>Die ausgeglichenen Punkte fehlen, oder eine Nummer ist doppelt. Schreiben Sie das Ergebnis neu.</translation></message>
-<message><source>a variance is zero or negative. Adjust with sigma-act="apriori", and write the result again.</source>
-  <translation>Eine Varianz ist null oder negativ. Gleichen Sie mit sigma-act="apriori" aus, und schreiben Sie das Ergebnis neu.</translation></message>
-<message><source>{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. Run gama-local with --cov-band -1.</source>
-  <translation>{file}: Die Kovarianz enthält nur ein Band; Korrelationen fehlen, und die Tests sind Näherungen. Starten Sie gama-local mit --cov-band -1.</translation></message>
-<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
-  <translation>{file}: Gama hielt {ids} fest; ihre Stabilität wird daher vorausgesetzt und ist nicht prüfbar. Verwenden Sie zum Prüfen Gamas Eingabedatei.</translation></message>
-<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
-  <translation>{file}: Der Datumsdefekt {count} ist ungewöhnlich. Wählen Sie die Transformation selbst.</translation></message>
-<message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
-  <translation>cov-mat hat weniger Zeilen, als es Koordinaten gibt. Schreiben Sie das Ergebnis neu.</translation></message>
 <message><source>no station is named for this measurement. Put a station record (words 11 and 88) or a code block (41 with code 2 or 21, 42 the station, 43 its height) before it.</source>
   <translation>Für diese Messung ist kein Standpunkt genannt. Setzen Sie einen Standpunktsatz (Wörter 11 und 88) oder einen Codeblock (41 mit Code 2 oder 21, 42 der Standpunkt, 43 seine Höhe) davor.</translation></message>
 <message><source>the direction to {id} jumps, so a new set begins here.</source>
@@ -395,6 +359,80 @@
   <translation>Wort {index} hat eine unpassende Einheit. Exportieren Sie die Datei neu.</translation></message>
 <message><source>“{text}” is not a GSI word, or is repeated. Correct the line.</source>
   <translation>„{text}“ ist kein GSI-Wort oder kommt doppelt vor. Korrigieren Sie die Zeile.</translation></message>
+<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
+  <translation>Spaltenzuordnung: „{key}“ ist unverständlich. Schreiben Sie Bedeutung=Spalte, wie in „id=Name, east=2“.</translation></message>
+<message><source>{file} cannot be written ({cause}). Choose another place for it.</source>
+  <translation>{file} kann nicht geschrieben werden ({cause}). Wählen Sie einen anderen Ort.</translation></message>
+<message><source>data frame</source>
+  <translation>Dataframe</translation></message>
+<message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
+  <translation>{file} enthält ausgeglichene Koordinaten und keine Beobachtungen. Verwenden Sie die Datei als Epoche.</translation></message>
+<message><source>{file} holds its own points. Leave the point table out.</source>
+  <translation>{file} enthält eigene Punkte. Lassen Sie die Punkttabelle weg.</translation></message>
+<message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
+  <translation>{file} enthält Beobachtungen und keine ausgeglichenen Koordinaten. Gleichen Sie sie aus.</translation></message>
+<message><source>The default sigma is {value}. Give a positive one.</source>
+  <translation>Das Vorgabe-Sigma ist {value}. Geben Sie ein positives an.</translation></message>
+<message><source>The correlations between the points are missing, and were taken as zero. The tests are only as right as that is.</source>
+  <translation>Die Korrelationen zwischen den Punkten fehlen und wurden als null angenommen. Die Tests stimmen nur so weit wie diese Annahme.</translation></message>
+<message><source>{file}: the sigmas look wrong for their unit, which is {unit}.</source>
+  <translation>{file}: Die Sigmas scheinen nicht zu ihrer Einheit {unit} zu passen.</translation></message>
+<message><source>the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.</source>
+  <translation>Dem Punkt {id} fehlen Koordinaten oder deren Sigmas. Tragen Sie sie ein, oder geben Sie ein Vorgabe-Sigma an.</translation></message>
+<message><source>{file}: coordinates without a sigma are not compared: {axes} of {ids}.</source>
+  <translation>{file}: Koordinaten ohne Sigma werden nicht verglichen: {axes} von {ids}.</translation></message>
+<message><source>{place}: “{text}” is not a number. Correct it.</source>
+  <translation>{place}: „{text}“ ist keine Zahl. Korrigieren Sie das.</translation></message>
+<message><source>{file}: the rows form neither a square matrix nor a triangle. Write one row a line.</source>
+  <translation>{file}: Die Zeilen bilden weder eine quadratische Matrix noch ein Dreieck. Schreiben Sie eine Matrixzeile je Zeile.</translation></message>
+<message><source>{place}: the matrix is not symmetric. Correct it.</source>
+  <translation>{place}: Die Matrix ist nicht symmetrisch. Korrigieren Sie sie.</translation></message>
+<message><source>{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for each, point by point in the order of the table.</source>
+  <translation>{file}: Die Matrix hat {order} Zeilen, die Punkte haben {count} Koordinaten. Sie braucht für jede eine Zeile, Punkt für Punkt in der Reihenfolge der Tabelle.</translation></message>
+<message><source>{file}: the matrix is that of a free network with {count} open datum parameters.</source>
+  <translation>{file}: Die Matrix gehört zu einem freien Netz mit {count} offenen Datumsparametern.</translation></message>
+<message><source>{file} is not an epoch file of GeoDef. Make one by adjusting a network.</source>
+  <translation>{file} ist keine Epochendatei von GeoDef. Erzeugen Sie eine, indem Sie ein Netz ausgleichen.</translation></message>
+<message><source>{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.</source>
+  <translation>{file} hat die Formatversion {version}, dieses GeoDef liest bis Version {known}. Aktualisieren Sie GeoDef.</translation></message>
+<message><source>{file}: the epoch file is damaged. Restore it, or adjust the network again.</source>
+  <translation>{file}: Die Epochendatei ist beschädigt. Stellen Sie sie wieder her, oder gleichen Sie das Netz neu aus.</translation></message>
+<message><source>&lt;{tag}&gt; is missing. Write the result again with gama-local --xml.</source>
+  <translation>&lt;{tag}&gt; fehlt. Schreiben Sie das Ergebnis mit gama-local --xml neu.</translation></message>
+<message><source>the adjusted points are missing, or an id is repeated. Write the result again.</source>
+  <translation>Die ausgeglichenen Punkte fehlen, oder eine Nummer ist doppelt. Schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>a variance is zero or negative. Adjust with sigma-act="apriori", and write the result again.</source>
+  <translation>Eine Varianz ist null oder negativ. Gleichen Sie mit sigma-act="apriori" aus, und schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. Run gama-local with --cov-band -1.</source>
+  <translation>{file}: Die Kovarianz enthält nur ein Band; Korrelationen fehlen, und die Tests sind Näherungen. Starten Sie gama-local mit --cov-band -1.</translation></message>
+<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
+  <translation>{file}: Gama hielt {ids} fest; ihre Stabilität wird daher vorausgesetzt und ist nicht prüfbar. Verwenden Sie zum Prüfen Gamas Eingabedatei.</translation></message>
+<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
+  <translation>{file}: Der Datumsdefekt {count} ist ungewöhnlich. Wählen Sie die Transformation selbst.</translation></message>
+<message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
+  <translation>cov-mat hat weniger Zeilen, als es Koordinaten gibt. Schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
+  <translation>{file}: Ohne KBS gelten dx, dy und dz als Ost, Nord und Höhe. Geozentrische Basislinien brauchen Punkte mit einem KBS.</translation></message>
+<message><source>The table has {ids}.</source>
+  <translation>Die Tabelle enthält {ids}.</translation></message>
+<message><source>the point {id} is not in {file}. Correct the id, or add the point; its coordinates may be empty.</source>
+  <translation>Der Punkt {id} steht nicht in {file}. Korrigieren Sie die Nummer, oder ergänzen Sie den Punkt; seine Koordinaten dürfen leer sein.</translation></message>
+<message><source>{file}: these points are not in {points}, and were placed from the observations: {ids}.</source>
+  <translation>{file}: Diese Punkte stehen nicht in {points} und wurden aus den Beobachtungen berechnet: {ids}.</translation></message>
+<message><source>the point {id} is fixed but lacks coordinates. Give them, or free it.</source>
+  <translation>Der Punkt {id} ist fest, hat aber keine Koordinaten. Geben Sie diese an, oder geben Sie ihn frei.</translation></message>
+<message><source>the point {id} is weighted but has no sigma. Give it one.</source>
+  <translation>Der Punkt {id} ist gewichtet, hat aber kein Sigma. Geben Sie eines an.</translation></message>
+<message><source>both a covariance and a correlation are given. Keep one of them.</source>
+  <translation>Sowohl eine Kovarianz als auch eine Korrelation ist angegeben. Behalten Sie eine davon.</translation></message>
+<message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
+  <translation>{place}: Die Zeile hat {count} Zellen, die Kopfzeile {columns}. Suchen Sie nach einer fehlenden Zelle, oder nach einem Dezimalkomma oder Namen, der Anführungszeichen braucht.</translation></message>
+<message><source>{place}: a quotation mark is not closed. Close or remove it.</source>
+  <translation>{place}: Ein Anführungszeichen ist nicht geschlossen. Schließen oder entfernen Sie es.</translation></message>
+<message><source>{file}: the file is empty. Choose a file with data.</source>
+  <translation>{file}: Die Datei ist leer. Wählen Sie eine Datei mit Daten.</translation></message>
+<message><source>{place}: no header with known column names was found. Add one, such as “id,east,north,up” or “type,from,to,value,sigma”, or map the columns by number, as in “id=1, east=2”.</source>
+  <translation>{place}: Keine Kopfzeile mit bekannten Spaltennamen gefunden. Fügen Sie eine hinzu, etwa „id,east,north,up“ oder „type,from,to,value,sigma“, oder ordnen Sie die Spalten nach Nummer zu, wie in „id=1, east=2“.</translation></message>
 <message><source>{file}: the column “type” is missing, and the values do not show what was observed. Add it, name the value column after the kind (dh, distance), or choose the observation type.</source>
   <translation>{file}: Die Spalte „type“ fehlt, und die Werte zeigen nicht, was beobachtet wurde. Ergänzen Sie sie, benennen Sie die Wertespalte nach der Art (dh, distance), oder wählen Sie die Beobachtungsart.</translation></message>
 <message><source>{file} has no column “type”. Its values fit {kind}, and were read so.</source>
@@ -427,16 +465,6 @@
   <translation>{kind} fehlen Komponenten. Eine Basislinie braucht de, dn, du oder dx, dy, dz; eine Position braucht east, north, up.</translation></message>
 <message><source>the rows of a cluster need one correlation, and each its sigma. Give them.</source>
   <translation>Die Zeilen eines Clusters brauchen eine gemeinsame Korrelation und je ein Sigma. Geben Sie diese an.</translation></message>
-<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
-  <translation>Spaltenzuordnung: „{key}“ ist unverständlich. Schreiben Sie Bedeutung=Spalte, wie in „id=Name, east=2“.</translation></message>
-<message><source>{name} is “{value}”. Choose one of: {choices}.</source>
-  <translation>{name} ist „{value}“. Wählen Sie eines von: {choices}.</translation></message>
-<message><source>{name} is {value}. Give a probability between 0 and 1.</source>
-  <translation>{name} ist {value}. Geben Sie eine Wahrscheinlichkeit zwischen 0 und 1 an.</translation></message>
-<message><source>{name} is {value}. Give a whole number from {least}.</source>
-  <translation>{name} ist {value}. Geben Sie eine ganze Zahl ab {least} an.</translation></message>
-<message><source>{file} cannot be written ({cause}). Choose another place for it.</source>
-  <translation>{file} kann nicht geschrieben werden ({cause}). Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{file}: x was taken for east and y for north, as in a GIS.</source>
   <translation>{file}: x gilt als Ost und y als Nord, wie in einem GIS.</translation></message>
 <message><source>{file}: longitudes and latitudes need a CRS. Choose one.</source>
@@ -451,14 +479,6 @@
   <translation>Der Punkt {id} hat in Zeile {line} eine andere Position oder Rolle. Behalten Sie einen, oder benennen Sie einen um.</translation></message>
 <message><source>fixed is “{text}”. Use one of: {choices}.</source>
   <translation>fixed ist „{text}“. Verwenden Sie eines von: {choices}.</translation></message>
-<message><source>data frame</source>
-  <translation>Dataframe</translation></message>
-<message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
-  <translation>{file} enthält ausgeglichene Koordinaten und keine Beobachtungen. Verwenden Sie die Datei als Epoche.</translation></message>
-<message><source>{file} holds its own points. Leave the point table out.</source>
-  <translation>{file} enthält eigene Punkte. Lassen Sie die Punkttabelle weg.</translation></message>
-<message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
-  <translation>{file} enthält Beobachtungen und keine ausgeglichenen Koordinaten. Gleichen Sie sie aus.</translation></message>
 <message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
   <translation>{file}: Jede der Spalten {columns} könnte „{key}“ sein. Benennen Sie eine um, oder ordnen Sie die richtige zu.</translation></message>
 <message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}.</source>
@@ -475,18 +495,6 @@
   <translation>„{text}“ in der Spalte „{column}“ ist keine brauchbare Zahl. Korrigieren Sie das.</translation></message>
 <message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
   <translation>„{text}“ in der Spalte „{column}“ kann eine Dezimalzahl oder ein Tausender sein, da andere Zellen ein anderes Dezimalzeichen haben. Verwenden Sie ein einziges Dezimalzeichen und keine Tausendertrennung.</translation></message>
-<message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
-  <translation>{file}: Ohne KBS gelten dx, dy und dz als Ost, Nord und Höhe. Geozentrische Basislinien brauchen Punkte mit einem KBS.</translation></message>
-<message><source>The table has {ids}.</source>
-  <translation>Die Tabelle enthält {ids}.</translation></message>
-<message><source>the point {id} is not in {file}. Correct the id, or add the point; its coordinates may be empty.</source>
-  <translation>Der Punkt {id} steht nicht in {file}. Korrigieren Sie die Nummer, oder ergänzen Sie den Punkt; seine Koordinaten dürfen leer sein.</translation></message>
-<message><source>{file}: these points are not in {points}, and were placed from the observations: {ids}.</source>
-  <translation>{file}: Diese Punkte stehen nicht in {points} und wurden aus den Beobachtungen berechnet: {ids}.</translation></message>
-<message><source>the point {id} is fixed but lacks coordinates. Give them, or free it.</source>
-  <translation>Der Punkt {id} ist fest, hat aber keine Koordinaten. Geben Sie diese an, oder geben Sie ihn frei.</translation></message>
-<message><source>the point {id} is weighted but has no sigma. Give it one.</source>
-  <translation>Der Punkt {id} ist gewichtet, hat aber kein Sigma. Geben Sie eines an.</translation></message>
 <message><source>{file}: the file is larger than the limit of {limit} MB. Split it, or check that it is the right file.</source>
   <translation>{file}: Die Datei überschreitet die Grenze von {limit} MB. Teilen Sie sie, oder prüfen Sie, ob es die richtige ist.</translation></message>
 <message><source>{file}: the file cannot be read ({cause}). Check its path.</source>
@@ -507,6 +515,14 @@
   <translation>XML-Entitäten werden nicht angenommen. Schreiben Sie ihre Werte aus.</translation></message>
 <message><source>this is not well-formed XML ({cause}). Correct it.</source>
   <translation>Dies ist kein wohlgeformtes XML ({cause}). Korrigieren Sie das.</translation></message>
+<message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
+  <translation>„{value}“ ist weder ein Netz noch eine Epoche. Lesen Sie es zuerst ein.</translation></message>
+<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
+  <translation>Eine Reihe braucht mindestens zwei Epochen und hat {count}. Fügen Sie weitere hinzu.</translation></message>
+<message><source>{file} has no rows, so it adds no errors.</source>
+  <translation>{file} hat keine Zeilen und fügt daher keine Fehler hinzu.</translation></message>
+<message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
+  <translation>Dies braucht GeoPandas. Installieren Sie es mit: pip install geopandas</translation></message>
 <message><source>A field is named, but no point layer. Choose the points.</source>
   <translation>Ein Feld ist genannt, aber kein Punktlayer. Wählen Sie die Punkte.</translation></message>
 <message><source>{file} has no field “{name}”. Choose one that it has.</source>
@@ -517,8 +533,12 @@
   <translation>Zwei Ausgaben gingen nach {file}. Geben Sie jeder eine eigene Datei oder Tabelle.</translation></message>
 <message><source>The style could not be stored with {file}.</source>
   <translation>Der Stil konnte nicht mit {file} gespeichert werden.</translation></message>
+<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
+  <translation>Dieses Ergebnis ist zweifelhaft ({codes}). Lesen Sie seine Befunde, bevor Sie sich darauf verlassen.</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
   <translation>Pfeile und Ellipsen sind {factor}-fach vergrößert.</translation></message>
+<message><source>Doubt: {text}</source>
+  <translation>Zweifel: {text}</translation></message>
 <message><source>{file}, feature {number}: it has several points. Keep one.</source>
   <translation>{file}, Objekt {number}: Es hat mehrere Punkte. Behalten Sie einen.</translation></message>
 <message><source>Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.</source>
@@ -535,12 +555,18 @@
   <translation>kein grober Fehler in: {name}</translation></message>
 <message><source>{name}: the radius is {radius} and the core {core}. Give a radius of zero or more, and a core from zero to the radius.</source>
   <translation>{name}: Der Radius ist {radius}, der Kern {core}. Geben Sie einen Radius von null oder mehr an, und einen Kern von null bis zum Radius.</translation></message>
-<message><source>{file} has no rows, so it adds no errors.</source>
-  <translation>{file} hat keine Zeilen und fügt daher keine Fehler hinzu.</translation></message>
 <message><source>The influence “{name}” acts on no observation. Check where it applies.</source>
   <translation>Der Einfluss „{name}“ wirkt auf keine Beobachtung. Prüfen Sie, wo er gilt.</translation></message>
 <message><source>{names} and {count} more</source>
   <translation>{names} und {count} weitere</translation></message>
+<message><source>This result is in doubt: read the warnings.</source>
+  <translation>Dieses Ergebnis ist zweifelhaft: Lesen Sie die Warnungen.</translation></message>
+<message><source>In {count} of {total} epochs, such as this: {text}</source>
+  <translation>In {count} von {total} Epochen, zum Beispiel: {text}</translation></message>
+<message><source>In {count} of {total} epochs: {text}</source>
+  <translation>In {count} von {total} Epochen: {text}</translation></message>
+<message><source>The table of findings has {count} more of this kind.</source>
+  <translation>Die Tabelle der Befunde enthält {count} weitere dieser Art.</translation></message>
 <message><source>The limit {name} is {value}. Give a positive one, or none.</source>
   <translation>Der Grenzwert {name} ist {value}. Geben Sie einen positiven oder keinen an.</translation></message>
 <message><source>A warning limit lies above its alarm limit. Swap or correct them.</source>
@@ -567,22 +593,10 @@
   <translation>Zu den Punkten {ids} passt keine einfache Bewegung: Vielleicht schwingen sie, oder ihre Sigmas sind zu klein. Ihre Geschwindigkeit ist die einer Geraden, mit einem um die Streuung vergrößerten Sigma.</translation></message>
 <message><source>The points {ids} are missing from the last epoch, so their state is that of an earlier one.</source>
   <translation>Die Punkte {ids} fehlen in der letzten Epoche; ihr Zustand ist der einer früheren.</translation></message>
-<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
-  <translation>Eine Reihe braucht mindestens zwei Epochen und hat {count}. Fügen Sie weitere hinzu.</translation></message>
 <message><source>{first} and {second} have the same date. Correct one.</source>
   <translation>{first} und {second} haben denselben Messtag. Korrigieren Sie einen.</translation></message>
 <message><source>measured once</source>
   <translation>nur einmal gemessen</translation></message>
-<message><source>There are {count} dates for {total} epochs. Give one for each.</source>
-  <translation>Es gibt {count} Messtage für {total} Epochen. Geben Sie für jede einen an.</translation></message>
-<message><source>Dates were taken from the names of the files.</source>
-  <translation>Die Messtage wurden den Dateinamen entnommen.</translation></message>
-<message><source>These epochs have no date, while others have: {names}. Give each its date.</source>
-  <translation>Diese Epochen haben keinen Messtag, andere dagegen schon: {names}. Geben Sie jeder ihren Messtag.</translation></message>
-<message><source>The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity per year is one per epoch.</source>
-  <translation>Die Epochen haben keine Messtage. Sie gelten in ihrer Reihenfolge und ab 2001 je ein Jahr auseinander; eine Geschwindigkeit je Jahr ist daher eine je Epoche.</translation></message>
-<message><source>Every epoch</source>
-  <translation>Jede Epoche</translation></message>
 <message><source>Coordinate reference systems need the Python package pyproj. Install it (python3-pyproj on Linux and in OSGeo4W, or pip install pyproj), then start QGIS again.</source>
   <translation>Koordinatenbezugssysteme brauchen das Python-Paket pyproj. Installieren Sie es (python3-pyproj unter Linux und in OSGeo4W, oder pip install pyproj), und starten Sie QGIS neu.</translation></message>
 <message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
@@ -597,6 +611,10 @@
   <translation>{place}: Kein Punkt hat Koordinaten in {crs}. Geben Sie welche an, oder wählen Sie kein KBS.</translation></message>
 <message><source>{place}: the coordinates are not those of a survey network in {crs}. Set the right CRS, or none for local coordinates.</source>
   <translation>{place}: Die Koordinaten sind nicht die eines Vermessungsnetzes in {crs}. Setzen Sie das richtige KBS, oder keines für lokale Koordinaten.</translation></message>
+<message><source>These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.</source>
+  <translation>Diese Nummern unterscheiden sich nur durch Großschreibung oder führende Nullen und gelten als verschiedene Punkte: {ids}.</translation></message>
+<message><source>These ids differ between the epochs only by letter case or leading zeros, and were taken for different points: {ids}. Spell each alike in all epochs.</source>
+  <translation>Diese Punktnummern unterscheiden sich zwischen den Epochen nur durch Groß- und Kleinschreibung oder führende Nullen und galten als verschiedene Punkte: {ids}. Schreiben Sie jede in allen Epochen gleich.</translation></message>
 <message><source>Instrument model: {name} is {value}. Give zero or more.</source>
   <translation>Instrumentenmodell: {name} ist {value}. Geben Sie null oder mehr an.</translation></message>
 <message><source>directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + {distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km</source>
@@ -653,6 +671,50 @@
   <translation>Kongruenzmodelle</translation></message>
 <message><source>Groups that moved together</source>
   <translation>Gemeinsam bewegte Gruppen</translation></message>
+<message><source>Detectable deformation of points</source>
+  <translation>Aufdeckbare Deformation der Punkte</translation></message>
+<message><source>Detectable deformations</source>
+  <translation>Aufdeckbare Deformationen</translation></message>
+<message><source>Adjusted points</source>
+  <translation>Ausgeglichene Punkte</translation></message>
+<message><source>Error ellipses</source>
+  <translation>Fehlerellipsen</translation></message>
+<message><source>the residuals are no larger than the sigmas promise</source>
+  <translation>die Verbesserungen sind nicht größer, als die Sigmas erwarten lassen</translation></message>
+<message><source>Residuals</source>
+  <translation>Verbesserungen</translation></message>
+<message><source>Variance components</source>
+  <translation>Varianzkomponenten</translation></message>
+<message><source>Findings</source>
+  <translation>Befunde</translation></message>
+<message><source>{layer}: in doubt</source>
+  <translation>{layer}: zweifelhaft</translation></message>
+<message><source>Tests</source>
+  <translation>Tests</translation></message>
+<message><source>Outlier tests</source>
+  <translation>Ausreißertests</translation></message>
+<message><source>{file}: missing coordinates were computed from the observations, and are approximate.</source>
+  <translation>{file}: Fehlende Koordinaten wurden aus den Beobachtungen berechnet und sind Näherungen.</translation></message>
+<message><source>Points</source>
+  <translation>Punkte</translation></message>
+<message><source>Observations</source>
+  <translation>Beobachtungen</translation></message>
+<message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
+  <translation>{file} enthält Korrelationen zwischen Beobachtungen, die eine Tabelle nicht tragen kann. Um sie zu behalten, geben Sie die Datei selbst an die Ausgleichung oder den Vergleich.</translation></message>
+<message><source>Velocities, a year</source>
+  <translation>Geschwindigkeiten je Jahr</translation></message>
+<message><source>Confidence regions of the velocities</source>
+  <translation>Konfidenzbereiche der Geschwindigkeiten</translation></message>
+<message><source>Motion of the points</source>
+  <translation>Bewegung der Punkte</translation></message>
+<message><source>Points in time</source>
+  <translation>Punkte im Zeitverlauf</translation></message>
+<message><source>Displacements in time</source>
+  <translation>Verschiebungen im Zeitverlauf</translation></message>
+<message><source>Alerts</source>
+  <translation>Meldungen</translation></message>
+<message><source>Success rates</source>
+  <translation>Erfolgsraten</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.</source>
   <translation>Pfeile und Ellipsen sind {factor}-fach vergrößert. Ein Punkt hat sich bewegt, wenn er außerhalb der Ellipse um seine Pfeilspitze liegt. Ein dicker Balken zeigt die Höhenänderung: Bei einer Hebung weist er nach oben, und sein Kasten ist das Konfidenzintervall. In 3D verbindet der Test beides, sodass ein Punkt durchfallen kann, obwohl er in beiden liegt.</translation></message>
 <message><source>Deformation from {first} to {second}</source>
@@ -695,10 +757,6 @@
   <translation>nein</translation></message>
 <message><source>automatic</source>
   <translation>automatisch</translation></message>
-<message><source>Detectable deformation of points</source>
-  <translation>Aufdeckbare Deformation der Punkte</translation></message>
-<message><source>Detectable deformations</source>
-  <translation>Aufdeckbare Deformationen</translation></message>
 <message><source>In its worst direction, a point must move by {least:.1f} to {most:.1f} mm to be found with a chance of {power:.0%}.</source>
   <translation>In seiner ungünstigsten Richtung muss sich ein Punkt um {least:.1f} bis {most:.1f} mm bewegen, um mit einer Wahrscheinlichkeit von {power:.0%} gefunden zu werden.</translation></message>
 <message><source>Points that miss the required {size:g} mm: {ids}.</source>
@@ -721,22 +779,10 @@
   <translation>Aufdeckbare Deformation eines Punktes</translation></message>
 <message><source>The given displacement, in the global test</source>
   <translation>Die angegebene Verschiebung im Globaltest</translation></message>
-<message><source>Adjusted points</source>
-  <translation>Ausgeglichene Punkte</translation></message>
-<message><source>Error ellipses</source>
-  <translation>Fehlerellipsen</translation></message>
-<message><source>the residuals are no larger than the sigmas promise</source>
-  <translation>die Verbesserungen sind nicht größer, als die Sigmas erwarten lassen</translation></message>
-<message><source>Residuals</source>
-  <translation>Verbesserungen</translation></message>
-<message><source>Variance components</source>
-  <translation>Varianzkomponenten</translation></message>
 <message><source>The epoch holds {count} points, taken from coordinates.</source>
   <translation>Die Epoche enthält {count} Punkte, aus Koordinaten übernommen.</translation></message>
 <message><source>{count} points were adjusted from {observations} observations. Global model test: {test}. Suspect observations: {suspects}.</source>
   <translation>{count} Punkte wurden aus {observations} Beobachtungen ausgeglichen. Globaltest: {test}. Verdächtige Beobachtungen: {suspects}.</translation></message>
-<message><source>Points</source>
-  <translation>Punkte</translation></message>
 <message><source>Redundancy</source>
   <translation>Redundanz</translation></message>
 <message><source>Standard deviation of unit weight</source>
@@ -747,8 +793,6 @@
   <translation>Datumsdefekt</translation></message>
 <message><source>Left open by the observations</source>
   <translation>Von den Beobachtungen offen gelassen</translation></message>
-<message><source>Observations</source>
-  <translation>Beobachtungen</translation></message>
 <message><source>Suspect observations</source>
   <translation>Verdächtige Beobachtungen</translation></message>
 <message><source>Adjustment of {file}</source>
@@ -765,16 +809,14 @@
   <translation>w ist eine Verbesserung durch ihr eigenes Sigma, τ dasselbe nach Skalierung auf die Streuung der Epoche. Getestet wird bei α = {level:g}, wo τ {tau:.2f} erreichen darf. Ein grober Fehler hebt auch seine Nachbarn; beginnen Sie daher oben. Ist eine ganze Gruppe zu groß, sind ihre Sigmas zu klein.</translation></message>
 <message><source>The points whose observations fit worst. A large share hints at a wrong set-up, height or id.</source>
   <translation>Die Punkte, deren Beobachtungen am schlechtesten passen. Ein großer Anteil deutet auf eine falsche Aufstellung, Höhe oder Nummer.</translation></message>
+<message><source>Doubts: the verdict may be wrong</source>
+  <translation>Zweifel: Das Urteil kann falsch sein</translation></message>
 <message><source>Warnings</source>
   <translation>Warnungen</translation></message>
 <message><source>These are the first {count} of {total} rows. The layer has all.</source>
   <translation>Dies sind die ersten {count} von {total} Zeilen. Der Layer enthält alle.</translation></message>
 <message><source>Notes and assumptions</source>
   <translation>Hinweise und Annahmen</translation></message>
-<message><source>Tests</source>
-  <translation>Tests</translation></message>
-<message><source>Outlier tests</source>
-  <translation>Ausreißertests</translation></message>
 <message><source>The classical congruence test fails, but systematic errors within the given radii could explain that.</source>
   <translation>Der klassische Kongruenztest schlägt fehl, doch systematische Fehler innerhalb der gegebenen Radien könnten das erklären.</translation></message>
 <message><source>The congruence test fails, and systematic errors within the given radii cannot explain that.</source>
@@ -809,10 +851,44 @@
   <translation>Gezeigt sind die größten. Bei diesem Annahmebereich lässt der Zufall allein bis zu {share:.0%} der Tests fehlschlagen.</translation></message>
 <message><source>Critical rejectability</source>
   <translation>Kritische Verwerfbarkeit</translation></message>
-<message><source>{file}: missing coordinates were computed from the observations, and are approximate.</source>
-  <translation>{file}: Fehlende Koordinaten wurden aus den Beobachtungen berechnet und sind Näherungen.</translation></message>
-<message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
-  <translation>{file} enthält Korrelationen zwischen Beobachtungen, die eine Tabelle nicht tragen kann. Um sie zu behalten, geben Sie die Datei selbst an die Ausgleichung oder den Vergleich.</translation></message>
+<message><source>Epoch</source>
+  <translation>Epoche</translation></message>
+<message><source>Year</source>
+  <translation>Jahr</translation></message>
+<message><source>Days since {date}</source>
+  <translation>Tage seit {date}</translation></message>
+<message><source>Hours since {date}</source>
+  <translation>Stunden seit {date}</translation></message>
+<message><source>East</source>
+  <translation>Ost</translation></message>
+<message><source>North</source>
+  <translation>Nord</translation></message>
+<message><source>Up</source>
+  <translation>Höhe</translation></message>
+<message><source>Monitoring series</source>
+  <translation>Überwachungsreihe</translation></message>
+<message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
+  <translation>Diese gelten in der letzten Epoche jedes Punktes. Geschwindigkeiten stehen in mm je Jahr. Die Tabelle der Meldungen enthält auch die früheren.</translation></message>
+<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last.</source>
+  <translation>Verschiebungen reichen von der ersten bis zur letzten Epoche eines Punktes. Die Geschwindigkeit ist die der letzten.</translation></message>
+<message><source>Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band.</source>
+  <translation>Die Tupfen sind Verschiebungen seit der ersten Epoche. Die Linie ist die angepasste Bewegung mit ihrem 95-%-Konfidenzband.</translation></message>
+<message><source>Chance of any false alarm</source>
+  <translation>Wahrscheinlichkeit irgendeines Fehlalarms</translation></message>
+<message><source>Stable base</source>
+  <translation>Stabile Basis</translation></message>
+<message><source>In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.</source>
+  <translation>Im schwersten simulierten Fall fanden die Verfahren so oft genau die verschobenen Punkte: {shares}.</translation></message>
+<message><source>Displaced points</source>
+  <translation>Verschobene Punkte</translation></message>
+<message><source>Success %</source>
+  <translation>Erfolg %</translation></message>
+<message><source>Random signs</source>
+  <translation>Zufällige Vorzeichen</translation></message>
+<message><source>Same sign</source>
+  <translation>Gleiches Vorzeichen</translation></message>
+<message><source>All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with 95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point.</source>
+  <translation>Alle Zahlen sind simuliert, und alle Verfahren sahen dieselben Ziehungen. Unten und oben begrenzen die Erfolgsrate mit 95 % Konfidenz. Die Zuverlässigkeit ist die kleinere Erfolgsrate beider Vorzeichenarten. Ein Fehlalarm nennt einen stabilen Punkt verschoben, Überanpassung tut das und übersieht keinen, und Unteranpassung übersieht einen verschobenen Punkt.</translation></message>
 <message><source>Model {number}: stable</source>
   <translation>Modell {number}: stabil</translation></message>
 <message><source>Model {number}</source>
@@ -877,60 +953,6 @@
   <translation>Stabil</translation></message>
 <message><source>Only a result or an epoch can be presented. Adjust the network first.</source>
   <translation>Nur ein Ergebnis oder eine Epoche kann dargestellt werden. Gleichen Sie das Netz zuerst aus.</translation></message>
-<message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
-  <translation>Dies braucht GeoPandas. Installieren Sie es mit: pip install geopandas</translation></message>
-<message><source>Velocities, a year</source>
-  <translation>Geschwindigkeiten je Jahr</translation></message>
-<message><source>Confidence regions of the velocities</source>
-  <translation>Konfidenzbereiche der Geschwindigkeiten</translation></message>
-<message><source>Motion of the points</source>
-  <translation>Bewegung der Punkte</translation></message>
-<message><source>Points in time</source>
-  <translation>Punkte im Zeitverlauf</translation></message>
-<message><source>Displacements in time</source>
-  <translation>Verschiebungen im Zeitverlauf</translation></message>
-<message><source>Alerts</source>
-  <translation>Meldungen</translation></message>
-<message><source>Epoch</source>
-  <translation>Epoche</translation></message>
-<message><source>Year</source>
-  <translation>Jahr</translation></message>
-<message><source>Days since {date}</source>
-  <translation>Tage seit {date}</translation></message>
-<message><source>Hours since {date}</source>
-  <translation>Stunden seit {date}</translation></message>
-<message><source>East</source>
-  <translation>Ost</translation></message>
-<message><source>North</source>
-  <translation>Nord</translation></message>
-<message><source>Up</source>
-  <translation>Höhe</translation></message>
-<message><source>Monitoring series</source>
-  <translation>Überwachungsreihe</translation></message>
-<message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
-  <translation>Diese gelten in der letzten Epoche jedes Punktes. Geschwindigkeiten stehen in mm je Jahr. Die Tabelle der Meldungen enthält auch die früheren.</translation></message>
-<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last.</source>
-  <translation>Verschiebungen reichen von der ersten bis zur letzten Epoche eines Punktes. Die Geschwindigkeit ist die der letzten.</translation></message>
-<message><source>Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band.</source>
-  <translation>Die Tupfen sind Verschiebungen seit der ersten Epoche. Die Linie ist die angepasste Bewegung mit ihrem 95-%-Konfidenzband.</translation></message>
-<message><source>Chance of any false alarm</source>
-  <translation>Wahrscheinlichkeit irgendeines Fehlalarms</translation></message>
-<message><source>Stable base</source>
-  <translation>Stabile Basis</translation></message>
-<message><source>Success rates</source>
-  <translation>Erfolgsraten</translation></message>
-<message><source>In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.</source>
-  <translation>Im schwersten simulierten Fall fanden die Verfahren so oft genau die verschobenen Punkte: {shares}.</translation></message>
-<message><source>Displaced points</source>
-  <translation>Verschobene Punkte</translation></message>
-<message><source>Success %</source>
-  <translation>Erfolg %</translation></message>
-<message><source>Random signs</source>
-  <translation>Zufällige Vorzeichen</translation></message>
-<message><source>Same sign</source>
-  <translation>Gleiches Vorzeichen</translation></message>
-<message><source>All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with 95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point.</source>
-  <translation>Alle Zahlen sind simuliert, und alle Verfahren sahen dieselben Ziehungen. Unten und oben begrenzen die Erfolgsrate mit 95 % Konfidenz. Die Zuverlässigkeit ist die kleinere Erfolgsrate beider Vorzeichenarten. Ein Fehlalarm nennt einen stabilen Punkt verschoben, Überanpassung tut das und übersieht keinen, und Unteranpassung übersieht einen verschobenen Punkt.</translation></message>
 <message><source>Count</source>
   <translation>Anzahl</translation></message>
 <message><source>Role</source>
@@ -1129,6 +1151,12 @@
   <translation>signifikant darüber</translation></message>
 <message><source>cannot be ruled out</source>
   <translation>nicht auszuschließen</translation></message>
+<message><source>{name} is “{value}”. Choose one of: {choices}.</source>
+  <translation>{name} ist „{value}“. Wählen Sie eines von: {choices}.</translation></message>
+<message><source>{name} is {value}. Give a probability between 0 and 1.</source>
+  <translation>{name} ist {value}. Geben Sie eine Wahrscheinlichkeit zwischen 0 und 1 an.</translation></message>
+<message><source>{name} is {value}. Give a whole number from {least}.</source>
+  <translation>{name} ist {value}. Geben Sie eine ganze Zahl ab {least} an.</translation></message>
 <message><source>Date of the survey, such as 2024-03-31</source>
   <translation>Tag der Messung, etwa 2024-03-31</translation></message>
 <message><source>A series of epochs needs it.</source>
@@ -1181,6 +1209,8 @@
   <translation>Netz oder Ergebnis beurteilen</translation></message>
 <message><source>deformation,monitoring,survey,geodesy,displacement,adjustment</source>
   <translation>Deformation,Überwachung,Vermessung,Geodäsie,Verschiebung,Ausgleichung</translation></message>
+<message><source>The verdict may be wrong</source>
+  <translation>Das Urteil kann falsch sein</translation></message>
 <message><source>Verdict</source>
   <translation>Befund</translation></message>
 <message><source>Number of warnings in the log</source>
@@ -1245,8 +1275,6 @@
   <translation>Anzahl der verschobenen Punkte</translation></message>
 <message><source>Ids of the displaced points</source>
   <translation>Nummern der verschobenen Punkte</translation></message>
-<message><source>The choice of stable points is in doubt</source>
-  <translation>Die Wahl der stabilen Punkte ist zweifelhaft</translation></message>
 <message><source>Give the points and the observations of both epochs, or one file for each epoch. Each epoch is adjusted without fixed points. Name as reference the points that should be stable; the others are tested against those that are.</source>
   <translation>Geben Sie die Punkte und die Beobachtungen beider Epochen an, oder eine Datei je Epoche. Jede Epoche wird ohne Festpunkte ausgeglichen. Benennen Sie als Referenz die Punkte, die stabil sein sollten; die anderen werden gegen jene getestet, die es sind.</translation></message>
 <message><source>The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are true millimetres. Read the warnings at the top of the report before you rely on the map.</source>
@@ -1461,6 +1489,8 @@
   <translation>Ergebnis drucken</translation></message>
 <message><source>Puts the layers of an analysis on A4 pages, with a legend, a scale bar, the reference arrow and a table, and exports a PDF. If the layers are in your project, the layout is added to it, and you can edit it.</source>
   <translation>Setzt die Layer einer Analyse auf A4-Seiten, mit Legende, Maßstabsleiste, Vergleichspfeil und Tabelle, und exportiert ein PDF. Liegen die Layer in Ihrem Projekt, wird das Layout hinzugefügt, und Sie können es bearbeiten.</translation></message>
+<message><source>Findings of the result, to print its doubts in full</source>
+  <translation>Befunde des Ergebnisses, um seine Zweifel vollständig zu drucken</translation></message>
 <message><source>Title</source>
   <translation>Titel</translation></message>
 <message><source>Deformation analysis</source>

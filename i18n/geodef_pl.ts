@@ -71,6 +71,8 @@
   <translation>niespełniony: poprawki za małe</translation></message>
 <message><source>directions at {id}</source>
   <translation>kierunki na {id}</translation></message>
+<message><source>{file} holds a gross error of about {size:.1f} {unit}, most likely in: {labels}. Correct or delete that row, for it can feign or hide a displacement.</source>
+  <translation>{file} zawiera błąd gruby około {size:.1f} {unit}, najpewniej w: {labels}. Popraw lub usuń ten wiersz, bo może pozorować lub ukrywać przemieszczenie.</translation></message>
 <message><source>{file} has no redundancy, so it is not testable: an error in it would go unseen.</source>
   <translation>{file} nie ma obserwacji nadliczbowych i nie da się go sprawdzić: błąd pozostałby niezauważony.</translation></message>
 <message><source>{file} fails the global model test: its residuals are {ratio:.3g} times what the sigmas promise. Look for outliers or sigmas that are too small, which both feign displacements.</source>
@@ -81,10 +83,6 @@
   <translation>{file}: poprawki grupy „{group}” to około {ratio:.2g} ich sigm. Sigmy mogą mieć złą jednostkę: domyślnie są w mm i mgon.</translation></message>
 <message><source>{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. Check first: {labels}.</source>
   <translation>{file}: podejrzane obserwacje: {count}, gdy sam przypadek daje około {expected:.1f}. Zostały zachowane. Sprawdź najpierw: {labels}.</translation></message>
-<message><source>AICc needs more redundancy than these epochs have. Choose AIC or BIC, or another method.</source>
-  <translation>AICc wymaga większej nadliczbowości, niż mają te epoki. Wybierz AIC, BIC lub inną metodę.</translation></message>
-<message><source>The model weights are shares among the models that the search met, not among all.</source>
-  <translation>Wagi modeli to udziały wśród modeli napotkanych podczas wyszukiwania, nie wśród wszystkich.</translation></message>
 <message><source>Block {block} holds no compared point. Correct its ids or its outline.</source>
   <translation>Blok {block} nie zawiera żadnego porównywanego punktu. Popraw jego numery lub obrys.</translation></message>
 <message><source>Block {block}: the points {ids} are not compared.</source>
@@ -101,6 +99,62 @@
   <translation>blok {block} wykonał tylko ruch „{motion}”</translation></message>
 <message><source>none of the blocks moved</source>
   <translation>żaden z bloków nie przemieścił się</translation></message>
+<message><source>Residuals are up to {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would not count as displaced. Correct the sigmas, or choose an estimated variance.</source>
+  <translation>Poprawki są do {ratio:.2g} razy większe, niż wynika z sigm. Przy takich sigmach punkty {ids} nie byłyby uznane za przemieszczone. Popraw sigmy lub wybierz wariancję estymowaną.</translation></message>
+<message><source>Residuals are only {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would count as displaced. Correct the sigmas, or choose an estimated variance.</source>
+  <translation>Poprawki to tylko {ratio:.2g} tego, co wynika z sigm. Przy takich sigmach punkty {ids} byłyby uznane za przemieszczone. Popraw sigmy lub wybierz wariancję estymowaną.</translation></message>
+<message><source>Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.</source>
+  <translation>Podejrzane obserwacje dotyczą przemieszczonych punktów {ids} i mogą pozorować ich przemieszczenie: {labels}.</translation></message>
+<message><source>Most of the searched points moved, and the coordinates were compared as they stand. A difference of datum would look the same: choose a transformation if there may be one, and “none” if there is not.</source>
+  <translation>Większość badanych punktów się przemieściła, a współrzędne porównano bez zmian. Różnica układu odniesienia wyglądałaby tak samo: wybierz transformację, jeśli może wystąpić, a w przeciwnym razie „brak”.</translation></message>
+<message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
+  <translation>Punkty stabilne {ids} ledwie ustalają układ, więc ich stabilności nie da się sprawdzić.</translation></message>
+<message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
+  <translation>Punkty uznane za stabilne nie spełniają testu przystawania (p = {chance:.1g}). Być może przemieściło się ich więcej albo sigmy są za małe. Spróbuj wyszukiwania z karą lub wariancji estymowanej.</translation></message>
+<message><source>Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.</source>
+  <translation>Jako stabilne zostały tylko punkty {ids}, a tak nieliczne mogą zgadzać się przypadkiem. Dodaj punkty odniesienia.</translation></message>
+<message><source>Ambiguous result: the points {ids} are congruent among themselves too. The data cannot say which group moved: these may be the stable ones, and the others displaced. Name the points on firm ground as reference.</source>
+  <translation>Wynik niejednoznaczny: punkty {ids} również są między sobą przystające. Dane nie rozstrzygają, która grupa się przemieściła: te mogą być stabilne, a pozostałe przemieszczone. Wskaż punkty na pewnym gruncie jako punkty odniesienia.</translation></message>
+<message><source>The reference points {ids} were accepted with their group, but each fails its own test. Treat them with care.</source>
+  <translation>Punkty odniesienia {ids} przyjęto wraz z grupą, ale nie spełniają własnych testów. Traktuj je ostrożnie.</translation></message>
+<message><source>A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).</source>
+  <translation>Model z przemieszczeniem {other} zamiast {best} pasuje niemal równie dobrze (Ω większe o {gap:.2f}).</translation></message>
+<message><source>The cross-check by {method} gave no result. {cause}</source>
+  <translation>Kontrola metodą {method} nie dała wyniku. {cause}</translation></message>
+<message><source>Cross-checked with: {methods}.</source>
+  <translation>Sprawdzono metodami: {methods}.</translation></message>
+<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
+  <translation>Co najmniej połowa metod ocenia te punkty inaczej: {ids}.</translation></message>
+<message><source>No congruent group was found among the points {ids}.</source>
+  <translation>Wśród punktów {ids} nie znaleziono grupy przystającej.</translation></message>
+<message><source>No congruent group exists among the points {ids}.</source>
+  <translation>Wśród punktów {ids} nie istnieje grupa przystająca.</translation></message>
+<message><source>Without stable points, no displacement can be stated. Add reference points on firm ground, or check the sigmas and the suspect observations.</source>
+  <translation>Bez punktów stabilnych nie można podać przemieszczeń. Dodaj punkty odniesienia na pewnym gruncie albo sprawdź sigmy i podejrzane obserwacje.</translation></message>
+<message><source>found</source>
+  <translation>znaleziony</translation></message>
+<message><source>Block {block} does not move by a {motion} motion alone, so its points are shown one by one.</source>
+  <translation>Blok {block} nie wykonuje samego ruchu „{motion}”, więc jego punkty pokazano osobno.</translation></message>
+<message><source>{id} is stable</source>
+  <translation>{id} jest stabilny</translation></message>
+<message><source>no axis in both epochs</source>
+  <translation>brak osi wspólnej dla obu epok</translation></message>
+<message><source>only in {file}</source>
+  <translation>tylko w {file}</translation></message>
+<message><source>free station</source>
+  <translation>stanowisko swobodne</translation></message>
+<message><source>Not compared ({reason}): {ids}.</source>
+  <translation>Nie porównano ({reason}): {ids}.</translation></message>
+<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
+  <translation>Punkty {ids} porównano tylko na osiach obecnych w obu epokach.</translation></message>
+<message><source>Block search</source>
+  <translation>Wyszukiwanie bloków</translation></message>
+<message><source>Penalised search</source>
+  <translation>Wyszukiwanie z karą</translation></message>
+<message><source>AICc needs more redundancy than these epochs have. Choose AIC or BIC, or another method.</source>
+  <translation>AICc wymaga większej nadliczbowości, niż mają te epoki. Wybierz AIC, BIC lub inną metodę.</translation></message>
+<message><source>The model weights are shares among the models that the search met, not among all.</source>
+  <translation>Wagi modeli to udziały wśród modeli napotkanych podczas wyszukiwania, nie wśród wszystkich.</translation></message>
 <message><source>The search covered {count} hypotheses of up to {most} points.</source>
   <translation>Liczba hipotez objętych wyszukiwaniem: {count}; najwięcej punktów w jednej: {most}.</translation></message>
 <message><source>the points {ids} did not move individually</source>
@@ -115,64 +169,12 @@
   <translation>Testy odrzuconych poziomów pokazują najlepszy znaleziony model, który nie musi być najlepszy.</translation></message>
 <message><source>dimension + Ω / critical value</source>
   <translation>wymiar + Ω / wartość krytyczna</translation></message>
-<message><source>The cross-check by {method} gave no result. {cause}</source>
-  <translation>Kontrola metodą {method} nie dała wyniku. {cause}</translation></message>
-<message><source>Cross-checked with: {methods}.</source>
-  <translation>Sprawdzono metodami: {methods}.</translation></message>
-<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
-  <translation>Co najmniej połowa metod ocenia te punkty inaczej: {ids}.</translation></message>
-<message><source>found</source>
-  <translation>znaleziony</translation></message>
-<message><source>Block {block} does not move by a {motion} motion alone, so its points are shown one by one.</source>
-  <translation>Blok {block} nie wykonuje samego ruchu „{motion}”, więc jego punkty pokazano osobno.</translation></message>
-<message><source>{id} is stable</source>
-  <translation>{id} jest stabilny</translation></message>
-<message><source>The reference points {ids} were accepted with their group, but each fails its own test. Treat them with care.</source>
-  <translation>Punkty odniesienia {ids} przyjęto wraz z grupą, ale nie spełniają własnych testów. Traktuj je ostrożnie.</translation></message>
-<message><source>no axis in both epochs</source>
-  <translation>brak osi wspólnej dla obu epok</translation></message>
-<message><source>only in {file}</source>
-  <translation>tylko w {file}</translation></message>
-<message><source>free station</source>
-  <translation>stanowisko swobodne</translation></message>
-<message><source>Not compared ({reason}): {ids}.</source>
-  <translation>Nie porównano ({reason}): {ids}.</translation></message>
-<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
-  <translation>Punkty {ids} porównano tylko na osiach obecnych w obu epokach.</translation></message>
-<message><source>No congruent group was found among the points {ids}.</source>
-  <translation>Wśród punktów {ids} nie znaleziono grupy przystającej.</translation></message>
-<message><source>No congruent group exists among the points {ids}.</source>
-  <translation>Wśród punktów {ids} nie istnieje grupa przystająca.</translation></message>
-<message><source>Without stable points, no displacement can be stated. Add reference points on firm ground, or check the sigmas and the suspect observations.</source>
-  <translation>Bez punktów stabilnych nie można podać przemieszczeń. Dodaj punkty odniesienia na pewnym gruncie albo sprawdź sigmy i podejrzane obserwacje.</translation></message>
-<message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
-  <translation>Punkty stabilne {ids} ledwie ustalają układ, więc ich stabilności nie da się sprawdzić.</translation></message>
-<message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
-  <translation>Punkty uznane za stabilne nie spełniają testu przystawania (p = {chance:.1g}). Być może przemieściło się ich więcej albo sigmy są za małe. Spróbuj wyszukiwania z karą lub wariancji estymowanej.</translation></message>
-<message><source>Only the points {ids} are left as stable, and so few can agree by chance. Add reference points.</source>
-  <translation>Jako stabilne zostały tylko punkty {ids}, a tak nieliczne mogą zgadzać się przypadkiem. Dodaj punkty odniesienia.</translation></message>
-<message><source>Ambiguous result: the points {ids} are congruent among themselves too. The data cannot say which group moved: these may be the stable ones, and the others displaced. Name the points on firm ground as reference.</source>
-  <translation>Wynik niejednoznaczny: punkty {ids} również są między sobą przystające. Dane nie rozstrzygają, która grupa się przemieściła: te mogą być stabilne, a pozostałe przemieszczone. Wskaż punkty na pewnym gruncie jako punkty odniesienia.</translation></message>
-<message><source>A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).</source>
-  <translation>Model z przemieszczeniem {other} zamiast {best} pasuje niemal równie dobrze (Ω większe o {gap:.2f}).</translation></message>
-<message><source>Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.</source>
-  <translation>Podejrzane obserwacje dotyczą przemieszczonych punktów {ids} i mogą pozorować ich przemieszczenie: {labels}.</translation></message>
 <message><source>GCT removes one point at a time, so it does not prove that no better stable group exists.</source>
   <translation>GCT usuwa po jednym punkcie, więc nie dowodzi, że nie istnieje lepsza grupa stabilna.</translation></message>
 <message><source>the robust datum</source>
   <translation>układ odporny</translation></message>
 <message><source>IWST's local tests are approximate, and it is right only if most points are stable.</source>
   <translation>Testy lokalne IWST są przybliżone, a metoda jest poprawna tylko wtedy, gdy większość punktów jest stabilna.</translation></message>
-<message><source>Block search</source>
-  <translation>Wyszukiwanie bloków</translation></message>
-<message><source>Penalised search</source>
-  <translation>Wyszukiwanie z karą</translation></message>
-<message><source>The covariance of the common points is singular beyond the datum. Give every coordinate a positive sigma, or choose a transformation with more parameters.</source>
-  <translation>Kowariancja punktów wspólnych jest osobliwa ponad defekt układu. Nadaj każdej współrzędnej dodatnią sigmę albo wybierz transformację o większej liczbie parametrów.</translation></message>
-<message><source>all reference points are stable</source>
-  <translation>wszystkie punkty odniesienia są stabilne</translation></message>
-<message><source>the reference points are stable, except {ids}</source>
-  <translation>punkty odniesienia są stabilne, z wyjątkiem {ids}</translation></message>
 <message><source>{count} models are more than there are coordinates to fit. Choose fewer.</source>
   <translation>Liczba modeli ({count}) przekracza liczbę współrzędnych. Wybierz mniej.</translation></message>
 <message><source>model {number}</source>
@@ -183,16 +185,18 @@
   <translation>Msplit(q) przyjmuje największą znalezioną grupę przystającą i nie dowodzi, że jest ona największa.</translation></message>
 <message><source>With {count} models, some points still fit none of them.</source>
   <translation>Przy liczbie modeli {count} niektóre punkty nadal nie pasują do żadnego.</translation></message>
-<message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
-  <translation>„{value}” nie jest ani siecią, ani epoką. Najpierw wczytaj dane.</translation></message>
+<message><source>Ω + penalty</source>
+  <translation>Ω + kara</translation></message>
+<message><source>The covariance of the common points is singular beyond the datum. Give every coordinate a positive sigma, or choose a transformation with more parameters.</source>
+  <translation>Kowariancja punktów wspólnych jest osobliwa ponad defekt układu. Nadaj każdej współrzędnej dodatnią sigmę albo wybierz transformację o większej liczbie parametrów.</translation></message>
+<message><source>all reference points are stable</source>
+  <translation>wszystkie punkty odniesienia są stabilne</translation></message>
+<message><source>the reference points are stable, except {ids}</source>
+  <translation>punkty odniesienia są stabilne, z wyjątkiem {ids}</translation></message>
 <message><source>{file} was adjusted again without its fixed or weighted points.</source>
   <translation>{file} wyrównano ponownie bez punktów stałych i ważonych.</translation></message>
-<message><source>The reference points {ids} are in no epoch. Correct the ids.</source>
-  <translation>Punktów odniesienia {ids} nie ma w żadnej epoce. Popraw numery.</translation></message>
-<message><source>The epochs disagree on the roles of {ids}, which were taken as object points.</source>
-  <translation>Epoki różnią się rolami punktów {ids}; przyjęto je jako punkty kontrolowane.</translation></message>
-<message><source>No reference points are named, so the stable points were searched among all common points.</source>
-  <translation>Nie wskazano punktów odniesienia, więc punktów stabilnych szukano wśród wszystkich wspólnych.</translation></message>
+<message><source>{file} (epoch {number})</source>
+  <translation>{file} (epoka {number})</translation></message>
 <message><source>The epochs do not determine {parameters}, so the transformation keeps these too.</source>
   <translation>Epoki nie wyznaczają parametrów {parameters}, więc transformacja obejmuje także je.</translation></message>
 <message><source>The coordinates were compared as they stand, so a difference of datum between the epochs shows as displacement. If the datum may differ, choose a shift, rigid or similarity transformation.</source>
@@ -211,14 +215,16 @@
   <translation>{first} i {second} mają za mało punktów wspólnych lub punktów odniesienia do porównania: {ids}. Sprawdź zgodność numerów i wskaż dość punktów odniesienia, aby ustalić układ.</translation></message>
 <message><source>none</source>
   <translation>brak</translation></message>
-<message><source>Ω + penalty</source>
-  <translation>Ω + kara</translation></message>
+<message><source>The reference points {ids} are in no epoch. Correct the ids.</source>
+  <translation>Punktów odniesienia {ids} nie ma w żadnej epoce. Popraw numery.</translation></message>
+<message><source>The epochs disagree on the roles of {ids}, which were taken as object points.</source>
+  <translation>Epoki różnią się rolami punktów {ids}; przyjęto je jako punkty kontrolowane.</translation></message>
+<message><source>No reference points are named, so the stable points were searched among all common points.</source>
+  <translation>Nie wskazano punktów odniesienia, więc punktów stabilnych szukano wśród wszystkich wspólnych.</translation></message>
 <message><source>None of the {total} compared points moved significantly.</source>
   <translation>Żaden z {total} porównanych punktów nie przemieścił się istotnie.</translation></message>
 <message><source>{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.</source>
   <translation>Punkty przemieszczone ({count} z {total} porównanych): {ids}. Największe przemieszczenie wynosi {size:.1f} mm, w punkcie {id}.</translation></message>
-<message><source>This result is in doubt: read the warnings.</source>
-  <translation>Ten wynik jest wątpliwy: przeczytaj ostrzeżenia.</translation></message>
 <message><source>The search used up its work budget. This is the best model found, and it is not proven to be the best. Raise the search effort, or name fewer reference points.</source>
   <translation>Wyszukiwanie wyczerpało limit pracy. To najlepszy znaleziony model, ale nie udowodniono, że jest najlepszy. Zwiększ nakład wyszukiwania albo wskaż mniej punktów odniesienia.</translation></message>
 <message><source>The best model is proven. The runners-up are the best that the search met.</source>
@@ -251,6 +257,8 @@
   <translation>epoki mają ten sam współczynnik wariancji</translation></message>
 <message><source>The variance factors differ significantly: {high:.3g} in {first} and {low:.3g} in {second}. The tests assume one factor, so check the sigmas.</source>
   <translation>Współczynniki wariancji różnią się istotnie: {high:.3g} w {first} i {low:.3g} w {second}. Testy zakładają jeden współczynnik, więc sprawdź sigmy.</translation></message>
+<message><source>{cause} That is the likeliest reason for this: {refusal}</source>
+  <translation>{cause} To najbardziej prawdopodobna przyczyna tego: {refusal}</translation></message>
 <message><source>{file}: there are no observations. Check that it is the right file.</source>
   <translation>{file}: brak obserwacji. Sprawdź, czy to właściwy plik.</translation></message>
 <message><source>the {kind} names {count} of its {wanted} points. Add the missing one.</source>
@@ -275,30 +283,6 @@
   <translation>{place}: kowariancja zawiera korelację {correlation:.3g}, a korelacje są mniejsze od 1. Sprawdź kolejność i jednostkę wartości.</translation></message>
 <message><source>{place}: the covariance is not positive definite. Check the order of its values.</source>
   <translation>{place}: kowariancja nie jest dodatnio określona. Sprawdź kolejność wartości.</translation></message>
-<message><source>These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.</source>
-  <translation>Te numery różnią się tylko wielkością liter lub zerami wiodącymi i uznano je za różne punkty: {ids}.</translation></message>
-<message><source>The default sigma is {value}. Give a positive one.</source>
-  <translation>Domyślna sigma wynosi {value}. Podaj dodatnią.</translation></message>
-<message><source>The correlations between the points are missing, and were taken as zero. The tests are only as right as that is.</source>
-  <translation>Brakuje korelacji między punktami; przyjęto je jako zerowe. Testy są poprawne tylko na tyle, na ile to założenie.</translation></message>
-<message><source>{file}: the sigmas look wrong for their unit, which is {unit}.</source>
-  <translation>{file}: sigmy nie wyglądają na podane w jednostce {unit}.</translation></message>
-<message><source>the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.</source>
-  <translation>punktowi {id} brakuje współrzędnych lub ich sigm. Uzupełnij je albo podaj sigmę domyślną.</translation></message>
-<message><source>{file}: coordinates without a sigma are not compared: {axes} of {ids}.</source>
-  <translation>{file}: współrzędne bez sigmy nie są porównywane: {axes} punktów {ids}.</translation></message>
-<message><source>{place}: “{text}” is not a number. Correct it.</source>
-  <translation>{place}: „{text}” nie jest liczbą. Popraw to.</translation></message>
-<message><source>{file}: the rows form neither a square matrix nor a triangle. Write one row a line.</source>
-  <translation>{file}: wiersze nie tworzą ani macierzy kwadratowej, ani trójkąta. Zapisz jeden wiersz w linii.</translation></message>
-<message><source>{place}: the matrix is not symmetric. Correct it.</source>
-  <translation>{place}: macierz nie jest symetryczna. Popraw ją.</translation></message>
-<message><source>{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for each, point by point in the order of the table.</source>
-  <translation>{file}: liczba wierszy macierzy to {order}, a współrzędnych {count}. Każda potrzebuje wiersza, punkt po punkcie w kolejności tabeli.</translation></message>
-<message><source>{file}: the matrix is that of a free network with {count} open datum parameters.</source>
-  <translation>{file}: to macierz sieci swobodnej o defekcie {count}.</translation></message>
-<message><source>both a covariance and a correlation are given. Keep one of them.</source>
-  <translation>podano i kowariancję, i korelację. Zostaw jedną z nich.</translation></message>
 <message><source>{place}: “{text}” is not a date. Write it like 2024-03-31.</source>
   <translation>{place}: „{text}” nie jest datą. Zapisz ją jak 2024-03-31.</translation></message>
 <message><source>Dates with dots were read as day.month.year.</source>
@@ -309,20 +293,14 @@
   <translation>Lata dwucyfrowe przyjęto z zakresu od 1970 do 2069.</translation></message>
 <message><source>Numbers such as 45000 were taken for a spreadsheet's dates, which count days from 1900.</source>
   <translation>Liczby takie jak 45000 uznano za daty arkusza kalkulacyjnego, liczone w dniach od 1900 roku.</translation></message>
-<message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
-  <translation>{place}: liczba komórek w wierszu to {count}, a w nagłówku {columns}. Poszukaj brakującej komórki albo przecinka dziesiętnego lub nazwy wymagającej cudzysłowu.</translation></message>
-<message><source>{place}: a quotation mark is not closed. Close or remove it.</source>
-  <translation>{place}: cudzysłów nie jest zamknięty. Zamknij go albo usuń.</translation></message>
-<message><source>{file}: the file is empty. Choose a file with data.</source>
-  <translation>{file}: plik jest pusty. Wybierz plik z danymi.</translation></message>
-<message><source>{place}: no header with known column names was found. Add one, such as “id,east,north,up” or “type,from,to,value,sigma”, or map the columns by number, as in “id=1, east=2”.</source>
-  <translation>{place}: nie znaleziono nagłówka ze znanymi nazwami kolumn. Dodaj go, np. „id,east,north,up” lub „type,from,to,value,sigma”, albo przypisz kolumny numerami, jak w „id=1, east=2”.</translation></message>
-<message><source>{file} is not an epoch file of GeoDef. Make one by adjusting a network.</source>
-  <translation>{file} nie jest plikiem epoki GeoDef. Utwórz go, wyrównując sieć.</translation></message>
-<message><source>{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.</source>
-  <translation>{file} ma wersję formatu {version}, a ten GeoDef czyta do wersji {known}. Zaktualizuj GeoDef.</translation></message>
-<message><source>{file}: the epoch file is damaged. Restore it, or adjust the network again.</source>
-  <translation>{file}: plik epoki jest uszkodzony. Przywróć go albo wyrównaj sieć ponownie.</translation></message>
+<message><source>There are {count} dates for {total} epochs. Give one for each.</source>
+  <translation>Liczba dat to {count}, a epok {total}. Podaj po jednej dla każdej.</translation></message>
+<message><source>Dates were taken from the names of the files.</source>
+  <translation>Daty odczytano z nazw plików.</translation></message>
+<message><source>These epochs have no date, while others have: {names}. Give each its date.</source>
+  <translation>Te epoki nie mają daty, choć inne ją mają: {names}. Podaj datę każdej.</translation></message>
+<message><source>The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity per year is one per epoch.</source>
+  <translation>Epoki nie mają dat. Przyjęto je w podanej kolejności, co rok od 2001, więc prędkość na rok oznacza prędkość na epokę.</translation></message>
 <message><source>axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.</source>
   <translation>axes-xy to „{order}”. Użyj ne, sw, es, wn, en, nw, se lub ws.</translation></message>
 <message><source>cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.</source>
@@ -353,20 +331,6 @@
   <translation>obserwacja {kind} nie ma odchylenia standardowego. Podaj stdev, cov-mat albo wartość domyślną w &lt;points-observations&gt;.</translation></message>
 <message><source>cov-mat must have dim {count}, one for each observation.</source>
   <translation>cov-mat musi mieć dim {count}, po jednym na obserwację.</translation></message>
-<message><source>&lt;{tag}&gt; is missing. Write the result again with gama-local --xml.</source>
-  <translation>brak &lt;{tag}&gt;. Zapisz wynik ponownie poleceniem gama-local --xml.</translation></message>
-<message><source>the adjusted points are missing, or an id is repeated. Write the result again.</source>
-  <translation>brak punktów wyrównanych albo numer się powtarza. Zapisz wynik ponownie.</translation></message>
-<message><source>a variance is zero or negative. Adjust with sigma-act="apriori", and write the result again.</source>
-  <translation>wariancja jest zerowa lub ujemna. Wyrównaj z sigma-act="apriori" i zapisz wynik ponownie.</translation></message>
-<message><source>{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. Run gama-local with --cov-band -1.</source>
-  <translation>{file}: kowariancja zawiera tylko pasmo, więc brakuje korelacji, a testy są przybliżone. Uruchom gama-local z --cov-band -1.</translation></message>
-<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
-  <translation>{file}: Gama przyjęła punkty {ids} jako stałe, więc ich stabilność jest założona i nie da się jej sprawdzić. Do sprawdzenia użyj pliku wejściowego Gamy.</translation></message>
-<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
-  <translation>{file}: defekt {count} jest nietypowy. Wybierz transformację samodzielnie.</translation></message>
-<message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
-  <translation>cov-mat ma mniej wierszy, niż jest współrzędnych. Zapisz wynik ponownie.</translation></message>
 <message><source>no station is named for this measurement. Put a station record (words 11 and 88) or a code block (41 with code 2 or 21, 42 the station, 43 its height) before it.</source>
   <translation>dla tego pomiaru nie podano stanowiska. Wstaw przed nim rekord stanowiska (słowa 11 i 88) lub blok kodu (41 z kodem 2 lub 21, 42 stanowisko, 43 jego wysokość).</translation></message>
 <message><source>the direction to {id} jumps, so a new set begins here.</source>
@@ -395,6 +359,80 @@
   <translation>słowo {index} ma niewłaściwą jednostkę. Wyeksportuj plik ponownie.</translation></message>
 <message><source>“{text}” is not a GSI word, or is repeated. Correct the line.</source>
   <translation>„{text}” nie jest słowem GSI albo się powtarza. Popraw linię.</translation></message>
+<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
+  <translation>Przypisanie kolumn: „{key}” jest niezrozumiałe. Pisz znaczenie=kolumna, jak w „id=Name, east=2”.</translation></message>
+<message><source>{file} cannot be written ({cause}). Choose another place for it.</source>
+  <translation>Nie można zapisać {file} ({cause}). Wybierz inne miejsce.</translation></message>
+<message><source>data frame</source>
+  <translation>ramka danych</translation></message>
+<message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
+  <translation>{file} zawiera współrzędne wyrównane, a nie obserwacje. Użyj go jako epoki.</translation></message>
+<message><source>{file} holds its own points. Leave the point table out.</source>
+  <translation>{file} zawiera własne punkty. Pomiń tabelę punktów.</translation></message>
+<message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
+  <translation>{file} zawiera obserwacje, a nie współrzędne wyrównane. Wyrównaj go.</translation></message>
+<message><source>The default sigma is {value}. Give a positive one.</source>
+  <translation>Domyślna sigma wynosi {value}. Podaj dodatnią.</translation></message>
+<message><source>The correlations between the points are missing, and were taken as zero. The tests are only as right as that is.</source>
+  <translation>Brakuje korelacji między punktami; przyjęto je jako zerowe. Testy są poprawne tylko na tyle, na ile to założenie.</translation></message>
+<message><source>{file}: the sigmas look wrong for their unit, which is {unit}.</source>
+  <translation>{file}: sigmy nie wyglądają na podane w jednostce {unit}.</translation></message>
+<message><source>the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.</source>
+  <translation>punktowi {id} brakuje współrzędnych lub ich sigm. Uzupełnij je albo podaj sigmę domyślną.</translation></message>
+<message><source>{file}: coordinates without a sigma are not compared: {axes} of {ids}.</source>
+  <translation>{file}: współrzędne bez sigmy nie są porównywane: {axes} punktów {ids}.</translation></message>
+<message><source>{place}: “{text}” is not a number. Correct it.</source>
+  <translation>{place}: „{text}” nie jest liczbą. Popraw to.</translation></message>
+<message><source>{file}: the rows form neither a square matrix nor a triangle. Write one row a line.</source>
+  <translation>{file}: wiersze nie tworzą ani macierzy kwadratowej, ani trójkąta. Zapisz jeden wiersz w linii.</translation></message>
+<message><source>{place}: the matrix is not symmetric. Correct it.</source>
+  <translation>{place}: macierz nie jest symetryczna. Popraw ją.</translation></message>
+<message><source>{file}: the matrix has {order} rows, and the points have {count} coordinates. It needs a row for each, point by point in the order of the table.</source>
+  <translation>{file}: liczba wierszy macierzy to {order}, a współrzędnych {count}. Każda potrzebuje wiersza, punkt po punkcie w kolejności tabeli.</translation></message>
+<message><source>{file}: the matrix is that of a free network with {count} open datum parameters.</source>
+  <translation>{file}: to macierz sieci swobodnej o defekcie {count}.</translation></message>
+<message><source>{file} is not an epoch file of GeoDef. Make one by adjusting a network.</source>
+  <translation>{file} nie jest plikiem epoki GeoDef. Utwórz go, wyrównując sieć.</translation></message>
+<message><source>{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.</source>
+  <translation>{file} ma wersję formatu {version}, a ten GeoDef czyta do wersji {known}. Zaktualizuj GeoDef.</translation></message>
+<message><source>{file}: the epoch file is damaged. Restore it, or adjust the network again.</source>
+  <translation>{file}: plik epoki jest uszkodzony. Przywróć go albo wyrównaj sieć ponownie.</translation></message>
+<message><source>&lt;{tag}&gt; is missing. Write the result again with gama-local --xml.</source>
+  <translation>brak &lt;{tag}&gt;. Zapisz wynik ponownie poleceniem gama-local --xml.</translation></message>
+<message><source>the adjusted points are missing, or an id is repeated. Write the result again.</source>
+  <translation>brak punktów wyrównanych albo numer się powtarza. Zapisz wynik ponownie.</translation></message>
+<message><source>a variance is zero or negative. Adjust with sigma-act="apriori", and write the result again.</source>
+  <translation>wariancja jest zerowa lub ujemna. Wyrównaj z sigma-act="apriori" i zapisz wynik ponownie.</translation></message>
+<message><source>{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. Run gama-local with --cov-band -1.</source>
+  <translation>{file}: kowariancja zawiera tylko pasmo, więc brakuje korelacji, a testy są przybliżone. Uruchom gama-local z --cov-band -1.</translation></message>
+<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
+  <translation>{file}: Gama przyjęła punkty {ids} jako stałe, więc ich stabilność jest założona i nie da się jej sprawdzić. Do sprawdzenia użyj pliku wejściowego Gamy.</translation></message>
+<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
+  <translation>{file}: defekt {count} jest nietypowy. Wybierz transformację samodzielnie.</translation></message>
+<message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
+  <translation>cov-mat ma mniej wierszy, niż jest współrzędnych. Zapisz wynik ponownie.</translation></message>
+<message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
+  <translation>{file}: bez układu współrzędnych dx, dy i dz przyjęto jako wschód, północ i wysokość. Wektory geocentryczne wymagają punktów z układem.</translation></message>
+<message><source>The table has {ids}.</source>
+  <translation>Tabela zawiera {ids}.</translation></message>
+<message><source>the point {id} is not in {file}. Correct the id, or add the point; its coordinates may be empty.</source>
+  <translation>punktu {id} nie ma w {file}. Popraw numer albo dodaj punkt; jego współrzędne mogą być puste.</translation></message>
+<message><source>{file}: these points are not in {points}, and were placed from the observations: {ids}.</source>
+  <translation>{file}: tych punktów nie ma w {points}; wyznaczono je z obserwacji: {ids}.</translation></message>
+<message><source>the point {id} is fixed but lacks coordinates. Give them, or free it.</source>
+  <translation>punkt {id} jest stały, ale nie ma współrzędnych. Podaj je albo go uwolnij.</translation></message>
+<message><source>the point {id} is weighted but has no sigma. Give it one.</source>
+  <translation>punkt {id} jest ważony, ale nie ma sigmy. Podaj ją.</translation></message>
+<message><source>both a covariance and a correlation are given. Keep one of them.</source>
+  <translation>podano i kowariancję, i korelację. Zostaw jedną z nich.</translation></message>
+<message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
+  <translation>{place}: liczba komórek w wierszu to {count}, a w nagłówku {columns}. Poszukaj brakującej komórki albo przecinka dziesiętnego lub nazwy wymagającej cudzysłowu.</translation></message>
+<message><source>{place}: a quotation mark is not closed. Close or remove it.</source>
+  <translation>{place}: cudzysłów nie jest zamknięty. Zamknij go albo usuń.</translation></message>
+<message><source>{file}: the file is empty. Choose a file with data.</source>
+  <translation>{file}: plik jest pusty. Wybierz plik z danymi.</translation></message>
+<message><source>{place}: no header with known column names was found. Add one, such as “id,east,north,up” or “type,from,to,value,sigma”, or map the columns by number, as in “id=1, east=2”.</source>
+  <translation>{place}: nie znaleziono nagłówka ze znanymi nazwami kolumn. Dodaj go, np. „id,east,north,up” lub „type,from,to,value,sigma”, albo przypisz kolumny numerami, jak w „id=1, east=2”.</translation></message>
 <message><source>{file}: the column “type” is missing, and the values do not show what was observed. Add it, name the value column after the kind (dh, distance), or choose the observation type.</source>
   <translation>{file}: brak kolumny „type”, a wartości nie wskazują, co mierzono. Dodaj ją, nazwij kolumnę wartości rodzajem (dh, distance) albo wybierz rodzaj obserwacji.</translation></message>
 <message><source>{file} has no column “type”. Its values fit {kind}, and were read so.</source>
@@ -427,16 +465,6 @@
   <translation>obserwacji {kind} brakuje składowych. Wektor wymaga de, dn, du lub dx, dy, dz; pozycja wymaga east, north, up.</translation></message>
 <message><source>the rows of a cluster need one correlation, and each its sigma. Give them.</source>
   <translation>wiersze klastra wymagają jednej korelacji, a każdy własnej sigmy. Podaj je.</translation></message>
-<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
-  <translation>Przypisanie kolumn: „{key}” jest niezrozumiałe. Pisz znaczenie=kolumna, jak w „id=Name, east=2”.</translation></message>
-<message><source>{name} is “{value}”. Choose one of: {choices}.</source>
-  <translation>{name} to „{value}”. Wybierz jedno z: {choices}.</translation></message>
-<message><source>{name} is {value}. Give a probability between 0 and 1.</source>
-  <translation>{name} wynosi {value}. Podaj prawdopodobieństwo między 0 a 1.</translation></message>
-<message><source>{name} is {value}. Give a whole number from {least}.</source>
-  <translation>{name} wynosi {value}. Podaj liczbę całkowitą od {least}.</translation></message>
-<message><source>{file} cannot be written ({cause}). Choose another place for it.</source>
-  <translation>Nie można zapisać {file} ({cause}). Wybierz inne miejsce.</translation></message>
 <message><source>{file}: x was taken for east and y for north, as in a GIS.</source>
   <translation>{file}: x przyjęto jako wschód, a y jako północ, jak w GIS.</translation></message>
 <message><source>{file}: longitudes and latitudes need a CRS. Choose one.</source>
@@ -451,14 +479,6 @@
   <translation>punkt {id} ma inne położenie lub rolę w wierszu {line}. Zostaw jeden albo zmień numer jednego.</translation></message>
 <message><source>fixed is “{text}”. Use one of: {choices}.</source>
   <translation>fixed to „{text}”. Użyj jednego z: {choices}.</translation></message>
-<message><source>data frame</source>
-  <translation>ramka danych</translation></message>
-<message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
-  <translation>{file} zawiera współrzędne wyrównane, a nie obserwacje. Użyj go jako epoki.</translation></message>
-<message><source>{file} holds its own points. Leave the point table out.</source>
-  <translation>{file} zawiera własne punkty. Pomiń tabelę punktów.</translation></message>
-<message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
-  <translation>{file} zawiera obserwacje, a nie współrzędne wyrównane. Wyrównaj go.</translation></message>
 <message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
   <translation>{file}: każda z kolumn {columns} może być „{key}”. Zmień nazwę jednej albo przypisz właściwą.</translation></message>
 <message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}.</source>
@@ -475,18 +495,6 @@
   <translation>„{text}” w kolumnie „{column}” nie jest poprawną liczbą. Popraw to.</translation></message>
 <message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
   <translation>„{text}” w kolumnie „{column}” może być ułamkiem lub tysiącami, bo inne komórki mają inny separator dziesiętny. Używaj jednego separatora dziesiętnego, bez separatora tysięcy.</translation></message>
-<message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
-  <translation>{file}: bez układu współrzędnych dx, dy i dz przyjęto jako wschód, północ i wysokość. Wektory geocentryczne wymagają punktów z układem.</translation></message>
-<message><source>The table has {ids}.</source>
-  <translation>Tabela zawiera {ids}.</translation></message>
-<message><source>the point {id} is not in {file}. Correct the id, or add the point; its coordinates may be empty.</source>
-  <translation>punktu {id} nie ma w {file}. Popraw numer albo dodaj punkt; jego współrzędne mogą być puste.</translation></message>
-<message><source>{file}: these points are not in {points}, and were placed from the observations: {ids}.</source>
-  <translation>{file}: tych punktów nie ma w {points}; wyznaczono je z obserwacji: {ids}.</translation></message>
-<message><source>the point {id} is fixed but lacks coordinates. Give them, or free it.</source>
-  <translation>punkt {id} jest stały, ale nie ma współrzędnych. Podaj je albo go uwolnij.</translation></message>
-<message><source>the point {id} is weighted but has no sigma. Give it one.</source>
-  <translation>punkt {id} jest ważony, ale nie ma sigmy. Podaj ją.</translation></message>
 <message><source>{file}: the file is larger than the limit of {limit} MB. Split it, or check that it is the right file.</source>
   <translation>{file}: plik przekracza limit {limit} MB. Podziel go albo sprawdź, czy to właściwy plik.</translation></message>
 <message><source>{file}: the file cannot be read ({cause}). Check its path.</source>
@@ -507,6 +515,14 @@
   <translation>encje XML nie są przyjmowane. Wpisz ich wartości wprost.</translation></message>
 <message><source>this is not well-formed XML ({cause}). Correct it.</source>
   <translation>to nie jest poprawny XML ({cause}). Popraw go.</translation></message>
+<message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
+  <translation>„{value}” nie jest ani siecią, ani epoką. Najpierw wczytaj dane.</translation></message>
+<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
+  <translation>Szereg wymaga co najmniej dwóch epok, a ma ich {count}. Dodaj więcej.</translation></message>
+<message><source>{file} has no rows, so it adds no errors.</source>
+  <translation>{file} nie ma wierszy, więc nie dodaje błędów.</translation></message>
+<message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
+  <translation>To wymaga GeoPandas. Zainstaluj go poleceniem: pip install geopandas</translation></message>
 <message><source>A field is named, but no point layer. Choose the points.</source>
   <translation>Wskazano pole, ale nie warstwę punktów. Wybierz punkty.</translation></message>
 <message><source>{file} has no field “{name}”. Choose one that it has.</source>
@@ -517,8 +533,12 @@
   <translation>Dwa wyniki trafiłyby do {file}. Daj każdemu osobny plik lub tabelę.</translation></message>
 <message><source>The style could not be stored with {file}.</source>
   <translation>Nie udało się zapisać stylu z {file}.</translation></message>
+<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
+  <translation>Ten wynik jest wątpliwy ({codes}). Przeczytaj jego ustalenia, zanim mu zaufasz.</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
   <translation>Strzałki i elipsy są powiększone {factor} razy.</translation></message>
+<message><source>Doubt: {text}</source>
+  <translation>Wątpliwość: {text}</translation></message>
 <message><source>{file}, feature {number}: it has several points. Keep one.</source>
   <translation>{file}, obiekt {number}: ma kilka punktów. Zostaw jeden.</translation></message>
 <message><source>Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.</source>
@@ -535,12 +555,18 @@
   <translation>brak błędu grubego w: {name}</translation></message>
 <message><source>{name}: the radius is {radius} and the core {core}. Give a radius of zero or more, and a core from zero to the radius.</source>
   <translation>{name}: promień wynosi {radius}, a rdzeń {core}. Podaj promień nieujemny i rdzeń od zera do promienia.</translation></message>
-<message><source>{file} has no rows, so it adds no errors.</source>
-  <translation>{file} nie ma wierszy, więc nie dodaje błędów.</translation></message>
 <message><source>The influence “{name}” acts on no observation. Check where it applies.</source>
   <translation>Czynnik „{name}” nie działa na żadną obserwację. Sprawdź, czego dotyczy.</translation></message>
 <message><source>{names} and {count} more</source>
   <translation>{names} i inne ({count})</translation></message>
+<message><source>This result is in doubt: read the warnings.</source>
+  <translation>Ten wynik jest wątpliwy: przeczytaj ostrzeżenia.</translation></message>
+<message><source>In {count} of {total} epochs, such as this: {text}</source>
+  <translation>W {count} z {total} epok, na przykład: {text}</translation></message>
+<message><source>In {count} of {total} epochs: {text}</source>
+  <translation>W {count} z {total} epok: {text}</translation></message>
+<message><source>The table of findings has {count} more of this kind.</source>
+  <translation>Tabela ustaleń zawiera jeszcze {count} tego rodzaju.</translation></message>
 <message><source>The limit {name} is {value}. Give a positive one, or none.</source>
   <translation>Próg {name} wynosi {value}. Podaj dodatni albo żaden.</translation></message>
 <message><source>A warning limit lies above its alarm limit. Swap or correct them.</source>
@@ -567,22 +593,10 @@
   <translation>Do punktów {ids} nie pasuje żaden prosty ruch: mogą oscylować albo ich sigmy są za małe. Ich prędkość pochodzi z prostej, a sigmę powiększono o rozrzut.</translation></message>
 <message><source>The points {ids} are missing from the last epoch, so their state is that of an earlier one.</source>
   <translation>Punktów {ids} brak w ostatniej epoce, więc ich stan pochodzi z wcześniejszej.</translation></message>
-<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
-  <translation>Szereg wymaga co najmniej dwóch epok, a ma ich {count}. Dodaj więcej.</translation></message>
 <message><source>{first} and {second} have the same date. Correct one.</source>
   <translation>{first} i {second} mają tę samą datę. Popraw jedną.</translation></message>
 <message><source>measured once</source>
   <translation>zmierzone raz</translation></message>
-<message><source>There are {count} dates for {total} epochs. Give one for each.</source>
-  <translation>Liczba dat to {count}, a epok {total}. Podaj po jednej dla każdej.</translation></message>
-<message><source>Dates were taken from the names of the files.</source>
-  <translation>Daty odczytano z nazw plików.</translation></message>
-<message><source>These epochs have no date, while others have: {names}. Give each its date.</source>
-  <translation>Te epoki nie mają daty, choć inne ją mają: {names}. Podaj datę każdej.</translation></message>
-<message><source>The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity per year is one per epoch.</source>
-  <translation>Epoki nie mają dat. Przyjęto je w podanej kolejności, co rok od 2001, więc prędkość na rok oznacza prędkość na epokę.</translation></message>
-<message><source>Every epoch</source>
-  <translation>Każda epoka</translation></message>
 <message><source>Coordinate reference systems need the Python package pyproj. Install it (python3-pyproj on Linux and in OSGeo4W, or pip install pyproj), then start QGIS again.</source>
   <translation>Układy współrzędnych wymagają pakietu Pythona pyproj. Zainstaluj go (python3-pyproj w Linuksie i OSGeo4W lub pip install pyproj) i uruchom QGIS ponownie.</translation></message>
 <message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
@@ -597,6 +611,10 @@
   <translation>{place}: żaden punkt nie ma współrzędnych w {crs}. Podaj je albo nie wybieraj układu.</translation></message>
 <message><source>{place}: the coordinates are not those of a survey network in {crs}. Set the right CRS, or none for local coordinates.</source>
   <translation>{place}: to nie są współrzędne sieci pomiarowej w {crs}. Ustaw właściwy układ albo żaden dla współrzędnych lokalnych.</translation></message>
+<message><source>These ids differ only by letter case or leading zeros, and were taken for different points: {ids}.</source>
+  <translation>Te numery różnią się tylko wielkością liter lub zerami wiodącymi i uznano je za różne punkty: {ids}.</translation></message>
+<message><source>These ids differ between the epochs only by letter case or leading zeros, and were taken for different points: {ids}. Spell each alike in all epochs.</source>
+  <translation>Te identyfikatory różnią się między epokami tylko wielkością liter lub zerami wiodącymi i uznano je za różne punkty: {ids}. Zapisz każdy tak samo we wszystkich epokach.</translation></message>
 <message><source>Instrument model: {name} is {value}. Give zero or more.</source>
   <translation>Model instrumentu: {name} wynosi {value}. Podaj zero lub więcej.</translation></message>
 <message><source>directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + {distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km</source>
@@ -653,6 +671,50 @@
   <translation>Modele przystawania</translation></message>
 <message><source>Groups that moved together</source>
   <translation>Grupy przemieszczone wspólnie</translation></message>
+<message><source>Detectable deformation of points</source>
+  <translation>Wykrywalna deformacja punktów</translation></message>
+<message><source>Detectable deformations</source>
+  <translation>Wykrywalne deformacje</translation></message>
+<message><source>Adjusted points</source>
+  <translation>Punkty wyrównane</translation></message>
+<message><source>Error ellipses</source>
+  <translation>Elipsy błędów</translation></message>
+<message><source>the residuals are no larger than the sigmas promise</source>
+  <translation>poprawki nie są większe, niż wynika z sigm</translation></message>
+<message><source>Residuals</source>
+  <translation>Poprawki</translation></message>
+<message><source>Variance components</source>
+  <translation>Składowe wariancji</translation></message>
+<message><source>Findings</source>
+  <translation>Ustalenia</translation></message>
+<message><source>{layer}: in doubt</source>
+  <translation>{layer}: wynik wątpliwy</translation></message>
+<message><source>Tests</source>
+  <translation>Testy</translation></message>
+<message><source>Outlier tests</source>
+  <translation>Testy błędów grubych</translation></message>
+<message><source>{file}: missing coordinates were computed from the observations, and are approximate.</source>
+  <translation>{file}: brakujące współrzędne obliczono z obserwacji; są przybliżone.</translation></message>
+<message><source>Points</source>
+  <translation>Punkty</translation></message>
+<message><source>Observations</source>
+  <translation>Obserwacje</translation></message>
+<message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
+  <translation>{file} zawiera korelacje między obserwacjami, których tabela nie przeniesie. Aby je zachować, podaj sam plik do wyrównania lub porównania.</translation></message>
+<message><source>Velocities, a year</source>
+  <translation>Prędkości na rok</translation></message>
+<message><source>Confidence regions of the velocities</source>
+  <translation>Obszary ufności prędkości</translation></message>
+<message><source>Motion of the points</source>
+  <translation>Ruch punktów</translation></message>
+<message><source>Points in time</source>
+  <translation>Punkty w czasie</translation></message>
+<message><source>Displacements in time</source>
+  <translation>Przemieszczenia w czasie</translation></message>
+<message><source>Alerts</source>
+  <translation>Alerty</translation></message>
+<message><source>Success rates</source>
+  <translation>Skuteczność</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.</source>
   <translation>Strzałki i elipsy są powiększone {factor} razy. Punkt przemieścił się, jeśli leży poza elipsą wokół końca swojej strzałki. Gruby słupek pokazuje zmianę wysokości: przy wypiętrzeniu wskazuje w górę, a jego ramka to przedział ufności. W 3D test łączy oba, więc punkt może go nie spełnić, choć leży wewnątrz każdego.</translation></message>
 <message><source>Deformation from {first} to {second}</source>
@@ -695,10 +757,6 @@
   <translation>nie</translation></message>
 <message><source>automatic</source>
   <translation>automatycznie</translation></message>
-<message><source>Detectable deformation of points</source>
-  <translation>Wykrywalna deformacja punktów</translation></message>
-<message><source>Detectable deformations</source>
-  <translation>Wykrywalne deformacje</translation></message>
 <message><source>In its worst direction, a point must move by {least:.1f} to {most:.1f} mm to be found with a chance of {power:.0%}.</source>
   <translation>W najgorszym kierunku punkt musi przemieścić się o {least:.1f} do {most:.1f} mm, aby wykryć go z prawdopodobieństwem {power:.0%}.</translation></message>
 <message><source>Points that miss the required {size:g} mm: {ids}.</source>
@@ -721,22 +779,10 @@
   <translation>Wykrywalna deformacja jednego punktu</translation></message>
 <message><source>The given displacement, in the global test</source>
   <translation>Podane przemieszczenie w teście globalnym</translation></message>
-<message><source>Adjusted points</source>
-  <translation>Punkty wyrównane</translation></message>
-<message><source>Error ellipses</source>
-  <translation>Elipsy błędów</translation></message>
-<message><source>the residuals are no larger than the sigmas promise</source>
-  <translation>poprawki nie są większe, niż wynika z sigm</translation></message>
-<message><source>Residuals</source>
-  <translation>Poprawki</translation></message>
-<message><source>Variance components</source>
-  <translation>Składowe wariancji</translation></message>
 <message><source>The epoch holds {count} points, taken from coordinates.</source>
   <translation>Epokę utworzono ze współrzędnych; liczba punktów: {count}.</translation></message>
 <message><source>{count} points were adjusted from {observations} observations. Global model test: {test}. Suspect observations: {suspects}.</source>
   <translation>Wyrównane punkty: {count}; obserwacje: {observations}. Test globalny: {test}. Podejrzane obserwacje: {suspects}.</translation></message>
-<message><source>Points</source>
-  <translation>Punkty</translation></message>
 <message><source>Redundancy</source>
   <translation>Nadliczbowość</translation></message>
 <message><source>Standard deviation of unit weight</source>
@@ -747,8 +793,6 @@
   <translation>Defekt układu</translation></message>
 <message><source>Left open by the observations</source>
   <translation>Nieokreślone przez obserwacje</translation></message>
-<message><source>Observations</source>
-  <translation>Obserwacje</translation></message>
 <message><source>Suspect observations</source>
   <translation>Podejrzane obserwacje</translation></message>
 <message><source>Adjustment of {file}</source>
@@ -765,16 +809,14 @@
   <translation>w to poprawka podzielona przez własną sigmę, a τ to samo po przeskalowaniu do rozrzutu epoki. Testuje się je przy α = {level:g}, gdzie τ może osiągnąć {tau:.2f}. Jeden błąd gruby podnosi też sąsiednie wartości, więc zacznij od góry. Jeśli za duża jest cała grupa, jej sigmy są za małe.</translation></message>
 <message><source>The points whose observations fit worst. A large share hints at a wrong set-up, height or id.</source>
   <translation>Punkty, których obserwacje pasują najgorzej. Duży udział wskazuje na błędne ustawienie, wysokość lub numer.</translation></message>
+<message><source>Doubts: the verdict may be wrong</source>
+  <translation>Wątpliwości: werdykt może być błędny</translation></message>
 <message><source>Warnings</source>
   <translation>Ostrzeżenia</translation></message>
 <message><source>These are the first {count} of {total} rows. The layer has all.</source>
   <translation>To pierwsze {count} z {total} wierszy. Warstwa zawiera wszystkie.</translation></message>
 <message><source>Notes and assumptions</source>
   <translation>Uwagi i założenia</translation></message>
-<message><source>Tests</source>
-  <translation>Testy</translation></message>
-<message><source>Outlier tests</source>
-  <translation>Testy błędów grubych</translation></message>
 <message><source>The classical congruence test fails, but systematic errors within the given radii could explain that.</source>
   <translation>Klasyczny test przystawania nie jest spełniony, ale mogą to wyjaśniać błędy systematyczne w podanych granicach.</translation></message>
 <message><source>The congruence test fails, and systematic errors within the given radii cannot explain that.</source>
@@ -809,10 +851,44 @@
   <translation>Pokazano największe. Przy tym obszarze przyjęcia sam przypadek odrzuca do {share:.0%} testów.</translation></message>
 <message><source>Critical rejectability</source>
   <translation>Krytyczny stopień odrzucenia</translation></message>
-<message><source>{file}: missing coordinates were computed from the observations, and are approximate.</source>
-  <translation>{file}: brakujące współrzędne obliczono z obserwacji; są przybliżone.</translation></message>
-<message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
-  <translation>{file} zawiera korelacje między obserwacjami, których tabela nie przeniesie. Aby je zachować, podaj sam plik do wyrównania lub porównania.</translation></message>
+<message><source>Epoch</source>
+  <translation>Epoka</translation></message>
+<message><source>Year</source>
+  <translation>Rok</translation></message>
+<message><source>Days since {date}</source>
+  <translation>Dni od {date}</translation></message>
+<message><source>Hours since {date}</source>
+  <translation>Godziny od {date}</translation></message>
+<message><source>East</source>
+  <translation>Wschód</translation></message>
+<message><source>North</source>
+  <translation>Północ</translation></message>
+<message><source>Up</source>
+  <translation>Wysokość</translation></message>
+<message><source>Monitoring series</source>
+  <translation>Szereg monitoringu</translation></message>
+<message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
+  <translation>Dotyczą ostatniej epoki każdego punktu. Prędkości są w mm na rok. Tabela alertów zawiera też wcześniejsze.</translation></message>
+<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last.</source>
+  <translation>Przemieszczenia liczone są od pierwszej do ostatniej epoki punktu. Prędkość dotyczy ostatniej.</translation></message>
+<message><source>Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band.</source>
+  <translation>Kropki to przemieszczenia od pierwszej epoki. Linia to dopasowany ruch z pasem ufności 95 %.</translation></message>
+<message><source>Chance of any false alarm</source>
+  <translation>Prawdopodobieństwo jakiegokolwiek fałszywego alarmu</translation></message>
+<message><source>Stable base</source>
+  <translation>Baza stabilna</translation></message>
+<message><source>In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.</source>
+  <translation>W najtrudniejszym symulowanym przypadku metody tak często znalazły dokładnie punkty przemieszczone: {shares}.</translation></message>
+<message><source>Displaced points</source>
+  <translation>Punkty przemieszczone</translation></message>
+<message><source>Success %</source>
+  <translation>Skuteczność %</translation></message>
+<message><source>Random signs</source>
+  <translation>Znaki losowe</translation></message>
+<message><source>Same sign</source>
+  <translation>Ten sam znak</translation></message>
+<message><source>All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with 95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point.</source>
+  <translation>Wszystkie liczby są symulowane, a wszystkie metody otrzymały te same losowania. Dolna i górna ograniczają skuteczność z ufnością 95 %. Niezawodność to niższa ze skuteczności dla obu rodzajów znaków. Fałszywy alarm uznaje punkt stabilny za przemieszczony, nadmierne dopasowanie robi to, nie pomijając żadnego, a niedopasowanie pomija punkt przemieszczony.</translation></message>
 <message><source>Model {number}: stable</source>
   <translation>Model {number}: stabilny</translation></message>
 <message><source>Model {number}</source>
@@ -877,60 +953,6 @@
   <translation>Stabilny</translation></message>
 <message><source>Only a result or an epoch can be presented. Adjust the network first.</source>
   <translation>Przedstawić można tylko wynik lub epokę. Najpierw wyrównaj sieć.</translation></message>
-<message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
-  <translation>To wymaga GeoPandas. Zainstaluj go poleceniem: pip install geopandas</translation></message>
-<message><source>Velocities, a year</source>
-  <translation>Prędkości na rok</translation></message>
-<message><source>Confidence regions of the velocities</source>
-  <translation>Obszary ufności prędkości</translation></message>
-<message><source>Motion of the points</source>
-  <translation>Ruch punktów</translation></message>
-<message><source>Points in time</source>
-  <translation>Punkty w czasie</translation></message>
-<message><source>Displacements in time</source>
-  <translation>Przemieszczenia w czasie</translation></message>
-<message><source>Alerts</source>
-  <translation>Alerty</translation></message>
-<message><source>Epoch</source>
-  <translation>Epoka</translation></message>
-<message><source>Year</source>
-  <translation>Rok</translation></message>
-<message><source>Days since {date}</source>
-  <translation>Dni od {date}</translation></message>
-<message><source>Hours since {date}</source>
-  <translation>Godziny od {date}</translation></message>
-<message><source>East</source>
-  <translation>Wschód</translation></message>
-<message><source>North</source>
-  <translation>Północ</translation></message>
-<message><source>Up</source>
-  <translation>Wysokość</translation></message>
-<message><source>Monitoring series</source>
-  <translation>Szereg monitoringu</translation></message>
-<message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
-  <translation>Dotyczą ostatniej epoki każdego punktu. Prędkości są w mm na rok. Tabela alertów zawiera też wcześniejsze.</translation></message>
-<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last.</source>
-  <translation>Przemieszczenia liczone są od pierwszej do ostatniej epoki punktu. Prędkość dotyczy ostatniej.</translation></message>
-<message><source>Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band.</source>
-  <translation>Kropki to przemieszczenia od pierwszej epoki. Linia to dopasowany ruch z pasem ufności 95 %.</translation></message>
-<message><source>Chance of any false alarm</source>
-  <translation>Prawdopodobieństwo jakiegokolwiek fałszywego alarmu</translation></message>
-<message><source>Stable base</source>
-  <translation>Baza stabilna</translation></message>
-<message><source>Success rates</source>
-  <translation>Skuteczność</translation></message>
-<message><source>In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.</source>
-  <translation>W najtrudniejszym symulowanym przypadku metody tak często znalazły dokładnie punkty przemieszczone: {shares}.</translation></message>
-<message><source>Displaced points</source>
-  <translation>Punkty przemieszczone</translation></message>
-<message><source>Success %</source>
-  <translation>Skuteczność %</translation></message>
-<message><source>Random signs</source>
-  <translation>Znaki losowe</translation></message>
-<message><source>Same sign</source>
-  <translation>Ten sam znak</translation></message>
-<message><source>All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with 95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point.</source>
-  <translation>Wszystkie liczby są symulowane, a wszystkie metody otrzymały te same losowania. Dolna i górna ograniczają skuteczność z ufnością 95 %. Niezawodność to niższa ze skuteczności dla obu rodzajów znaków. Fałszywy alarm uznaje punkt stabilny za przemieszczony, nadmierne dopasowanie robi to, nie pomijając żadnego, a niedopasowanie pomija punkt przemieszczony.</translation></message>
 <message><source>Count</source>
   <translation>Liczba</translation></message>
 <message><source>Role</source>
@@ -1129,6 +1151,12 @@
   <translation>istotnie powyżej</translation></message>
 <message><source>cannot be ruled out</source>
   <translation>nie można wykluczyć</translation></message>
+<message><source>{name} is “{value}”. Choose one of: {choices}.</source>
+  <translation>{name} to „{value}”. Wybierz jedno z: {choices}.</translation></message>
+<message><source>{name} is {value}. Give a probability between 0 and 1.</source>
+  <translation>{name} wynosi {value}. Podaj prawdopodobieństwo między 0 a 1.</translation></message>
+<message><source>{name} is {value}. Give a whole number from {least}.</source>
+  <translation>{name} wynosi {value}. Podaj liczbę całkowitą od {least}.</translation></message>
 <message><source>Date of the survey, such as 2024-03-31</source>
   <translation>Data pomiaru, np. 2024-03-31</translation></message>
 <message><source>A series of epochs needs it.</source>
@@ -1181,6 +1209,8 @@
   <translation>Oceń sieć lub wynik</translation></message>
 <message><source>deformation,monitoring,survey,geodesy,displacement,adjustment</source>
   <translation>deformacja,monitoring,pomiar,geodezja,przemieszczenie,wyrównanie</translation></message>
+<message><source>The verdict may be wrong</source>
+  <translation>Werdykt może być błędny</translation></message>
 <message><source>Verdict</source>
   <translation>Wniosek</translation></message>
 <message><source>Number of warnings in the log</source>
@@ -1245,8 +1275,6 @@
   <translation>Liczba punktów przemieszczonych</translation></message>
 <message><source>Ids of the displaced points</source>
   <translation>Numery punktów przemieszczonych</translation></message>
-<message><source>The choice of stable points is in doubt</source>
-  <translation>Wybór punktów stabilnych jest wątpliwy</translation></message>
 <message><source>Give the points and the observations of both epochs, or one file for each epoch. Each epoch is adjusted without fixed points. Name as reference the points that should be stable; the others are tested against those that are.</source>
   <translation>Podaj punkty i obserwacje obu epok albo po jednym pliku na epokę. Każda epoka jest wyrównywana bez punktów stałych. Jako punkty odniesienia wskaż te, które powinny być stabilne; pozostałe są testowane względem tych, które takie są.</translation></message>
 <message><source>The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are true millimetres. Read the warnings at the top of the report before you rely on the map.</source>
@@ -1461,6 +1489,8 @@
   <translation>Drukuj wynik</translation></message>
 <message><source>Puts the layers of an analysis on A4 pages, with a legend, a scale bar, the reference arrow and a table, and exports a PDF. If the layers are in your project, the layout is added to it, and you can edit it.</source>
   <translation>Umieszcza warstwy analizy na stronach A4, z legendą, podziałką, strzałką skali i tabelą, i eksportuje PDF. Jeśli warstwy są w projekcie, wydruk zostaje do niego dodany i można go edytować.</translation></message>
+<message><source>Findings of the result, to print its doubts in full</source>
+  <translation>Ustalenia wyniku, aby wydrukować jego wątpliwości w całości</translation></message>
 <message><source>Title</source>
   <translation>Tytuł</translation></message>
 <message><source>Deformation analysis</source>

@@ -72,6 +72,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         form = Form(self)
         self.define(form)
+        form.sink("FINDINGS", tr("Findings"), "table", by_default=False)
+        form.outcome("IN_DOUBT", tr("The verdict may be wrong"), bool)
         form.outcome("VERDICT", tr("Verdict"), str)
         form.outcome("LOG_WARNINGS", tr("Number of warnings in the log"))
         self.choices = form.choices
@@ -94,7 +96,7 @@ class Algorithm(QgsProcessingAlgorithm):
                         name=package,
                     )
                 )
-        from ..geodef_qgis.gis.run import Run
+        from ..geodef_qgis.gis.run import Run, tell
 
         try:
             run = Run(self, parameters, context, feedback)
@@ -102,6 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return run.deliver(self.compute(run))
         except InputError as error:
             message = str(error)
+            tell(feedback, [finding for finding in error.log.findings if finding != error.cause])
         except MemoryError:
             message = tr("The memory ran out. Close other programs, or split the network.")
         except CancelledError:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..geodef_qgis.errors import explained_by
 from ..geodef_qgis.language import tr
+from ..geodef_qgis.log import Log
 from . import inputs
 from .base import Algorithm
 from .form import Form
@@ -65,7 +67,6 @@ def define_outcomes(form: Form) -> None:
     form.outcome("DISPLACED_COUNT", tr("Number of displaced points"))
     form.outcome("DISPLACED_IDS", tr("Ids of the displaced points"), str)
     form.outcome("PROVEN", tr("Proven to be the best model"), bool)
-    form.outcome("IN_DOUBT", tr("The choice of stable points is in doubt"), bool)
 
 
 class Comparison(Algorithm):
@@ -113,14 +114,13 @@ class Comparison(Algorithm):
         form.outcome("AMBIGUOUS", tr("Another group of points could be the stable one"), bool)
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.congruence.pairing.pair import free_epoch
+        from ..geodef_qgis.congruence.pairing.pair import free_epochs
         from ..geodef_qgis.front.comparing import analyse, compare
 
         options = inputs.read_options(run)
         surveys = [inputs.read_one(run, options, f"OBSERVATIONS_{number}", f"EPOCH_{number}") for number in (1, 2)]
-        first, second = (
-            free_epoch(survey, run.progress.part(0.2 * half, 0.2 * half + 0.2)) for half, survey in enumerate(surveys)
-        )
+        with explained_by(Log()) as log:
+            first, second = free_epochs(surveys, log, run.progress.part(0.0, 0.4))
         settings = {**test_options(run), **self.method_options(run, first), "progress": run.progress.part(0.4, 1.0)}
         reference = inputs.reference_of(run, options, surveys)
         if self.key == "analyse":

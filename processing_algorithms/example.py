@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..geodef_qgis.errors import InputError
 from ..geodef_qgis.language import tr
@@ -53,17 +53,19 @@ class Example(Algorithm):
         points, tables = source / "points.csv", sorted(source.glob("*epoch*.csv"))
         if len(tables) == 2:
             first, second = (read_network(table, points) for table in tables)
-            shown = run.present(analyse(first, second, progress=run.progress))
+            result: Any = analyse(first, second, progress=run.progress)
         else:
-            shown = run.present(
-                series(read_series(tables[0], points), limits=Limits(10.0, 20.0), progress=run.progress)
-            )
-            del shown.layers["ELLIPSES"]
+            result = series(read_series(tables[0], points), limits=Limits(10.0, 20.0), progress=run.progress)
+        text = tr("The data of this example are simulated. Its tables are in {folder}.", folder=folder)
+        result.log.add("simulated_example", text)
+        shown = run.present(result)
+        if len(tables) != 2:
+            # The velocities' regions do not go with the displacements' arrows.
+            shown.layers = {name: layer for name, layer in shown.layers.items() if name != "ELLIPSES"}
         _copy(source, folder)
         for table in (points, *tables):
             load_on_completion(run.context, str(folder / table.name), table.stem)
         shown.numbers["FOLDER"] = str(folder)
-        shown.log.note(tr("The data of this example are simulated. Its tables are in {folder}.", folder=folder))
         return shown
 
 

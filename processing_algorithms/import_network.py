@@ -59,4 +59,6 @@ class ImportNetwork(Algorithm):
         verdict = tr(
             "{points} points and {observations} observations were imported.", points=counts[0], observations=counts[1]
         )
-        return Presentation(verdict, network.log, layers, dict(zip(("POINT_COUNT", "OBSERVATION_COUNT"), counts)))
+        return Presentation(
+            network.log.qualify(verdict), network.log, layers, dict(zip(("POINT_COUNT", "OBSERVATION_COUNT"), counts))
+        )

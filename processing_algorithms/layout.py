@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 
-from ..geodef_qgis.language import tr
+from ..geodef_qgis.language import listing, tr
 from .base import Algorithm
 from .form import Form
 
@@ -38,11 +38,12 @@ class Layout(Algorithm):
         form.layer("VECTORS", tr("Displacements"), "line")
         form.layer("ELLIPSES", tr("Confidence regions"), "polygon")
         form.layer("SCALE", tr("Reference arrow"), "line")
+        form.layer("RESULT_FINDINGS", tr("Findings of the result, to print its doubts in full"), "table")
         form.text("TITLE", tr("Title"), tr("Deformation analysis"))
         form.destination("PDF", "PDF", "PDF (*.pdf)")
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.gis.layout import build_layout, export_pdf, styled_copy
+        from ..geodef_qgis.gis.layout import build_layout, doubts_of, export_pdf, styled_copy
         from ..geodef_qgis.log import Log
         from ..geodef_qgis.report.present import Presentation
 
@@ -53,7 +54,7 @@ class Layout(Algorithm):
         if not in_project:
             project, layers = QgsProject(), {style: styled_copy(layer, style) for style, layer in layers.items()}
             project.addMapLayers(list(layers.values()))
-        layout, file = build_layout(project, layers, title), run.output_file("PDF")
+        layout, file = build_layout(project, layers, title, run.layer("RESULT_FINDINGS")), run.output_file("PDF")
         run.progress(0.5)
         if file:
             export_pdf(layout, file)
@@ -63,4 +64,10 @@ class Layout(Algorithm):
             layout.setName(f"{title} {number}")
         verdict = tr("The layout “{name}” is ready.", name=layout.name())
         project.layoutManager().addLayout(layout)
-        return Presentation(verdict, Log(), {}, {"PDF": file})
+        log = Log()
+        if codes := doubts_of(layers["classification"]):
+            notice = tr(
+                "This result is in doubt ({codes}). Read its findings before you rely on it.", codes=listing(codes)
+            )
+            log.add("printed_in_doubt", notice)
+        return Presentation(log.qualify(verdict), log, {}, {"PDF": file})

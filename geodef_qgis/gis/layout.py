@@ -27,12 +27,13 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ..errors import InputError
+from ..findings import DOUBT
 from ..formats.output import replacing, unwritable
-from ..language import tr
-from ..report.palette import looks
+from ..language import listing, tr
+from ..report.palette import INK, VERMILION, looks
 from ..report.words import field_title, value_word
 from .styles import apply_style, text_format
 from .versions import plain_value
@@ -55,28 +56,50 @@ def _place(layout: QgsPrintLayout, item: Any, x: float, y: float, size: tuple[fl
     return item
 
 
-def _label(layout: QgsPrintLayout, words: str, size: float, x: float, y: float, box: tuple[float, float]) -> None:
+def _label(
+    layout: QgsPrintLayout, words: str, size: float, x: float, y: float, box: tuple[float, float], colour: str = INK
+) -> None:
     label = QgsLayoutItemLabel(layout)
     # A label would run [% … %] as an expression.
     label.setText(words.replace("[%", "[\u200b%"))
     if hasattr(label, "setTextFormat"):
-        label.setTextFormat(text_format(size))
+        text = text_format(size)
+        text.setColor(QColor(colour))
+        label.setTextFormat(text)
     else:
+        label.setFontColor(QColor(colour))
         label.setFont(QFont(text_format(size).font().family(), int(size)))
     _place(layout, label, x, y, box)
 
 
-def build_layout(project: QgsProject, layers: dict[str, QgsVectorLayer], title: str) -> QgsPrintLayout:
+def doubts_of(points: QgsVectorLayer) -> list[str]:
+    """The codes of the doubts that a result's layer carries."""
+    values = points.uniqueValues(points.fields().indexOf("doubts"))
+    return sorted({code for value in values for code in str(plain_value(value) or "").split(", ") if code})
+
+
+def build_layout(
+    project: QgsProject, layers: dict[str, QgsVectorLayer], title: str, findings: QgsVectorLayer | None = None
+) -> QgsPrintLayout:
     """`layers` are by style, from top to bottom, and belong to the project."""
     points = layers["classification"]
-    if missing := {"id", "status", *_COLUMNS[:4]} - set(points.fields().names()):
-        raise InputError(
-            tr("{file} has no field “{name}”. Choose one that it has.", file=points.name(), name=min(missing))
-        )
+    for layer, needed in ((points, {"id", "status", *_COLUMNS[:4]}), (findings, {"severity", "text"})):
+        if layer is not None and (missing := needed - set(layer.fields().names())):
+            raise InputError(
+                tr("{file} has no field “{name}”. Choose one that it has.", file=layer.name(), name=min(missing))
+            )
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(title)
-    _label(layout, title, 16, 10, 8, (277, 10))
+    _label(layout, title, 16, 10, 5, (277, 9))
+    doubts = doubts_of(points)
+    if doubts:
+        notice = tr(
+            "This result is in doubt ({codes}). Read its findings before you rely on it.", codes=listing(doubts)
+        )
+        _label(layout, notice, 10, 10, 13, (277, 7), VERMILION)
+        rows = [] if findings is None else [row for row in findings.getFeatures() if row["severity"] == DOUBT]
+        _label(layout, "\n".join(str(row["text"]) for row in rows[:3]), 7, 214, 112, (75, 60), VERMILION)
     extent = QgsRectangle(points.extent())
     for layer in layers.values():
         extent.combineExtentWith(layer.extent())

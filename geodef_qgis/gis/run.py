@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils, QgsVectorLayer
 
 from ..errors import InputError
+from ..findings import DOUBT, NOTE, Finding
 from ..formats.options import ReadOptions
 from ..formats.output import write_text
 from ..formats.reading import as_table
 from ..formats.results.epoch_file import POINT_LAYER, write_epoch
+from ..language import tr
 from ..network.epoch import Epoch
 from ..progress import SILENT, Progress
 from ..report.palette import looks
@@ -21,6 +24,13 @@ from .sources import crs_definition, file_of, table_of
 from .styles import store_style
 from .text_files import is_text_file
 from .versions import plain_value
+
+
+def tell(feedback: QgsProcessingFeedback, findings: Sequence[Finding]) -> None:
+    """The log is read from its end, so the most severe come last."""
+    for finding in reversed(findings):
+        text = tr("Doubt: {text}", text=finding.text) if finding.severity == DOUBT else finding.text
+        (feedback.pushInfo if finding.severity == NOTE else feedback.pushWarning)(f"{text} [{finding.code}]")
 
 
 class Run:
@@ -148,10 +158,7 @@ class Run:
         except BaseException:
             self.destinations.discard()
             raise
-        for note in shown.log.notes:
-            self.feedback.pushInfo(note)
-        for warning in shown.log.warnings:
-            self.feedback.pushWarning(warning)
+        tell(self.feedback, shown.log.findings)
         self.feedback.pushInfo(shown.verdict)
         self.feedback.setProgress(100)
         return {**results, "LOG_WARNINGS": len(shown.log.warnings)}

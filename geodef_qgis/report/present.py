@@ -11,7 +11,7 @@ from ..congruence.result import Comparison
 from ..errors import InputError
 from ..imprecision.assess import ImprecisionResult
 from ..language import tr
-from ..log import Log
+from ..log import HasFindings, Log
 from ..monitoring.result import Series
 from ..network.epoch import Epoch
 from ..planning.detectable import Detectability
@@ -20,6 +20,7 @@ from ..progress import SILENT, Progress
 from .layers.comparison import comparison_layers
 from .layers.detectable import detectable_layers
 from .layers.epoch import epoch_layers
+from .layers.findings import findings_layer, mark_doubts
 from .layers.imprecision import imprecision_layers
 from .layers.layer import Layer, length_of
 from .layers.series import series_layers
@@ -42,9 +43,17 @@ class Presentation:
     numbers: dict[str, object]
     report: Callable[[], str] | None = None
 
+    def __post_init__(self) -> None:
+        findings = self.log.findings
+        mark_doubts(self.layers.values(), findings)
+        self.layers["FINDINGS"] = findings_layer(findings)
+        self.numbers["IN_DOUBT"] = bool(self.log.doubts)
+
 
 def present(result: Any, exaggeration: float | None = None, progress: Progress = SILENT) -> Presentation:
-    log = result.log.copy()
+    log = Log()
+    if isinstance(result, HasFindings):
+        log.extend(result.log, result.name if isinstance(result, Epoch) else None)
     numbers: dict[str, object]
     report: Callable[..., str]
     if isinstance(result, Comparison):
@@ -111,5 +120,4 @@ def _moved(result: Comparison | Series) -> dict[str, object]:
         "DISPLACED_COUNT": len(result.displaced),
         "DISPLACED_IDS": ids,
         "PROVEN": bool(result.proven),
-        "IN_DOUBT": bool(result.doubts),
     }

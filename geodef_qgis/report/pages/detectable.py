@@ -38,7 +38,7 @@ def detectable_verdict(result: Detectability) -> str:
         sentences.append(
             tr("The global test finds the given displacement with a chance of {power:.1%}.", power=result.global_power)
         )
-    return " ".join(sentences)
+    return result.log.qualify(" ".join(sentences))
 
 
 def detectable_report(result: Detectability, drawn: dict[str, Layer], log: Log) -> str:

@@ -21,6 +21,10 @@ _WORST = 30
 
 
 def epoch_verdict(epoch: Epoch) -> str:
+    return epoch.log.qualify(_summary(epoch))
+
+
+def _summary(epoch: Epoch) -> str:
     if epoch.network is None or epoch.residuals is None:
         return tr("The epoch holds {count} points, taken from coordinates.", count=len(epoch.ids))
     return tr(

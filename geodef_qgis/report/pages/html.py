@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
+from ...findings import DOUBT, NOTE, WARNING
 from ...language import tr
 from ...log import Log
 from ..layers.layer import Layer
@@ -17,6 +18,8 @@ body{font:15px/1.5 system-ui,"DejaVu Sans",sans-serif;color:#222;background:#fff
 max-width:64em;margin:2em auto;padding:0 1em}
 h1{font-size:1.5em;margin-bottom:.4em}h2{font-size:1.2em;margin-top:1.8em;border-bottom:1px solid #ccc}h3{font-size:1em}
 .verdict{font-size:1.2em;padding:.7em 1em;background:#eef5fa;border-left:6px solid #0072b2}
+.doubts{padding:.6em 1em .6em 2em}.doubts,.doubted{background:#fdeee3;border-left:6px solid #d55e00}
+code{font-size:.8em;color:#666;white-space:nowrap}
 .warnings{background:#fff6e5;border-left:6px solid #e69f00;padding:.6em 1em .6em 2em}
 .table{overflow-x:auto}table{border-collapse:collapse;font-size:.88em;margin:.5em 0}
 th,td{padding:.2em .6em;border-bottom:1px solid #e2e2e2;text-align:left;vertical-align:top}th{background:#f4f4f4}
@@ -56,10 +59,21 @@ def format_value(name: str, value: Any) -> str:
 class Page:
     def __init__(self, title: str, verdict: str, log: Log) -> None:
         self.title, self.log = title, log
-        self.parts = [f'<h1>{escape(title)}</h1><p class="verdict">{escape(verdict)}</p>']
-        if log.warnings:
-            self.heading(tr("Warnings"))
-            self.items(log.warnings, "warnings")
+        kind = "verdict doubted" if log.doubts else "verdict"
+        self.parts = [f'<h1>{escape(title)}</h1><p class="{kind}">{escape(verdict)}</p>']
+        self._findings(DOUBT, tr("Doubts: the verdict may be wrong"), "doubts")
+        self._findings(WARNING, tr("Warnings"), "warnings")
+
+    def _findings(self, severity: str, title: str, kind: str = "") -> None:
+        """Each with its code, by which the manual lists it."""
+        entries = [
+            f"<li>{escape(finding.text)} <code>{finding.code}</code></li>"
+            for finding in self.log.findings
+            if finding.severity == severity
+        ]
+        if entries:
+            self.heading(title)
+            self.parts.append(f'<ul class="{kind}">{"".join(entries)}</ul>')
 
     def heading(self, text: str, level: int = 2) -> None:
         self.parts.append(f"<h{level}>{escape(text)}</h{level}>")
@@ -67,8 +81,8 @@ class Page:
     def paragraph(self, text: str) -> None:
         self.parts.append(f"<p>{escape(text)}</p>")
 
-    def items(self, texts: Iterable[str], kind: str = "") -> None:
-        self.parts.append(f'<ul class="{kind}">{"".join(f"<li>{escape(text)}</li>" for text in texts)}</ul>')
+    def items(self, texts: Iterable[str]) -> None:
+        self.parts.append("<ul>" + "".join(f"<li>{escape(text)}</li>" for text in texts) + "</ul>")
 
     def figure(self, svg: str) -> None:
         """`svg` comes from the figures of this package, which escape their own text."""
@@ -84,7 +98,7 @@ class Page:
         names = [
             name
             for name in layer.fields
-            if name not in leave_out.split() and any(row[name] not in (None, "") for row in rows)
+            if name not in (*leave_out.split(), "doubts") and any(row[name] not in (None, "") for row in rows)
         ]
         kinds = {name: "" if layer.fields[name] is str else ' class="number"' for name in names}
         lines = ["<tr>" + "".join(f"<th{kinds[name]}>{escape(field_title(name))}</th>" for name in names) + "</tr>"]
@@ -108,9 +122,7 @@ class Page:
             self.table(layer, leave_out)
 
     def html(self) -> str:
-        if self.log.notes:
-            self.heading(tr("Notes and assumptions"))
-            self.items(self.log.notes)
+        self._findings(NOTE, tr("Notes and assumptions"))
         head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         head += f"<title>{escape(self.title)}</title>"
         return (

@@ -57,7 +57,7 @@ def imprecision_verdict(result: ImprecisionResult) -> str:
             total=len(result.outliers),
         )
     )
-    return " ".join(sentences)
+    return result.log.qualify(" ".join(sentences))
 
 
 def _memberships(test: FuzzyTest) -> str:

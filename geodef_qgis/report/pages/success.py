@@ -23,10 +23,11 @@ def success_verdict(result: SuccessRates) -> str:
     shares = ", ".join(
         f"{method_title(method)} {share:.1%}" for method, share in sorted(worst.items(), key=lambda entry: -entry[1])
     )
-    return tr(
+    sentence = tr(
         "In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.",
         shares=shares,
     )
+    return result.log.qualify(sentence)
 
 
 def success_report(result: SuccessRates, drawn: dict[str, Layer], log: Log) -> str:
