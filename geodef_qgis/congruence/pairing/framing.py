@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
+from ...network.alignment import Alignment
 from ...network.epoch import Epoch
 from ...network.frame import Frame
-from .alignment import Alignment
 
 _NO_TURN = 1e-5  # radians: turning a covariance by less changes nothing that matters
 

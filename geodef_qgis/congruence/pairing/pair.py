@@ -13,6 +13,7 @@ from ...adjustment.adjust import adjust
 from ...errors import InputError
 from ...language import listing, tr
 from ...log import Log
+from ...network.alignment import consensus, fit_alignment, misfits
 from ...network.data import REFERENCE, STATION, Network
 from ...network.epoch import Epoch
 from ...network.kinds import CONTROL, POSITION
@@ -21,7 +22,6 @@ from ...numerics import require_memory
 from ...progress import Progress
 from ..model import Design, Model
 from ..variance import Variance, choose_variance
-from .alignment import consensus, fit_alignment, misfits
 from .framing import in_frame_of, transformed
 
 _ROUGH_FIT = 0.02  # metres

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...network.motions import SHIFTS, TILTS
+from .motions import SHIFTS, TILTS
 
 _MOST_SUBSETS = 300
 
