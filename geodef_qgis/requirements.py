@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 from collections.abc import Collection
 
@@ -26,3 +27,8 @@ def require_count(name: str, value: object, least: int = 1) -> None:
         raise InputError(
             tr("{name} is {value}. Give a whole number from {least}.", name=name, value=value, least=least)
         )
+
+
+def require_size(name: str, value: float) -> None:
+    if not isinstance(value, numbers.Real) or not 0 <= value < math.inf:
+        raise InputError(tr("{name} is {value}. Give zero or more.", name=name, value=value))

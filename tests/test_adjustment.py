@@ -192,8 +192,11 @@ def test_the_instrument_model_by_hand():
     sigmas = geodef.adjust(
         network(rows, None, ["type", "from", "to", "value", "sigma", "length"], instrument=model)
     ).network.observations.sigma
-    assert sigmas[[0, 4]] == pytest.approx([math.sqrt(9 + 0.5) / 1000, 0.0014])
-    assert sigmas[2] == pytest.approx(math.hypot(0.0003 * GON, 0.0005 * 2**0.5 / 100))
+    assert sigmas[[0, 2, 4]] == pytest.approx([0.003, 0.0003 * GON, 0.0014])
+    # The adjustment shares the centring among the rows. A single sight has it in its sigma.
+    sights = np.array([1000.0, 100.0])
+    assert model.sigmas(KINDS[4], sights, sights)[0] == pytest.approx(math.sqrt(9 + 0.5) / 1000)
+    assert model.sigmas(KINDS[1], sights, sights)[1] == pytest.approx(math.hypot(0.0003 * GON, 0.0005 * 2**0.5 / 100))
 
 
 @pytest.mark.parametrize(

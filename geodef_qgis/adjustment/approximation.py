@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict, deque
+from dataclasses import replace
 
 import numpy as np
 from scipy import optimize
@@ -14,6 +15,7 @@ from ..network.data import Network
 from ..progress import Progress
 from .plan_sketch import fit_frames, sketch_plan
 from .sightings import Sightings, rows_of, vectors_of
+from .special_sights import plumbed
 
 
 def approximate(network: Network, given: np.ndarray, progress: Progress) -> np.ndarray:
@@ -35,6 +37,7 @@ def approximate(network: Network, given: np.ndarray, progress: Progress) -> np.n
         sketch = sketch_plan(Sightings(network, coordinates[:, 2]), known, progress)
         for point, place in sketch.positions.items():
             coordinates[point, :2] = place.imag, place.real
+        coordinates = np.where(np.isnan(coordinates), plumbed(network, coordinates), coordinates)
         if sketch.mirror_open:
             network.log.add(
                 "mirror_image",
@@ -56,12 +59,15 @@ def approximate(network: Network, given: np.ndarray, progress: Progress) -> np.n
     return coordinates
 
 
-def approximate_afresh(network: Network, progress: Progress) -> np.ndarray:
-    """Coordinates that trust only the fixed points, for when the given ones lead the iteration astray."""
+def approximate_afresh(network: Network, progress: Progress, rows: np.ndarray | None = None) -> np.ndarray:
+    """Coordinates that trust only the fixed points, and these `rows` before the others."""
     points = network.points
     held = points.fixed | ~network.axes
     held[:, :2] = held[:, :2].any(axis=1, keepdims=True)
-    fresh = approximate(network.quietly(), np.where(held, points.coordinates, np.nan), progress)
+    fresh = np.where(held, points.coordinates, np.nan)
+    if rows is not None and len(rows):
+        fresh = approximate(replace(network.quietly(), observations=network.observations.select(rows)), fresh, progress)
+    fresh = approximate(network.quietly(), fresh, progress)
     both = np.isfinite(fresh + points.coordinates) & network.axes
     if both[:, 0].sum() >= 2 and not (held & network.axes)[:, 0].any():
         source, target = fresh[:, :2] @ [1j, 1], points.coordinates[:, :2] @ [1j, 1]

@@ -13,6 +13,7 @@ from ..network.data import STATION, Network
 from ..network.motions import PARAMETERS, SHIFTS, motions
 from ..numerics import column_space
 from .equations import Weighting, design_matrix
+from .special_sights import plumbed
 
 _UNSEEN = 1e-9
 
@@ -41,6 +42,7 @@ class Defect:
     @classmethod
     def of(cls, network: Network, coordinates: np.ndarray) -> Defect:
         # Instrument heights would lend a scale or a tilt a trace of information that nobody should rely on.
+        coordinates = plumbed(network, coordinates)
         design = design_matrix(network, coordinates, heights=False)
         fields = network_motions(network, coordinates)
         seen = Weighting.by_geometry(network, design).reduce(design @ fields)

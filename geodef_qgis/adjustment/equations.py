@@ -10,16 +10,18 @@ from scipy import sparse
 from ..network.data import Network
 from ..network.epoch import number_coordinates
 from ..network.kinds import DIRECTION, KINDS
-from ..network.sights import computed_values, plane_sights, select
+from ..network.sights import plane_sights, select, turned
 from ..network.units import wrap
 from ..numerics import block_roots, diagonal
 
 
-def design_matrix(network: Network, coordinates: np.ndarray, *, heights: bool = True) -> sparse.csr_matrix:
-    """Derivatives of the observations by all coordinates of the network, fixed ones included."""
+def derivatives_of(
+    network: Network, coordinates: np.ndarray, *, heights: bool = True, turns: np.ndarray | None = None
+) -> np.ndarray:
+    """For each row; for its origin, target and backsight; for each axis."""
     observations = network.observations
-    sights = plane_sights(network, coordinates, heights=heights)
-    derivatives = np.zeros((len(observations), 3, 3))  # row; origin, target, backsight; axis
+    sights = turned(plane_sights(network, coordinates, heights=heights), turns)
+    derivatives = np.zeros((len(observations), 3, 3))
     for code in np.unique(observations.kind):
         rows = np.flatnonzero(observations.kind == code)
         kind, chosen = KINDS[code], select(sights, rows)
@@ -27,16 +29,24 @@ def design_matrix(network: Network, coordinates: np.ndarray, *, heights: bool = 
         if (back := kind.back_gradient(chosen)) is not None:
             derivatives[rows, 2] = back
     derivatives[:, 0] = -derivatives[:, 1] - derivatives[:, 2]
+    return derivatives if turns is None else derivatives @ turns
+
+
+def design_matrix(
+    network: Network, coordinates: np.ndarray, *, heights: bool = True, turns: np.ndarray | None = None
+) -> sparse.csr_matrix:
+    """Derivatives of the observations by all coordinates of the network, fixed ones included."""
+    observations, derivatives = network.observations, derivatives_of(network, coordinates, heights=heights, turns=turns)
     columns = np.vstack([number_coordinates(network.axes), np.full(3, -1)])[observations.ends]
     used = (columns >= 0) & observations.uses[:, None, :]
     shape = (len(observations), int(network.axes.sum()))
     return sparse.csr_matrix((derivatives[used], (np.nonzero(used)[0], columns[used])), shape=shape)
 
 
-def misclosures(network: Network, coordinates: np.ndarray) -> np.ndarray:
+def misclosures(network: Network, computed: np.ndarray) -> np.ndarray:
     """Observed minus computed, with each set of directions turned to its mean orientation."""
     observations = network.observations
-    result = observations.value - computed_values(network, coordinates)
+    result = observations.value - computed
     rows = observations.of(DIRECTION)
     sets = observations.set[rows]
     result[rows] -= np.arctan2(np.bincount(sets, np.sin(result[rows])), np.bincount(sets, np.cos(result[rows])))[sets]

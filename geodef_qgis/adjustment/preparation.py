@@ -10,14 +10,16 @@ from ..errors import InputError
 from ..language import listing, tr
 from ..network import kinds
 from ..network.data import Network
+from ..network.instrument import Instrument
 from ..network.sights import computed_values, plane_sights
-from ..network.units import GON, wrap
+from ..network.units import GON, MILLIMETRE, wrap
 from ..progress import Progress
 from .approximation import approximate
 from .diagnosis import coincident, determined_part, names, without_loose_parts, without_unplaced
+from .special_sights import with_plumb_sights, with_trigonometric_heights
 
 
-def prepare(network: Network, progress: Progress, start: np.ndarray | None = None) -> tuple[Network, np.ndarray]:
+def prepare(network: Network, progress: Progress) -> tuple[Network, np.ndarray]:
     """The part of the network that is determined, with a sigma for each observation, and where to start from."""
     points = network.points
     if (lacking := points.fixed & network.axes & np.isnan(points.coordinates)).any():
@@ -39,12 +41,20 @@ def prepare(network: Network, progress: Progress, start: np.ndarray | None = Non
             ),
             np.array(points.ids)[unobserved],
         )
+    network = with_trigonometric_heights(with_plumb_sights(_with_shared_sigmas(network)))
     network = _without_shared_positions(without_loose_parts(network))
-    start = approximate(network, network.points.coordinates if start is None else start, progress)
+    start = approximate(network, network.points.coordinates, progress)
     network = determined_part(without_unplaced(network, start), start)
     start = start[network.axes.any(axis=1)]
     network = network.keep(np.arange(len(network.observations)))
-    return with_sigmas(_in_face_one(network, start), start), start
+    return with_sigmas(_in_face_one(network, start), start, replace(network.instrument, centring_mm=0.0)), start
+
+
+def _with_shared_sigmas(network: Network) -> Network:
+    calibration, instrument = network.calibration, network.instrument
+    centring = instrument.centring_mm * MILLIMETRE if calibration.centring is None else calibration.centring
+    height = instrument.height_mm * MILLIMETRE if calibration.height is None else calibration.height
+    return replace(network, calibration=replace(calibration, centring=centring, height=height))
 
 
 def _without_shared_positions(network: Network) -> Network:
@@ -81,18 +91,20 @@ def _in_face_one(network: Network, start: np.ndarray) -> Network:
         return network
     turns = np.exp(1j * (observations.value - computed_values(network, start))[rows])
     doubtful, values = np.isin(sight, sight[opposed]), observations.value.copy()
+    faces = observations.face.copy()
     for number in np.unique(observations.set[rows[opposed]]):
         members = observations.set[rows] == number
         sure = members & ~doubtful
         orientation = turns[sure].sum() if sure.any() else turns[members][0]
-        values[rows[members & doubtful & ((turns * np.conj(orientation)).real < 0)]] -= np.pi
+        second = rows[members & doubtful & ((turns * np.conj(orientation)).real < 0)]
+        values[second], faces[second] = values[second] - np.pi, 2
     network.log.add(
         "faces_assumed", tr("{file}: directions half a circle apart were taken for the two faces.", file=network.name)
     )
-    return replace(network, observations=replace(observations, value=values))
+    return replace(network, observations=replace(observations, value=values, face=faces))
 
 
-def with_sigmas(network: Network, start: np.ndarray) -> Network:
+def with_sigmas(network: Network, start: np.ndarray, instrument: Instrument) -> Network:
     observations = network.observations
     missing = np.isnan(observations.sigma)
     if not missing.any():
@@ -101,7 +113,7 @@ def with_sigmas(network: Network, start: np.ndarray) -> Network:
     for code in np.unique(observations.kind[missing]):
         kind, rows = kinds.KINDS[code], missing & (observations.kind == code)
         forward = sights.forward[rows] @ [1, 1j, 0] if kind.angular else observations.value[rows]
-        sigmas[rows] = network.instrument.sigmas(kind, forward, sights.back[rows] @ [1, 1j, 0])
+        sigmas[rows] = instrument.sigmas(kind, forward, sights.back[rows] @ [1, 1j, 0])
     if (zero := np.flatnonzero(~(sigmas > 0))).size:
         raise InputError(
             tr(

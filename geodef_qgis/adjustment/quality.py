@@ -6,7 +6,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
 from ..language import listing, tr
 from ..network import kinds
@@ -15,8 +14,7 @@ from ..network.epoch import Epoch, Residuals
 from ..network.units import MILLIGON, MILLIMETRE
 from ..progress import SILENT, Progress
 from ..statistics import KNOWN, Test, coupled_level, critical_value, noncentrality_of, sidak_level, variance_limits
-from .equations import Weighting, design_matrix, without_fixed
-from .residuals import dense_rows
+from .influence import Influence
 
 OUTLIER_POWER = 0.80
 _GROSS_LEVEL = 1e-4  # for a whole epoch, so that a clean series of hundreds seldom has such a doubt
@@ -68,47 +66,6 @@ def tau_values(epoch: Epoch, residuals: Residuals) -> np.ndarray:
 def detectable_biases(residuals: Residuals) -> np.ndarray:
     """The smallest gross error that the w-test finds with a power of 80 %."""
     return math.sqrt(noncentrality_of(residuals.level, OUTLIER_POWER, 1)) * residuals.bias_sigma
-
-
-class Influence:
-    """How an epoch's coordinates and residuals answer to errors in its observations."""
-
-    def __init__(self, epoch: Epoch, network: Network) -> None:
-        self.epoch, self.network, self.weighting = epoch, network, Weighting.of(network)
-        self.back = self.weighting.whitening.T.tocsr()
-        reduced = self.weighting.reduce(without_fixed(network, design_matrix(network, epoch.local)))
-        self.gain = sparse.csr_matrix(self.back @ reduced)  # P A, with the orientations eliminated
-        self.turned = sparse.csr_matrix(self.back @ self.weighting.orientations)
-
-    def on_coordinates(self, errors: np.ndarray | sparse.spmatrix) -> np.ndarray:
-        """The change of the coordinates, for each column of errors in the observations."""
-        return np.asarray((errors.T @ self.gain) @ self.epoch.covariance).T
-
-    def information(self, rows: np.ndarray) -> np.ndarray:
-        """The inverse covariance of gross errors in these rows: their block of P Qv P."""
-        everything = slice(0, len(rows))
-        (back, _), (turned, _), (gain, columns) = (
-            dense_rows(matrix[rows], everything) for matrix in (self.back, self.turned, self.gain)
-        )
-        return back @ back.T - turned @ turned.T - gain @ self.epoch.covariance[np.ix_(columns, columns)] @ gain.T
-
-    def whitened_test(self, rows: np.ndarray) -> np.ndarray:
-        """A matrix that turns the rows' weighted residuals into independent standard normal values."""
-        sigmas = self.network.observations.sigma[rows]
-        values, vectors = np.linalg.eigh(self.information(rows) * np.outer(sigmas, sigmas))
-        checked = values > 1e-6
-        return (vectors[:, checked] / np.sqrt(values[checked])).T * sigmas
-
-    def weighted(self, residuals: np.ndarray) -> np.ndarray:
-        return self.back @ (self.weighting.whitening @ residuals)
-
-    def largest_shifts(self, biases: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
-        """For each observation, the most that a bias of its size moves any coordinate: its external reliability."""
-        shifts, step = np.zeros(len(biases)), max(1, 4_000_000 // len(self.epoch.covariance))
-        for start in range(0, len(biases), step):
-            progress(start / len(biases))
-            shifts[start : start + step] = np.abs(self.gain[start : start + step] @ self.epoch.covariance).max(axis=1)
-        return shifts * biases
 
 
 def observation_groups(network: Network) -> list[tuple[str, np.ndarray]]:
@@ -208,7 +165,7 @@ def warn_of_quality(epoch: Epoch, network: Network, residuals: Residuals) -> Non
                 ratio=sigma,
             ),
         )
-    gross = warn_of_gross_errors(epoch, network, residuals)
+    gross = log.has("gross_error") or warn_of_gross_errors(epoch, network, residuals)
     for component in variance_components(network, residuals):
         typical = np.abs(residuals.w[(network.observations.group == component.group) & np.isfinite(residuals.w)])
         ratio = float(np.median(typical)) / 0.6745 if component.redundancy >= 2 else 1.0

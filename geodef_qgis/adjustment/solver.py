@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
+from ..network.calibration import CONSTANT, FREE, REFRACTION, SCALE, STATION_TILTS, SharedError
 from ..network.data import Network
 from ..numerics import change_datum, diagonal, invert_sparse
 from ..progress import Progress
 from .datum import Defect, anchors, datum_coordinates
-from .equations import Weighting, design_matrix, misclosures, without_fixed
+from .equations import Weighting
+from .shared_errors import Equations, modelled_errors
 
 _MOST_ITERATIONS = 40
 _SMALLEST_STEP = 1e-7  # metres
+# An estimate with a larger sigma tells nothing, and would only weaken the coordinates.
+_USELESS_SIGMAS = {SCALE: 2e-4, CONSTANT: 0.1, REFRACTION: 20.0}
+_LEAST_OWN_SHARE = 1e-7
 
 
 class NoConvergenceError(Exception):
@@ -29,7 +35,10 @@ def factorise(normal: sparse.spmatrix) -> Any:
 
 @dataclass(frozen=True)
 class Solution:
-    """`normal` is made regular by holding a few anchors; `estimator` moves a solution from there to the datum."""
+    """`normal` is made regular by holding a few anchors; `estimator` moves a solution from there to the datum.
+
+    The unknowns are the coordinates, and then those of the `errors` that are not held. `undetermined` were left out.
+    """
 
     network: Network
     coordinates: np.ndarray
@@ -40,41 +49,99 @@ class Solution:
     motions: np.ndarray
     estimator: np.ndarray
     weighted_residuals: np.ndarray
+    errors: list[SharedError]
+    undetermined: list[SharedError]
 
     @property
     def vtpv(self) -> float:
-        return float(self.weighted_residuals @ self.weighted_residuals)
+        priors = sum((error.value / error.prior) ** 2 for error in self.errors if error.prior > 0)
+        return float(self.weighted_residuals @ self.weighted_residuals) + priors
 
     @property
     def dof(self) -> int:
         unknowns = int((self.network.axes & ~self.network.points.fixed).sum()) + self.weighting.orientations.shape[1]
+        unknowns += sum(error.prior == FREE for error in self.errors)
         return len(self.network.observations) - unknowns + self.defect.count
 
     def covariance(self, progress: Progress) -> np.ndarray:
         covariance = change_datum(invert_sparse(self.normal, progress), self.motions, self.estimator)
-        fixed = self.network.points.fixed[self.network.axes]
+        fixed = np.flatnonzero(self.network.points.fixed[self.network.axes])
         covariance[fixed] = covariance[:, fixed] = 0.0
         return covariance
 
 
-def solve(network: Network, start: np.ndarray, progress: Progress) -> Solution:
-    axes, fixed = network.axes, network.points.fixed[network.axes]
-    weighting, coordinates = Weighting.of(network), start.copy()
+def _regular(equations: Equations, weighting: Weighting, motions: np.ndarray) -> sparse.csc_matrix:
+    """The normal matrix, with the fixed coordinates and a few anchors held, and with the errors' priors."""
+    with np.errstate(all="ignore"):
+        normal = weighting.normal_matrix(equations.design)
+    fixed = equations.network.points.fixed[equations.network.axes]
+    held, strengths, chosen = 1.0 * fixed, normal.diagonal()[: len(fixed)], anchors(motions)
+    held[chosen] = np.maximum(strengths[chosen], np.median(strengths[~fixed])) if len(chosen) else 0.0
+    return (normal + diagonal(np.append(held, equations.prior_weights))).tocsc()
+
+
+def _undetermined(equations: Equations, weighting: Weighting, motions: np.ndarray) -> list[SharedError]:
+    """The free errors that the coordinates, or the errors before them, could stand in for."""
+    free = [error for error in equations.errors if error.prior == FREE]
+    if not free:
+        return []
+    others = Equations(equations.network, equations.coordinates, [one for one in equations.errors if one.prior != FREE])
+    effects = equations.columns(free)
+    columns = weighting.reduce(effects.toarray())
+    right = others.design.T @ (weighting.whitening.T @ columns)
+    try:
+        information = columns.T @ columns - right.T @ factorise(_regular(others, weighting, motions)).solve(right)
+    except RuntimeError:
+        raise NoConvergenceError from None
+    whole, lost = np.asarray((weighting.whitening @ effects).power(2).sum(axis=0)).ravel(), []
+    for number, error in enumerate(free):
+        own = information[number, number]
+        if own > max(_LEAST_OWN_SHARE * whole[number], _USELESS_SIGMAS.get(error.kind, np.inf) ** -2):
+            information -= np.outer(information[number], information[number]) / own
+        else:
+            lost.append(error)
+    return lost
+
+
+def _with_errors(equations: Equations, weighting: Weighting, motions: np.ndarray) -> np.ndarray:
+    """The datum's motions of all unknowns. When the network turns, its stations' tilts turn along."""
+    unknown = [error for error in equations.errors if error.prior > 0]
+    tilts = np.flatnonzero([error.kind in STATION_TILTS for error in unknown]) + len(motions)
+    extended = np.vstack([motions, np.zeros((len(unknown), motions.shape[1]))])
+    if len(tilts) and motions.size:
+        columns, seen = (
+            weighting.reduce(part) for part in (equations.design[:, tilts].toarray(), equations.design @ extended)
+        )
+        extended[tilts] = -np.linalg.lstsq(columns, seen, rcond=None)[0]
+    return extended
+
+
+def _stepped(equations: Equations, step: np.ndarray) -> Equations:
+    network, coordinates, values = equations.network, equations.coordinates.copy(), equations.values.copy()
+    count = int(network.axes.sum())
+    coordinates[network.axes] += step[:count]
+    values[equations.unknown] += step[count:]
+    errors = [replace(error, value=value) for error, value in zip(equations.errors, values.tolist())]
+    return Equations(network, coordinates, errors)
+
+
+def solve(network: Network, start: np.ndarray, progress: Progress, earlier: Sequence[SharedError] = ()) -> Solution:
+    """`earlier` are the errors as another solution had them, to start from."""
+    axes, fixed, count = network.axes, network.points.fixed[network.axes], int(network.axes.sum())
+    weighting, defect = Weighting.of(network), Defect.of(network, start)
     given = np.where(np.isfinite(network.points.coordinates), network.points.coordinates, start)[axes]
-    defect = Defect.of(network, start)
     in_datum = datum_coordinates(network, defect.motions(network, start)) if defect.count else fixed
-    misfit = weighting.reduce(misclosures(network, coordinates))
+    errors, values = modelled_errors(network, start), {error.key: error.value for error in earlier}
+    lost = _undetermined(Equations(network, start, errors), weighting, defect.motions(network, start))
+    errors = [replace(one, value=values.get(one.key, 0.0)) if one.prior else one for one in errors if one not in lost]
+    equations = Equations(network, start, errors)
+    misfit = weighting.reduce(equations.misclosures)
     for iteration in range(_MOST_ITERATIONS):
         progress(1 - 0.6**iteration)
-        with np.errstate(all="ignore"):
-            design = without_fixed(network, design_matrix(network, coordinates))
-        motions = defect.motions(network, coordinates)
-        normal = weighting.normal_matrix(design)
-        held, strengths = 1.0 * fixed, normal.diagonal()
-        chosen = anchors(motions)
-        held[chosen] = np.maximum(strengths[chosen], np.median(strengths[~fixed])) if len(chosen) else 0.0
-        normal = (normal + diagonal(held)).tocsc()
+        motions = defect.motions(network, equations.coordinates)
+        normal, design = _regular(equations, weighting, motions), equations.design
         right = design.T @ (weighting.whitening.T @ misfit)
+        right[count:] -= equations.prior_weights * equations.values[equations.unknown]
         try:
             step = factorise(normal).solve(right)
         except RuntimeError:
@@ -83,20 +150,22 @@ def solve(network: Network, start: np.ndarray, progress: Progress) -> Solution:
             break
         gain = step @ right
         estimator = np.linalg.pinv(motions * in_datum[:, None]) if defect.count else motions.T
-        drift = motions @ (estimator @ (coordinates[axes] - given + step))
+        motions = _with_errors(equations, weighting, motions)
+        drift = motions @ (estimator @ (equations.coordinates[axes] - given + step[:count]))
         step -= drift
         if np.abs(step).max() < _SMALLEST_STEP or (gain < 1e-9 * (1 + misfit @ misfit) and np.abs(drift).max() < 1e-6):
-            coordinates[axes] += step
-            residuals = weighting.reduce(design @ step) - misfit
-            return Solution(network, coordinates, weighting, design, normal, defect, motions, estimator, residuals)
+            final, residuals = _stepped(equations, step), weighting.reduce(design @ step) - misfit
+            estimator = np.hstack([estimator, np.zeros((len(estimator), len(step) - count))])
+            parts = weighting, design, normal, defect, motions, estimator, residuals
+            return Solution(network, final.coordinates, *parts, list(final.errors), lost)
         for share in (1.0, 0.3, 0.1, 0.02):
-            trial = coordinates.copy()
-            trial[axes] += share * step
-            trial_misfit = weighting.reduce(misclosures(network, trial))
+            trial = _stepped(equations, share * step)
+            with np.errstate(all="ignore"):
+                trial_misfit = weighting.reduce(trial.misclosures)
             # A change of datum may cost a little before the next step mends it; only a real overshoot is cut short.
             if np.abs(step).max() < 1.0 or trial_misfit @ trial_misfit < 2 * misfit @ misfit + 1e6:
                 break
-        coordinates, misfit = trial, trial_misfit
-        if not np.abs(coordinates[axes] - given).max() < 1e8:
+        equations, misfit = trial, trial_misfit
+        if not np.abs(equations.coordinates[axes] - given).max() < 1e8:
             break
     raise NoConvergenceError

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from ..errors import InputError
 from ..language import tr
 from ..network.ids import to_ids
-from ..requirements import require_choice, require_count, require_probability
+from ..requirements import require_choice, require_count, require_probability, require_size
 from ..statistics import coupled_level
 from .model import Model
 
@@ -84,8 +84,7 @@ class Settings:
             raise InputError(
                 tr("power is {power}. Give a power above alpha, which is {alpha}.", power=self.power, alpha=self.alpha)
             )
-        if not 0 <= self.effort < math.inf:
-            raise InputError(tr("{name} is {value}. Give zero or more.", name="effort", value=self.effort))
+        require_size("effort", self.effort)
         require_choice("variance", self.variance, VARIANCES)
         require_choice("transformation", self.transformation, TRANSFORMATIONS)
         require_choice("criterion", self.criterion, CRITERIA)

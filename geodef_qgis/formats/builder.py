@@ -47,6 +47,8 @@ class Reading:
     from_height: float = 0.0
     to_height: float = 0.0
     group: str = ""
+    setup: str = ""
+    face: int = 0
 
     @property
     def ends(self) -> list[str]:
@@ -110,6 +112,8 @@ class NetworkBuilder:
             to_height=np.array([reading.to_height for reading in readings], float),
             group=np.array([reading.group or reading.kind.name for reading in readings], object),
             correlation=correlation,
+            setup=np.unique([reading.setup for reading in readings], return_inverse=True)[1],
+            face=np.array([reading.face for reading in readings]),
         )
         points = Points(
             tuple(self.points),

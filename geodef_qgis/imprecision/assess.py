@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ..adjustment.quality import Influence, observation_groups
+from ..adjustment.influence import Influence
+from ..adjustment.quality import observation_groups
 from ..congruence.compare import prepare_pair
 from ..congruence.decision import Decision
 from ..congruence.estimation import build_comparison, free_points
@@ -225,7 +226,7 @@ def _outlier_tests(
     direct = sparse.csr_matrix(
         influence.back @ (influence.back.T @ errors) - influence.turned @ (influence.turned.T @ errors)
     )
-    absorbed = influence.on_coordinates(errors)
+    absorbed = influence.on_unknowns(errors)
     for number, (name, rows) in enumerate(groups):
         step = progress.part(*[number / len(groups)] * 2)
         step()

@@ -17,13 +17,12 @@ from ..network import kinds
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.kinds import SCALAR_TYPES
-from ..network.sights import plane_sights
+from ..network.sights import EARTH_RADIUS, plane_sights
 from ..network.units import MILLIGON, MILLIMETRE
 from ..requirements import require_choice
 
 SHARED = ("scale", "additive", "centring", "height", "refraction")
 INFLUENCES = (*SCALAR_TYPES, "baseline", "position", *SHARED)
-_EARTH_RADIUS = 6_371_000.0
 
 
 @dataclass(frozen=True)
@@ -147,7 +146,7 @@ def _columns(epoch: Epoch, network: Network, entry: Imprecision) -> Iterator[tup
             * {
                 "scale": lengths * observations.value * 1e-6,
                 "additive": lengths * MILLIMETRE,
-                "refraction": observations.of(kinds.ZENITH) * level / (-2 * _EARTH_RADIUS),
+                "refraction": observations.of(kinds.ZENITH) * level / (-2 * EARTH_RADIUS),
             }[entry.influence]
         )
         if values.any():

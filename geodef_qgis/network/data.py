@@ -11,6 +11,7 @@ from scipy import sparse
 from ..findings import Finding
 from ..language import tr
 from ..log import HasFindings, Log, findings_of_epoch
+from .calibration import Calibration
 from .frame import Frame
 from .instrument import Instrument
 from .kinds import CONTROL, KINDS, POSITION, Kind
@@ -46,6 +47,7 @@ class Observations:
     `origin`, `target` and `backsight` index the points, with -1 for none. `set` numbers the rows that belong
     together: the directions with one orientation, or the components of one vector. `correlation` holds the
     correlations between rows, with an empty diagonal. `line` is the row or line in the user's file.
+    `setup` tells the set-ups on one station apart. `face` is that of an angle before it was turned to face one, or 0.
     """
 
     kind: np.ndarray
@@ -61,6 +63,8 @@ class Observations:
     to_height: np.ndarray
     group: np.ndarray
     correlation: sparse.csr_matrix
+    setup: np.ndarray
+    face: np.ndarray
 
     def __len__(self) -> int:
         return len(self.kind)
@@ -75,6 +79,11 @@ class Observations:
     def having(self, quality: str) -> np.ndarray:
         """The rows whose kind has a quality such as `angular`."""
         return np.array([getattr(kind, quality) for kind in KINDS])[self.kind]
+
+    def joined(self, other: Observations) -> Observations:
+        names = [column.name for column in fields(self) if column.name != "correlation"]
+        columns = {name: np.concatenate([getattr(self, name), getattr(other, name)]) for name in names}
+        return Observations(correlation=sparse.block_diag([self.correlation, other.correlation], "csr"), **columns)
 
     @cached_property
     def ends(self) -> np.ndarray:
@@ -108,6 +117,8 @@ class Network(HasFindings):
         Gives the sigmas that are NaN, once the sights' lengths are known.
     planned
         The values are placeholders.
+    calibration
+        The errors that several observations share.
     log
         What reading assumed or left out; see `findings`.
     """
@@ -121,6 +132,7 @@ class Network(HasFindings):
     instrument: Instrument = field(default_factory=Instrument)
     date: str | None = None
     planned: bool = False
+    calibration: Calibration = field(default_factory=Calibration)
 
     @property
     def findings(self) -> tuple[Finding, ...]:
@@ -182,9 +194,9 @@ class Network(HasFindings):
         axis = ("XYZ" if kind.name == "geocentric" else AXES)[observations.axis[row]] if kind.component else ""
         return f"{kind.name} {'-'.join(names)} {axis}".strip()
 
-    def ids_in(self, rows: np.ndarray) -> list[str]:
-        """The points that these observations name."""
-        ends = self.observations.ends[rows]
+    def ids_in(self, rows: np.ndarray, *, origins: bool = False) -> list[str]:
+        """The points that these observations name, or only start from."""
+        ends = self.observations.ends[rows, : 1 if origins else 3]
         return [self.points.ids[end] for end in np.unique(ends[ends >= 0])]
 
     def place(self, row: int) -> str:

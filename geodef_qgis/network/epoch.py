@@ -10,6 +10,7 @@ import numpy as np
 from ..findings import Finding
 from ..log import HasFindings, Log, findings_of_epoch
 from ..statistics import critical_value
+from .calibration import SharedError
 from .data import Network
 from .frame import Frame
 
@@ -58,6 +59,8 @@ class Epoch(HasFindings):
         The observations used, if there were any.
     turn
         How the epoch was turned and scaled since its adjustment.
+    shared_errors
+        The errors of instruments, set-ups and targets that were part of the adjustment, with their estimates.
     log
         What was assumed, left out or suspect; see `findings`.
     """
@@ -78,6 +81,7 @@ class Epoch(HasFindings):
     log: Log = field(default_factory=Log)
     date: str | None = None
     turn: np.ndarray = field(default_factory=lambda: np.eye(3))
+    shared_errors: tuple[SharedError, ...] = ()
 
     def __repr__(self) -> str:
         return f"Epoch({self.name!r}, {len(self.ids)} points, vtpv={self.vtpv:.3f}, dof={self.dof})"

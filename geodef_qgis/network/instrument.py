@@ -24,9 +24,12 @@ class Instrument:
     distance_mm, distance_ppm
         Of a distance: millimetres, plus millimetres for each kilometre.
     centring_mm
-        Of each end of a sight, on each axis, in millimetres.
+        Of each set-up and each target, on each plan axis, in millimetres. All their rows share that error, also those
+        with a sigma of their own, so rounds do not average it away.
     levelling_mm_per_root_km
         Of a levelled line of one kilometre, in millimetres.
+    height_mm
+        As `centring_mm`, of each instrument height and target height.
 
     Raises
     ------
@@ -40,6 +43,7 @@ class Instrument:
     distance_ppm: float = 1.5
     centring_mm: float = 0.0
     levelling_mm_per_root_km: float = 1.0
+    height_mm: float = 0.0
 
     def __post_init__(self) -> None:
         for setting in fields(self):
@@ -50,7 +54,10 @@ class Instrument:
                 )
 
     def sigmas(self, kind: Kind, sights: np.ndarray, back_sights: np.ndarray) -> np.ndarray:
-        """Sigmas in metres or radians, for sights of these lengths and, for angles, vectors east + i north."""
+        """Sigmas in metres or radians, for sights of these lengths and, for angles, vectors east + i north.
+
+        They hold the centring of a single sight.
+        """
         lengths, centring = np.abs(sights), self.centring_mm * MILLIMETRE
         if kind is DH:
             return self.levelling_mm_per_root_km * MILLIMETRE * np.sqrt(lengths / 1000)

@@ -12,6 +12,8 @@ from .chart import horizon, to_geocentric
 from .data import Network
 from .kinds import CONTROL, DH, DISTANCE, GEOCENTRIC, KINDS, POSITION, ZENITH, Sights
 
+EARTH_RADIUS = 6_371_000.0
+
 
 def plane_sights(network: Network, coordinates: np.ndarray, *, heights: bool = True) -> Sights:
     """The sights in the working frame. Without `heights`, they run from mark to mark."""
@@ -39,26 +41,49 @@ def select(sights: Sights, rows: np.ndarray) -> Sights:
     return Sights(sights.forward[rows], sights.back[rows], sights.axis[rows])
 
 
-def computed_values(network: Network, coordinates: np.ndarray) -> np.ndarray:
+def turned(sights: Sights, turns: np.ndarray | None) -> Sights:
+    """The sights as instruments see them that are tilted by these rotations, one for each row."""
+    if turns is None:
+        return sights
+    forward, back = (np.einsum("nij,nj->ni", turns, part) for part in (sights.forward, sights.back))
+    return Sights(forward, back, sights.axis)
+
+
+def computed_values(network: Network, coordinates: np.ndarray, turns: np.ndarray | None = None) -> np.ndarray:
     """The value of each observation; directions come without their set's orientation."""
     observations, frame = network.observations, network.frame
     plane = plane_sights(network, coordinates)
     on_earth = observations.of(GEOCENTRIC) if frame.reductions is None else ~observations.of(DH, POSITION, CONTROL)
     curved, heights = _earth_sights(network, coordinates) if on_earth.any() else (plane, np.zeros(0))
-    values = np.empty(len(observations))
+    reductions, radius = (frame.reductions, frame.chart.radius) if frame.chart else (None, EARTH_RADIUS)
+    if frame.chart is None and network.calibration.curved:
+        on_earth, reductions = observations.having("from_instrument"), network.calibration.earth
+        curved, heights = _sphere_sights(network, coordinates, plane)
+    plane, curved, values = turned(plane, turns), turned(curved, turns), np.empty(len(observations))
     for code in np.unique(observations.kind):
         kind, rows = KINDS[code], np.flatnonzero(observations.kind == code)
         sights = select(curved if on_earth[rows[0]] else plane, rows)
         values[rows] = kind.value(sights)
-        if frame.reductions is None or frame.chart is None:
+        if reductions is None:
             continue
         if kind is ZENITH:
-            values[rows] -= frame.reductions.refraction * DISTANCE.value(sights) / (2 * frame.chart.radius)
+            values[rows] -= reductions.refraction * DISTANCE.value(sights) / (2 * radius)
         elif kind is DISTANCE:
             # In the station's horizon, the horizontal part of a sight is its length at the target's height.
             rise = heights[observations.target[rows]] - heights[observations.origin[rows]]
-            values[rows] /= 1 + (1 - frame.reductions.distance_level) * rise / frame.chart.radius
+            values[rows] /= 1 + (1 - reductions.distance_level) * rise / radius
     return values
+
+
+def _sphere_sights(network: Network, coordinates: np.ndarray, plane: Sights) -> tuple[Sights, np.ndarray]:
+    """Without a CRS, heights count from a sphere, and plan coordinates are true at the points' middle height."""
+    observations, known = network.observations, np.isfinite(coordinates[:, 2])
+    heights = np.where(known, coordinates[:, 2] - (np.median(coordinates[known, 2]) if known.any() else 0.0), 0.0)
+    radius = EARTH_RADIUS + heights[observations.target] + observations.to_height
+    arc = DISTANCE.value(plane) / EARTH_RADIUS
+    forward = plane.forward * (np.sinc(arc / np.pi) * radius / EARTH_RADIUS)[:, None]
+    forward[:, 2] = plane.forward[:, 2] - 2 * radius * np.sin(arc / 2) ** 2
+    return Sights(forward, plane.back, plane.axis), heights
 
 
 def _earth_sights(network: Network, coordinates: np.ndarray) -> tuple[Sights, np.ndarray]:

@@ -45,6 +45,11 @@ def _combine(sign: str, degrees: str, minutes: str, seconds: str) -> float | Non
     return (-1 if sign == "-" else 1) * (int(degrees) * 3600 + int(minutes) * 60 + second) * ARCSECOND
 
 
+def small_unit(angular: bool) -> tuple[str, float]:
+    """That of sigmas and errors, with its size."""
+    return ("mgon", MILLIGON) if angular else ("mm", MILLIMETRE)
+
+
 def wrap(angles: np.ndarray) -> np.ndarray:
     """The same angles between -π and π."""
     return angles - 2 * math.pi * np.round(angles / (2 * math.pi))

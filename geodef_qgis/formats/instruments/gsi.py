@@ -20,7 +20,7 @@ from ..text import FilePath, read_text
 from .gsi_levelling import levelled_lines
 from .gsi_words import Record, read_records
 
-_HEADER = ["type", "from", "to", "value", "set", "from_height", "to_height", "length"]
+_HEADER = ["type", "from", "to", "value", "set", "from_height", "to_height", "length", "setup"]
 _STATION_CODES = {"2", "21", "ST", "STN", "STAT", "STATION"}
 _NEW_ORIENTATION = 0.1 * GON
 
@@ -39,6 +39,7 @@ class _Sight:
     """The readings of each kind in both faces, already brought to face one."""
 
     line: int
+    setup: int
     readings: dict[str, tuple[list[float], list[float]]] = field(default_factory=lambda: defaultdict(lambda: ([], [])))
 
 
@@ -46,11 +47,13 @@ class _TotalStation:
     def __init__(self, log: Log) -> None:
         self.log, self.station, self.height, self.target_height, self.set = log, "", 0.0, 0.0, 0
         self.position: list[float] = []
+        self.setup = 0
         self.first_readings: dict[str, float] = {}
         self.sights: dict[tuple[str, str, int, float, float], _Sight] = {}
 
     def set_up(self, station: str, height: float, position: list[float]) -> None:
         self.station, self.height, self.position = station, height, position
+        self.setup += 1
         self._new_set()
 
     def _new_set(self) -> None:
@@ -92,7 +95,7 @@ class _TotalStation:
         key = self.station, target, self.set, self.height, self.target_height
         for kind, value in values.items():
             if math.isfinite(value):
-                self.sights.setdefault(key, _Sight(record.line)).readings[kind][face].append(value)
+                self.sights.setdefault(key, _Sight(record.line, self.setup)).readings[kind][face].append(value)
 
 
 def read_gsi(path: FilePath, options: ReadOptions) -> FieldBook:
@@ -136,7 +139,7 @@ def _field_book(name: str, records: list[Record], options: ReadOptions, log: Log
         )
     rows, lines, spreads = _averaged(name, station, log)
     for line, start, end, rise, length, spread in levelled_lines(records, log):
-        rows.append(["dh", start, end, rise, None, None, None, length or None])
+        rows.append(["dh", start, end, rise, None, None, None, length or None, None])
         lines.append(line)
         spreads.append(spread)
     for row, line in zip(rows, lines):
@@ -162,7 +165,9 @@ def _averaged(name: str, station: _TotalStation, log: Log) -> tuple[list[list], 
             mean = fmean([fmean(face) for face in faces if face])
             heights = (from_height, to_height) if kind in ("slope", "zenith") else (None, None)
             length = np.concatenate(sight.readings["distance"]).mean() if kind == "dh" else None
-            rows.append([kind, origin, target, mean / GON % 400 if angular else mean, number, *heights, length])
+            rows.append(
+                [kind, origin, target, mean / GON % 400 if angular else mean, number, *heights, length, sight.setup]
+            )
             lines.append(sight.line)
             spread = (
                 float(np.std(values, ddof=1)) / (MILLIGON if angular else MILLIMETRE) if len(values) > 1 else math.nan

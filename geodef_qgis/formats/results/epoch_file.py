@@ -12,7 +12,7 @@ import sqlite3
 import zlib
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +23,7 @@ from ...errors import InputError
 from ...findings import DOUBT, NOTE, SEVERITY_OF
 from ...language import tr
 from ...log import Log
+from ...network.calibration import Calibration, SharedError
 from ...network.chart import Chart
 from ...network.crs import Crs
 from ...network.data import Network, Observations, Points
@@ -106,6 +107,7 @@ def _store(epoch: Epoch, database: sqlite3.Connection, progress: Progress) -> No
     }
     header.update(vtpv=float(epoch.vtpv), dof=int(epoch.dof), defect=int(epoch.defect))
     header.update(frame=asdict(epoch.frame), log=_describe_log(epoch.log), arrays={})
+    header["shared_errors"] = [asdict(error) for error in epoch.shared_errors]
     arrays = {"local": epoch.local, "axes": epoch.axes, "covariance": epoch.covariance, "turn": epoch.turn}
     if epoch.network is not None and epoch.residuals is not None:
         header["network"] = _describe_network(epoch.network, epoch.residuals, arrays)
@@ -140,6 +142,7 @@ def _describe_network(network: Network, residuals: Residuals, arrays: dict[str, 
         "frame": asdict(network.frame),
         "log": _describe_log(network.log),
         "outlier_level": residuals.level,
+        "calibration": asdict(network.calibration),
     }
 
 
@@ -236,9 +239,24 @@ def _frame(facts: dict[str, Any]) -> Frame:
     return Frame(**{**facts, **parts})
 
 
+def _calibration(facts: dict[str, Any] | None, frame: Frame) -> Calibration:
+    if facts is None:
+        # In version 1, each row's sigma holds the centring, and nothing says whether observations were raw.
+        return Calibration(centring=0.0, height=0.0, earth=Reductions() if frame.chart is None else None)
+    parts = {
+        "unknowns": tuple(facts["unknowns"]),
+        "unlevelled": tuple(facts["unlevelled"]),
+        "earth": facts["earth"] and Reductions(**facts["earth"]),
+        "further": tuple(SharedError(**error) for error in facts["further"]),
+    }
+    return Calibration(**{**facts, **parts})
+
+
 def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -> Epoch:
     ids, network, residuals = tuple(header["ids"]), None, None
     if facts := header.get("network"):
+        for column in ("setup", "face"):  # version 1 lacks them
+            arrays.setdefault("observation_" + column, np.zeros_like(arrays["observation_kind"]))
         columns = {column: arrays["observation_" + column] for column in _OBSERVATION_ARRAYS}
         columns["kind"] = np.array([KIND_BY_NAME[kind].code for kind in facts["kinds"]])[columns["kind"]]
         where = arrays["correlation_row"], arrays["correlation_column"]
@@ -250,6 +268,7 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
         points = Points(ids, tuple(facts["roles"]), arrays["given"], arrays["fixed"], arrays["datum"])
         frame, log, instrument = _frame(facts["frame"]), _log(facts["log"]), Instrument(**facts["instrument"])
         network = Network(facts["name"], points, observations, frame, log, facts["numbering"], instrument)
+        network = replace(network, calibration=_calibration(facts.get("calibration"), frame))
         residuals = Residuals(
             level=facts["outlier_level"], **{key: arrays["residual_" + key] for key in _RESIDUAL_ARRAYS}
         )
@@ -270,4 +289,5 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
         log=_log(header["log"]),
         date=header["date"],
         turn=arrays["turn"],
+        shared_errors=tuple(SharedError(**error) for error in header.get("shared_errors", ())),
     )

@@ -12,6 +12,7 @@ from ...errors import explained_by
 from ...language import listing, tr
 from ...log import Log
 from ...network import kinds
+from ...network.calibration import Calibration
 from ...network.data import Network
 from ...network.frame import Frame
 from ...network.ids import lookalike
@@ -42,7 +43,8 @@ def _assemble(observations: Table, points: Table | None, options: ReadOptions, l
         local = frame.from_map(np.array([record.position for record in records.values()]))
         for record, coordinates in zip(records.values(), local):
             _add_point(builder, record, coordinates, point_table, frame)
-    return replace(builder.build(frame, table.instrument), planned=table.planned)
+    calibration = Calibration(earth=options.reductions if frame.chart is None else None)
+    return replace(builder.build(frame, table.instrument), planned=table.planned, calibration=calibration)
 
 
 def _frame(table: ObservationTable, points: PointTable | None, options: ReadOptions) -> Frame:

@@ -52,7 +52,6 @@ class ObservationTable:
         self.planned = False
         self._defaults = 0
         self._seen: set[kinds.Kind] = set()
-        self._faces: dict[int, int] = {}
         self._clusters: dict[str, list[tuple[int, Row]]] = {}
 
     def _resolve_double_meanings(self) -> None:
@@ -170,7 +169,7 @@ class ObservationTable:
         if self.options.planned and math.isnan(value):
             value, self.planned = 1.0, True
         reading = Reading(kind, row.required_text("from"), row.required_text("to"), value, sigma, row.line)
-        reading.group = row.word("group")
+        reading.group, reading.setup = row.word("group"), row.word("setup")
         if math.isnan(sigma):
             self._defaults += 1
             if kind is kinds.DH:
@@ -178,14 +177,14 @@ class ObservationTable:
         if kind is kinds.ANGLE:
             reading.backsight = row.required_text("backsight")
         elif kind is kinds.DIRECTION:
-            reading.set = (reading.origin, row.word("set"))
+            reading.set = (reading.origin, row.word("set"), reading.setup)
         elif kind in (kinds.SLOPE, kinds.ZENITH, kinds.DH):
             reading.from_height, reading.to_height = self.heights(row)
         face = _FACES.get(simplify(row.word("face")))
         if face is None:
             raise row.error(tr("face is “{text}”. Use 1 or 2.", text=row.text("face")))
         index = self.builder.add(reading)
-        self._faces[index] = (2 if value > math.pi else 1) if kind is kinds.ZENITH else face
+        reading.face = (2 if value > math.pi else 1) if kind is kinds.ZENITH else face
         if cluster := row.word("cluster"):
             self._clusters.setdefault(cluster, []).append((index, row))
 
@@ -285,7 +284,8 @@ class ObservationTable:
         for directions, zeniths in sights.values():
             paired = zeniths if len(zeniths) == len(directions) else directions
             for direction, zenith in zip(directions, paired):
-                if (self._faces[direction] or self._faces[zenith]) == 2:
+                readings[direction].face = readings[direction].face or readings[zenith].face
+                if readings[direction].face == 2:
                     readings[direction].value -= math.pi
 
     def _correlate_clusters(self) -> None:

@@ -17,7 +17,21 @@ from .. import cells
 from .vocabulary import HEADER_UNITS, simplify
 
 _TRAILING_UNIT = re.compile(r"(.+?)(?:\s*[(\[]([^()\[\]]*)[)\]]|[_ /](\w+))")
-_TEXT_COLUMNS = {"id", "from", "to", "backsight", "type", "role", "fixed", "set", "face", "group", "cluster", "epoch"}
+_TEXT_COLUMNS = {
+    "id",
+    "from",
+    "to",
+    "backsight",
+    "type",
+    "role",
+    "fixed",
+    "set",
+    "setup",
+    "face",
+    "group",
+    "cluster",
+    "epoch",
+}
 
 
 @dataclass(frozen=True)

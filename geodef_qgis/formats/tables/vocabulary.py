@@ -88,6 +88,7 @@ OBSERVATION_COLUMNS = {
         to_height="ht th hr targetheight reflectorheight prismheight todh zielhohe",
         length="len linelength laenge lange dlugosc",
         face="lage",
+        setup="setupno setupid aufstellung",
         group="gruppe grupa",
         cluster="",
         correlation="",

@@ -6,9 +6,12 @@ import math
 
 import numpy as np
 
-from ...adjustment.quality import Influence, detectable_biases, group_tests, tau_values, variance_components
+from ...adjustment.influence import Influence
+from ...adjustment.model_findings import shown_value
+from ...adjustment.quality import detectable_biases, group_tests, tau_values, variance_components
 from ...language import tr
 from ...log import Log
+from ...network.calibration import FREE, unit_of
 from ...network.data import AXES, Network
 from ...network.epoch import Epoch, Residuals
 from ...network.kinds import KINDS
@@ -49,6 +52,7 @@ def epoch_layers(epoch: Epoch, exaggeration: float | None, log: Log, progress: P
             epoch, epoch.network, epoch.residuals, effects, canvas, progress.part(0.7, 1.0)
         )
         layers["TESTS"], layers["COMPONENTS"] = tests_layer(tests), components_layer(epoch.network, epoch.residuals)
+        layers["ESTIMATES"] = estimates_layer(epoch, epoch.network)
     return layers
 
 
@@ -109,4 +113,24 @@ def components_layer(network: Network, residuals: Residuals) -> Layer:
             ratio=max(component.factor, 0.0) ** 0.5,
             fits="yes" if component.plausible else "no",
         )
+    return layer
+
+
+def estimates_layer(epoch: Epoch, network: Network) -> Layer:
+    fields = fields_of("error group station unit decision", "estimate sigma p_value", "setup")
+    layer = Layer(tr("Estimated errors of the instruments"), fields)
+    for error in epoch.shared_errors:
+        if error.prior == FREE and (test := error.test):
+            unit, size = unit_of(error.kind)
+            layer.add(
+                error=error.kind,
+                group=error.group,
+                station=error.point,
+                setup=error.setup + 1 if error.point else None,
+                unit=unit,
+                estimate=shown_value(error, network),
+                sigma=error.sigma / size,
+                p_value=test.p_value,
+                decision="rejected" if test.rejected else "accepted",
+            )
     return layer

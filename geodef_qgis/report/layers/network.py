@@ -35,7 +35,8 @@ def network_layers(
             ),
         )
     if np.isfinite(local[network.axes]).all():
-        network = with_sigmas(network, local)
+        # A table cannot say that rows share their centring, so each row's sigma holds it.
+        network = with_sigmas(network, local, network.instrument)
     points = Layer(tr("Points"), fields_of("id role fixed", "east north up"), POINT, network.frame, "adjusted")
     for index, position in enumerate(network.frame.to_map(local)):
         held = "".join(letter for letter, fixed in zip("enu", network.points.fixed[index]) if fixed)

@@ -1,0 +1,200 @@
+"""An adjustment that is repeated while rows are left out, sigmas are changed, or shared errors are added."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..errors import InputError
+from ..language import listing, tr
+from ..log import Log
+from ..network import kinds
+from ..network.calibration import STATION_TILTS
+from ..network.data import Network
+from ..network.epoch import Epoch, Residuals
+from ..network.motions import PARAMETERS, TILTS
+from ..network.units import small_unit
+from ..progress import Progress
+from .first_solution import first_solution
+from .influence import Influence
+from .model_findings import describe_model
+from .quality import warn_of_quality
+from .residuals import residuals_of
+from .solver import NoConvergenceError, Solution, solve
+
+_INSEPARABLE = 1e-4
+_RIVAL_GAP = 6.0  # in w²
+
+
+@dataclass(frozen=True)
+class Removal:
+    """The estimated error of a row that was left out, and the rows that could nearly as well be the wrong one.
+
+    `twins` says that no residual can tell some of those from it.
+    """
+
+    error: float
+    sigma: float
+    rivals: tuple[int, ...] = ()
+    twins: bool = False
+
+
+class Refinement:
+    """`network` keeps every row, so that rows keep their numbers and can come back. `rows` are those in the epoch."""
+
+    def __init__(self, network: Network, level: float, remove_wild: bool, progress: Progress) -> None:
+        self.level, self.progress = level, progress.part(1.0, 1.0)
+        self.removed: dict[int, Removal] = {}
+        solution, wild = first_solution(network, remove_wild, progress.part(0.0, 0.5))
+        self.network, self.rows = solution.network, np.arange(len(solution.network.observations))
+        self._take(solution, progress.part(0.5, 1.0))
+        if wild is not None:
+            values = self.network.observations.value.copy()
+            values[wild.rows] += wild.errors
+            for row, error in zip(wild.rows.tolist(), wild.errors.tolist()):
+                self._remove_repaired(row, error)
+            self.network = replace(self.network, observations=replace(self.network.observations, value=values))
+
+    def _remove_repaired(self, row: int, error: float) -> None:
+        (place,) = np.flatnonzero(self.rows == row).tolist() or [-1]
+        if place >= 0 and np.isfinite(self.residuals.w[place]):
+            self.remove([place], [error - self.residuals.w[place] * self.residuals.bias_sigma[place]])
+            self.adjust()
+        elif place >= 0:
+            # Nothing is left to check it, so its points stand where the robust fit happened to leave them.
+            text = tr(
+                "{place}: the {label} contradicts the other observations of its points, and too few are left to tell "
+                "which is right. Check them all.",
+                place=self.network.place(row),
+                label=self.network.label(row),
+            )
+            self.network.log.add("gross_error", text, self.network.ids_in(np.array([row])))
+
+    def _take(self, solution: Solution, progress: Progress) -> None:
+        network = self.used = solution.network
+        try:
+            covariance = solution.covariance(progress.part(0.0, 0.8))
+        except np.linalg.LinAlgError:
+            raise _too_weak(network) from None
+        self.residuals: Residuals = residuals_of(solution, covariance, self.level, progress.part(0.8, 1.0))
+        count, self.undetermined = int(network.axes.sum()), solution.undetermined
+        sigmas = iter(np.sqrt(np.abs(covariance.diagonal()[count:])).tolist())
+        self.epoch = Epoch(
+            name=network.name,
+            ids=network.points.ids,
+            roles=network.roles,
+            local=solution.coordinates,
+            axes=network.axes,
+            covariance=covariance if len(covariance) == count else covariance[:count, :count].copy(),
+            vtpv=solution.vtpv,
+            dof=solution.dof,
+            defect=solution.defect.count,
+            open_parameters=_open_parameters(solution),
+            frame=network.frame,
+            network=network,
+            residuals=self.residuals,
+            date=network.date,
+            shared_errors=tuple(replace(one, sigma=next(sigmas)) if one.prior else one for one in solution.errors),
+        )
+        self._influence: Influence | None = None
+
+    @property
+    def influence(self) -> Influence:
+        self._influence = self._influence or Influence(self.epoch, self.used)
+        return self._influence
+
+    def adjust(self) -> None:
+        """Again, after a change of `network` or `removed`."""
+        self.rows = np.setdiff1d(np.arange(len(self.network.observations)), list(self.removed))
+        network = replace(self.network, observations=self.network.observations.select(self.rows))
+        try:
+            self._take(solve(network, self.epoch.local, self.progress, self.epoch.shared_errors), self.progress)
+        except NoConvergenceError:
+            raise _too_weak(network) from None
+
+    def unit_errors(self, places: np.ndarray | list[int]) -> sparse.csc_matrix:
+        """A column for each of these rows of the epoch."""
+        return sparse.identity(len(self.rows), format="csc")[:, places]
+
+    def remove(self, places: list[int], errors: list[float] | None = None) -> None:
+        """Leave out these rows of the epoch. A vector goes as a whole, where others can stand in for all of it."""
+        observations, residuals = self.used.observations, self.residuals
+        estimates = -residuals.w * residuals.bias_sigma
+        for place, error in zip(places, errors or estimates[places].tolist()):
+            column = self.influence.on_residuals(self.unit_errors([place]))[:, 0]
+            squares = np.nan_to_num(column * residuals.bias_sigma * residuals.bias_sigma[place]) ** 2
+            whole = np.arange(len(observations)) == place
+            if observations.having("component")[place]:
+                whole = (observations.set == observations.set[place]) & np.isfinite(residuals.w)
+            twins = (squares > 1 - _INSEPARABLE) & ~whole
+            near = ((1 - squares) * (error / residuals.bias_sigma[place]) ** 2 < _RIVAL_GAP) & (squares > 0.5) & ~whole
+            for other in np.flatnonzero(whole):
+                self.removed[int(self.rows[other])] = Removal(estimates[other], residuals.bias_sigma[other])
+            rivals = tuple(self.rows[twins | near].tolist())
+            self.removed[int(self.rows[place])] = Removal(error, residuals.bias_sigma[place], rivals, bool(twins.any()))
+
+    def scale_sigmas(self, factors: dict[str, float]) -> None:
+        observations = self.network.observations
+        sigmas = observations.sigma * [factors.get(group, 1.0) for group in observations.group]
+        self.network = replace(self.network, observations=replace(observations, sigma=sigmas))
+
+    def calibrate(self, **changes: Any) -> None:
+        self.network = replace(self.network, calibration=replace(self.network.calibration, **changes))
+
+    def describe(self, row: int) -> str:
+        return f"{self.network.label(row)} ({self.network.place(row)})"
+
+    def finished(self, doubt_twins: bool = True) -> Epoch:
+        """The epoch with all its findings."""
+        network, log = self.network, self.network.log.copy()
+        angular = network.observations.having("angular")
+        for row, removal in self.removed.items():
+            unit, size = small_unit(angular[row])
+            text = tr(
+                "{file}: data snooping removed the {label}, which is off by {error:+.1f} {unit}.",
+                file=network.name,
+                label=self.describe(row),
+                error=removal.error / size,
+                unit=unit,
+            )
+            log.add("outlier_removed", text, network.ids_in(np.array([row])))
+            if removal.twins and doubt_twins:
+                self.warn_of_rivals(row, log)
+        epoch = replace(self.epoch, network=replace(self.used, log=log.copy()), log=log)
+        describe_model(epoch, self.used, self.undetermined)
+        warn_of_quality(epoch, self.used, self.residuals)
+        return epoch
+
+    def warn_of_rivals(self, row: int, log: Log) -> None:
+        rivals = self.removed[row].rivals
+        text = tr(
+            "{file}: the error taken for one in the {label} could as well lie in: {others}.",
+            file=self.network.name,
+            label=self.network.label(row),
+            others=listing(map(self.describe, rivals), 5),
+        )
+        log.add("outlier_ambiguous", text, self.network.ids_in(np.array([row, *rivals])), [self.network.name])
+
+
+def _open_parameters(solution: Solution) -> tuple[str, ...]:
+    """Where no station is levelled, the one whose tilts were held stands for a vertical that nothing observed."""
+    network, names = solution.network, set(solution.defect.open_parameters)
+    observations = network.observations
+    stations = {network.points.ids[origin] for origin in observations.origin[observations.of(kinds.ZENITH)]}
+    upright = ~observations.having("from_instrument") & ~observations.of(kinds.CONTROL)
+    tilted = any(error.kind in STATION_TILTS for error in (*solution.errors, *solution.undetermined))
+    if tilted and stations <= set(network.calibration.unlevelled) and not upright.any():
+        names |= set(TILTS)
+    return tuple(name for name in PARAMETERS if name in names)
+
+
+def _too_weak(network: Network) -> InputError:
+    message = tr(
+        "{file}: the network is too weak to be solved, or its sigmas differ by too many orders of magnitude. "
+        "Check the sigmas, and sights that cross at very flat angles.",
+        file=network.name,
+    )
+    return InputError(message, "not_adjustable")
