@@ -51,7 +51,7 @@ class Adjust(Algorithm):
             ),
             tr(
                 "The epoch file keeps the result with its full precision, and can stand for this survey in every "
-                "comparison. No observation is removed unless you ask for it."
+                "comparison. No observation is removed unless you ask for it, or nothing converges with it."
             ),
         ]
 
@@ -70,12 +70,19 @@ class Adjust(Algorithm):
         )
         form.number("OUTLIER_LEVEL", tr("Level of the outlier test"), 0.001)
         form.flag("REWEIGHT", tr("Scale each group's sigmas to fit its residuals"))
+        form.flag("ESTIMATE_SCALE", tr("Estimate each group's distance scale"))
+        form.flag("ESTIMATE_CONSTANT", tr("Estimate each group's additive constant"))
+        form.flag("ESTIMATE_REFRACTION", tr("Estimate each group's coefficient of refraction"))
+        form.flag("FACES", tr("Estimate collimation and index errors from two faces"), True)
+        form.text("UNLEVELLED", tr("Stations that are not levelled, separated by commas, or * for all"))
+        form.flag("CURVATURE", tr("Reduce for curvature and refraction although there is no CRS"))
         define_exaggeration(form)
         inputs.define_reading(form)
         define_epoch_outputs(form)
         form.sink("RESIDUALS", tr("Residuals"), "line")
         form.sink("TESTS", tr("Tests"), "table", by_default=False)
         form.sink("COMPONENTS", tr("Variance components"), "table", by_default=False)
+        form.sink("ESTIMATES", tr("Estimated errors of the instruments"), "table", by_default=False)
         form.report()
         form.outcome("VTPV", "vtpv")
         form.outcome("DOF", tr("Redundancy"))
@@ -86,6 +93,7 @@ class Adjust(Algorithm):
     def compute(self, run: Run) -> Presentation:
         from ..geodef_qgis.adjustment.adjust import adjust
         from ..geodef_qgis.formats.reading import as_network
+        from ..geodef_qgis.network.calibration import UNKNOWNS
 
         epoch = adjust(
             with_date(run, as_network(inputs.read_one(run, inputs.read_options(run)))),
@@ -94,6 +102,10 @@ class Adjust(Algorithm):
             snooping=run.choice("SNOOPING"),
             outlier_level=run.number("OUTLIER_LEVEL"),
             reweight=run.flag("REWEIGHT"),
+            unknowns=[name for name in UNKNOWNS if run.flag(f"ESTIMATE_{name.upper()}")] or None,
+            unlevelled=run.text("UNLEVELLED") == "*" or run.text("UNLEVELLED") or None,
+            faces=run.flag("FACES"),
+            curvature=run.flag("CURVATURE") or None,
             progress=run.progress,
         )
         return run.present(epoch)

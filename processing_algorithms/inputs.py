@@ -19,6 +19,7 @@ _INSTRUMENT = {
     "SIGMA_PPM": ("distance_ppm", 1.5),
     "SIGMA_CENTRING": ("centring_mm", 0.0),
     "SIGMA_LEVELLING": ("levelling_mm_per_root_km", 1.0),
+    "SIGMA_HEIGHT": ("height_mm", 0.0),
 }
 
 
@@ -71,8 +72,9 @@ def define_instrument(form: Form) -> None:
         tr("Default sigma of a zenith angle, mgon"),
         tr("Default sigma of a distance, mm"),
         tr("Default sigma of a distance, ppm"),
-        tr("Default sigma of centring, mm"),
+        tr("Sigma of centring, mm"),
         tr("Default sigma of levelling, mm per root km"),
+        tr("Sigma of instrument and target heights, mm"),
     )
     for (name, (_, default)), label in zip(_INSTRUMENT.items(), labels):
         form.number(name, label, default)

@@ -70,6 +70,8 @@ def epoch_report(epoch: Epoch, layers: dict[str, Layer], log: Log) -> str:
         tests = layers["TESTS"]
         page.heading(tr("Tests of whole sets and vectors"))
         page.table(tests, "step dof", sorted(tests.rows, key=lambda row: -row["statistic"] / row["critical"])[:_WORST])
+    if "ESTIMATES" in layers:
+        page.section(layers["ESTIMATES"], tr("Each is tested at 1 % for being zero, or for refraction, as assumed."))
     page.section(layers["ADJUSTED"], tr("The sigmas are a priori: they follow from the sigmas of the observations."))
     if "RESIDUALS" in layers:
         page.section(layers["RESIDUALS"])
