@@ -45,7 +45,7 @@ class Test:
         return float(p_value(self.statistic * self.degrees, self.degrees, self.dof))
 
 
-def p_value(statistic: float | np.ndarray, degrees: int | np.ndarray, dof: float) -> np.ndarray:
+def p_value(statistic: float | np.ndarray, degrees: float | np.ndarray, dof: float) -> np.ndarray:
     statistic = np.maximum(statistic, 0.0)
     if dof == KNOWN:
         return special.chdtrc(degrees, statistic)

@@ -114,7 +114,7 @@ def begin(network: Network, level: float, remove_wild: bool, progress: Progress)
         raise InputError(tr("{file} is a plan without measured values, so it cannot be adjusted.", file=network.name))
     require_memory(network.name, int(network.axes.sum()), 2.2)
     check_against_coordinates(network)
-    return Refinement(network, level, remove_wild, progress)
+    return Refinement.of(network, level, remove_wild, progress)
 
 
 def _calibrated(

@@ -83,7 +83,7 @@ def datum_coordinates(network: Network, fields: np.ndarray) -> np.ndarray:
     """The coordinates whose corrections a free datum keeps least: the chosen ones, else all that were given."""
     points, axes, count = network.points, network.axes, fields.shape[1]
     given = np.isfinite(points.coordinates)
-    marks = given & (np.array(network.roles) != STATION)[:, None]
+    marks = given & ((network.sighted | (np.array(points.roles) != "")) & (np.array(points.roles) != STATION))[:, None]
     chosen = (points.datum & ~points.fixed)[axes]
     # A datum chosen for the plan only leaves the heights to the usual rule, and the other way round.
     unchosen = ~(points.datum & axes).any(axis=0)

@@ -22,7 +22,7 @@ from .shared_errors import Equations
 from .solver import NoConvergenceError, Solution, solve
 from .wild_rows import WildRows, find_wild_rows
 
-_SUSPICIOUS_FACTOR = 25.0
+SUSPICIOUS_FACTOR = 25.0
 _ABSURD_FACTOR = 1e4  # residuals a hundred times their sigmas: perhaps a wrong minimum, or a wrong unit
 _FURTHER_STARTS = 5
 _FARTHEST = 1e3  # metres
@@ -40,7 +40,7 @@ def first_solution(network: Network, repair: bool, progress: Progress) -> tuple[
         with suppress(NoConvergenceError):
             solutions.append(solve(prepared.placed_at(starts[-1]), starts[-1], later))
     best = min(solutions, key=lambda solution: solution.vtpv, default=None)
-    if best is not None and _fits(solutions, _SUSPICIOUS_FACTOR):
+    if best is not None and _fits(solutions, SUSPICIOUS_FACTOR):
         return _on_sound_coordinates(best, listed, later), None
     if not _fits(solutions, _ABSURD_FACTOR):
         _refuse_other_unit(network, best, later)

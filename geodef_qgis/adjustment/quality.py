@@ -17,6 +17,7 @@ from ..statistics import KNOWN, Test, coupled_level, critical_value, noncentrali
 from .influence import Influence
 
 OUTLIER_POWER = 0.80
+_LEAST_OWN_REDUNDANCY = 15  # with less, a group is judged by the scatter of the whole epoch
 _GROSS_LEVEL = 1e-4  # for a whole epoch, so that a clean series of hundreds seldom has such a doubt
 
 
@@ -99,21 +100,37 @@ def describe_suspects(network: Network, residuals: Residuals, rows: np.ndarray, 
     return listing((f"{network.label(row)} ({network.place(row)}, w = {residuals.w[row]:.1f})" for row in rows), most)
 
 
+def limit_beyond_chance(level: float, factor: float, dof: float) -> float:
+    """For a squared test value, where the other residuals show this variance factor."""
+    limit = critical_value(level, 1)
+    return (
+        max(limit, factor * critical_value(level, 1, round(dof, 1))) if factor > variance_limits(dof, 0.1)[1] else limit
+    )
+
+
 def gross_errors(epoch: Epoch, residuals: Residuals, level: float) -> np.ndarray:
-    """The rows that neither chance, at this level for the whole epoch, nor sigmas that are too small can explain."""
-    squares = np.nan_to_num(residuals.w) ** 2
-    checked = np.isfinite(residuals.w)
-    if epoch.dof < 2:
+    """The rows that neither chance, at this level for the whole epoch, nor sigmas that are too small can explain.
+
+    The worst comes first.
+    """
+    squares, checked = np.nan_to_num(residuals.w) ** 2, np.isfinite(residuals.w)
+    if epoch.dof < 2 or epoch.network is None or not checked.any():
         return np.zeros(0, int)
-    # The scatter of the others: without the worst one, or by the median where several errors mask each other.
-    factor, dof = max(epoch.vtpv - squares.max(), 0.0) / (epoch.dof - 1), epoch.dof - 1.0
-    if epoch.dof > 20 and (robust := float(np.median(squares[checked])) / 0.455) < factor / 2:
-        factor, dof = robust, dof / 3
-    each = sidak_level(level, int(checked.sum()))
-    limit = critical_value(each, 1)
-    if factor > variance_limits(dof)[1]:
-        limit = max(limit, factor * critical_value(each, 1, dof))
-    return np.flatnonzero(squares > limit)
+    each, groups, limits = sidak_level(level, int(checked.sum())), epoch.network.observations.group, squares * 0
+    for group in set(groups):
+        members = checked & (groups == group)
+        members = members if residuals.redundancy[members].sum() >= _LEAST_OWN_REDUNDANCY else checked
+        dof, worst = residuals.redundancy[members].sum(), np.argmax(squares * members)
+        # The scatter of the others: without the worst one, or by the median where several errors mask each other.
+        rest = residuals.share[members].sum() - squares[worst] * (
+            1 if members is checked else residuals.redundancy[worst]
+        )
+        factor, dof = max(rest, 0.0) / max(dof - 1, 1), max(dof - 1, 1)
+        if dof > _LEAST_OWN_REDUNDANCY and (robust := float(np.median(squares[members])) / 0.455) < factor / 2:
+            factor = robust
+        limits[groups == group] = limit_beyond_chance(each, factor, dof)
+    rows = np.flatnonzero(squares > limits)
+    return rows[np.argsort(-squares[rows], kind="stable")]
 
 
 def warn_of_gross_errors(epoch: Epoch, network: Network, residuals: Residuals) -> bool:

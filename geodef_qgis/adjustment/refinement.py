@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,9 +13,9 @@ from ..errors import InputError
 from ..language import listing, tr
 from ..log import Log
 from ..network import kinds
-from ..network.calibration import STATION_TILTS
+from ..network.calibration import STATION_TILTS, SharedError
 from ..network.data import Network
-from ..network.epoch import Epoch, Residuals
+from ..network.epoch import Epoch
 from ..network.motions import PARAMETERS, TILTS
 from ..network.units import small_unit
 from ..progress import Progress
@@ -45,18 +46,26 @@ class Removal:
 class Refinement:
     """`network` keeps every row, so that rows keep their numbers and can come back. `rows` are those in the epoch."""
 
-    def __init__(self, network: Network, level: float, remove_wild: bool, progress: Progress) -> None:
-        self.level, self.progress = level, progress.part(1.0, 1.0)
+    def __init__(self, epoch: Epoch, progress: Progress, undetermined: Sequence[SharedError] = ()) -> None:
+        if epoch.network is None or epoch.residuals is None:
+            raise ValueError("an epoch without observations cannot be refined")
+        self.epoch, self.residuals, self.undetermined = epoch, epoch.residuals, undetermined
+        self.network = self.used = epoch.network
+        self.rows, self.progress = np.arange(len(self.network.observations)), progress.part(1.0, 1.0)
         self.removed: dict[int, Removal] = {}
+        self._influence: Influence | None = None
+
+    @classmethod
+    def of(cls, network: Network, level: float, remove_wild: bool, progress: Progress) -> Refinement:
         solution, wild = first_solution(network, remove_wild, progress.part(0.0, 0.5))
-        self.network, self.rows = solution.network, np.arange(len(solution.network.observations))
-        self._take(solution, progress.part(0.5, 1.0))
+        self = cls(_epoch_of(solution, level, progress.part(0.5, 1.0)), progress, solution.undetermined)
         if wild is not None:
             values = self.network.observations.value.copy()
             values[wild.rows] += wild.errors
             for row, error in zip(wild.rows.tolist(), wild.errors.tolist()):
                 self._remove_repaired(row, error)
             self.network = replace(self.network, observations=replace(self.network.observations, value=values))
+        return self
 
     def _remove_repaired(self, row: int, error: float) -> None:
         (place,) = np.flatnonzero(self.rows == row).tolist() or [-1]
@@ -73,34 +82,6 @@ class Refinement:
             )
             self.network.log.add("gross_error", text, self.network.ids_in(np.array([row])))
 
-    def _take(self, solution: Solution, progress: Progress) -> None:
-        network = self.used = solution.network
-        try:
-            covariance = solution.covariance(progress.part(0.0, 0.8))
-        except np.linalg.LinAlgError:
-            raise _too_weak(network) from None
-        self.residuals: Residuals = residuals_of(solution, covariance, self.level, progress.part(0.8, 1.0))
-        count, self.undetermined = int(network.axes.sum()), solution.undetermined
-        sigmas = iter(np.sqrt(np.abs(covariance.diagonal()[count:])).tolist())
-        self.epoch = Epoch(
-            name=network.name,
-            ids=network.points.ids,
-            roles=network.roles,
-            local=solution.coordinates,
-            axes=network.axes,
-            covariance=covariance if len(covariance) == count else covariance[:count, :count].copy(),
-            vtpv=solution.vtpv,
-            dof=solution.dof,
-            defect=solution.defect.count,
-            open_parameters=_open_parameters(solution),
-            frame=network.frame,
-            network=network,
-            residuals=self.residuals,
-            date=network.date,
-            shared_errors=tuple(replace(one, sigma=next(sigmas)) if one.prior else one for one in solution.errors),
-        )
-        self._influence: Influence | None = None
-
     @property
     def influence(self) -> Influence:
         self._influence = self._influence or Influence(self.epoch, self.used)
@@ -111,9 +92,13 @@ class Refinement:
         self.rows = np.setdiff1d(np.arange(len(self.network.observations)), list(self.removed))
         network = replace(self.network, observations=self.network.observations.select(self.rows))
         try:
-            self._take(solve(network, self.epoch.local, self.progress, self.epoch.shared_errors), self.progress)
+            solution = solve(network, self.epoch.local, self.progress, self.epoch.shared_errors)
         except NoConvergenceError:
             raise _too_weak(network) from None
+        epoch = _epoch_of(solution, self.residuals.level, self.progress)
+        self.epoch = replace(epoch, name=self.epoch.name, date=self.epoch.date, turn=self.epoch.turn)
+        self.residuals, self.used = epoch.residuals or self.residuals, network
+        self.undetermined, self._influence = solution.undetermined, None
 
     def unit_errors(self, places: np.ndarray | list[int]) -> sparse.csc_matrix:
         """A column for each of these rows of the epoch."""
@@ -149,6 +134,8 @@ class Refinement:
 
     def finished(self, doubt_twins: bool = True) -> Epoch:
         """The epoch with all its findings."""
+        if self.epoch.log.entries:
+            return self.epoch  # it came finished, and nothing has changed
         network, log = self.network, self.network.log.copy()
         angular = network.observations.having("angular")
         for row, removal in self.removed.items():
@@ -176,7 +163,35 @@ class Refinement:
             label=self.network.label(row),
             others=listing(map(self.describe, rivals), 5),
         )
-        log.add("outlier_ambiguous", text, self.network.ids_in(np.array([row, *rivals])), [self.network.name])
+        log.add("outlier_ambiguous", text, self.network.ids_in(np.array([row, *rivals])))
+
+
+def _epoch_of(solution: Solution, level: float, progress: Progress) -> Epoch:
+    network = solution.network
+    try:
+        covariance = solution.covariance(progress.part(0.0, 0.8))
+    except np.linalg.LinAlgError:
+        raise _too_weak(network) from None
+    residuals = residuals_of(solution, covariance, level, progress.part(0.8, 1.0))
+    count = int(network.axes.sum())
+    sigmas = iter(np.sqrt(np.abs(covariance.diagonal()[count:])).tolist())
+    return Epoch(
+        name=network.name,
+        ids=network.points.ids,
+        roles=network.roles,
+        local=solution.coordinates,
+        axes=network.axes,
+        covariance=covariance if len(covariance) == count else covariance[:count, :count].copy(),
+        vtpv=solution.vtpv,
+        dof=solution.dof,
+        defect=solution.defect.count,
+        open_parameters=_open_parameters(solution),
+        frame=network.frame,
+        network=network,
+        residuals=residuals,
+        date=network.date,
+        shared_errors=tuple(replace(one, sigma=next(sigmas)) if one.prior else one for one in solution.errors),
+    )
 
 
 def _open_parameters(solution: Solution) -> tuple[str, ...]:

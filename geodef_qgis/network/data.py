@@ -17,18 +17,23 @@ from .instrument import Instrument
 from .kinds import CONTROL, KINDS, POSITION, Kind
 
 AXES = ("east", "north", "up")
-ROLES = REFERENCE, OBJECT, STATION = "reference", "object", "station"
+ROLES = REFERENCE, OBJECT, STATION, IGNORED = "reference", "object", "station", "ignored"
+UNCOMPARED = (STATION, IGNORED)
 
 
 @dataclass(frozen=True, eq=False)
 class Points:
-    """`coordinates` are in the working frame, NaN where not given. `fixed` and `datum` mark single coordinates."""
+    """`coordinates` are in the working frame, NaN where not given. `fixed` and `datum` mark single coordinates.
+
+    `listed` marks the points that a user gave coordinates: in a table, or as fixed or datum points.
+    """
 
     ids: tuple[str, ...]
     roles: tuple[str, ...]
     coordinates: np.ndarray
     fixed: np.ndarray
     datum: np.ndarray
+    listed: np.ndarray
 
     def select(self, indices: np.ndarray) -> Points:
         return Points(
@@ -37,6 +42,7 @@ class Points:
             self.coordinates[indices],
             self.fixed[indices],
             self.datum[indices],
+            self.listed[indices],
         )
 
 
@@ -147,13 +153,19 @@ class Network(HasFindings):
         return axes[:-1]
 
     @cached_property
-    def roles(self) -> tuple[str, ...]:
-        """The given roles. A point without one that is never a target is a free station."""
+    def sighted(self) -> np.ndarray:
+        """The points that are more than the place of an instrument."""
         observations = self.observations
         target = np.zeros(len(self.points.ids) + 1, bool)
         target[observations.ends[:, 1:]] = True
         target[observations.origin[~observations.having("from_instrument")]] = True
-        return tuple(role or ("" if seen else STATION) for role, seen in zip(self.points.roles, target))
+        return target[:-1]
+
+    @cached_property
+    def roles(self) -> tuple[str, ...]:
+        """The given roles. A point without one that is neither listed nor ever a target is a free station."""
+        marked = self.sighted | self.points.listed
+        return tuple(role or ("" if mark else STATION) for role, mark in zip(self.points.roles, marked))
 
     def keep(self, rows: np.ndarray) -> Network:
         """The network of these observations, without the points that they do not name."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -13,6 +14,8 @@ from ..statistics import critical_value
 from .calibration import SharedError
 from .data import Network
 from .frame import Frame
+
+_DATE_IN_NAME = re.compile(r"(?<!\d)((?:19|20)\d\d)([-_]?)(0[1-9]|1[0-2])\2(0[1-9]|[12]\d|3[01])(?!\d)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,3 +129,9 @@ class Epoch(HasFindings):
 
 def number_coordinates(axes: np.ndarray) -> np.ndarray:
     return np.where(axes, np.cumsum(axes).reshape(axes.shape) - 1, -1)
+
+
+def date_in_name(name: str) -> str:
+    """In ISO 8601, or empty."""
+    match = _DATE_IN_NAME.search(name)
+    return f"{match[1]}-{match[3]}-{match[4]}" if match else ""

@@ -130,7 +130,9 @@ def _describe_network(network: Network, residuals: Residuals, arrays: dict[str, 
     correlation = observations.correlation.tocoo()
     arrays.update({"observation_" + name: getattr(observations, name) for name in _OBSERVATION_ARRAYS})
     arrays.update({"residual_" + name: getattr(residuals, name) for name in _RESIDUAL_ARRAYS})
-    arrays.update(given=points.coordinates, fixed=points.fixed, datum=points.datum, observation_group=group)
+    arrays.update(
+        listed=points.listed, given=points.coordinates, fixed=points.fixed, datum=points.datum, observation_group=group
+    )
     arrays.update(correlation_row=correlation.row, correlation_column=correlation.col, correlation=correlation.data)
     return {
         "name": network.name,
@@ -265,7 +267,8 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
             correlation=sparse.csr_matrix((arrays["correlation"], where), shape=(len(columns["kind"]),) * 2),
             **columns,
         )
-        points = Points(ids, tuple(facts["roles"]), arrays["given"], arrays["fixed"], arrays["datum"])
+        listed = arrays.get("listed", np.zeros(len(ids), bool))
+        points = Points(ids, tuple(facts["roles"]), arrays["given"], arrays["fixed"], arrays["datum"], listed)
         frame, log, instrument = _frame(facts["frame"]), _log(facts["log"]), Instrument(**facts["instrument"])
         network = Network(facts["name"], points, observations, frame, log, facts["numbering"], instrument)
         network = replace(network, calibration=_calibration(facts.get("calibration"), frame))
