@@ -29,6 +29,11 @@ class Point:
     fixed: list[bool] = field(default_factory=lambda: [False] * 3)
     datum: list[bool] = field(default_factory=lambda: [False] * 3)
     role: str = ""
+    in_table: bool = False
+
+    @property
+    def listed(self) -> bool:
+        return (self.in_table or any(self.fixed) or any(self.datum)) and not all(map(math.isnan, self.coordinates))
 
 
 @dataclass
@@ -121,6 +126,7 @@ class NetworkBuilder:
             np.array([point.coordinates for point in self.points.values()], float),
             np.array([point.fixed for point in self.points.values()], bool),
             np.array([point.datum for point in self.points.values()], bool),
+            np.array([point.listed for point in self.points.values()], bool),
         )
         network = Network(self.name, points, observations, frame, self.log, self.numbering)
         return replace(network, instrument=instrument) if instrument else network

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..language import listing, tr
 from ..log import Log
 from ..network.data import Network
-from ..network.epoch import Epoch
+from ..network.epoch import Epoch, date_in_name
 from ..requirements import require_choice
 from .tables.vocabulary import simplify
 
@@ -28,7 +28,7 @@ _YEAR_LAST = re.compile(r"(\d{1,2})([-/.])\s?(\d{1,2})\2\s?(\d{4}|\d\d)")
 _NAMED = re.compile(
     r"(?:(\d{1,2})(?:st|nd|rd|th)?[-./ ]*)?([^\W\d_]{3,})\.?[-/ ]*(?:(\d{1,2})(?:st|nd|rd|th)?,? +)?(\d{4}|\d\d)"
 )
-_DATE_IN_NAME = re.compile(r"(?<!\d)((?:19|20)\d\d)([-_]?)(0[1-9]|1[0-2])\2(0[1-9]|[12]\d|3[01])(?!\d)")
+
 _NUMBER = re.compile(r"\d{4,5}(?:[.,]\d+)?")
 
 
@@ -131,8 +131,7 @@ def survey_dates(
         raise InputError(
             tr("There are {count} dates for {total} epochs. Give one for each.", count=len(texts), total=len(epochs))
         )
-    matches = [_DATE_IN_NAME.search(epoch.name) for epoch in epochs]
-    named = [text or (f"{match[1]}-{match[3]}-{match[4]}" if match else "") for text, match in zip(texts, matches)]
+    named = [text or date_in_name(epoch.name) for text, epoch in zip(texts, epochs)]
     if named != texts and all(named) and len(set(named)) == len(named):
         texts = named
         log.add("dates_from_names", tr("Dates were taken from the names of the files."))

@@ -23,6 +23,8 @@ from .results.epoch_file import read_epoch
 from .tables.assembly import network_from_tables
 from .tables.data_frames import is_data_frame, table_from_frame
 from .tables.delimited import read_table
+from .tables.point_table import PointTable
+from .tables.roles import with_roles
 from .tables.table import Table
 from .text import FilePath, marked_encoding, read_bytes
 from .xml_tree import read_xml
@@ -87,23 +89,35 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
         return network_from_tables(as_table(source, options), listed, options)
     if form == "gsi":
         return network_from_gsi(read_gsi(source, options), listed, options)
-    if points is not None:
-        raise InputError(tr("{file} holds its own points. Leave the point table out.", file=source))
-    if form == "geopackage":
-        return read_epoch(source)
+    survey = read_epoch(source) if form == "geopackage" else _read_gama(source, options)
+    return survey if listed is None else with_roles_from(survey, listed, options)
+
+
+def _read_gama(path: FilePath, options: ReadOptions) -> Network | Epoch:
     with explained_by(Log()) as log:
-        root = read_xml(source, log)
-        return (
-            gama_result.epoch_from_gama(root, options, log)
-            if root.tag == gama_result.ROOT
-            else network_from_gama(root, options, log)
+        root = read_xml(path, log)
+        read = gama_result.epoch_from_gama if root.tag == gama_result.ROOT else network_from_gama
+        return read(root, options, log)
+
+
+def with_roles_from(survey: Network | Epoch, points: Table, options: ReadOptions) -> Network | Epoch:
+    """For a survey that holds its own points."""
+    table = PointTable(points, options, Log())
+    survey = with_roles(survey, table.records)
+    if table.has_coordinates:
+        text = tr(
+            "{file} holds its own points, so the point layer gave only roles, blocks and limits.", file=survey.name
         )
+        survey.log.add("own_points", text)
+    return survey
 
 
 def network_from_gsi(book: FieldBook, points: Table | None, options: ReadOptions) -> Network:
     own_units = replace(
         options, angle_unit="gon", length_unit="m", observation_type=None, columns=options.columns if points else ""
     )
+    if points is not None and not (table := PointTable(points, options, Log())).has_coordinates:
+        return with_roles(network_from_gsi(book, None, options), table.records)
     return network_from_tables(book.observations, points or book.points, own_units)
 
 

@@ -13,7 +13,7 @@ from ..network.epoch import Epoch
 from ..network.ids import natural_order
 from .dates import read_dates
 from .options import ReadOptions
-from .reading import as_table
+from .reading import as_table, with_roles_from
 from .results.coordinates import epoch_from_table
 from .tables.assembly import network_from_tables
 from .tables.table import Columns, Table
@@ -46,6 +46,7 @@ def split_series(
         survey = (
             network_from_tables(part, listed, options) if "to" in columns else epoch_from_table(part, options, sigma)
         )
+        survey = survey if listed is None or "to" in columns else with_roles_from(survey, listed, options)
         survey.log.extend(log)
         results.append(replace(survey, date=key.isoformat() if dates else None))
     return results

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Union
 
 from ..formats.reading import coordinates_of, network_of
 from ..formats.series import split_series
@@ -13,12 +12,8 @@ from ..network.epoch import Epoch
 from ..network.frame import Reductions
 from ..network.instrument import Instrument
 from ..progress import SILENT, Callback, Progress
-from .arguments import read_options_from
+from .arguments import Source, read_options_from
 
-if TYPE_CHECKING:
-    from pandas import DataFrame
-
-Source = Union[FilePath, "DataFrame"]
 _USUAL_REDUCTIONS = Reductions()
 
 
@@ -47,7 +42,8 @@ def read_network(
     path
         A table of observations, as a file or a data frame; Gama XML; Leica GSI; or an epoch file.
     points
-        A table of ids, approximate coordinates and roles. Levelling needs none.
+        A table of ids, approximate coordinates and roles. Levelling needs none. A file that holds its own points
+        takes only roles and earlier ids from it.
     crs
         Of points that bring none, such as "EPSG:25832".
     reductions

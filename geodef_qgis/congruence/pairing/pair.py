@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
+from scipy import sparse
 
 from ...adjustment.adjust import adjust
+from ...adjustment.influence import Influence
 from ...errors import InputError
 from ...language import listing, tr
 from ...log import Log
 from ...network.alignment import consensus, fit_alignment, misfits
-from ...network.data import REFERENCE, STATION, Network
+from ...network.data import REFERENCE, UNCOMPARED
 from ...network.epoch import Epoch
-from ...network.kinds import CONTROL, POSITION
+from ...network.kinds import POSITION
 from ...network.motions import PARAMETERS, SHIFTS, TILTS
 from ...numerics import require_memory
 from ...progress import Progress
@@ -43,49 +43,21 @@ class Pair:
     model: Model
     log: Log
 
+    def changes(self, side: int, influence: Influence, errors: sparse.spmatrix) -> np.ndarray:
+        """What each column of errors in the observations of the first (0) or second (1) epoch adds to d."""
+        epoch, index = influence.epoch, (self.first_index, self.second_index)[side]
+        turn = self.second.turn @ np.linalg.inv(epoch.turn) if side else -np.eye(3)
+        moved = np.zeros((len(epoch.ids), 3, errors.shape[1]))
+        moved[epoch.axes] = influence.on_coordinates(errors)
+        chosen = (turn @ moved[index] * self.axes[:, :, None])[:, self.model.design.layout]
+        return chosen.reshape(len(self.model.difference), errors.shape[1])
+
     def misalignment(self, stable: np.ndarray) -> float:
         """How far the linear model strays from an exact transformation onto these points, in metres."""
         source = np.where(self.axes, self.second.local[self.second_index], np.nan)
         matrix = fit_alignment(source[stable], self.first.local[self.first_index][stable], self.parameters).matrix
         extent = np.nanmax(np.abs(np.nan_to_num(source - np.nan_to_num(source[stable][0]))[self.axes]))
         return float(np.abs(matrix - np.eye(3)).max() ** 2 * extent)
-
-
-def free_epoch(source: Network | Epoch, progress: Progress) -> Epoch:
-    """A datum that holds more than it must would hide displacements and feign others."""
-    if isinstance(source, Network):
-        return adjust(source, "free", progress=progress)
-    network = source.network
-    if network is None or not ((network.points.fixed & network.axes).any() or network.observations.of(CONTROL).any()):
-        return source
-    level = source.residuals.level if source.residuals else 0.001
-    epoch = adjust(
-        replace(network.placed_at(source.local), date=source.date), "free", outlier_level=level, progress=progress
-    )
-    epoch.log.add(
-        "adjusted_again", tr("{file} was adjusted again without its fixed or weighted points.", file=source.name)
-    )
-    return replace(epoch, name=source.name)
-
-
-def free_epochs(sources: Sequence[Network | Epoch], log: Log, progress: Progress) -> list[Epoch]:
-    """Each under a name of its own, and with its findings in the log."""
-    names, epochs = Counter(source.name for source in sources), []
-    log.epoch_count = len(sources)
-    for number, source in enumerate(sources):
-        if names[source.name] > 1:
-            source = _renamed(source, tr("{file} (epoch {number})", file=source.name, number=number + 1))
-        epochs.append(free_epoch(source, progress.part(number / len(sources), (number + 1) / len(sources))))
-        log.extend(epochs[-1].log, epochs[-1].name)
-    return epochs
-
-
-def _renamed(source: Any, name: str) -> Any:
-    entries = (replace(entry, text=entry.text.replace(source.name, name)) for entry in source.log.entries)
-    source = replace(source, name=name, log=Log(dict.fromkeys(entries)))
-    if isinstance(source, Epoch) and source.network is not None:
-        return replace(source, network=_renamed(source.network, name))
-    return source
 
 
 def open_parameters(epochs: Sequence[Epoch], transformation: str, log: Log) -> tuple[str, ...]:
@@ -128,7 +100,9 @@ def open_parameters(epochs: Sequence[Epoch], transformation: str, log: Log) -> t
 def common_points(first: Epoch, second: Epoch, roles: dict[str, str]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Each compared point's index in both epochs, and the axes that both have."""
     where = {name: index for index, name in enumerate(second.ids)}
-    pairs = [(index, where[name]) for index, name in enumerate(first.ids) if name in where and roles[name] != STATION]
+    pairs = [
+        (index, where[name]) for index, name in enumerate(first.ids) if name in where and roles[name] not in UNCOMPARED
+    ]
     one, other = np.array(pairs, int).reshape(-1, 2).T
     axes = first.axes[one] & second.axes[other]
     shared = axes.any(axis=1)
@@ -147,7 +121,9 @@ def aligned(
     moved = in_frame_of(first, second)
     one, other, axes = common_points(first, moved, roles)
     target, source = np.where(axes, first.local[one], np.nan), np.where(axes, moved.local[other], np.nan)
-    if on is None:
+    if not parameters:
+        on = np.zeros(len(one), bool)
+    elif on is None:
         on = np.array([roles[first.ids[index]] == REFERENCE for index in one], bool)
         tolerance = max(_ROUGH_FIT, 6 * float(np.nanmedian(np.hypot(first.sigmas[one], moved.sigmas[other])[axes])))
         if "rotation" in parameters:
@@ -166,7 +142,7 @@ def aligned(
         network = second.network.in_frame(replace(first.frame, reductions=second.frame.reductions))
         if not network.observations.of(POSITION).any():
             again = adjust(network.placed_at(result.local), "free", progress=progress)
-            return replace(again, name=second.name, log=second.log, date=second.date)
+            return replace(again, name=second.name, log=second.log, date=second.date, turn=result.turn)
     return result
 
 
@@ -210,7 +186,9 @@ def pair_epochs(
     variance: str | Variance,
     progress: Progress,
     on: np.ndarray | None = None,
+    repeatability: float = 0.0,
 ) -> Pair:
+    """`repeatability` is the sigma, in metres, with which each epoch finds a mark again."""
     log = Log()
     ids = require_common(first, second, roles, parameters, log)
     searched = np.array([roles[name] == REFERENCE for name in ids], bool)
@@ -218,12 +196,13 @@ def pair_epochs(
     one, other, axes = common_points(first, second, roles)
     local = np.where(second.axes[other], second.local[other], first.local[one])
     covariance = covariance_on(first, one, axes) + covariance_on(second, other, axes)
+    chosen = variance if isinstance(variance, Variance) else choose_variance([first, second], variance, log)
+    covariance[np.diag_indices_from(covariance)] += 2 * repeatability**2 / chosen.factor
     design = Design.of(ids, local, axes, covariance, parameters, searched)
     if not design.holds_datum(searched) or design.degrees < 1:
         raise _too_few(first, second, design.ids_of(searched))
     design.factorise(progress.part(0.2, 0.7))
     design.reference.factorise(progress.part(0.7, 1.0))
-    chosen = variance if isinstance(variance, Variance) else choose_variance([first, second], variance, log)
     difference = np.where(axes, second.local[other] - first.local[one], 0.0)[:, design.layout].ravel()
     sums = first.vtpv + second.vtpv, first.dof + second.dof, first.observation_count + second.observation_count
     model = Model(design, difference, chosen.factor, chosen.dof, *sums)
@@ -236,7 +215,7 @@ def require_common(
     """The ids of the common points, once it is clear that the epochs can be brought together."""
     one, _, axes = common_points(first, second, roles)
     ids = tuple(first.ids[index] for index in one)
-    if not any(roles[name] == REFERENCE for name in ids):
+    if not ids or (parameters and not any(roles[name] == REFERENCE for name in ids)):
         raise _too_few(first, second, ids)
     require_memory(second.name, len(ids) * int(axes.any(axis=0).sum()), 6.0)
     if (first.frame.chart is None) != (second.frame.chart is None) and (

@@ -2,42 +2,86 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
 
 from ...errors import InputError
 from ...language import listing, tr
 from ...log import Log
-from ...network.data import OBJECT, REFERENCE, STATION
+from ...network.data import IGNORED, OBJECT, REFERENCE, STATION, UNCOMPARED
 from ...network.epoch import Epoch
 from ...network.ids import to_ids, warn_of_respelling
 
+_ONLY_OCCUPIED = "only occupied"
+_ANOTHER_PLACE = 0.1  # metres
+
+
+def _stated_roles(epoch: Epoch) -> tuple[str, ...]:
+    """Without the free stations that were only inferred."""
+    return epoch.network.points.roles if epoch.network is not None else epoch.roles
+
+
+def _sighted(epoch: Epoch) -> np.ndarray:
+    return epoch.network.sighted if epoch.network is not None else np.ones(len(epoch.ids), bool)
+
 
 def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
-    """Each point's role. Points without one are object points beside named reference points, else searched."""
+    """Each point's role. Points without one are object points beside named reference points, else searched.
+
+    A point is a free station if the user says so, or if it is nothing else in any epoch.
+    """
     given: dict[str, set[str]] = {}
+    counts = Counter(name for epoch in epochs for name in epoch.ids)
     for epoch in epochs:
-        for name, role in zip(epoch.ids, epoch.roles):
-            given.setdefault(name, set()).add(role)
+        for name, role, stated, seen in zip(epoch.ids, epoch.roles, _stated_roles(epoch), _sighted(epoch)):
+            inferred = (role == STATION and stated != STATION) or not (role or seen or counts[name] > 1)
+            given.setdefault(name, set()).add(_ONLY_OCCUPIED if inferred else role)
     warn_of_respelling([epoch.ids for epoch in epochs], log)
     roles = {
-        name: next((role for role in (OBJECT, REFERENCE, STATION) if role in found), "")
+        name: next(
+            (role for role in (IGNORED, OBJECT, REFERENCE, STATION) if role in found), "" if "" in found else STATION
+        )
         for name, found in given.items()
     }
     if reference is not None and (named := to_ids(reference)):
         if unknown := [name for name in named if name not in given]:
             raise InputError(tr("The reference points {ids} are in no epoch. Correct the ids.", ids=listing(unknown)))
         return {
-            name: REFERENCE if name in named else STATION if role == STATION else OBJECT for name, role in roles.items()
+            name: REFERENCE if name in named else role if role in UNCOMPARED else OBJECT for name, role in roles.items()
         }
     if disputed := [name for name, found in given.items() if {OBJECT, REFERENCE} <= found]:
-        log.add(
-            "roles_differ",
-            tr("The epochs disagree on the roles of {ids}, which were taken as object points.", ids=listing(disputed)),
-            disputed,
+        text = tr(
+            "The epochs disagree on the roles of {ids}, which were taken as object points.", ids=listing(disputed)
         )
+        log.add("roles_differ", text, disputed)
     unnamed = OBJECT if REFERENCE in roles.values() else REFERENCE
     if not {REFERENCE, OBJECT} & set(roles.values()):
         log.add(
             "no_roles", tr("No reference points are named, so the stable points were searched among all common points.")
         )
     return {name: role or unnamed for name, role in roles.items()}
+
+
+def set_up_anew(
+    epochs: Sequence[Epoch], gaps: Mapping[str, float], reference: Iterable[str] | None, log: Log
+) -> list[str]:
+    """The listed points without a role that are never sighted, and stand too far apart to be one mark."""
+    marks = set(to_ids(reference or ()))
+    for epoch in epochs:
+        marks.update(
+            name
+            for name, role, seen in zip(epoch.ids, epoch.roles, _sighted(epoch))
+            if seen or role in (OBJECT, REFERENCE)
+        )
+    anew = [name for name, gap in gaps.items() if name not in marks and gap > _ANOTHER_PLACE]
+    if anew:
+        text = tr(
+            "The stations {ids} are never sighted and stand up to {gap:.2f} m from their earlier place, so they were "
+            "taken for free stations. Give them a role to settle that.",
+            ids=listing(anew),
+            gap=max(gaps[name] for name in anew),
+        )
+        log.add("set_up_anew", text, anew)
+    return anew

@@ -24,6 +24,7 @@ from ..cells import to_number
 from ..options import ReadOptions
 from ..tables.assembly import local_covariance
 from ..tables.point_table import PointRecord, PointTable
+from ..tables.roles import with_roles
 from ..tables.table import Table
 from ..text import FilePath, read_text
 
@@ -77,7 +78,8 @@ def epoch_from_table(
                 ),
             )
         ids, roles = tuple(record.id for record in records), tuple(record.role for record in records)
-        return Epoch(table.name, ids, roles, local, axes, covariance, open_parameters=parameters, frame=frame, log=log)
+        epoch = Epoch(table.name, ids, roles, local, axes, covariance, open_parameters=parameters, frame=frame, log=log)
+        return with_roles(epoch, records)
 
 
 def _point_by_point(

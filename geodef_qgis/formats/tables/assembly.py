@@ -21,6 +21,7 @@ from ..options import ReadOptions
 from .inference import infer_height_unit, infer_kind
 from .observation_table import ObservationTable, Vector
 from .point_table import PointRecord, PointTable, datum_flags
+from .roles import with_roles
 from .table import Table
 
 
@@ -39,12 +40,16 @@ def _assemble(observations: Table, points: Table | None, options: ReadOptions, l
     for vector in table.vectors:
         _add_vector(builder, vector, frame, table.heights(vector.row))
     if point_table is not None:
-        _check_listed(builder, records, point_table.table.name)
+        if point_table.has_coordinates:
+            _check_listed(builder, records, point_table.table.name)
         local = frame.from_map(np.array([record.position for record in records.values()]))
         for record, coordinates in zip(records.values(), local):
             _add_point(builder, record, coordinates, point_table, frame)
     calibration = Calibration(earth=options.reductions if frame.chart is None else None)
-    return replace(builder.build(frame, table.instrument), planned=table.planned, calibration=calibration)
+    network = replace(
+        builder.build(frame, table.instrument), planned=table.planned, calibration=calibration, date=table.date
+    )
+    return with_roles(network, list(records.values()))
 
 
 def _frame(table: ObservationTable, points: PointTable | None, options: ReadOptions) -> Frame:
@@ -137,7 +142,7 @@ def _add_point(
         raise record.row.error(
             tr("the point {id} is fixed but lacks coordinates. Give them, or free it.", id=record.id)
         )
-    point = builder.points[record.id] = Point(local.tolist(), held, datum, record.role)
+    point = builder.points[record.id] = Point(local.tolist(), held, datum, record.role, table.table.numbering != "line")
     if not any(held):
         return
     covariance = local_covariance(frame, local, table.covariance(record))

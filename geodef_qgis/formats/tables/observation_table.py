@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...errors import InputError
 from ...language import listing, tr
+from ...log import Log
 from ...network import kinds, units
 from ...network.data import AXES
 from ...network.ids import to_text
@@ -16,6 +18,7 @@ from ...network.instrument import Instrument
 from ...network.kinds import SCALAR_TYPES
 from ..builder import NetworkBuilder, Reading
 from ..cells import plain_minus
+from ..dates import read_dates
 from ..options import ReadOptions
 from .covariance_columns import length_in, read_covariance
 from .table import Columns, Row, Table
@@ -125,6 +128,15 @@ class ObservationTable:
                     model=self.instrument.describe(),
                 ),
             )
+
+    @property
+    def date(self) -> str | None:
+        """That of the first row, if a column gives one."""
+        first = next(iter(self.columns), None)
+        with suppress(InputError):
+            dates = read_dates([first.text("epoch")], [first.place], "auto", Log()) if first else None
+            return dates[0].isoformat() if dates else None
+        return None
 
     def _warn_of_mixed_epochs(self) -> None:
         labels = list(dict.fromkeys(row.text("epoch") for row in self.columns)) if "epoch" in self.columns else []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -32,6 +32,7 @@ class PointRecord:
     id: str
     position: tuple[float, ...]
     role: str
+    same_as: str = ""
 
 
 class PointTable:
@@ -57,6 +58,8 @@ class PointTable:
             raise InputError(
                 tr("{file}: there are no points. Check the file, its filter and its selection.", file=table.name)
             )
+        if self.crs is not None and not measured:
+            self._set_placeholders_aside()
 
     def _record(self, row: Row) -> PointRecord:
         name = row.required_text("id")
@@ -84,9 +87,32 @@ class PointTable:
         role = row.word("role")
         if role and simplify(role) not in ROLES:
             raise row.error(
-                tr("the role “{role}” is unknown. Use reference, object or station, or leave it empty.", role=role)
+                tr(
+                    "the role “{role}” is unknown. Use reference, object, station or ignored, or leave it empty.",
+                    role=role,
+                )
             )
-        return PointRecord(row, name, tuple(position), ROLES.get(simplify(role), ""))
+        return PointRecord(row, name, tuple(position), ROLES.get(simplify(role), ""), row.word("same_as"))
+
+    @property
+    def has_coordinates(self) -> bool:
+        """Without them it is a table of roles, and need not list every point."""
+        return self.table.geometry is not None or any(axis in self.columns for axis in AXES)
+
+    def _set_placeholders_aside(self) -> None:
+        """A point at 0, 0 would put a network in a CRS off the map."""
+        places = np.array([record.position[:2] for record in self.records])
+        zero = (places == 0).all(axis=1)
+        others = places[~zero & np.isfinite(places[:, 0])]
+        if zero.any() and len(others) > 1 and np.abs(others).max(axis=1).min() > 50 * np.ptp(others, axis=0).max():
+            ids = [record.id for record, unknown in zip(self.records, zero) if unknown]
+            text = tr(
+                "{file}: the coordinates 0, 0 of {ids} were taken for unknown.", file=self.table.name, ids=listing(ids)
+            )
+            self.log.add("coordinates_set_aside", text, ids)
+            for number in np.flatnonzero(zero):
+                height = self.records[number].position[2] or math.nan
+                self.records[number] = replace(self.records[number], position=(math.nan, math.nan, height))
 
     def unique(self) -> dict[str, PointRecord]:
         """The points by id. A repeated row is harmless; a contradicting one is not."""

@@ -18,6 +18,7 @@ from .vocabulary import HEADER_UNITS, simplify
 
 _TRAILING_UNIT = re.compile(r"(.+?)(?:\s*[(\[]([^()\[\]]*)[)\]]|[_ /](\w+))")
 _TEXT_COLUMNS = {
+    "same_as",
     "id",
     "from",
     "to",

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from ...network.data import OBJECT, REFERENCE, STATION
+from ...network.data import IGNORED, OBJECT, REFERENCE, STATION
 from ...network.kinds import SCALAR_TYPES
 
 
@@ -63,6 +63,7 @@ POINT_COLUMNS = {
         "numer bod",
         role="pointrole rolle rola",
         fixed="fix fest staly",
+        same_as="alias oldid formerid previousid oldname formername renamedfrom formerly was altename",
         sigma=_SIGMA + " sd",
     ),
     **_COORDINATES,
@@ -108,7 +109,8 @@ ROLES = _names(
     **{
         REFERENCE: "ref referencepoint control referenz festpunkt odniesienia",
         OBJECT: "obj objectpoint monitoring objekt objektpunkt kontrolowany",
-        STATION: "freestation setup standpunkt stanowisko",
+        STATION: "freestation setup standpunkt stanowisko temporary temp turningpoint wechselpunkt",
+        IGNORED: "ignore exclude excluded skip leaveout leftout omit lost destroyed ignorieren pomin",
     }
 )
 HEADER_UNITS = {

@@ -1,0 +1,64 @@
+"""Surveys as free epochs, each under a name of its own."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...adjustment.adjust import adjust
+from ...language import tr
+from ...log import Log
+from ...network.data import Network
+from ...network.epoch import Epoch
+from ...network.kinds import CONTROL
+from ...progress import Progress
+
+
+def is_held(network: Network) -> bool:
+    return bool((network.points.fixed & network.axes).any() or network.observations.of(CONTROL).any())
+
+
+def free_epoch(source: Network | Epoch, progress: Progress) -> Epoch:
+    """A datum that holds more than it must would hide displacements and feign others."""
+    if isinstance(source, Network):
+        return adjust(source, "free", progress=progress)
+    network = source.network
+    if network is None or not is_held(network):
+        return source
+    level = source.residuals.level if source.residuals else 0.001
+    epoch = adjust(
+        replace(network.placed_at(source.local), date=source.date), "free", outlier_level=level, progress=progress
+    )
+    epoch.log.add(
+        "adjusted_again", tr("{file} was adjusted again without its fixed or weighted points.", file=source.name)
+    )
+    return replace(epoch, name=source.name)
+
+
+def free_epochs(sources: Sequence[Network | Epoch], log: Log, progress: Progress) -> list[Epoch]:
+    """Each under a name of its own, and with its findings in the log."""
+    epochs, log.epoch_count = [], len(sources)
+    for number, source in enumerate(distinctly_named(sources)):
+        epochs.append(free_epoch(source, progress.part(number / len(sources), (number + 1) / len(sources))))
+        log.extend(epochs[-1].log, epochs[-1].name)
+    return epochs
+
+
+def distinctly_named(sources: Sequence[Network | Epoch]) -> list[Network | Epoch]:
+    names = Counter(source.name for source in sources)
+    return [
+        _renamed(source, tr("{file} (epoch {number})", file=source.name, number=number))
+        if names[source.name] > 1
+        else source
+        for number, source in enumerate(sources, 1)
+    ]
+
+
+def _renamed(source: Any, name: str) -> Any:
+    entries = (replace(entry, text=entry.text.replace(source.name, name)) for entry in source.log.entries)
+    source = replace(source, name=name, log=Log(dict.fromkeys(entries)))
+    if isinstance(source, Epoch) and source.network is not None:
+        return replace(source, network=_renamed(source.network, name))
+    return source
