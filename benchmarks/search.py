@@ -6,7 +6,7 @@ import numpy as np
 from scipy import stats
 
 import geodef
-from geodef.geodef_qgis.congruence.compare import prepare_pair
+from geodef.geodef_qgis.congruence.pairing.preparation import prepare_pair
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.progress import SILENT
 

@@ -4,8 +4,8 @@ from scipy import stats
 
 import geodef
 from geodef.geodef_qgis.congruence import search
-from geodef.geodef_qgis.congruence.compare import prepare_pair
 from geodef.geodef_qgis.congruence.methods import aicc, blockshift, cidia, penalised
+from geodef.geodef_qgis.congruence.pairing.preparation import prepare_pair
 from geodef.geodef_qgis.congruence.search import flow_bound, increment_bound, incumbents
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.progress import SILENT

@@ -45,7 +45,8 @@ class Decision:
 
     `score_name` and `score_sign` say how users know the candidates' scores. `on_stable_datum` asks for the
     S-transformation onto the stable points in place of least-squares estimates. `presumed` says that the
-    stable points were chosen on another model, so that each is judged by its own test here.
+    stable points were chosen on another model, so that each is judged by its own test here. `point_levels` replace
+    `level` for each compared point.
     """
 
     displaced: Sequence[int]
@@ -61,6 +62,7 @@ class Decision:
     presumed: bool = False
     figures: dict[str, int] = field(default_factory=dict)
     log: Log = field(default_factory=Log)
+    point_levels: np.ndarray | None = None
 
 
 def no_congruent_group(model: Model, proven: bool = False) -> NoCongruentGroupError:

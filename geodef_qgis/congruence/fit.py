@@ -61,6 +61,22 @@ class Fit:
         values[self.rows] += parameters[: len(self.rows)]
         return values
 
+    def evidence(self, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The normal matrix and the right side for further columns of C, beside this hypothesis."""
+        coupled = self.coupling @ columns
+        return (
+            columns.T @ self.design.weight @ columns - coupled.T @ self.covariance @ coupled,
+            columns.T @ self.reciprocal,
+        )
+
+    def gain(self, columns: np.ndarray) -> tuple[float, int]:
+        """What further columns would take from Ω, and with how many degrees."""
+        normal, right = self.evidence(columns)
+        scales = np.sqrt(np.maximum((columns**2).T @ self.design.weight.diagonal(), 1e-300))
+        values, vectors = np.linalg.eigh(normal / np.outer(scales, scales))
+        seen = values > 1e-9
+        return float((((right / scales) @ vectors[:, seen]) ** 2 / values[seen]).sum()), int(seen.sum())
+
     @cached_property
     def modelled(self) -> np.ndarray:
         return self.free | self.columns.reshape(self.design.count, -1).any(axis=1)

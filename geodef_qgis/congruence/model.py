@@ -82,6 +82,8 @@ class Design:
         return self.factorise()
 
     def factorise(self, progress: Progress = SILENT) -> np.ndarray:
+        if not self.count:
+            return self.covariance
         if "weight" not in self.memo:
             scaled = self.datum * self.covariance.diagonal().mean()
             try:
@@ -96,6 +98,15 @@ class Design:
             cross = inverse @ self.datum
             self.memo["weight"] = add_product(inverse, -cross @ np.linalg.inv(self.datum.T @ cross), cross)
         return self.memo["weight"]
+
+    def widened(self, root: np.ndarray) -> Design:
+        """With `root @ root.T` added to Q. W follows by Woodbury's formula, without a new inverse."""
+        if not root.size:
+            return self
+        weighted = self.weight @ root
+        shrunk = np.linalg.solve(np.eye(root.shape[1]) + root.T @ weighted, weighted.T).T
+        memo = {"weight": add_product(self.weight.copy(), -shrunk, weighted)}
+        return replace(self, covariance=add_product(self.covariance.copy(), root, root), memo=memo)
 
     @property
     def reference(self) -> Design:

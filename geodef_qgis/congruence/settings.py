@@ -13,7 +13,8 @@ from ..requirements import require_choice, require_count, require_probability, r
 from ..statistics import coupled_level
 from .model import Model
 
-VARIANCES = ("known", "estimated", "auto")
+VARIANCES = ("known", "estimated", "auto", "groups")
+REMEDIES = ("blunders", "scale", "constant", "refraction", "curvature", "centring")
 TRANSFORMATIONS = ("auto", "none", "shift", "rigid", "similarity")
 CRITERIA = ("aicc", "aic", "bic")
 NORMS = ("components", "lengths")
@@ -57,7 +58,7 @@ class Block:
 
 @dataclass(frozen=True)
 class Settings:
-    """The keyword arguments of `compare`; docs/python.md describes each. None leaves a choice to the method."""
+    """The keyword arguments of `compare`; it describes each. None leaves a choice to the method."""
 
     alpha: float = 0.10
     power: float = 0.50
@@ -74,6 +75,9 @@ class Settings:
     models: int | None = None
     most_models: int = 10
     starts: int = 20
+    remedies: Sequence[str] = ()
+    repeatability_mm: float = 0.0
+    share_alpha: bool = False
 
     def __post_init__(self) -> None:
         require_probability("alpha", self.alpha)
@@ -85,6 +89,10 @@ class Settings:
                 tr("power is {power}. Give a power above alpha, which is {alpha}.", power=self.power, alpha=self.alpha)
             )
         require_size("effort", self.effort)
+        require_size("repeatability_mm", self.repeatability_mm)
+        object.__setattr__(self, "remedies", tuple(to_ids(self.remedies)))
+        for remedy in self.remedies:
+            require_choice("remedies", remedy, REMEDIES)
         require_choice("variance", self.variance, VARIANCES)
         require_choice("transformation", self.transformation, TRANSFORMATIONS)
         require_choice("criterion", self.criterion, CRITERIA)
@@ -92,6 +100,10 @@ class Settings:
         for name in ("most_displaced", "models", "most_models", "starts"):
             if getattr(self, name) is not None:
                 require_count(name, getattr(self, name))
+
+    def require_one_variance(self) -> None:
+        """For what cannot adjust its epochs again."""
+        require_choice("variance", self.variance, VARIANCES[:3])
 
     def coupled(self, model: Model, degrees: int) -> float:
         """The B-method's level for a test of these degrees, coupled to the global test of the reference points."""

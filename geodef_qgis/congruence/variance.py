@@ -22,8 +22,13 @@ class Variance:
     factor: float = 1.0
     dof: float = KNOWN
     agreement: Test | None = None
+    by_group: bool = False
 
     def describe(self) -> str:
+        if self.by_group:
+            return tr(
+                "by group: sigmas that were too small were raised, with {dof} degrees of freedom", dof=int(self.dof)
+            )
         if self.dof == KNOWN:
             return tr("known: the sigmas count as they are given")
         return tr("estimated: {factor:.3g}, from {dof} degrees of freedom", factor=self.factor, dof=int(self.dof))

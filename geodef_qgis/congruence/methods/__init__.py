@@ -10,6 +10,7 @@ from typing import Callable
 from ...language import tr
 from ...progress import Progress
 from ..decision import Decision
+from ..levels import shared_levels
 from ..model import Model
 from ..settings import Settings
 from . import aicc, blockshift, cidia, gct, iwst, msplit, penalised
@@ -36,11 +37,20 @@ METHODS = {
 
 
 def method_title(name: str) -> str:
-    return {"blockshift": tr("Block search"), "penalised": tr("Penalised search")}.get(name, METHODS[name].label)
+    titles = {
+        "blockshift": tr("Block search"),
+        "penalised": tr("Penalised search"),
+        "analyse": tr("Analyse two epochs"),
+    }
+    return titles.get(name) or METHODS[name].label
 
 
 def decide(name: str, model: Model, settings: Settings, progress: Progress) -> Decision:
     reference = model.reference
     if reference.design.degrees < 1:
         return Decision([], partial(settings.coupled, model))
+    if name == "penalised" and settings.share_alpha:
+        return penalised.decide(
+            reference, settings, progress, shared_levels(model.design, settings.alpha)[model.design.searched]
+        )
     return METHODS[name].decide(reference, settings, progress)

@@ -18,10 +18,11 @@ from ..settings import Settings
 class Penalised(Objective):
     """The price of a point is the critical value of its own test."""
 
-    def __init__(self, models: Sequence[Model], level: float) -> None:
+    def __init__(self, models: Sequence[Model], level: float | np.ndarray) -> None:
         degrees = np.sum([model.design.point_degrees for model in models], axis=0)
         self.factor = models[0].factor
-        self.costs = np.array([critical_value(level, max(int(count), 1), models[0].dof) for count in degrees])
+        each = zip(np.broadcast_to(level, degrees.shape).tolist(), degrees.tolist())
+        self.costs = np.array([critical_value(own, max(count, 1), models[0].dof) for own, count in each])
 
     def score(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
         return omega / self.factor + cost  # Ω is that of Nowel (2020), eq. 43, less the vtpv
@@ -30,9 +31,10 @@ class Penalised(Objective):
         return (best - cost) * self.factor
 
 
-def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
+def decide(model: Model, settings: Settings, progress: Progress, levels: np.ndarray | None = None) -> Decision:
+    """Without the `levels` of the points, they share α evenly."""
     design, level = model.design, sidak_level(settings.alpha, model.design.count)  # Nowel (2019), eq. 10
-    ranking = search([model], Penalised([model], level), settings.effort, progress)
+    ranking = search([model], Penalised([model], level if levels is None else levels), settings.effort, progress)
     if not ranking.candidates:
         raise no_congruent_group(model, ranking.proven)
     best = ranking.candidates[0]

@@ -114,8 +114,8 @@ class FlowBound:
         energies = flow**2 / weights
         prizes = (flow + weights * (incidence @ fit.spread(fit.parameters))) ** 2 / weights
         costs = self.incumbents.objective.costs
-        extra = np.arange(undecided.sum() + 1)
-        limits = self.incumbents.objective.allowance(self.incumbents.best.score, costs[0] * (removed.sum() + extra))
+        extra, cheapest = np.arange(undecided.sum() + 1), np.append(0, np.cumsum(np.sort(costs[undecided])))
+        limits = self.incumbents.objective.allowance(self.incumbents.best.score, costs[removed].sum() + cheapest)
         extra, limits = extra[limits > 0], limits[limits > 0]
         if not len(extra):
             return None, 0.0
