@@ -15,7 +15,17 @@ _CAUSES = {
     "not_adjustable": ("mixed_epochs", "ids_spelt_differently", "observations_left_out", "similar_ids"),
     "not_comparable": ("ids_spelt_differently", "mirror_image", "encoding_assumed", "observations_left_out"),
     "no_stable_group": (
-        *("mixed_epochs", "gross_error", "sigma_unit", "mirror_image", "mixed_frames", "outlier_ambiguous"),
+        *(
+            "mixed_epochs",
+            "gross_error",
+            "sigma_unit",
+            "scale_differs",
+            "constant_differs",
+            "refraction_differs",
+            "mirror_image",
+            "mixed_frames",
+            "outlier_ambiguous",
+        ),
         *("residuals_too_large", "no_redundancy", "banded_covariance"),
     ),
 }
