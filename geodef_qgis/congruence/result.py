@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from ..network.epoch import Epoch
 from ..network.frame import Frame
 from ..statistics import Test
 from .blocks import BlockResult
+from .causes.cause import Cause
 from .settings import Settings
 from .variance import Variance
 
@@ -21,7 +23,11 @@ STABLE, DISPLACED, NOT_COMPARED = "stable", "displaced", "not compared"
 
 @dataclass(frozen=True, eq=False)
 class PointResult:
-    """`displacement` and `covariance` are in ground metres, with NaN on axes that were not compared."""
+    """`displacement` and `covariance` are in ground metres, with NaN on axes that were not compared.
+
+    `detectable` is the displacement that its test finds four times in five, in its worst direction. `unchecked` says
+    that an observation which nothing checks could feign or hide its movement.
+    """
 
     id: str
     role: str
@@ -31,6 +37,8 @@ class PointResult:
     covariance: np.ndarray = field(default_factory=lambda: np.full((3, 3), np.nan))
     test: Test | None = None
     remark: str = ""
+    detectable: float = math.nan
+    unchecked: bool = False
 
     @property
     def sigmas(self) -> np.ndarray:
@@ -86,6 +94,12 @@ class Comparison(HasFindings):
         Another group of points that is congruent in itself, and could be the stable one.
     opinions
         The displaced points of each method that was run as a check.
+    causes
+        What the data show besides movement, such as a blunder or a difference of scale.
+    borderline
+        From `analyse`: stable points that fail their own test, or that most methods name.
+    overall
+        The test that all points together are stable.
     figures
         Counts that a method reports, such as "hypotheses".
     log, doubts
@@ -111,6 +125,9 @@ class Comparison(HasFindings):
     doubts: tuple[str, ...] = ()
     figures: dict[str, int] = field(default_factory=dict)
     opinions: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    causes: tuple[Cause, ...] = ()
+    borderline: tuple[str, ...] = ()
+    overall: Test | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "doubts", self.log.doubts)
@@ -154,4 +171,13 @@ class Comparison(HasFindings):
                 size=1000 * lengths[largest],
                 id=largest,
             )
-        return self.log.qualify(sentence)
+        sentences = [sentence]
+        if self.borderline:
+            sentences.append(tr("Borderline: {ids}.", ids=listing(self.borderline, 12)))
+        blunders = [cause for cause in self.causes if cause.kind == "blunder"]
+        sentences += [cause.text for cause in self.causes if cause.kind != "blunder" or len(blunders) <= 2]
+        if len(blunders) > 2:
+            sentences.append(tr("{count} observations were left out as blunders.", count=len(blunders)))
+        if self.log.has("moved_together"):
+            sentences.append(tr("The test of all points together shows further movement."))
+        return self.log.qualify(" ".join(sentences))

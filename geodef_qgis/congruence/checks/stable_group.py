@@ -15,6 +15,7 @@ from ..model import Model
 from ..search.incumbents import congruent_part, rival_group
 from ..settings import Settings
 from ..transformation import onto_points
+from .whole import warn_of_datum
 
 _CLEARLY_REJECTED = 0.001
 _RIVAL_LEVEL = 0.01
@@ -29,11 +30,7 @@ def check_base(models: Sequence[Model], decision: Decision, omega: float, settin
     each = [design.degrees - design.size] if decision.together else [one.design.degrees_without(free) for one in models]
     degrees, stable = sum(each), design.ids_of(~free)
     if log.has("as_they_stand") and free.sum() > max(design.count / 2, 1):
-        text = tr(
-            "Most of the searched points moved, and the coordinates were compared as they stand. A difference of datum "
-            "would look the same: choose a transformation if there may be one, and “none” if there is not."
-        )
-        log.add("datum_may_differ", text)
+        warn_of_datum(log)
     if degrees < 1:
         if design.datum.size:
             text = tr(
