@@ -27,12 +27,14 @@ if TYPE_CHECKING:
     from .geodef_qgis.network.epoch import Epoch
     from .geodef_qgis.network.frame import Reductions
     from .geodef_qgis.network.instrument import Instrument
+    from .geodef_qgis.planning.field_draws import Flaws
 
 _HOMES = {
     "CancelledError": "errors",
     "InputError": "errors",
     "NoCongruentGroupError": "errors",
     "Finding": "findings",
+    "Flaws": "planning.field_draws",
     "Network": "network.data",
     "Epoch": "network.epoch",
     "Instrument": "network.instrument",
@@ -65,6 +67,7 @@ __all__ = [
     "Comparison",
     "Epoch",
     "Finding",
+    "Flaws",
     "Imprecision",
     "InputError",
     "Instrument",

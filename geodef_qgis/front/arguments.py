@@ -5,17 +5,21 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping
 from dataclasses import fields
-from typing import Any, Union
+from typing import TYPE_CHECKING, Any, Union
 
 from ..congruence.settings import Settings
 from ..errors import InputError
 from ..formats.options import ReadOptions
-from ..formats.reading import read_survey
+from ..formats.reading import as_table, read_survey, with_roles_from
 from ..language import tr
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..progress import as_progress
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+Source = Union[str, "os.PathLike[str]", "DataFrame"]
 Survey = Union[Network, Epoch, str, "os.PathLike[str]"]
 
 
@@ -32,9 +36,9 @@ def read_options_from(arguments: Mapping[str, Any]) -> ReadOptions:
     return ReadOptions(**_fields_among(ReadOptions, {**arguments, "progress": as_progress(arguments["progress"])}))
 
 
-def survey_of(source: Survey) -> Network | Epoch:
-    if isinstance(source, (str, os.PathLike)):
-        return read_survey(source, None, ReadOptions())
-    if not isinstance(source, (Network, Epoch)):
+def survey_of(source: Survey, roles: Source | None = None) -> Network | Epoch:
+    options = ReadOptions()
+    survey = read_survey(source, None, options) if isinstance(source, (str, os.PathLike)) else source
+    if not isinstance(survey, (Network, Epoch)):
         raise InputError(tr("“{value}” is neither a network nor an epoch. Read it first.", value=str(source)[:80]))
-    return source
+    return survey if roles is None else with_roles_from(survey, as_table(roles, options), options)

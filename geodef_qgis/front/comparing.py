@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ..congruence.compare import analyse_epochs, compare_epochs
 from ..congruence.result import Comparison
-from ..congruence.settings import Block, Settings
+from ..congruence.settings import REMEDIES, Block, Settings
 from ..errors import InputError, explained_by
 from ..formats.dates import survey_dates
 from ..language import tr
@@ -15,7 +15,7 @@ from ..monitoring.alerts import Limits
 from ..monitoring.result import Series
 from ..monitoring.series import follow_series
 from ..progress import Callback, Progress, as_progress
-from .arguments import Survey, settings_from, survey_of
+from .arguments import Source, Survey, settings_from, survey_of
 
 
 def compare(
@@ -39,6 +39,10 @@ def compare(
     models: int | None = None,
     most_models: int = 10,
     starts: int = 20,
+    remedies: Sequence[str] = (),
+    repeatability_mm: float = 0.0,
+    share_alpha: bool = False,
+    roles: Source | None = None,
     progress: Callback | Progress | None = None,
 ) -> Comparison:
     """Find the points that moved between two epochs, by one method as its paper gives it.
@@ -59,6 +63,7 @@ def compare(
         Couples the levels of tests of different sizes (Baarda's B-method).
     variance
         "known" trusts the sigmas, "estimated" scales them to the residuals, and "auto" does so if they differ at 5 %.
+        "groups" raises those of each group of observations whose residuals show them too small.
     transformation
         What may differ between the epochs' datums, beyond what the observations leave open ("auto"): "none",
         "shift", "rigid" or "similarity".
@@ -79,6 +84,16 @@ def compare(
     models, most_models, starts
         For Msplit(q): the number q, or None to choose it by test; the largest q to try; and the number of starts,
         of which the paper has one.
+    remedies
+        The causes other than movement to allow for: any of "blunders", "scale", "constant", "refraction", "curvature"
+        and "centring". The others are only named.
+    repeatability_mm
+        The sigma, in millimetres, with which each epoch finds a mark again. No residual can show it.
+    share_alpha
+        Share alpha among all compared points, object points included.
+    roles
+        A table with `id`, and `role` or `same_as`. It gives roles, leaves points out as "ignored", and links a
+        renamed point to its earlier id.
     progress
         Gets the share done, from 0 to 1, and returns True to cancel.
 
@@ -95,7 +110,9 @@ def compare(
         If the epochs cannot be adjusted, or have too little in common.
     """
     settings = settings_from(locals())
-    return compare_epochs(survey_of(first), survey_of(second), method, reference, settings, as_progress(progress))
+    return compare_epochs(
+        survey_of(first, roles), survey_of(second, roles), method, reference, settings, as_progress(progress)
+    )
 
 
 def analyse(
@@ -105,7 +122,7 @@ def analyse(
     *,
     alpha: float = 0.10,
     power: float = 0.50,
-    variance: str = "known",
+    variance: str = "groups",
     transformation: str = "auto",
     effort: float = 1.0,
     block_shifts: bool | None = None,
@@ -118,21 +135,31 @@ def analyse(
     models: int | None = None,
     most_models: int = 10,
     starts: int = 20,
+    remedies: Sequence[str] = REMEDIES,
+    repeatability_mm: float = 0.0,
+    share_alpha: bool = True,
+    roles: Source | None = None,
     progress: Callback | Progress | None = None,
 ) -> Comparison:
-    """Find the points that moved between two epochs by the penalised search, and check that with the other methods.
+    """Find the points that moved between two epochs after weighing the other causes that could explain the data.
+
+    It uses the penalised search, and checks that with the other methods.
 
     Parameters
     ----------
-    first, second, reference, alpha, power, variance, transformation, effort, blocks, progress
+    first, second, reference, power, transformation, effort, blocks, repeatability_mm, roles, progress
         As in `compare`.
+    alpha
+        The chance that the verdict names any point wrongly.
+    variance, remedies, share_alpha
+        As in `compare`, but all are on. Name fewer remedies, or another variance, to turn them off.
     block_shifts, most_displaced, criterion, norm, huber, local_level, models, most_models, starts
         As in `compare`, for the methods that check the answer.
 
     Returns
     -------
     Comparison
-        Its `opinions` say what each method found.
+        Its `causes` say what else was found, and its `opinions` what each method found.
 
     Raises
     ------
@@ -140,7 +167,7 @@ def analyse(
         As in `compare`.
     """
     settings = settings_from(locals())
-    return analyse_epochs(survey_of(first), survey_of(second), reference, settings, as_progress(progress))
+    return analyse_epochs(survey_of(first, roles), survey_of(second, roles), reference, settings, as_progress(progress))
 
 
 def series(
@@ -155,6 +182,7 @@ def series(
     limits: Limits | None = None,
     point_limits: Mapping[str, Limits] | None = None,
     date_order: str = "auto",
+    roles: Source | None = None,
     progress: Callback | Progress | None = None,
 ) -> Series:
     """Find the stable base of many epochs, each point's motion, and the limits that are passed.
@@ -167,8 +195,8 @@ def series(
         One for each epoch, as a date or as text. They replace those that the epochs carry.
     alpha
         The chance of any false alarm in the whole series.
-    reference, variance, transformation, effort, progress
-        As in `compare`.
+    reference, variance, transformation, effort, roles, progress
+        As in `compare`, but for the variance "groups".
     limits, point_limits
         The limits of all points, and those of single points by their ids, which go first.
     date_order
@@ -185,7 +213,7 @@ def series(
         If two epochs have one date, some have none, or an epoch shares too few points with the others.
     """
     settings, log = Settings(alpha, max(0.5, (1 + alpha) / 2), variance, transformation, effort), Log()
-    surveys = [survey_of(source) for source in epochs]
+    surveys = [survey_of(source, roles) for source in epochs]
     if len(surveys) < 2:
         raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(surveys)))
     with explained_by(log):

@@ -10,13 +10,14 @@ from scipy import sparse
 
 from ..adjustment.influence import Influence
 from ..adjustment.quality import observation_groups
-from ..congruence.compare import prepare_pair
+from ..congruence.assembly import build_comparison
 from ..congruence.decision import Decision
-from ..congruence.estimation import build_comparison, free_points
+from ..congruence.estimation import free_points
 from ..congruence.fit import Fit
 from ..congruence.methods import METHODS, decide
 from ..congruence.model import Model
-from ..congruence.pairing.pair import Pair, free_epochs
+from ..congruence.pairing.epochs import free_epochs
+from ..congruence.pairing.preparation import prepare_pair
 from ..congruence.result import Comparison
 from ..congruence.settings import Settings
 from ..errors import InputError, explained_by
@@ -82,6 +83,7 @@ def assess_imprecision(
 ) -> ImprecisionResult:
     """Test one epoch for outliers, or two for outliers and congruence, under systematic errors of unknown size."""
     require_choice("method", method, METHODS)
+    settings.require_one_variance()
     for share in acceptance:
         require_probability("acceptance", share)
     if acceptance[0] > acceptance[1] or not 0 <= critical_rejectability < 1:
@@ -91,16 +93,15 @@ def assess_imprecision(
     pair, comparison, congruence, points = None, None, [], {}
     if second is None:
         log = Log()
-        epochs: Sequence[Epoch] = free_epochs([first], log, steps.part(0.0, 0.3))
+        epochs = free_epochs([first], log, steps.part(0.0, 0.3))
     else:
         pair, epochs, log = prepare_pair(first, second, reference, settings, steps.part(0.0, 0.2))
-        epochs = [epochs[0], epochs[1] if pair.second.network is epochs[1].network else pair.second]
     surveys = [_survey(epoch) for epoch in epochs]
     effects = effects_of(epochs, influences, log)
     require_memory(epochs[0].name, int((len(effects.radii) * len(epochs[0].covariance)) ** 0.5), 8.0)
     test = _Tester(effects, acceptance, critical_rejectability)
     if pair is not None:
-        changes = _changes(pair, [influence for influence, _ in surveys], effects)
+        changes = np.add(*(pair.changes(side, surveys[side][0], effects.matrices[side]) for side in (0, 1)))
         with explained_by(log):
             decision = _decision(pair.model, changes * effects.radii, method, settings, log, steps.part(0.2, 0.3))
             comparison = build_comparison(pair, method, decision, settings, log, steps.part(0.3, 0.3))
@@ -161,20 +162,6 @@ def _decision(
         ),
     )
     return replace(decision, presumed=True, tests=[], candidates=[])
-
-
-def _changes(pair: Pair, influences: Sequence[Influence], effects: Effects) -> np.ndarray:
-    """The change of the coordinate differences for one unit of each error."""
-    total = np.zeros((len(pair.axes), 3, len(effects.radii)))
-    sides = zip(influences, effects.matrices, (pair.first_index, pair.second_index), (-np.eye(3), pair.second.turn))
-    for influence, errors, index, turn in sides:
-        epoch = influence.epoch
-        moved = np.zeros((len(epoch.ids), 3, errors.shape[1]))
-        moved[epoch.axes] = influence.on_coordinates(errors)
-        total += turn @ moved[index]
-    return (total * pair.axes[:, :, None])[:, pair.model.design.layout].reshape(
-        len(pair.model.difference), len(effects.radii)
-    )
 
 
 def _congruence_tests(model: Model, changes: np.ndarray, test: _Tester, progress: Progress) -> list[FuzzyTest]:

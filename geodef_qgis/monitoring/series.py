@@ -43,6 +43,7 @@ def follow_series(
     steps: Progress,
 ) -> Series:
     """Find the stable base of many epochs, each point's motion, and the limits that are passed."""
+    settings.require_one_variance()
     alpha, effort = settings.alpha, settings.effort
     timeline = build_timeline(epochs, dates, reference, settings, log, steps.part(0.0, 0.25))
     chosen, count = timeline.reference, len(timeline.epochs)

@@ -9,15 +9,17 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ..congruence.model import Design, layout_of
-from ..congruence.pairing.pair import aligned, covariance_on, free_epochs, open_parameters, require_common
-from ..congruence.pairing.roles import assign_roles
+from ..congruence.pairing.epochs import free_epochs
+from ..congruence.pairing.pair import aligned, covariance_on, open_parameters, require_common
+from ..congruence.pairing.roles import assign_roles, set_up_anew
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance, choose_variance
 from ..errors import InputError
 from ..language import listing, tr
 from ..log import Log
-from ..network.data import REFERENCE, STATION, Network
+from ..network.data import IGNORED, REFERENCE, STATION, UNCOMPARED, Network
 from ..network.epoch import Epoch
+from ..network.ids import to_ids
 from ..numerics import require_memory
 from ..progress import Progress
 
@@ -86,13 +88,15 @@ def build_timeline(
                     second=epochs[number].name,
                 )
             )
+    reference = to_ids(reference or ())
     roles = assign_roles(epochs, reference, log)
     parameters = open_parameters(epochs, settings.transformation, log)
     for number in range(1, len(epochs)):
         progress(0.8 + 0.2 * number / len(epochs))
         require_common(epochs[0], epochs[number], roles, parameters, log)
         epochs[number] = aligned(epochs[0], epochs[number], roles, parameters, progress.part(1.0, 1.0))
-    names = [name for name, role in roles.items() if role != STATION]
+    roles.update(dict.fromkeys(set_up_anew(epochs, _largest_gaps(epochs, roles), reference, log), STATION))
+    names = [name for name, role in roles.items() if role not in UNCOMPARED]
     where = {name: index for index, name in enumerate(names)}
     coordinates, local = np.full((len(epochs), len(names) + 1, 3), np.nan), np.full((len(names) + 1, 3), np.nan)
     for number, epoch in enumerate(epochs):
@@ -113,7 +117,19 @@ def build_timeline(
             tr("Not compared ({reason}): {ids}.", reason=tr("free station"), ids=listing(stations)),
             stations,
         )
+    if ignored := [name for name, role in roles.items() if role == IGNORED]:
+        log.add("left_out", tr("Not compared ({reason}): {ids}.", reason=tr("left out"), ids=listing(ignored)), ignored)
     ids = tuple(name for name, used in zip(names, kept) if used)
     coordinates = np.where(repeated, coordinates[:, :-1], np.nan)[:, kept]
     variance = choose_variance(epochs, settings.variance, log)
     return Timeline(epochs, when, bool(dates), ids, roles, coordinates, local[:-1][kept], parameters, variance)
+
+
+def _largest_gaps(epochs: Sequence[Epoch], roles: dict[str, str]) -> dict[str, float]:
+    """How far each station that is never sighted gets from its first place."""
+    places: dict[str, list[np.ndarray]] = {}
+    for epoch in epochs:
+        for index in np.flatnonzero(~epoch.network.sighted) if epoch.network else []:
+            if roles[epoch.ids[index]] not in UNCOMPARED:
+                places.setdefault(epoch.ids[index], []).append(epoch.local[index])
+    return {name: float(np.linalg.norm(np.nan_to_num(seen - seen[0]), axis=1).max()) for name, seen in places.items()}
