@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..geodef_qgis.errors import explained_by
 from ..geodef_qgis.language import tr
-from ..geodef_qgis.log import Log
 from . import inputs
 from .base import Algorithm
 from .form import Form
@@ -22,14 +20,17 @@ def define_levels(form: Form, power: bool = True) -> None:
         form.number("POWER", tr("Power"), 0.50, tr("Couples the tests of different sizes (the B-method)."))
 
 
-def define_tests(form: Form, power: bool = True) -> None:
+def define_tests(form: Form, power: bool = True, by_group: bool | None = None) -> None:
+    """`by_group` offers the sigmas by group, as the default if it is true."""
     define_levels(form, power)
     variances = {
         "known": tr("known: trust the sigmas"),
         "estimated": tr("estimated from the residuals"),
         "auto": tr("automatic"),
     }
-    form.choice("VARIANCE", tr("Variance factor"), variances)
+    if by_group is not None:
+        variances["groups"] = tr("by group: raise sigmas that are too small")
+    form.choice("VARIANCE", tr("Variance factor"), variances, default=3 if by_group else 0)
     transformations = {
         "auto": tr("automatic: what the observations leave open"),
         "none": tr("none"),
@@ -38,6 +39,33 @@ def define_tests(form: Form, power: bool = True) -> None:
         "similarity": tr("similarity: shift, rotation and scale"),
     }
     form.choice("TRANSFORMATION", tr("Transformation between the epochs"), transformations)
+
+
+def define_remedies(form: Form, on: bool) -> None:
+    labels = {
+        "blunders": tr("Leave out blunders"),
+        "scale": tr("Allow for a difference of the distance scale"),
+        "constant": tr("Allow for a difference of the prism constant"),
+        "refraction": tr("Allow for a difference of refraction"),
+        "curvature": tr("Allow for the Earth's curvature, where there is no CRS"),
+        "centring": tr("Estimate centring errors from the residuals"),
+    }
+    for name, label in labels.items():
+        form.flag(f"REMEDY_{name.upper()}", label, on)
+    hint = tr("How well each survey finds a mark again. No residual can show it.")
+    form.number("REPEATABILITY", tr("Repeatability of a mark, mm"), 0.0, hint)
+    form.flag("SHARE_ALPHA", tr("Share α among all compared points"), on)
+
+
+def remedy_options(run: Run) -> dict[str, Any]:
+    from ..geodef_qgis.congruence.settings import REMEDIES
+
+    remedies = [name for name in REMEDIES if run.flag(f"REMEDY_{name.upper()}")]
+    return {
+        "remedies": remedies,
+        "repeatability_mm": run.number("REPEATABILITY"),
+        "share_alpha": run.flag("SHARE_ALPHA"),
+    }
 
 
 def test_options(run: Run) -> dict[str, Any]:
@@ -101,28 +129,35 @@ class Comparison(Algorithm):
         inputs.define_two_epochs(form)
         define_map(form)
         form.sink("TESTS", tr("Tests"), "table")
+        form.sink("CAUSES", tr("Causes other than movement"), "table", by_default=self.key == "analyse")
         self.define_method(form)
         form.advanced()
         define_exaggeration(form)
-        define_tests(form)
+        define_tests(form, by_group=self.key == "analyse")
+        define_remedies(form, on=self.key == "analyse")
         inputs.define_reading(form)
         form.report()
         define_outcomes(form)
+        form.outcome("CAUSE_COUNT", tr("Number of causes other than movement"))
         form.outcome("STABLE_COUNT", tr("Number of stable points"))
         form.outcome("NOT_COMPARED_COUNT", tr("Number of points not compared"))
         form.outcome("MAX_DISPLACEMENT_MM", tr("Largest significant displacement, mm"))
         form.outcome("AMBIGUOUS", tr("Another group of points could be the stable one"), bool)
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.congruence.pairing.pair import free_epochs
         from ..geodef_qgis.front.comparing import analyse, compare
 
         options = inputs.read_options(run)
-        surveys = [inputs.read_one(run, options, f"OBSERVATIONS_{number}", f"EPOCH_{number}") for number in (1, 2)]
-        with explained_by(Log()) as log:
-            first, second = free_epochs(surveys, log, run.progress.part(0.0, 0.4))
-        settings = {**test_options(run), **self.method_options(run, first), "progress": run.progress.part(0.4, 1.0)}
-        reference = inputs.reference_of(run, options, surveys)
+        first, second = (
+            inputs.read_one(run, options, f"OBSERVATIONS_{number}", f"EPOCH_{number}") for number in (1, 2)
+        )
+        settings = {
+            **test_options(run),
+            **remedy_options(run),
+            **self.method_options(run, first),
+            "progress": run.progress,
+        }
+        reference = inputs.reference_of(run)
         if self.key == "analyse":
             return run.present(analyse(first, second, reference, **settings))
         return run.present(compare(first, second, self.key, reference, **settings))

@@ -66,7 +66,7 @@ class Detectable(Algorithm):
         result = detectable(
             first,
             inputs.read_one(run, options, "OBSERVATIONS_2", "EPOCH_2", needed=False),
-            inputs.reference_of(run, options, [first]),
+            inputs.reference_of(run),
             required_mm=run.number("REQUIRED_MM"),
             displacement_mm=_displacement(run.text("DISPLACEMENT")),
             blocks=named_blocks(run, first, options, "shift"),

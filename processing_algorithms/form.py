@@ -69,12 +69,20 @@ class Form:
         self._add(core.QgsProcessingParameterBoolean(name, label, default), hint)
 
     def choice(
-        self, name: str, label: str, options: dict[Any, str], hint: str = "", several: list[int] | None = None
+        self,
+        name: str,
+        label: str,
+        options: dict[Any, str],
+        hint: str = "",
+        several: list[int] | None = None,
+        default: int = 0,
     ) -> None:
-        """Models store the number of an option, so new ones go at the end. The first is the default."""
+        """Models store the number of an option, so new ones go at the end."""
         self.choices[name] = list(options)
         self._add(
-            core.QgsProcessingParameterEnum(name, label, list(options.values()), several is not None, several or 0),
+            core.QgsProcessingParameterEnum(
+                name, label, list(options.values()), several is not None, several or default
+            ),
             hint,
         )
 

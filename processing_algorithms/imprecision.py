@@ -117,7 +117,7 @@ class Imprecision(Algorithm):
             surveys[0],
             surveys[1],
             entries,
-            inputs.reference_of(run, options, list(filter(None, surveys))),
+            inputs.reference_of(run),
             acceptance=(run.number("ACCEPT"), run.number("REJECT")),
             critical_rejectability=run.number("CRITICAL"),
             progress=run.progress,

@@ -139,33 +139,15 @@ def read_one(
     run: Run, options: ReadOptions, table: str = "OBSERVATIONS", file: str = "NETWORK", needed: bool = True
 ) -> Any:
     """One epoch, from its table or its file."""
-    from ..geodef_qgis.formats.reading import read_survey, source_format
+    from ..geodef_qgis.formats.reading import read_survey
 
     if not (needed or run.given(table) or run.given(file)):
         return None
     require_one(run, table, file)
-    source = run.source(table, options) or run.file(file)
-    if source_format(source) in ("table", "gsi"):
-        return read_survey(source, run.source("POINTS", options), options)
-    survey = read_survey(source, None, options)
-    if run.given("POINTS"):
-        survey.log.add(
-            "own_points",
-            tr("{file} holds its own points, so the point layer gave only roles, blocks and limits.", file=survey.name),
-        )
-    return survey
+    return read_survey(run.source(table, options) or run.file(file), run.source("POINTS", options), options)
 
 
-def reference_of(run: Run, options: ReadOptions, surveys: list[Any]) -> list[str] | None:
-    """The named reference points. Files that bring no roles take them from the point layer."""
-    from ..geodef_qgis.formats.tables.point_table import PointTable
-    from ..geodef_qgis.log import Log
+def reference_of(run: Run) -> list[str] | None:
     from ..geodef_qgis.network.ids import to_ids
 
-    if run.text("REFERENCE_IDS"):
-        return to_ids(run.text("REFERENCE_IDS"))
-    if not run.given("POINTS") or any({"reference", "object"} & set(survey.roles) for survey in surveys):
-        return None
-    known = {name for survey in surveys for name in getattr(survey, "points", survey).ids}
-    records = PointTable(run.table("POINTS", options), options, Log()).records
-    return [record.id for record in records if record.role == "reference" and record.id in known] or None
+    return to_ids(run.text("REFERENCE_IDS")) or None

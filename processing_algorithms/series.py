@@ -102,7 +102,7 @@ class Series(Algorithm):
         result = series(
             surveys,
             dates.split(";" if ";" in dates else ",") if dates else None,
-            inputs.reference_of(run, options, surveys),
+            inputs.reference_of(run),
             limits=limits,
             point_limits=read_limits(table, {**options.mapping, **fields}, limits, surveys[0].log) if table else None,
             date_order=run.choice("DATE_ORDER"),
@@ -113,7 +113,7 @@ class Series(Algorithm):
 
 
 def _surveys(run: Run, options: ReadOptions) -> list[Any]:
-    from ..geodef_qgis.formats.reading import read_survey, source_format
+    from ..geodef_qgis.formats.reading import read_survey
     from ..geodef_qgis.formats.series import split_series
 
     inputs.require_one(run, "TABLE", "EPOCHS")
@@ -125,5 +125,5 @@ def _surveys(run: Run, options: ReadOptions) -> list[Any]:
     surveys = []
     for path in run.files("EPOCHS"):
         run.reading()
-        surveys.append(read_survey(path, points if source_format(path) in ("table", "gsi") else None, options))
+        surveys.append(read_survey(path, points, options))
     return surveys

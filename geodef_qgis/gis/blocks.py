@@ -6,6 +6,7 @@ import math
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsPointXY
 
+from ..congruence.pairing.epochs import free_epoch
 from ..congruence.settings import Block
 from ..errors import InputError
 from ..formats.options import ReadOptions
@@ -13,6 +14,7 @@ from ..formats.tables.table import Columns
 from ..formats.tables.vocabulary import POINT_COLUMNS
 from ..language import tr
 from ..log import Log
+from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.ids import to_text
 from .run import Run
@@ -26,7 +28,7 @@ _VOCABULARY = {
 }
 
 
-def named_blocks(run: Run, epoch: Epoch, options: ReadOptions, motion: str) -> list[Block]:
+def named_blocks(run: Run, survey: Network | Epoch, options: ReadOptions, motion: str) -> list[Block]:
     members: dict[str, list[str]] = {}
     proportions: dict[str, float] = {}
     for number, entry in enumerate(filter(str.strip, run.text("BLOCK_IDS").split(";")), 1):
@@ -45,7 +47,7 @@ def named_blocks(run: Run, epoch: Epoch, options: ReadOptions, motion: str) -> l
             if "block" in mapping and row.word("block"):
                 members.setdefault(row.word("block"), []).append(row.text("id"))
     if run.given("BLOCK_POLYGONS"):
-        for name, inside in _within_polygons(run, epoch):
+        for name, inside in _within_polygons(run, free_epoch(survey, run.reading)):
             members.setdefault(name, []).extend(inside)
     return [Block(name, ids, motion, proportions) for name, ids in members.items()]
 

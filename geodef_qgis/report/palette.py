@@ -53,6 +53,7 @@ def _looks() -> dict[str, list[Look]]:
     plan, height = {"component": "plan"}, {"component": "height"}
     return {
         "classification": [
+            Look(tr("Borderline point"), {**still, "borderline": "yes"}, ORANGE, "pentagon", 1.2),
             Look(tr("Stable reference point"), {**still, "role": "reference"}, BLUE, "triangle", 1.3),
             Look(tr("Stable object point"), still, BLUE, "circle", 0.9),
             Look(tr("Displaced reference point"), {**moved, "role": "reference"}, VERMILION, "diamond", 1.4),

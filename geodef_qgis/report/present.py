@@ -64,6 +64,8 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
             "STABLE_COUNT": len(result.stable),
             "NOT_COMPARED_COUNT": len(result.not_compared),
             "MAX_DISPLACEMENT_MM": 1000 * max(lengths, default=0.0),
+            "BORDERLINE_IDS": ",".join(result.borderline),
+            "CAUSE_COUNT": len(result.causes),
             "AMBIGUOUS": bool(result.rival),
             "HYPOTHESES": result.figures.get("hypotheses", 0),
             "MODEL_COUNT": result.figures.get("models", 0),

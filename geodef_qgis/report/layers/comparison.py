@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ...congruence.methods import METHODS
-from ...congruence.result import DISPLACED, Comparison, PointResult
+from ...congruence.result import DISPLACED, NOT_COMPARED, Comparison, PointResult
 from ...language import tr
 from ...log import Log
 from ...network.units import DEGREE, MILLIGON
@@ -19,6 +19,8 @@ POINT_FIELDS = {
     **fields_of("id role status", "de_mm dn_mm du_mm length_mm se_mm sn_mm su_mm test_value critical p_value level"),
     **fields_of(whole="degrees"),
     "remark": str,
+    "mdd_mm": float,
+    **fields_of("unchecked borderline"),
 }
 _MOTION_FIELDS = "de_mm dn_mm du_mm rot_mgon tilte_mgon tiltn_mgon"
 
@@ -27,6 +29,8 @@ def point_values(point: PointResult) -> dict[str, object]:
     values: dict[str, object] = {"id": point.id, "role": point.role, "status": point.status, "remark": point.remark}
     values.update(millimetres("de_mm dn_mm du_mm length_mm", [*point.displacement, length_of(point.displacement)]))
     values.update(millimetres("se_mm sn_mm su_mm", point.sigmas))
+    if point.status != NOT_COMPARED:
+        values.update(mdd_mm=1000 * point.detectable, unchecked="yes" if point.unchecked else "no")
     if test := point.test:
         values.update(test_value=test.statistic, critical=test.critical, p_value=test.p_value)
         values.update(level=test.level, degrees=test.degrees)
@@ -51,6 +55,8 @@ def comparison_layers(result: Comparison, exaggeration: float | None, log: Log) 
             values.update(
                 agree=", ".join(agreeing), disagree=", ".join(name for name in opinions if name not in agreeing)
             )
+        if result.opinions and point.status != NOT_COMPARED:
+            values["borderline"] = "yes" if point.id in result.borderline else "no"
         classification.add(canvas.local[index], **values)
         add_arrows(arrows, canvas, index, point.displacement, id=point.id, status=point.status)
         if point.test:
@@ -62,11 +68,25 @@ def comparison_layers(result: Comparison, exaggeration: float | None, log: Log) 
         "ELLIPSES": regions,
         "SCALE": canvas.scale_layer(),
         "TESTS": tests_layer(result.tests),
+        "CAUSES": _causes(result),
         "MODELS": _models(result),
         "BLOCKS": _blocks(result, canvas, ids),
         "DATUMS": _datums(result),
         "GROUPS": _groups(result, canvas, ids),
     }
+
+
+def _causes(result: Comparison) -> Layer:
+    fields = {
+        **fields_of("cause epoch subject", whole="row"),
+        **fields_of(real="size sigma"),
+        **fields_of("unit remedied text"),
+    }
+    layer = Layer(tr("Causes other than movement"), fields)
+    for cause in result.causes:
+        values = {name: getattr(cause, name) for name in fields if name not in ("cause", "remedied")}
+        layer.add(cause=cause.kind, remedied="yes" if cause.remedied else "no", **values)
+    return layer
 
 
 def _models(result: Comparison) -> Layer:

@@ -10,7 +10,15 @@ from .layer import POINT, Layer, fields_of
 
 # These doubts concern only the points that they name. All others concern every point.
 _LOCAL = {
-    *("sigmas_feign_movement", "sigmas_hide_movement", "suspect_near_movement", "partly_compared"),
+    *(
+        "sigmas_feign_movement",
+        "sigmas_hide_movement",
+        "suspect_near_movement",
+        "partly_compared",
+        "unchecked_movement",
+        "ids_swapped",
+        "name_reused",
+    ),
     *("irregular_motion", "missing_from_last_epoch", "geometry_differs", "coordinates_without_sigma"),
 }
 

@@ -48,7 +48,7 @@ def network_layers(
         points.add(
             local[index],
             id=network.points.ids[index],
-            role=network.points.roles[index],
+            role=network.roles[index],
             fixed=fixed,
             **dict(zip(AXES, position)),
         )

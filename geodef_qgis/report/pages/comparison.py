@@ -8,6 +8,7 @@ from ...language import listing, tr
 from ...log import Log
 from ..figures.map import map_figure
 from ..layers.layer import Layer
+from ..words import value_word
 from .epoch import quality_section
 from .html import Page
 
@@ -27,6 +28,7 @@ def explain_map(page: Page, scale: Layer) -> None:
 def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log) -> str:
     title = tr("Deformation from {first} to {second}", first=result.first.name, second=result.second.name)
     page = Page(title, result.verdict, log)
+    page.section(layers["CAUSES"], leave_out="cause epoch subject row size sigma unit")
     page.heading(tr("Map"))
     groups = ["GROUPS"] if len(result.groups) > 1 else []
     page.figure(
@@ -37,11 +39,21 @@ def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log) ->
     explain_map(page, layers["SCALE"])
     points = layers["CLASSIFICATION"]
     page.heading(tr("Displacements"))
-    page.table(points, "degrees level agree", sorted(points.rows, key=lambda row: row["status"] != "displaced"))
+    page.table(
+        points,
+        "degrees level agree test_value critical",
+        sorted(points.rows, key=lambda row: row["status"] != "displaced"),
+    )
     page.paragraph(
         tr("The displacements are those of the plain fit onto the stable reference points.")
         if result.groups
         else tr("A stable reference point shows the displacement that it would have if it were set free too.")
+    )
+    page.paragraph(
+        tr(
+            "“Stable” means that no movement was shown. One of the detectable size, in the point's worst direction, "
+            "would be found four times in five."
+        )
     )
     if result.opinions:
         page.heading(tr("What each method found"))
@@ -74,6 +86,8 @@ def settings_of(result: Comparison) -> list[tuple[str, object]]:
         (tr("Significance level α"), f"{settings.alpha:g}"),
         (tr("Power"), f"{settings.power:g}"),
         (tr("Variance factor"), result.variance.describe()),
+        (tr("Causes allowed for"), listing(map(value_word, settings.remedies)) or tr("none")),
+        (tr("Repeatability of a mark, mm"), f"{settings.repeatability_mm:g}"),
         (tr("Datum parameters between the epochs"), listing(result.parameters) or tr("none")),
         (tr("Reference points"), listing((point.id for point in result.points if point.role == "reference"), 60)),
         (tr("Proven to be the best model"), tr("yes") if result.proven else tr("no")),

@@ -41,6 +41,10 @@ _WORD_FIELDS = {
     "signs",
     "explained",
     "classical",
+    "unchecked",
+    "borderline",
+    "remedied",
+    "error",
 }
 
 
