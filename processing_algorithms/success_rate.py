@@ -17,6 +17,12 @@ if TYPE_CHECKING:
     from ..geodef_qgis.report.present import Presentation
 
 
+_FLAWS = {
+    **{"optimism": 1.0, "centring_mm": 0.0, "scale_ppm": 0.0, "constant_mm": 0.0, "refraction": 0.0},
+    **{"blunders": 0.0, "blunder_sigmas": 10.0},
+}
+
+
 class SuccessRate(Algorithm):
     key, task = "successrate", "trust"
 
@@ -29,6 +35,10 @@ class SuccessRate(Algorithm):
                 "Shows how often each method finds exactly the points that moved, on your own network. It moves random "
                 "reference points, adds measuring noise, and runs the methods on the same draws many times."
             ),
+            tr(
+                "Choose “Analyse two epochs”, or give flaws of field work, to judge the whole verdict on whole "
+                "surveys. Each draw then takes as long as a comparison, so begin with 100."
+            ),
             tr("The network may be planned or measured. The same seed always gives the same result."),
         ]
 
@@ -36,7 +46,9 @@ class SuccessRate(Algorithm):
         inputs.define_survey(form)
         inputs.define_reference(form)
         methods = {"gct": "GCT", "cidia": "CIDIA", "blockshift": tr("Block search"), "aicc": "AICc"}
-        methods.update(penalised=tr("Penalised search"), iwst="IWST", msplit="Msplit(q)")
+        methods.update(
+            penalised=tr("Penalised search"), iwst="IWST", msplit="Msplit(q)", analyse=tr("Analyse two epochs")
+        )
         form.choice("METHODS", tr("Methods"), methods, several=[0, 1, 4])
         form.text(
             "DISPLACED",
@@ -65,6 +77,17 @@ class SuccessRate(Algorithm):
         )
         form.number("DRAWS", tr("Draws"), 1000, whole=True)
         form.number("SEED", tr("Seed"), 0, whole=True)
+        labels = (
+            tr("Flaw: true noise over the stated sigmas"),
+            tr("Flaw: sigma of centring, mm"),
+            tr("Flaw: sigma of an epoch's distance scale, ppm"),
+            tr("Flaw: sigma of an epoch's prism constant, mm"),
+            tr("Flaw: sigma of an epoch's coefficient of refraction"),
+            tr("Flaw: mean number of blunders in an epoch"),
+            tr("Flaw: size of a blunder, in sigmas"),
+        )
+        for (name, default), label in zip(_FLAWS.items(), labels):
+            form.number(f"FLAW_{name.upper()}", label, default)
         define_effort(form)
         define_tests(form)
         inputs.define_reading(form)
@@ -74,6 +97,7 @@ class SuccessRate(Algorithm):
 
     def compute(self, run: Run) -> Presentation:
         from ..geodef_qgis.front.judging import success_rates
+        from ..geodef_qgis.planning.field_draws import Flaws
 
         options, counts = inputs.read_options(run, planned=True), []
         for entry in run.text("DISPLACED").replace(";", ",").split(","):
@@ -87,6 +111,7 @@ class SuccessRate(Algorithm):
                 )
             counts.append((int(match[1]), int(match[2] or match[1])))
         network = inputs.read_one(run, options)
+        flaws = Flaws(**{name: run.number(f"FLAW_{name.upper()}") for name in _FLAWS})
         result = success_rates(
             network,
             run.choices("METHODS"),
@@ -98,7 +123,8 @@ class SuccessRate(Algorithm):
             sigmas=run.choice("SIGMAS"),
             draws=run.count("DRAWS"),
             seed=run.count("SEED"),
-            reference=inputs.reference_of(run, options, [network]),
+            reference=inputs.reference_of(run),
+            flaws=None if flaws == Flaws() else flaws,
             progress=run.progress,
             **test_options(run),
         )

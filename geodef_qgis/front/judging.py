@@ -9,6 +9,7 @@ from ..congruence.settings import Block
 from ..imprecision.assess import ImprecisionResult, assess_imprecision
 from ..imprecision.influences import Imprecision
 from ..planning.detectable import Detectability, detectable_deformations
+from ..planning.field_draws import Flaws
 from ..planning.success import SuccessRates, simulate_success
 from ..progress import Callback, Progress, as_progress
 from .arguments import Survey, settings_from, survey_of
@@ -84,6 +85,7 @@ def success_rates(
     seed: int = 0,
     reference: Iterable[str] | None = None,
     executor: Executor | None = None,
+    flaws: Flaws | None = None,
     alpha: float = 0.10,
     power: float = 0.50,
     variance: str = "known",
@@ -108,7 +110,7 @@ def success_rates(
     network
         A planned or measured survey, which is taken to be measured twice.
     methods
-        Those of `compare`. All see the same draws, in which reference points move.
+        Those of `compare`, or "analyse". All see the same draws, in which reference points move.
     displaced
         Each entry is a number of points to move, or a range to draw it from.
     magnitudes, unit
@@ -122,6 +124,9 @@ def success_rates(
         Those of the observations: "as_given", "equal" in each kind, or growing with the root of the "length".
     draws, seed
         The number of draws for each case. The result depends on the seed, and not on the executor.
+    flaws
+        Errors of field work that the methods are not told of. With them, or with "analyse", whole surveys are
+        simulated: object points move too, the whole verdict is judged, and a draw takes as long as a comparison.
     executor
         Spreads the draws over threads or processes. Start no processes inside QGIS.
     reference, alpha, power, variance, transformation, effort, blocks, progress
@@ -153,6 +158,7 @@ def success_rates(
         seed=seed,
         reference=reference,
         executor=executor,
+        flaws=flaws,
         settings=settings,
         steps=as_progress(progress),
     )

@@ -8,8 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.diagnosis import coincident, names
-from ..congruence.compare import prepare_pair
-from ..congruence.pairing.pair import Pair, free_epoch
+from ..congruence.pairing.epochs import free_epoch
+from ..congruence.pairing.pair import Pair
+from ..congruence.pairing.preparation import prepare_pair
 from ..congruence.settings import Settings
 from ..errors import InputError
 from ..language import listing, tr

@@ -20,17 +20,19 @@ from ..log import HasFindings, Log
 from ..network import kinds
 from ..network.data import Network
 from ..network.epoch import Epoch
+from ..network.ids import to_ids
 from ..network.sights import plane_sights
 from ..numerics import diagonal_blocks
 from ..progress import Progress
 from ..requirements import require_choice, require_count
 from .draws import OUTCOMES, Scenario, Simulation
+from .field_draws import ANALYSE, FieldSimulation, Flaws
 from .plan import planned_epoch, planned_pair
 
 UNITS = ("mm", "sigma", "ellipse")
 SIGNS = ("both", "random", "same")
 SIGMAS = ("as_given", "equal", "length")
-_BATCH = 100
+_BATCH, _FIELD_BATCH = 100, 10
 
 
 @dataclass(frozen=True)
@@ -87,15 +89,17 @@ def simulate_success(
     seed: int,
     reference: Iterable[str] | None,
     executor: Executor | None,
+    flaws: Flaws | None,
     settings: Settings,
     steps: Progress,
 ) -> SuccessRates:
     """Simulate deformations of the reference points, and count how often each method finds exactly them."""
     methods = (methods,) if isinstance(methods, str) else tuple(dict.fromkeys(methods))
     for method in methods or ("",):
-        require_choice("method", method, METHODS)
+        require_choice("method", method, (*METHODS, ANALYSE))
     for name, value, allowed in (("unit", unit, UNITS), ("signs", signs, SIGNS), ("sigmas", sigmas, SIGMAS)):
         require_choice(name, value, allowed)
+    reference = to_ids(reference or ()) or None
     require_count("draws", draws)
     require_count("seed", seed, 0)
     if not 0 < magnitudes[0] <= magnitudes[1] < math.inf:
@@ -111,7 +115,10 @@ def simulate_success(
     # Each draw has residuals of its own, so of the epoch's only their number matters.
     planning = replace(settings, variance="known") if epoch.dof else settings
     pair, log = planned_pair(epoch, None, reference, planning, steps.part(0.03, 0.05))
-    model = pair.model.reference
+    whole = flaws is not None or ANALYSE in methods
+    if not whole:
+        settings.require_one_variance()
+    model = pair.model if whole else pair.model.reference
     design = model.design
     if design is not pair.model.design:
         log.add(
@@ -137,14 +144,28 @@ def simulate_success(
             "planning_assumption",
             tr("One σ is {value:.3g} mm, the network's typical sigma of a length.", value=1000 * _typical_sigma(epoch)),
         )
+    runner = _in_the_field(simulation, epoch, flaws or Flaws(), reference, log) if whole else simulation
     rates = []
-    for scenario, sums in zip(scenarios, _run(simulation, scenarios, draws, executor, steps.part(0.05, 1.0))):
+    for scenario, sums in zip(scenarios, _run(runner, scenarios, draws, executor, steps.part(0.05, 1.0))):
         for method, means in zip(methods, (sums / draws).tolist()):
             shares = dict(zip(OUTCOMES, means))
             shares["rms_error"] = round(shares["rms_error"] / max(1 - shares["no_result"], 1e-12), 9)
             rates.append(Rate(method, scenario.count, scenario.signs, draws, **shares))
     choices = {"magnitudes": magnitudes, "unit": unit, "block": block, "sigmas": sigmas, "draws": draws, "seed": seed}
+    choices.update(vars(flaws) if flaws else {})
     return SuccessRates(tuple(rates), settings, choices, log)
+
+
+def _in_the_field(
+    simulation: Simulation, epoch: Epoch, flaws: Flaws, reference: Iterable[str] | None, log: Log
+) -> FieldSimulation:
+    if epoch.network is None:
+        raise InputError(
+            tr("{file} has no observations for systematic errors to act on. Use its observations.", file=epoch.name)
+        )
+    text = tr("Whole surveys are simulated and adjusted. Any compared point may move, and the whole verdict is judged.")
+    log.add("planning_assumption", text)
+    return FieldSimulation(simulation, epoch, epoch.network, flaws, tuple(reference or ()))
 
 
 def _checked(count: int | tuple[int, int], model: Model) -> tuple[int, int]:
@@ -165,12 +186,15 @@ def _checked(count: int | tuple[int, int], model: Model) -> tuple[int, int]:
 
 
 def _run(
-    simulation: Simulation, scenarios: list[Scenario], draws: int, executor: Executor | None, progress: Progress
+    simulation: Simulation | FieldSimulation,
+    scenarios: list[Scenario],
+    draws: int,
+    executor: Executor | None,
+    progress: Progress,
 ) -> np.ndarray:
+    size = _BATCH if isinstance(simulation, Simulation) else _FIELD_BATCH
     jobs = [
-        (scenario, start // _BATCH, min(_BATCH, draws - start))
-        for scenario in scenarios
-        for start in range(0, draws, _BATCH)
+        (scenario, start // size, min(size, draws - start)) for scenario in scenarios for start in range(0, draws, size)
     ]
     sums = []
     futures = [executor.submit(simulation.run, *job) for job in jobs] if executor else []
