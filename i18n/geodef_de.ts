@@ -3,28 +3,16 @@
 <!-- Model-translated: made by a language model, and not checked by a native speaker. -->
 <TS version="2.1" language="de" sourcelanguage="en">
 <context><name>GeoDef</name>
-<message><source>{file} is a plan without measured values, so it cannot be adjusted.</source>
-  <translation>{file} ist eine Planung ohne Messwerte und kann daher nicht ausgeglichen werden.</translation></message>
 <message><source>{file}: each group's sigmas were scaled to fit its residuals.</source>
   <translation>{file}: Die Sigmas jeder Gruppe wurden an ihre Verbesserungen angepasst.</translation></message>
+<message><source>{file} is a plan without measured values, so it cannot be adjusted.</source>
+  <translation>{file} ist eine Planung ohne Messwerte und kann daher nicht ausgeglichen werden.</translation></message>
+<message><source>{file} has no zenith angles from {ids}, so these cannot be stations that are not levelled. Correct the ids.</source>
+  <translation>{file} hat keine Zenitwinkel von {ids}, daher können dies keine nicht horizontierten Standpunkte sein. Berichtigen Sie die Punktnummern.</translation></message>
+<message><source>{file} keeps its flat model, as Gama's files and observations that are read as reduced do.</source>
+  <translation>{file} behält sein ebenes Modell, wie Gama-Dateien und als reduziert gelesene Beobachtungen.</translation></message>
 <message><source>{file} has no points {ids} to take as datum points. Correct the ids.</source>
   <translation>{file} enthält die Datumspunkte {ids} nicht. Korrigieren Sie die Nummern.</translation></message>
-<message><source>{place}: the adjustment does not converge. The {label} fits the approximate coordinates worst, by {gap:.3f} m. Check its ids, value and unit, and the coordinates of its points.</source>
-  <translation>{place}: Die Ausgleichung konvergiert nicht. {label} passt mit {gap:.3f} m am schlechtesten zu den Näherungskoordinaten. Prüfen Sie Punktnummern, Wert, Einheit und die Koordinaten der Punkte.</translation></message>
-<message><source>{file}: the network is too weak to be solved, or its sigmas differ by too many orders of magnitude. Check the sigmas, and sights that cross at very flat angles.</source>
-  <translation>{file}: Das Netz ist zu schwach, oder seine Sigmas unterscheiden sich um zu viele Größenordnungen. Prüfen Sie die Sigmas und schleifende Schnitte.</translation></message>
-<message><source>{file}: data snooping removed the {label}.</source>
-  <translation>{file}: Data Snooping entfernte {label}.</translation></message>
-<message><source>{file}: the error taken for one in the {label} could as well lie in: {others}.</source>
-  <translation>{file}: Der Fehler, der {label} zugeschrieben wurde, kann ebenso liegen in: {others}.</translation></message>
-<message><source>{file}: the fixed points leave {count} of the datum parameters open. These were settled as in a free network.</source>
-  <translation>{file}: Die Festpunkte lassen {count} der Datumsparameter offen. Diese wurden wie in einem freien Netz festgelegt.</translation></message>
-<message><source>{file}: no reductions were applied; the observations were taken as plane Cartesian.</source>
-  <translation>{file}: Es wurde nicht reduziert; die Beobachtungen gelten als eben kartesisch.</translation></message>
-<message><source>{file}: reduced in {crs} for grid scale, height, arc-to-chord, meridian convergence, curvature and refraction (k = {refraction:g}), with a geoid height of {geoid:g} m.</source>
-  <translation>{file}: reduziert in {crs} wegen Abbildungsmaßstab, Höhe, Richtungsreduktion, Meridiankonvergenz, Erdkrümmung und Refraktion (k = {refraction:g}), mit einer Geoidhöhe von {geoid:g} m.</translation></message>
-<message><source>{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error in that changes the scale by 16 ppm.</source>
-  <translation>{file}: Strecken zu Punkten ohne Höhe wurden aus {height:.0f} m Höhe reduziert. Je 100 m Fehler darin ändert sich der Maßstab um 16 ppm.</translation></message>
 <message><source>{file}: distances alone fit the network's mirror image as well, so east and north may be wrong. Give approximate coordinates for three points.</source>
   <translation>{file}: Strecken allein passen auch zum Spiegelbild des Netzes, daher können Ost und Nord falsch sein. Geben Sie Näherungskoordinaten für drei Punkte an.</translation></message>
 <message><source>{file}: no height is given, so the heights start from zero.</source>
@@ -43,6 +31,52 @@
   <translation>Die Enden von {labels} fallen zusammen. Prüfen Sie Punktnummern und Koordinaten.</translation></message>
 <message><source>The points {ids} are not determined: they can move without changing any observation. Add observations to them.</source>
   <translation>Die Punkte {ids} sind nicht bestimmt: Sie können sich bewegen, ohne eine Beobachtung zu ändern. Fügen Sie Beobachtungen hinzu.</translation></message>
+<message><source>{file} holds a gross error of about {size:.1f} {unit}, most likely in: {labels}. Correct or delete that row, for it can feign or hide a displacement.</source>
+  <translation>{file} enthält einen groben Fehler von etwa {size:.1f} {unit}, am ehesten in: {labels}. Berichtigen oder löschen Sie diese Zeile, denn sie kann eine Verschiebung vortäuschen oder verdecken.</translation></message>
+<message><source>{place}: the adjustment does not converge. The {label} fits the approximate coordinates worst, by {gap:.3f} m. Check its ids, value and unit, and the coordinates of its points.</source>
+  <translation>{place}: Die Ausgleichung konvergiert nicht. {label} passt mit {gap:.3f} m am schlechtesten zu den Näherungskoordinaten. Prüfen Sie Punktnummern, Wert, Einheit und die Koordinaten der Punkte.</translation></message>
+<message><source>{file}: the given coordinates of {ids} lie up to {gap:.1f} m from where the observations put them, and were set aside. Check their ids and coordinates.</source>
+  <translation>{file}: Die gegebenen Koordinaten von {ids} liegen bis zu {gap:.1f} m neben der Lage aus den Beobachtungen und wurden verworfen. Prüfen Sie Nummern und Koordinaten.</translation></message>
+<message><source>distance scale</source>
+  <translation>Streckenmaßstab</translation></message>
+<message><source>additive constant</source>
+  <translation>Additionskonstante</translation></message>
+<message><source>coefficient of refraction</source>
+  <translation>Refraktionskoeffizient</translation></message>
+<message><source>collimation error</source>
+  <translation>Zielachsfehler</translation></message>
+<message><source>tilt of the trunnion axis</source>
+  <translation>Kippachsfehler</translation></message>
+<message><source>index error</source>
+  <translation>Höhenindexfehler</translation></message>
+<message><source>tilt to the east</source>
+  <translation>Neigung nach Osten</translation></message>
+<message><source>tilt to the north</source>
+  <translation>Neigung nach Norden</translation></message>
+<message><source>centring east</source>
+  <translation>Zentrierung Ost</translation></message>
+<message><source>centring north</source>
+  <translation>Zentrierung Nord</translation></message>
+<message><source>instrument height</source>
+  <translation>Instrumentenhöhe</translation></message>
+<message><source>{file}: estimated: {sizes}.</source>
+  <translation>{file}: geschätzt: {sizes}.</translation></message>
+<message><source>{file}: the network cannot determine these, so they were taken as right: {names}. A scale needs fixed points or other lengths, and the others need sights that check each other.</source>
+  <translation>{file}: Das Netz kann diese nicht bestimmen, daher galten sie als richtig: {names}. Ein Maßstab braucht Festpunkte oder andere Längen, die übrigen brauchen Visuren, die einander kontrollieren.</translation></message>
+<message><source>{file}: the rows of each set-up and each target share errors of {centring:.2g} mm in centring and {height:.2g} mm in height.</source>
+  <translation>{file}: Die Zeilen jeder Aufstellung und jedes Ziels teilen Fehler von {centring:.2g} mm in der Zentrierung und {height:.2g} mm in der Höhe.</translation></message>
+<message><source>{file} has neither distances nor coordinates, so its scale is arbitrary, and no length in it is real. Give approximate coordinates for two points.</source>
+  <translation>{file} hat weder Strecken noch Koordinaten, daher ist der Maßstab beliebig und keine Länge wirklich. Geben Sie Näherungskoordinaten für zwei Punkte an.</translation></message>
+<message><source>{file}: the fixed points leave {count} of the datum parameters open. These were settled as in a free network.</source>
+  <translation>{file}: Die Festpunkte lassen {count} der Datumsparameter offen. Diese wurden wie in einem freien Netz festgelegt.</translation></message>
+<message><source>{file}: reduced for the Earth's curvature and for refraction (k = {refraction:g}), without a CRS.</source>
+  <translation>{file}: wegen Erdkrümmung und Refraktion reduziert (k = {refraction:g}), ohne KBS.</translation></message>
+<message><source>{file}: no reductions were applied; the observations were taken as plane Cartesian.</source>
+  <translation>{file}: Es wurde nicht reduziert; die Beobachtungen gelten als eben kartesisch.</translation></message>
+<message><source>{file}: reduced in {crs} for grid scale, height, arc-to-chord, meridian convergence, curvature and refraction (k = {refraction:g}), with a geoid height of {geoid:g} m.</source>
+  <translation>{file}: reduziert in {crs} wegen Abbildungsmaßstab, Höhe, Richtungsreduktion, Meridiankonvergenz, Erdkrümmung und Refraktion (k = {refraction:g}), mit einer Geoidhöhe von {geoid:g} m.</translation></message>
+<message><source>{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error in that changes the scale by 16 ppm.</source>
+  <translation>{file}: Strecken zu Punkten ohne Höhe wurden aus {height:.0f} m Höhe reduziert. Je 100 m Fehler darin ändert sich der Maßstab um 16 ppm.</translation></message>
 <message><source>the angles were read as gon, but fit only as degrees. Set the angle unit to degrees.</source>
   <translation>Die Winkel wurden als Gon gelesen, passen aber nur als Grad. Stellen Sie die Winkeleinheit auf Grad.</translation></message>
 <message><source>the angles were read as degrees, but fit only as gon. Set the angle unit to gon.</source>
@@ -71,8 +105,6 @@
   <translation>nicht bestanden: Verbesserungen zu klein</translation></message>
 <message><source>directions at {id}</source>
   <translation>Richtungen auf {id}</translation></message>
-<message><source>{file} holds a gross error of about {size:.1f} {unit}, most likely in: {labels}. Correct or delete that row, for it can feign or hide a displacement.</source>
-  <translation>{file} enthält einen groben Fehler von etwa {size:.1f} {unit}, am ehesten in: {labels}. Berichtigen oder löschen Sie diese Zeile, denn sie kann eine Verschiebung vortäuschen oder verdecken.</translation></message>
 <message><source>{file} has no redundancy, so it is not testable: an error in it would go unseen.</source>
   <translation>{file} hat keine Redundanz und ist nicht prüfbar: Ein Fehler bliebe unbemerkt.</translation></message>
 <message><source>{file} fails the global model test: its residuals are {ratio:.3g} times what the sigmas promise. Look for outliers or sigmas that are too small, which both feign displacements.</source>
@@ -83,6 +115,30 @@
   <translation>{file}: Die Verbesserungen der Gruppe „{group}“ betragen etwa das {ratio:.2g}-fache ihrer Sigmas. Die Sigmas haben vielleicht die falsche Einheit: Vorgabe sind mm und mgon.</translation></message>
 <message><source>{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. Check first: {labels}.</source>
   <translation>{file}: Verdächtige Beobachtungen: {count}; der Zufall allein ergibt etwa {expected:.1f}. Sie wurden beibehalten. Prüfen Sie zuerst: {labels}.</translation></message>
+<message><source>{place}: the {label} contradicts the other observations of its points, and too few are left to tell which is right. Check them all.</source>
+  <translation>{place}: {label} widerspricht den anderen Beobachtungen seiner Punkte, und es bleiben zu wenige, um zu entscheiden. Prüfen Sie alle.</translation></message>
+<message><source>{file}: data snooping removed the {label}, which is off by {error:+.1f} {unit}.</source>
+  <translation>{file}: Data Snooping hat {label} entfernt, mit einem Fehler von {error:+.1f} {unit}.</translation></message>
+<message><source>{file}: the error taken for one in the {label} could as well lie in: {others}.</source>
+  <translation>{file}: Der Fehler, der {label} zugeschrieben wurde, kann ebenso liegen in: {others}.</translation></message>
+<message><source>{file}: the network is too weak to be solved, or its sigmas differ by too many orders of magnitude. Check the sigmas, and sights that cross at very flat angles.</source>
+  <translation>{file}: Das Netz ist zu schwach, oder seine Sigmas unterscheiden sich um zu viele Größenordnungen. Prüfen Sie die Sigmas und schleifende Schnitte.</translation></message>
+<message><source>{file}: these sights are plumb, and were taken to put both ends at one place in plan: {labels}.</source>
+  <translation>{file}: Diese Visuren sind lotrecht und setzen beide Enden auf dieselbe Lage: {labels}.</translation></message>
+<message><source>{file}: no direction fixes the points {ids} in plan, so only their trigonometric heights were adjusted.</source>
+  <translation>{file}: Keine Richtung legt die Lage der Punkte {ids} fest, daher wurden nur ihre trigonometrischen Höhen ausgeglichen.</translation></message>
+<message><source>no axis in both epochs</source>
+  <translation>keine Achse in beiden Epochen</translation></message>
+<message><source>only in {file}</source>
+  <translation>nur in {file}</translation></message>
+<message><source>free station</source>
+  <translation>freier Standpunkt</translation></message>
+<message><source>left out</source>
+  <translation>ausgelassen</translation></message>
+<message><source>Not compared ({reason}): {ids}.</source>
+  <translation>Nicht verglichen ({reason}): {ids}.</translation></message>
+<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
+  <translation>Die Punkte {ids} wurden nur auf den Achsen verglichen, die beide Epochen haben.</translation></message>
 <message><source>Block {block} holds no compared point. Correct its ids or its outline.</source>
   <translation>Block {block} enthält keinen verglichenen Punkt. Korrigieren Sie seine Punktnummern oder seinen Umriss.</translation></message>
 <message><source>Block {block}: the points {ids} are not compared.</source>
@@ -99,14 +155,64 @@
   <translation>Block {block} hat nur die Bewegung „{motion}“ ausgeführt</translation></message>
 <message><source>none of the blocks moved</source>
   <translation>keiner der Blöcke hat sich bewegt</translation></message>
+<message><source>epoch {number}</source>
+  <translation>Epoche {number}</translation></message>
+<message><source>both epochs</source>
+  <translation>beide Epochen</translation></message>
+<message><source>The coefficient of refraction of {epoch} differs by {amount}.</source>
+  <translation>Der Refraktionskoeffizient ({epoch}) weicht um {amount} ab.</translation></message>
+<message><source>The distances of {epoch} are {amount} longer.</source>
+  <translation>Die Strecken ({epoch}) sind um {amount} länger.</translation></message>
+<message><source>The distances of {epoch} are {amount} shorter.</source>
+  <translation>Die Strecken ({epoch}) sind um {amount} kürzer.</translation></message>
+<message><source>{cause} The stable points may as well have moved apart or together by that much: the data cannot tell. Check the distance meter and the air's correction, or name three points on firm ground.</source>
+  <translation>{cause} Ebenso gut können sich die stabilen Punkte um so viel auseinander oder zusammen bewegt haben: Die Daten entscheiden das nicht. Prüfen Sie den Entfernungsmesser und die meteorologische Korrektion, oder nennen Sie drei Punkte auf festem Grund.</translation></message>
+<message><source>The points {ids} would count as displaced, but a difference of scale, constant or refraction fits as well, and the reference points cannot rule it out. Add reference points at their distance.</source>
+  <translation>Die Punkte {ids} gälten als verschoben, aber ein Unterschied in Maßstab, Konstante oder Refraktion passt ebenso gut, und die Referenzpunkte schließen ihn nicht aus. Ergänzen Sie Referenzpunkte in ihrer Entfernung.</translation></message>
+<message><source>The points {ids} moved, or else this holds, which fits as well: {cause} Add reference points at their distance to tell.</source>
+  <translation>Die Punkte {ids} haben sich bewegt, oder es gilt, was ebenso gut passt: {cause} Ergänzen Sie Referenzpunkte in ihrer Entfernung, um das zu entscheiden.</translation></message>
+<message><source>The zenith angles hold the Earth's curvature.</source>
+  <translation>Die Zenitwinkel enthalten die Erdkrümmung.</translation></message>
+<message><source>This was not allowed for, and can feign displacements. Turn its remedy on, or use “analyse”.</source>
+  <translation>Das wurde nicht berücksichtigt und kann Verschiebungen vortäuschen. Schalten Sie die Abhilfe ein oder verwenden Sie „analyse“.</translation></message>
+<message><source>The scatter in {epochs} is {ratio:.2f} ± {sigma:.2f} times what the sigmas promise ({groups}).</source>
+  <translation>Die Streuung ({epochs}) ist {ratio:.2f} ± {sigma:.2f}-mal so groß, wie die Sigmas versprechen ({groups}).</translation></message>
+<message><source>Set-ups and targets are off centre by {size:.2f} ± {sigma:.2f} mm more than declared.</source>
+  <translation>Aufstellungen und Ziele sind um {size:.2f} ± {sigma:.2f} mm schlechter zentriert als angegeben.</translation></message>
+<message><source>Instrument and target heights scatter by {size:.2f} ± {sigma:.2f} mm more than declared.</source>
+  <translation>Instrumenten- und Zielhöhen streuen um {size:.2f} ± {sigma:.2f} mm mehr als angegeben.</translation></message>
+<message><source>The {label} is off by {size:+.1f} ± {sigma:.1f} {unit}, and was left out.</source>
+  <translation>{label} ist um {size:+.1f} ± {sigma:.1f} {unit} falsch und wurde ausgelassen.</translation></message>
+<message><source>In {file}, all distances to {id} are off by {size:+.1f} ± {sigma:.1f} mm, as with another prism.</source>
+  <translation>In {file} sind alle Strecken zu {id} um {size:+.1f} ± {sigma:.1f} mm falsch, wie bei einem anderen Prisma.</translation></message>
+<message><source>East</source>
+  <translation>Ost</translation></message>
+<message><source>North</source>
+  <translation>Nord</translation></message>
+<message><source>Up</source>
+  <translation>Höhe</translation></message>
+<message><source>In {file}, the set-up on {id} is off its mark by {size:+.1f} ± {sigma:.1f} mm ({axis}).</source>
+  <translation>In {file} liegt die Aufstellung auf {id} um {size:+.1f} ± {sigma:.1f} mm neben der Marke ({axis}).</translation></message>
+<message><source>Either the point {id} moved, or the {label} is a blunder: both fit alike. Measure that sight again.</source>
+  <translation>Entweder hat sich der Punkt {id} bewegt, oder {label} ist ein grober Fehler: Beides passt gleich gut. Messen Sie diese Visur noch einmal.</translation></message>
+<message><source>So much is seldom chance: look for a wrong unit or more blunders.</source>
+  <translation>So viel ist selten Zufall: Suchen Sie nach einer falschen Einheit oder weiteren groben Fehlern.</translation></message>
+<message><source>The tests allow for that.</source>
+  <translation>Die Tests berücksichtigen das.</translation></message>
+<message><source>{file} was adjusted again without its fixed or weighted points.</source>
+  <translation>{file} wurde ohne seine festen oder gewichteten Punkte neu ausgeglichen.</translation></message>
 <message><source>Residuals are up to {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would not count as displaced. Correct the sigmas, or choose an estimated variance.</source>
   <translation>Die Residuen sind bis zu {ratio:.2g}-mal so groß, wie die Sigmas versprechen. Mit solchen Sigmas gälten die Punkte {ids} nicht als verschoben. Berichtigen Sie die Sigmas oder wählen Sie eine geschätzte Varianz.</translation></message>
 <message><source>Residuals are only {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would count as displaced. Correct the sigmas, or choose an estimated variance.</source>
   <translation>Die Residuen sind nur {ratio:.2g}-mal so groß, wie die Sigmas versprechen. Mit solchen Sigmas gälten die Punkte {ids} als verschoben. Berichtigen Sie die Sigmas oder wählen Sie eine geschätzte Varianz.</translation></message>
 <message><source>Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.</source>
   <translation>Verdächtige Beobachtungen berühren die verschobenen Punkte {ids} und könnten deren Verschiebung vortäuschen: {labels}.</translation></message>
-<message><source>Most of the searched points moved, and the coordinates were compared as they stand. A difference of datum would look the same: choose a transformation if there may be one, and “none” if there is not.</source>
-  <translation>Die meisten untersuchten Punkte haben sich bewegt, und die Koordinaten wurden unverändert verglichen. Ein Datumsunterschied sähe genauso aus: Wählen Sie eine Transformation, wenn es einen geben kann, und sonst „keine“.</translation></message>
+<message><source>In the second epoch, these points stand where the other one stood: {pairs}. Their ids were probably swapped. Correct them.</source>
+  <translation>In der zweiten Epoche stehen diese Punkte dort, wo der andere stand: {pairs}. Ihre Nummern wurden wohl vertauscht. Berichtigen Sie sie.</translation></message>
+<message><source>The points {ids} moved by up to {size:.2f} m, while most stayed within millimetres. If such a name was used again for a temporary or a new point, give it the role “station” or “ignored”.</source>
+  <translation>Die Punkte {ids} haben sich um bis zu {size:.2f} m bewegt, die meisten nur um Millimeter. Wurde ein solcher Name für einen vorübergehenden oder neuen Punkt wiederverwendet, geben Sie ihm die Rolle „station“ oder „ignored“.</translation></message>
+<message><source>{first} seems to be later than {second}, so every displacement points backwards in time. Give the earlier epoch first.</source>
+  <translation>{first} scheint später zu liegen als {second}, daher zeigt jede Verschiebung zeitlich rückwärts. Geben Sie die frühere Epoche zuerst an.</translation></message>
 <message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
   <translation>Die stabilen Punkte {ids} legen gerade nur das Datum fest, daher ist ihre Stabilität nicht prüfbar.</translation></message>
 <message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
@@ -119,12 +225,36 @@
   <translation>Die Referenzpunkte {ids} wurden mit ihrer Gruppe angenommen, bestehen aber ihren eigenen Test nicht. Behandeln Sie sie mit Vorsicht.</translation></message>
 <message><source>A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).</source>
   <translation>Ein Modell, in dem {other} statt {best} verschoben ist, passt fast ebenso gut (Ω um {gap:.2f} höher).</translation></message>
+<message><source>all points together are stable</source>
+  <translation>alle Punkte zusammen sind stabil</translation></message>
+<message><source>The points that pass their own tests fail the test of all together (p = {chance:.1g}). They may have moved a little each, as when a structure bends. Look for a pattern in the arrows.</source>
+  <translation>Die Punkte, die ihre eigenen Tests bestehen, bestehen den gemeinsamen Test nicht (p = {chance:.1g}). Jeder kann sich ein wenig bewegt haben, etwa wenn sich ein Bauwerk biegt. Suchen Sie ein Muster in den Pfeilen.</translation></message>
+<message><source>Most of the searched points moved, and the coordinates were compared as they stand. A difference of datum would look the same: choose a transformation if there may be one, and “none” if there is not.</source>
+  <translation>Die meisten untersuchten Punkte haben sich bewegt, und die Koordinaten wurden unverändert verglichen. Ein Datumsunterschied sähe genauso aus: Wählen Sie eine Transformation, wenn es einen geben kann, und sonst „keine“.</translation></message>
+<message><source>The data fit as well if the points {ids} stayed, and the others moved as one body that bends smoothly. Name the points on firm ground as reference.</source>
+  <translation>Die Daten passen ebenso gut, wenn die Punkte {ids} geblieben sind und sich die anderen als ein Körper bewegt haben, der sich gleichmäßig biegt. Nennen Sie die Punkte auf festem Grund als Referenz.</translation></message>
+<message><source>The displacement of {ids} could be one wrong reading that nothing checks: {labels}. Measure it again, from a second station if you can.</source>
+  <translation>Die Verschiebung von {ids} könnte eine einzige falsche, unkontrollierte Ablesung sein: {labels}. Messen Sie noch einmal, möglichst von einem zweiten Standpunkt.</translation></message>
+<message><source>The points {ids} rest on observations that nothing checks, so an error could feign or hide their movement.</source>
+  <translation>Die Punkte {ids} beruhen auf unkontrollierten Beobachtungen, daher könnte ein Fehler ihre Bewegung vortäuschen oder verdecken.</translation></message>
+<message><source>shift</source>
+  <translation>Translation</translation></message>
+<message><source>rotation</source>
+  <translation>Drehung</translation></message>
+<message><source>tilt</source>
+  <translation>Neigung</translation></message>
+<message><source>scale</source>
+  <translation>Maßstab</translation></message>
+<message><source>Nothing checks the datum's {parameter}: if one of the reference points {ids} moved in a certain direction, it would pass as stable, and the other points would seem to move. Add a reference point.</source>
+  <translation>Nichts kontrolliert diesen Datumsparameter: {parameter}. Hätte sich einer der Referenzpunkte {ids} in eine bestimmte Richtung bewegt, gälte er als stabil, und die anderen Punkte schienen sich zu bewegen. Ergänzen Sie einen Referenzpunkt.</translation></message>
+<message><source>In {file}, the points {ids} are up to {ratio:.0f} times less precise than in the other epoch ({axes}), so a movement there is found less easily. Look for lost observations.</source>
+  <translation>In {file} sind die Punkte {ids} bis zu {ratio:.0f}-mal ungenauer als in der anderen Epoche ({axes}), daher wird eine Bewegung dort schwerer gefunden. Suchen Sie nach verlorenen Beobachtungen.</translation></message>
+<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
+  <translation>Mindestens die Hälfte der Verfahren beurteilt diese Punkte anders: {ids}.</translation></message>
 <message><source>The cross-check by {method} gave no result. {cause}</source>
   <translation>Die Gegenprobe mit {method} ergab kein Ergebnis. {cause}</translation></message>
 <message><source>Cross-checked with: {methods}.</source>
   <translation>Gegenprobe mit: {methods}.</translation></message>
-<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
-  <translation>Mindestens die Hälfte der Verfahren beurteilt diese Punkte anders: {ids}.</translation></message>
 <message><source>No congruent group was found among the points {ids}.</source>
   <translation>Unter den Punkten {ids} wurde keine kongruente Gruppe gefunden.</translation></message>
 <message><source>No congruent group exists among the points {ids}.</source>
@@ -137,20 +267,12 @@
   <translation>Block {block} folgt nicht allein der Bewegung „{motion}“, daher werden seine Punkte einzeln gezeigt.</translation></message>
 <message><source>{id} is stable</source>
   <translation>{id} ist stabil</translation></message>
-<message><source>no axis in both epochs</source>
-  <translation>keine Achse in beiden Epochen</translation></message>
-<message><source>only in {file}</source>
-  <translation>nur in {file}</translation></message>
-<message><source>free station</source>
-  <translation>freier Standpunkt</translation></message>
-<message><source>Not compared ({reason}): {ids}.</source>
-  <translation>Nicht verglichen ({reason}): {ids}.</translation></message>
-<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
-  <translation>Die Punkte {ids} wurden nur auf den Achsen verglichen, die beide Epochen haben.</translation></message>
 <message><source>Block search</source>
   <translation>Blocksuche</translation></message>
 <message><source>Penalised search</source>
   <translation>Suche mit Strafterm</translation></message>
+<message><source>Analyse two epochs</source>
+  <translation>Zwei Epochen analysieren</translation></message>
 <message><source>AICc needs more redundancy than these epochs have. Choose AIC or BIC, or another method.</source>
   <translation>AICc braucht mehr Redundanz, als diese Epochen haben. Wählen Sie AIC, BIC oder ein anderes Verfahren.</translation></message>
 <message><source>The model weights are shares among the models that the search met, not among all.</source>
@@ -193,8 +315,6 @@
   <translation>alle Referenzpunkte sind stabil</translation></message>
 <message><source>the reference points are stable, except {ids}</source>
   <translation>die Referenzpunkte sind stabil, außer {ids}</translation></message>
-<message><source>{file} was adjusted again without its fixed or weighted points.</source>
-  <translation>{file} wurde ohne seine festen oder gewichteten Punkte neu ausgeglichen.</translation></message>
 <message><source>{file} (epoch {number})</source>
   <translation>{file} (Epoche {number})</translation></message>
 <message><source>The epochs do not determine {parameters}, so the transformation keeps these too.</source>
@@ -221,10 +341,18 @@
   <translation>Die Epochen widersprechen sich in den Rollen von {ids}; diese gelten als Objektpunkte.</translation></message>
 <message><source>No reference points are named, so the stable points were searched among all common points.</source>
   <translation>Es sind keine Referenzpunkte benannt, daher wurden die stabilen Punkte unter allen gemeinsamen gesucht.</translation></message>
+<message><source>The stations {ids} are never sighted and stand up to {gap:.2f} m from their earlier place, so they were taken for free stations. Give them a role to settle that.</source>
+  <translation>Die Standpunkte {ids} werden nie angezielt und stehen bis zu {gap:.2f} m neben ihrem früheren Ort, daher galten sie als freie Standpunkte. Geben Sie ihnen eine Rolle, um das festzulegen.</translation></message>
 <message><source>None of the {total} compared points moved significantly.</source>
   <translation>Keiner der {total} verglichenen Punkte hat sich signifikant bewegt.</translation></message>
 <message><source>{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.</source>
   <translation>{count} der {total} verglichenen Punkte haben sich bewegt: {ids}. Die größte Verschiebung beträgt {size:.1f} mm, an {id}.</translation></message>
+<message><source>Borderline: {ids}.</source>
+  <translation>Grenzfälle: {ids}.</translation></message>
+<message><source>{count} observations were left out as blunders.</source>
+  <translation>{count} Beobachtungen wurden als grobe Fehler ausgelassen.</translation></message>
+<message><source>The test of all points together shows further movement.</source>
+  <translation>Der gemeinsame Test aller Punkte zeigt weitere Bewegung.</translation></message>
 <message><source>The search used up its work budget. This is the best model found, and it is not proven to be the best. Raise the search effort, or name fewer reference points.</source>
   <translation>Die Suche hat ihr Arbeitsbudget verbraucht. Dies ist das beste gefundene Modell, aber nicht nachweislich das beste. Erhöhen Sie den Suchaufwand, oder benennen Sie weniger Referenzpunkte.</translation></message>
 <message><source>The best model is proven. The runners-up are the best that the search met.</source>
@@ -233,14 +361,14 @@
   <translation>Block {block}: Der Punkt {id} hat keinen Anteil. Geben Sie einen an.</translation></message>
 <message><source>power is {power}. Give a power above alpha, which is {alpha}.</source>
   <translation>Die Testgüte ist {power}. Geben Sie eine Güte über Alpha an, das {alpha} beträgt.</translation></message>
-<message><source>{name} is {value}. Give zero or more.</source>
-  <translation>{name} ist {value}. Geben Sie null oder mehr an.</translation></message>
 <message><source>With more than {count} points, common shifts are searched among connected sets only, so the result is not proven to be the best.</source>
   <translation>Bei mehr als {count} Punkten werden gemeinsame Verschiebungen nur unter zusammenhängenden Mengen gesucht; das Ergebnis ist daher nicht nachweislich das beste.</translation></message>
 <message><source>the reference points are stable, except a common shift of {ids}</source>
   <translation>die Referenzpunkte sind stabil, bis auf eine gemeinsame Verschiebung von {ids}</translation></message>
 <message><source>{id} is stable in {datum}</source>
   <translation>{id} ist stabil in {datum}</translation></message>
+<message><source>by group: sigmas that were too small were raised, with {dof} degrees of freedom</source>
+  <translation>nach Gruppen: Zu kleine Sigmas wurden erhöht, mit {dof} Freiheitsgraden</translation></message>
 <message><source>known: the sigmas count as they are given</source>
   <translation>bekannt: Die Sigmas gelten wie angegeben</translation></message>
 <message><source>estimated: {factor:.3g}, from {dof} degrees of freedom</source>
@@ -367,8 +495,8 @@
   <translation>Dataframe</translation></message>
 <message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
   <translation>{file} enthält ausgeglichene Koordinaten und keine Beobachtungen. Verwenden Sie die Datei als Epoche.</translation></message>
-<message><source>{file} holds its own points. Leave the point table out.</source>
-  <translation>{file} enthält eigene Punkte. Lassen Sie die Punkttabelle weg.</translation></message>
+<message><source>{file} holds its own points, so the point layer gave only roles, blocks and limits.</source>
+  <translation>{file} enthält eigene Punkte; der Punktlayer lieferte nur Rollen, Blöcke und Grenzwerte.</translation></message>
 <message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
   <translation>{file} enthält Beobachtungen und keine ausgeglichenen Koordinaten. Gleichen Sie sie aus.</translation></message>
 <message><source>The default sigma is {value}. Give a positive one.</source>
@@ -473,12 +601,20 @@
   <translation>{file}: Es gibt keine Punkte. Prüfen Sie Datei, Filter und Auswahl.</translation></message>
 <message><source>{file}: the coordinate columns differ from the geometry, which was used.</source>
   <translation>{file}: Die Koordinatenspalten weichen von der Geometrie ab; verwendet wurde die Geometrie.</translation></message>
-<message><source>the role “{role}” is unknown. Use reference, object or station, or leave it empty.</source>
-  <translation>Die Rolle „{role}“ ist unbekannt. Verwenden Sie reference, object oder station, oder lassen Sie sie leer.</translation></message>
+<message><source>the role “{role}” is unknown. Use reference, object, station or ignored, or leave it empty.</source>
+  <translation>Die Rolle „{role}“ ist unbekannt. Verwenden Sie reference, object, station oder ignored, oder lassen Sie sie leer.</translation></message>
+<message><source>{file}: the coordinates 0, 0 of {ids} were taken for unknown.</source>
+  <translation>{file}: Die Koordinaten 0, 0 von {ids} galten als unbekannt.</translation></message>
 <message><source>the point {id} has another position or role in row {line}. Keep one, or rename one.</source>
   <translation>Der Punkt {id} hat in Zeile {line} eine andere Position oder Rolle. Behalten Sie einen, oder benennen Sie einen um.</translation></message>
 <message><source>fixed is “{text}”. Use one of: {choices}.</source>
   <translation>fixed ist „{text}“. Verwenden Sie eines von: {choices}.</translation></message>
+<message><source>the earlier ids of {id} run in a circle. Correct them.</source>
+  <translation>Die früheren Nummern von {id} laufen im Kreis. Berichtigen Sie sie.</translation></message>
+<message><source>{file} holds the points {ids}, which the point table calls one and the same. Remove the link, or correct the ids.</source>
+  <translation>{file} enthält die Punkte {ids}, die laut Punkttabelle ein und derselbe sind. Entfernen Sie die Verknüpfung oder berichtigen Sie die Nummern.</translation></message>
+<message><source>{file}: renamed: {pairs}.</source>
+  <translation>{file}: umbenannt: {pairs}.</translation></message>
 <message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
   <translation>{file}: Jede der Spalten {columns} könnte „{key}“ sein. Benennen Sie eine um, oder ordnen Sie die richtige zu.</translation></message>
 <message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}.</source>
@@ -645,6 +781,8 @@
   <translation>Nur Referenzpunkte werden verschoben und beurteilt, da die Verfahren unter ihnen suchen.</translation></message>
 <message><source>One σ is {value:.3g} mm, the network's typical sigma of a length.</source>
   <translation>Ein σ ist {value:.3g} mm, das typische Sigma einer Länge im Netz.</translation></message>
+<message><source>Whole surveys are simulated and adjusted. Any compared point may move, and the whole verdict is judged.</source>
+  <translation>Ganze Messungen werden simuliert und ausgeglichen. Jeder verglichene Punkt kann sich bewegen, und das ganze Urteil wird bewertet.</translation></message>
 <message><source>{count} displaced points are impossible: of the {total} reference points, 0 to {most} can move and leave a stable group to test.</source>
   <translation>{count} verschobene Punkte sind unmöglich: Von den {total} Referenzpunkten können sich 0 bis {most} bewegen und eine prüfbare stabile Gruppe übrig lassen.</translation></message>
 <message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
@@ -663,6 +801,8 @@
   <translation>Verschiebungen</translation></message>
 <message><source>Confidence regions</source>
   <translation>Konfidenzbereiche</translation></message>
+<message><source>Causes other than movement</source>
+  <translation>Andere Ursachen als Bewegung</translation></message>
 <message><source>Best models</source>
   <translation>Beste Modelle</translation></message>
 <message><source>Blocks</source>
@@ -685,6 +825,8 @@
   <translation>Verbesserungen</translation></message>
 <message><source>Variance components</source>
   <translation>Varianzkomponenten</translation></message>
+<message><source>Estimated errors of the instruments</source>
+  <translation>Geschätzte Instrumentenfehler</translation></message>
 <message><source>Findings</source>
   <translation>Befunde</translation></message>
 <message><source>{layer}: in doubt</source>
@@ -725,6 +867,8 @@
   <translation>Die Verschiebungen stammen aus der einfachen Einpassung auf die stabilen Referenzpunkte.</translation></message>
 <message><source>A stable reference point shows the displacement that it would have if it were set free too.</source>
   <translation>Ein stabiler Referenzpunkt zeigt die Verschiebung, die er hätte, wenn auch er freigegeben würde.</translation></message>
+<message><source>“Stable” means that no movement was shown. One of the detectable size, in the point's worst direction, would be found four times in five.</source>
+  <translation>„Stabil“ heißt, dass keine Bewegung nachgewiesen wurde. Eine von der aufdeckbaren Größe würde in der ungünstigsten Richtung des Punktes in vier von fünf Fällen gefunden.</translation></message>
 <message><source>What each method found</source>
   <translation>Was jedes Verfahren fand</translation></message>
 <message><source>The score is: {score}.</source>
@@ -745,6 +889,10 @@
   <translation>Testgüte</translation></message>
 <message><source>Variance factor</source>
   <translation>Varianzfaktor</translation></message>
+<message><source>Causes allowed for</source>
+  <translation>Berücksichtigte Ursachen</translation></message>
+<message><source>Repeatability of a mark, mm</source>
+  <translation>Wiederholbarkeit einer Marke, mm</translation></message>
 <message><source>Datum parameters between the epochs</source>
   <translation>Datumsparameter zwischen den Epochen</translation></message>
 <message><source>Reference points</source>
@@ -801,6 +949,8 @@
   <translation>Güte</translation></message>
 <message><source>Tests of whole sets and vectors</source>
   <translation>Tests ganzer Sätze und Vektoren</translation></message>
+<message><source>Each is tested at 1 % for being zero, or for refraction, as assumed.</source>
+  <translation>Jeder wird bei 1 % darauf getestet, ob er null ist, die Refraktion darauf, ob sie der Annahme entspricht.</translation></message>
 <message><source>The sigmas are a priori: they follow from the sigmas of the observations.</source>
   <translation>Die Sigmas gelten a priori: Sie folgen aus den Sigmas der Beobachtungen.</translation></message>
 <message><source>Observations to check first</source>
@@ -859,12 +1009,6 @@
   <translation>Tage seit {date}</translation></message>
 <message><source>Hours since {date}</source>
   <translation>Stunden seit {date}</translation></message>
-<message><source>East</source>
-  <translation>Ost</translation></message>
-<message><source>North</source>
-  <translation>Nord</translation></message>
-<message><source>Up</source>
-  <translation>Höhe</translation></message>
 <message><source>Monitoring series</source>
   <translation>Überwachungsreihe</translation></message>
 <message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
@@ -893,6 +1037,8 @@
   <translation>Modell {number}: stabil</translation></message>
 <message><source>Model {number}</source>
   <translation>Modell {number}</translation></message>
+<message><source>Borderline point</source>
+  <translation>Grenzfall</translation></message>
 <message><source>Stable reference point</source>
   <translation>Stabiler Referenzpunkt</translation></message>
 <message><source>Stable object point</source>
@@ -1035,6 +1181,24 @@
   <translation>Zeile</translation></message>
 <message><source>Group</source>
   <translation>Gruppe</translation></message>
+<message><source>Detectable mm</source>
+  <translation>Aufdeckbar mm</translation></message>
+<message><source>Unchecked</source>
+  <translation>Unkontrolliert</translation></message>
+<message><source>Borderline</source>
+  <translation>Grenzfall</translation></message>
+<message><source>Allowed for</source>
+  <translation>Berücksichtigt</translation></message>
+<message><source>Finding</source>
+  <translation>Befund</translation></message>
+<message><source>Error</source>
+  <translation>Fehler</translation></message>
+<message><source>Station</source>
+  <translation>Standpunkt</translation></message>
+<message><source>Set-up</source>
+  <translation>Aufstellung</translation></message>
+<message><source>Estimate</source>
+  <translation>Schätzwert</translation></message>
 <message><source>Residuals over sigmas</source>
   <translation>Verbesserungen zu Sigmas</translation></message>
 <message><source>Share of vtpv %</source>
@@ -1097,6 +1261,12 @@
   <translation>Objekt</translation></message>
 <message><source>station</source>
   <translation>Standpunkt</translation></message>
+<message><source>blunders</source>
+  <translation>grobe Fehler</translation></message>
+<message><source>curvature</source>
+  <translation>Erdkrümmung</translation></message>
+<message><source>centring</source>
+  <translation>Zentrierung</translation></message>
 <message><source>accepted</source>
   <translation>angenommen</translation></message>
 <message><source>rejected</source>
@@ -1113,8 +1283,6 @@
   <translation>gemeinsam</translation></message>
 <message><source>individually</source>
   <translation>einzeln</translation></message>
-<message><source>shift</source>
-  <translation>Translation</translation></message>
 <message><source>proportional</source>
   <translation>proportional</translation></message>
 <message><source>rigid</source>
@@ -1157,6 +1325,8 @@
   <translation>{name} ist {value}. Geben Sie eine Wahrscheinlichkeit zwischen 0 und 1 an.</translation></message>
 <message><source>{name} is {value}. Give a whole number from {least}.</source>
   <translation>{name} ist {value}. Geben Sie eine ganze Zahl ab {least} an.</translation></message>
+<message><source>{name} is {value}. Give zero or more.</source>
+  <translation>{name} ist {value}. Geben Sie null oder mehr an.</translation></message>
 <message><source>Date of the survey, such as 2024-03-31</source>
   <translation>Tag der Messung, etwa 2024-03-31</translation></message>
 <message><source>A series of epochs needs it.</source>
@@ -1169,8 +1339,8 @@
   <translation>Eine Epoche ausgleichen</translation></message>
 <message><source>Computes the best coordinates from one survey by least squares, and shows how good they are. Use it to find gross errors before you compare epochs: suspect observations are drawn in orange, and the report lists them.</source>
   <translation>Berechnet aus einer Messung die besten Koordinaten nach kleinsten Quadraten und zeigt, wie gut sie sind. Finden Sie damit grobe Fehler, bevor Sie Epochen vergleichen: Verdächtige Beobachtungen werden orange gezeichnet und im Bericht aufgeführt.</translation></message>
-<message><source>The epoch file keeps the result with its full precision, and can stand for this survey in every comparison. No observation is removed unless you ask for it.</source>
-  <translation>Die Epochendatei bewahrt das Ergebnis mit seiner vollen Kovarianz und kann diese Messung in jedem Vergleich vertreten. Keine Beobachtung wird entfernt, solange Sie es nicht verlangen.</translation></message>
+<message><source>The epoch file keeps the result with its full precision, and can stand for this survey in every comparison. No observation is removed unless you ask for it, or nothing converges with it.</source>
+  <translation>Die Epochendatei bewahrt das Ergebnis mit seiner vollen Genauigkeit und kann in jedem Vergleich für diese Messung stehen. Keine Beobachtung wird entfernt, außer Sie verlangen es oder mit ihr konvergiert nichts.</translation></message>
 <message><source>Datum</source>
   <translation>Geodätisches Datum</translation></message>
 <message><source>as given: keep fixed points</source>
@@ -1189,16 +1359,28 @@
   <translation>Niveau des Ausreißertests</translation></message>
 <message><source>Scale each group's sigmas to fit its residuals</source>
   <translation>Sigmas jeder Gruppe an ihre Verbesserungen anpassen</translation></message>
+<message><source>Estimate each group's distance scale</source>
+  <translation>Streckenmaßstab jeder Gruppe schätzen</translation></message>
+<message><source>Estimate each group's additive constant</source>
+  <translation>Additionskonstante jeder Gruppe schätzen</translation></message>
+<message><source>Estimate each group's coefficient of refraction</source>
+  <translation>Refraktionskoeffizienten jeder Gruppe schätzen</translation></message>
+<message><source>Estimate collimation and index errors from two faces</source>
+  <translation>Zielachs- und Höhenindexfehler aus zwei Lagen schätzen</translation></message>
+<message><source>Stations that are not levelled, separated by commas, or * for all</source>
+  <translation>Nicht horizontierte Standpunkte, durch Kommas getrennt, oder * für alle</translation></message>
+<message><source>Reduce for curvature and refraction although there is no CRS</source>
+  <translation>Auch ohne KBS wegen Erdkrümmung und Refraktion reduzieren</translation></message>
 <message><source>Information criterion (AICc, AIC, BIC)</source>
   <translation>Informationskriterium (AICc, AIC, BIC)</translation></message>
 <message><source>Ranks all models of which points moved by an information criterion, and gives each a weight. It seldom misses a displaced point, but often calls a stable one displaced.</source>
   <translation>Ordnet alle Modelle bewegter Punkte nach einem Informationskriterium und gibt jedem ein Gewicht. Es übersieht selten einen verschobenen Punkt, nennt aber oft einen stabilen verschoben.</translation></message>
 <message><source>Criterion</source>
   <translation>Kriterium</translation></message>
-<message><source>Analyse two epochs</source>
-  <translation>Zwei Epochen analysieren</translation></message>
-<message><source>Finds which points moved between two surveys, and by how much. Start here if you do not want to choose a method. It uses the penalised search, checks the answer with the other methods, and shows for each point which of them agree.</source>
-  <translation>Findet, welche Punkte sich zwischen zwei Messungen bewegt haben, und um wie viel. Beginnen Sie hier, wenn Sie kein Verfahren wählen möchten. Es nutzt die Suche mit Strafterm, prüft die Antwort mit den anderen Verfahren und zeigt für jeden Punkt, welche zustimmen.</translation></message>
+<message><source>Finds which points moved between two surveys, and by how much. Start here if you do not want to choose a method. Before it calls a point displaced, it weighs blunders, sigmas that are too small, and errors of centring, scale, prism constant and refraction, and says what it found. It checks the answer with the other methods.</source>
+  <translation>Findet, welche Punkte sich zwischen zwei Messungen bewegt haben und um wie viel. Beginnen Sie hier, wenn Sie kein Verfahren wählen möchten. Bevor ein Punkt als verschoben gilt, werden grobe Fehler, zu kleine Sigmas und Fehler von Zentrierung, Maßstab, Prismenkonstante und Refraktion abgewogen und genannt. Die Antwort wird mit den anderen Verfahren geprüft.</translation></message>
+<message><source>Ids of the borderline points</source>
+  <translation>Nummern der Grenzfälle</translation></message>
 <message><source>Find what moved</source>
   <translation>Bewegungen finden</translation></message>
 <message><source>Prepare epochs</source>
@@ -1255,6 +1437,8 @@
   <translation>bekannt: den Sigmas vertrauen</translation></message>
 <message><source>estimated from the residuals</source>
   <translation>aus den Verbesserungen geschätzt</translation></message>
+<message><source>by group: raise sigmas that are too small</source>
+  <translation>nach Gruppen: zu kleine Sigmas erhöhen</translation></message>
 <message><source>automatic: what the observations leave open</source>
   <translation>automatisch: was die Beobachtungen offen lassen</translation></message>
 <message><source>rigid: shift and rotation</source>
@@ -1263,6 +1447,22 @@
   <translation>Ähnlichkeit: Translation, Drehung und Maßstab</translation></message>
 <message><source>Transformation between the epochs</source>
   <translation>Transformation zwischen den Epochen</translation></message>
+<message><source>Leave out blunders</source>
+  <translation>Grobe Fehler auslassen</translation></message>
+<message><source>Allow for a difference of the distance scale</source>
+  <translation>Einen Unterschied des Streckenmaßstabs berücksichtigen</translation></message>
+<message><source>Allow for a difference of the prism constant</source>
+  <translation>Einen Unterschied der Prismenkonstante berücksichtigen</translation></message>
+<message><source>Allow for a difference of refraction</source>
+  <translation>Einen Unterschied der Refraktion berücksichtigen</translation></message>
+<message><source>Allow for the Earth's curvature, where there is no CRS</source>
+  <translation>Die Erdkrümmung berücksichtigen, wo es kein KBS gibt</translation></message>
+<message><source>Estimate centring errors from the residuals</source>
+  <translation>Zentrierfehler aus den Residuen schätzen</translation></message>
+<message><source>How well each survey finds a mark again. No residual can show it.</source>
+  <translation>Wie gut jede Messung eine Marke wiederfindet. Kein Residuum kann das zeigen.</translation></message>
+<message><source>Share α among all compared points</source>
+  <translation>α auf alle verglichenen Punkte verteilen</translation></message>
 <message><source>Exaggeration of arrows and ellipses</source>
   <translation>Überhöhung der Pfeile und Ellipsen</translation></message>
 <message><source>Leave it empty for a round automatic one.</source>
@@ -1279,6 +1479,8 @@
   <translation>Geben Sie die Punkte und die Beobachtungen beider Epochen an, oder eine Datei je Epoche. Jede Epoche wird ohne Festpunkte ausgeglichen. Benennen Sie als Referenz die Punkte, die stabil sein sollten; die anderen werden gegen jene getestet, die es sind.</translation></message>
 <message><source>The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are true millimetres. Read the warnings at the top of the report before you rely on the map.</source>
   <translation>Die Karte zeigt jede Verschiebung als überhöhten Pfeil mit seiner Konfidenzellipse. Die Attribute sind wahre Millimeter. Lesen Sie die Warnungen am Anfang des Berichts, bevor Sie sich auf die Karte verlassen.</translation></message>
+<message><source>Number of causes other than movement</source>
+  <translation>Anzahl anderer Ursachen als Bewegung</translation></message>
 <message><source>Number of stable points</source>
   <translation>Anzahl der stabilen Punkte</translation></message>
 <message><source>Number of points not compared</source>
@@ -1441,10 +1643,12 @@
   <translation>Vorgabe-Sigma einer Strecke, mm</translation></message>
 <message><source>Default sigma of a distance, ppm</source>
   <translation>Vorgabe-Sigma einer Strecke, ppm</translation></message>
-<message><source>Default sigma of centring, mm</source>
-  <translation>Vorgabe-Sigma der Zentrierung, mm</translation></message>
+<message><source>Sigma of centring, mm</source>
+  <translation>Sigma der Zentrierung, mm</translation></message>
 <message><source>Default sigma of levelling, mm per root km</source>
   <translation>Vorgabe-Sigma des Nivellements, mm je Wurzel km</translation></message>
+<message><source>Sigma of instrument and target heights, mm</source>
+  <translation>Sigma der Instrumenten- und Zielhöhen, mm</translation></message>
 <message><source>Unit of angles</source>
   <translation>Einheit der Winkel</translation></message>
 <message><source>degrees</source>
@@ -1467,8 +1671,6 @@
   <translation>Geoidhöhe, m</translation></message>
 <message><source>Fill in exactly one of {first} and {second}.</source>
   <translation>Füllen Sie genau eines von {first} und {second} aus.</translation></message>
-<message><source>{file} holds its own points, so the point layer gave only roles, blocks and limits.</source>
-  <translation>{file} enthält eigene Punkte; der Punktlayer lieferte nur Rollen, Blöcke und Grenzwerte.</translation></message>
 <message><source>Robust transformation (IWST)</source>
   <translation>Robuste Transformation (IWST)</translation></message>
 <message><source>Fits the epochs onto each other so that single displaced points hardly pull on the fit, then tests each point. It is quick on very large networks. It fails when most reference points moved the same way.</source>
@@ -1561,6 +1763,8 @@
   <translation>Erfolgsraten durch Simulation</translation></message>
 <message><source>Shows how often each method finds exactly the points that moved, on your own network. It moves random reference points, adds measuring noise, and runs the methods on the same draws many times.</source>
   <translation>Zeigt auf Ihrem eigenen Netz, wie oft jedes Verfahren genau die bewegten Punkte findet. Es verschiebt zufällige Referenzpunkte, fügt Messrauschen hinzu und lässt die Verfahren viele Male auf denselben Ziehungen laufen.</translation></message>
+<message><source>Choose “Analyse two epochs”, or give flaws of field work, to judge the whole verdict on whole surveys. Each draw then takes as long as a comparison, so begin with 100.</source>
+  <translation>Wählen Sie „Zwei Epochen analysieren“ oder geben Sie Mängel der Feldarbeit an, um das ganze Urteil an ganzen Messungen zu bewerten. Jede Ziehung dauert dann so lange wie ein Vergleich; beginnen Sie daher mit 100.</translation></message>
 <message><source>The network may be planned or measured. The same seed always gives the same result.</source>
   <translation>Das Netz kann geplant oder gemessen sein. Derselbe Startwert ergibt immer dasselbe Ergebnis.</translation></message>
 <message><source>Methods</source>
@@ -1593,6 +1797,20 @@
   <translation>mit der Wurzel der Länge wachsend</translation></message>
 <message><source>Seed</source>
   <translation>Startwert</translation></message>
+<message><source>Flaw: true noise over the stated sigmas</source>
+  <translation>Mangel: wahres Rauschen im Verhältnis zu den Sigmas</translation></message>
+<message><source>Flaw: sigma of centring, mm</source>
+  <translation>Mangel: Sigma der Zentrierung, mm</translation></message>
+<message><source>Flaw: sigma of an epoch's distance scale, ppm</source>
+  <translation>Mangel: Sigma des Streckenmaßstabs einer Epoche, ppm</translation></message>
+<message><source>Flaw: sigma of an epoch's prism constant, mm</source>
+  <translation>Mangel: Sigma der Prismenkonstante einer Epoche, mm</translation></message>
+<message><source>Flaw: sigma of an epoch's coefficient of refraction</source>
+  <translation>Mangel: Sigma des Refraktionskoeffizienten einer Epoche</translation></message>
+<message><source>Flaw: mean number of blunders in an epoch</source>
+  <translation>Mangel: mittlere Anzahl grober Fehler in einer Epoche</translation></message>
+<message><source>Flaw: size of a blunder, in sigmas</source>
+  <translation>Mangel: Größe eines groben Fehlers, in Sigmas</translation></message>
 <message><source>Lowest success rate, from 0 to 1</source>
   <translation>Niedrigste Erfolgsrate, von 0 bis 1</translation></message>
 <message><source>“{text}” is not a number of displaced points. Write them like 0, 1, 2 or 0-8.</source>

@@ -3,28 +3,16 @@
 <!-- Model-translated: made by a language model, and not checked by a native speaker. -->
 <TS version="2.1" language="pl" sourcelanguage="en">
 <context><name>GeoDef</name>
-<message><source>{file} is a plan without measured values, so it cannot be adjusted.</source>
-  <translation>{file} to projekt bez wartości pomiarów, więc nie można go wyrównać.</translation></message>
 <message><source>{file}: each group's sigmas were scaled to fit its residuals.</source>
   <translation>{file}: sigmy każdej grupy przeskalowano do jej poprawek.</translation></message>
+<message><source>{file} is a plan without measured values, so it cannot be adjusted.</source>
+  <translation>{file} to projekt bez wartości pomiarów, więc nie można go wyrównać.</translation></message>
+<message><source>{file} has no zenith angles from {ids}, so these cannot be stations that are not levelled. Correct the ids.</source>
+  <translation>{file} nie ma kątów zenitalnych z {ids}, więc nie mogą to być stanowiska niespoziomowane. Popraw identyfikatory.</translation></message>
+<message><source>{file} keeps its flat model, as Gama's files and observations that are read as reduced do.</source>
+  <translation>{file} zachowuje model płaski, tak jak pliki Gamy i obserwacje wczytane jako zredukowane.</translation></message>
 <message><source>{file} has no points {ids} to take as datum points. Correct the ids.</source>
   <translation>{file} nie zawiera punktów {ids}, które miały definiować układ. Popraw numery.</translation></message>
-<message><source>{place}: the adjustment does not converge. The {label} fits the approximate coordinates worst, by {gap:.3f} m. Check its ids, value and unit, and the coordinates of its points.</source>
-  <translation>{place}: wyrównanie nie jest zbieżne. Najgorzej do współrzędnych przybliżonych pasuje {label}, o {gap:.3f} m. Sprawdź numery, wartość, jednostkę i współrzędne punktów.</translation></message>
-<message><source>{file}: the network is too weak to be solved, or its sigmas differ by too many orders of magnitude. Check the sigmas, and sights that cross at very flat angles.</source>
-  <translation>{file}: sieć jest zbyt słaba albo jej sigmy różnią się o zbyt wiele rzędów wielkości. Sprawdź sigmy i celowe przecinające się pod bardzo małym kątem.</translation></message>
-<message><source>{file}: data snooping removed the {label}.</source>
-  <translation>{file}: data snooping usunął obserwację {label}.</translation></message>
-<message><source>{file}: the error taken for one in the {label} could as well lie in: {others}.</source>
-  <translation>{file}: błąd przypisany obserwacji {label} może równie dobrze tkwić w: {others}.</translation></message>
-<message><source>{file}: the fixed points leave {count} of the datum parameters open. These were settled as in a free network.</source>
-  <translation>{file}: punkty stałe pozostawiają nieokreślone parametry układu: {count}. Ustalono je jak w sieci swobodnej.</translation></message>
-<message><source>{file}: no reductions were applied; the observations were taken as plane Cartesian.</source>
-  <translation>{file}: nie zastosowano redukcji; obserwacje przyjęto w płaskim układzie kartezjańskim.</translation></message>
-<message><source>{file}: reduced in {crs} for grid scale, height, arc-to-chord, meridian convergence, curvature and refraction (k = {refraction:g}), with a geoid height of {geoid:g} m.</source>
-  <translation>{file}: w układzie {crs} uwzględniono skalę odwzorowania, wysokość, redukcję kierunków, zbieżność południków, krzywiznę Ziemi i refrakcję (k = {refraction:g}), przy odstępie geoidy {geoid:g} m.</translation></message>
-<message><source>{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error in that changes the scale by 16 ppm.</source>
-  <translation>{file}: odległości do punktów bez wysokości zredukowano z poziomu {height:.0f} m. Każde 100 m błędu zmienia skalę o 16 ppm.</translation></message>
 <message><source>{file}: distances alone fit the network's mirror image as well, so east and north may be wrong. Give approximate coordinates for three points.</source>
   <translation>{file}: same odległości pasują też do lustrzanego odbicia sieci, więc wschód i północ mogą być błędne. Podaj współrzędne przybliżone trzech punktów.</translation></message>
 <message><source>{file}: no height is given, so the heights start from zero.</source>
@@ -43,6 +31,52 @@
   <translation>Końce obserwacji {labels} pokrywają się. Sprawdź ich numery i współrzędne.</translation></message>
 <message><source>The points {ids} are not determined: they can move without changing any observation. Add observations to them.</source>
   <translation>Punkty {ids} nie są wyznaczone: mogą się przesuwać bez zmiany jakiejkolwiek obserwacji. Dodaj do nich obserwacje.</translation></message>
+<message><source>{file} holds a gross error of about {size:.1f} {unit}, most likely in: {labels}. Correct or delete that row, for it can feign or hide a displacement.</source>
+  <translation>{file} zawiera błąd gruby około {size:.1f} {unit}, najpewniej w: {labels}. Popraw lub usuń ten wiersz, bo może pozorować lub ukrywać przemieszczenie.</translation></message>
+<message><source>{place}: the adjustment does not converge. The {label} fits the approximate coordinates worst, by {gap:.3f} m. Check its ids, value and unit, and the coordinates of its points.</source>
+  <translation>{place}: wyrównanie nie jest zbieżne. Najgorzej do współrzędnych przybliżonych pasuje {label}, o {gap:.3f} m. Sprawdź numery, wartość, jednostkę i współrzędne punktów.</translation></message>
+<message><source>{file}: the given coordinates of {ids} lie up to {gap:.1f} m from where the observations put them, and were set aside. Check their ids and coordinates.</source>
+  <translation>{file}: podane współrzędne {ids} leżą do {gap:.1f} m od położenia z obserwacji i zostały pominięte. Sprawdź identyfikatory i współrzędne.</translation></message>
+<message><source>distance scale</source>
+  <translation>skala odległości</translation></message>
+<message><source>additive constant</source>
+  <translation>stała dodawania</translation></message>
+<message><source>coefficient of refraction</source>
+  <translation>współczynnik refrakcji</translation></message>
+<message><source>collimation error</source>
+  <translation>błąd kolimacji</translation></message>
+<message><source>tilt of the trunnion axis</source>
+  <translation>błąd inklinacji</translation></message>
+<message><source>index error</source>
+  <translation>błąd indeksu</translation></message>
+<message><source>tilt to the east</source>
+  <translation>pochylenie na wschód</translation></message>
+<message><source>tilt to the north</source>
+  <translation>pochylenie na północ</translation></message>
+<message><source>centring east</source>
+  <translation>centrowanie wschód</translation></message>
+<message><source>centring north</source>
+  <translation>centrowanie północ</translation></message>
+<message><source>instrument height</source>
+  <translation>wysokość instrumentu</translation></message>
+<message><source>{file}: estimated: {sizes}.</source>
+  <translation>{file}: wyznaczono: {sizes}.</translation></message>
+<message><source>{file}: the network cannot determine these, so they were taken as right: {names}. A scale needs fixed points or other lengths, and the others need sights that check each other.</source>
+  <translation>{file}: sieć nie pozwala ich wyznaczyć, więc przyjęto je za poprawne: {names}. Skala wymaga punktów stałych lub innych długości, a pozostałe celowych, które się nawzajem kontrolują.</translation></message>
+<message><source>{file}: the rows of each set-up and each target share errors of {centring:.2g} mm in centring and {height:.2g} mm in height.</source>
+  <translation>{file}: wiersze każdego ustawienia i każdego celu mają wspólne błędy: {centring:.2g} mm centrowania i {height:.2g} mm wysokości.</translation></message>
+<message><source>{file} has neither distances nor coordinates, so its scale is arbitrary, and no length in it is real. Give approximate coordinates for two points.</source>
+  <translation>{file} nie ma odległości ani współrzędnych, więc skala jest dowolna i żadna długość nie jest rzeczywista. Podaj współrzędne przybliżone dwóch punktów.</translation></message>
+<message><source>{file}: the fixed points leave {count} of the datum parameters open. These were settled as in a free network.</source>
+  <translation>{file}: punkty stałe pozostawiają nieokreślone parametry układu: {count}. Ustalono je jak w sieci swobodnej.</translation></message>
+<message><source>{file}: reduced for the Earth's curvature and for refraction (k = {refraction:g}), without a CRS.</source>
+  <translation>{file}: zredukowano ze względu na krzywiznę Ziemi i refrakcję (k = {refraction:g}), bez układu współrzędnych.</translation></message>
+<message><source>{file}: no reductions were applied; the observations were taken as plane Cartesian.</source>
+  <translation>{file}: nie zastosowano redukcji; obserwacje przyjęto w płaskim układzie kartezjańskim.</translation></message>
+<message><source>{file}: reduced in {crs} for grid scale, height, arc-to-chord, meridian convergence, curvature and refraction (k = {refraction:g}), with a geoid height of {geoid:g} m.</source>
+  <translation>{file}: w układzie {crs} uwzględniono skalę odwzorowania, wysokość, redukcję kierunków, zbieżność południków, krzywiznę Ziemi i refrakcję (k = {refraction:g}), przy odstępie geoidy {geoid:g} m.</translation></message>
+<message><source>{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error in that changes the scale by 16 ppm.</source>
+  <translation>{file}: odległości do punktów bez wysokości zredukowano z poziomu {height:.0f} m. Każde 100 m błędu zmienia skalę o 16 ppm.</translation></message>
 <message><source>the angles were read as gon, but fit only as degrees. Set the angle unit to degrees.</source>
   <translation>kąty odczytano w gradach, ale pasują tylko jako stopnie. Ustaw jednostkę kątów na stopnie.</translation></message>
 <message><source>the angles were read as degrees, but fit only as gon. Set the angle unit to gon.</source>
@@ -71,8 +105,6 @@
   <translation>niespełniony: poprawki za małe</translation></message>
 <message><source>directions at {id}</source>
   <translation>kierunki na {id}</translation></message>
-<message><source>{file} holds a gross error of about {size:.1f} {unit}, most likely in: {labels}. Correct or delete that row, for it can feign or hide a displacement.</source>
-  <translation>{file} zawiera błąd gruby około {size:.1f} {unit}, najpewniej w: {labels}. Popraw lub usuń ten wiersz, bo może pozorować lub ukrywać przemieszczenie.</translation></message>
 <message><source>{file} has no redundancy, so it is not testable: an error in it would go unseen.</source>
   <translation>{file} nie ma obserwacji nadliczbowych i nie da się go sprawdzić: błąd pozostałby niezauważony.</translation></message>
 <message><source>{file} fails the global model test: its residuals are {ratio:.3g} times what the sigmas promise. Look for outliers or sigmas that are too small, which both feign displacements.</source>
@@ -83,6 +115,30 @@
   <translation>{file}: poprawki grupy „{group}” to około {ratio:.2g} ich sigm. Sigmy mogą mieć złą jednostkę: domyślnie są w mm i mgon.</translation></message>
 <message><source>{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. Check first: {labels}.</source>
   <translation>{file}: podejrzane obserwacje: {count}, gdy sam przypadek daje około {expected:.1f}. Zostały zachowane. Sprawdź najpierw: {labels}.</translation></message>
+<message><source>{place}: the {label} contradicts the other observations of its points, and too few are left to tell which is right. Check them all.</source>
+  <translation>{place}: {label} przeczy innym obserwacjom swoich punktów, a zostało ich zbyt mało, by rozstrzygnąć. Sprawdź wszystkie.</translation></message>
+<message><source>{file}: data snooping removed the {label}, which is off by {error:+.1f} {unit}.</source>
+  <translation>{file}: data snooping usunął {label}, z błędem {error:+.1f} {unit}.</translation></message>
+<message><source>{file}: the error taken for one in the {label} could as well lie in: {others}.</source>
+  <translation>{file}: błąd przypisany obserwacji {label} może równie dobrze tkwić w: {others}.</translation></message>
+<message><source>{file}: the network is too weak to be solved, or its sigmas differ by too many orders of magnitude. Check the sigmas, and sights that cross at very flat angles.</source>
+  <translation>{file}: sieć jest zbyt słaba albo jej sigmy różnią się o zbyt wiele rzędów wielkości. Sprawdź sigmy i celowe przecinające się pod bardzo małym kątem.</translation></message>
+<message><source>{file}: these sights are plumb, and were taken to put both ends at one place in plan: {labels}.</source>
+  <translation>{file}: te celowe są pionowe i przyjęto, że oba końce mają to samo położenie poziome: {labels}.</translation></message>
+<message><source>{file}: no direction fixes the points {ids} in plan, so only their trigonometric heights were adjusted.</source>
+  <translation>{file}: żaden kierunek nie wyznacza położenia punktów {ids}, więc wyrównano tylko ich wysokości trygonometryczne.</translation></message>
+<message><source>no axis in both epochs</source>
+  <translation>brak osi wspólnej dla obu epok</translation></message>
+<message><source>only in {file}</source>
+  <translation>tylko w {file}</translation></message>
+<message><source>free station</source>
+  <translation>stanowisko swobodne</translation></message>
+<message><source>left out</source>
+  <translation>pominięty</translation></message>
+<message><source>Not compared ({reason}): {ids}.</source>
+  <translation>Nie porównano ({reason}): {ids}.</translation></message>
+<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
+  <translation>Punkty {ids} porównano tylko na osiach obecnych w obu epokach.</translation></message>
 <message><source>Block {block} holds no compared point. Correct its ids or its outline.</source>
   <translation>Blok {block} nie zawiera żadnego porównywanego punktu. Popraw jego numery lub obrys.</translation></message>
 <message><source>Block {block}: the points {ids} are not compared.</source>
@@ -99,14 +155,64 @@
   <translation>blok {block} wykonał tylko ruch „{motion}”</translation></message>
 <message><source>none of the blocks moved</source>
   <translation>żaden z bloków nie przemieścił się</translation></message>
+<message><source>epoch {number}</source>
+  <translation>epoka {number}</translation></message>
+<message><source>both epochs</source>
+  <translation>obie epoki</translation></message>
+<message><source>The coefficient of refraction of {epoch} differs by {amount}.</source>
+  <translation>Współczynnik refrakcji ({epoch}) różni się o {amount}.</translation></message>
+<message><source>The distances of {epoch} are {amount} longer.</source>
+  <translation>Odległości ({epoch}) są dłuższe o {amount}.</translation></message>
+<message><source>The distances of {epoch} are {amount} shorter.</source>
+  <translation>Odległości ({epoch}) są krótsze o {amount}.</translation></message>
+<message><source>{cause} The stable points may as well have moved apart or together by that much: the data cannot tell. Check the distance meter and the air's correction, or name three points on firm ground.</source>
+  <translation>{cause} Równie dobrze punkty stałe mogły się o tyle oddalić lub zbliżyć: dane tego nie rozstrzygają. Sprawdź dalmierz i poprawkę atmosferyczną albo wskaż trzy punkty na stabilnym gruncie.</translation></message>
+<message><source>The points {ids} would count as displaced, but a difference of scale, constant or refraction fits as well, and the reference points cannot rule it out. Add reference points at their distance.</source>
+  <translation>Punkty {ids} byłyby uznane za przemieszczone, ale różnica skali, stałej lub refrakcji pasuje równie dobrze, a punkty odniesienia jej nie wykluczają. Dodaj punkty odniesienia w podobnej odległości.</translation></message>
+<message><source>The points {ids} moved, or else this holds, which fits as well: {cause} Add reference points at their distance to tell.</source>
+  <translation>Punkty {ids} się przemieściły albo zachodzi to, co pasuje równie dobrze: {cause} Dodaj punkty odniesienia w podobnej odległości, aby to rozstrzygnąć.</translation></message>
+<message><source>The zenith angles hold the Earth's curvature.</source>
+  <translation>Kąty zenitalne zawierają wpływ krzywizny Ziemi.</translation></message>
+<message><source>This was not allowed for, and can feign displacements. Turn its remedy on, or use “analyse”.</source>
+  <translation>Nie uwzględniono tego, a może to pozorować przemieszczenia. Włącz odpowiednią opcję lub użyj „analyse”.</translation></message>
+<message><source>The scatter in {epochs} is {ratio:.2f} ± {sigma:.2f} times what the sigmas promise ({groups}).</source>
+  <translation>Rozrzut ({epochs}) jest {ratio:.2f} ± {sigma:.2f} razy większy, niż wynika z sigm ({groups}).</translation></message>
+<message><source>Set-ups and targets are off centre by {size:.2f} ± {sigma:.2f} mm more than declared.</source>
+  <translation>Instrumenty i cele są scentrowane o {size:.2f} ± {sigma:.2f} mm gorzej, niż podano.</translation></message>
+<message><source>Instrument and target heights scatter by {size:.2f} ± {sigma:.2f} mm more than declared.</source>
+  <translation>Wysokości instrumentu i celu mają rozrzut o {size:.2f} ± {sigma:.2f} mm większy, niż podano.</translation></message>
+<message><source>The {label} is off by {size:+.1f} ± {sigma:.1f} {unit}, and was left out.</source>
+  <translation>{label} ma błąd {size:+.1f} ± {sigma:.1f} {unit} i została pominięta.</translation></message>
+<message><source>In {file}, all distances to {id} are off by {size:+.1f} ± {sigma:.1f} mm, as with another prism.</source>
+  <translation>W {file} wszystkie odległości do {id} mają błąd {size:+.1f} ± {sigma:.1f} mm, jak przy innym pryzmacie.</translation></message>
+<message><source>East</source>
+  <translation>Wschód</translation></message>
+<message><source>North</source>
+  <translation>Północ</translation></message>
+<message><source>Up</source>
+  <translation>Wysokość</translation></message>
+<message><source>In {file}, the set-up on {id} is off its mark by {size:+.1f} ± {sigma:.1f} mm ({axis}).</source>
+  <translation>W {file} instrument na {id} stoi {size:+.1f} ± {sigma:.1f} mm od znaku ({axis}).</translation></message>
+<message><source>Either the point {id} moved, or the {label} is a blunder: both fit alike. Measure that sight again.</source>
+  <translation>Albo punkt {id} się przemieścił, albo {label} to błąd gruby: jedno i drugie pasuje tak samo. Zmierz tę celową ponownie.</translation></message>
+<message><source>So much is seldom chance: look for a wrong unit or more blunders.</source>
+  <translation>Tak duża wartość rzadko jest przypadkiem: poszukaj złej jednostki lub dalszych błędów grubych.</translation></message>
+<message><source>The tests allow for that.</source>
+  <translation>Testy to uwzględniają.</translation></message>
+<message><source>{file} was adjusted again without its fixed or weighted points.</source>
+  <translation>{file} wyrównano ponownie bez punktów stałych i ważonych.</translation></message>
 <message><source>Residuals are up to {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would not count as displaced. Correct the sigmas, or choose an estimated variance.</source>
   <translation>Poprawki są do {ratio:.2g} razy większe, niż wynika z sigm. Przy takich sigmach punkty {ids} nie byłyby uznane za przemieszczone. Popraw sigmy lub wybierz wariancję estymowaną.</translation></message>
 <message><source>Residuals are only {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would count as displaced. Correct the sigmas, or choose an estimated variance.</source>
   <translation>Poprawki to tylko {ratio:.2g} tego, co wynika z sigm. Przy takich sigmach punkty {ids} byłyby uznane za przemieszczone. Popraw sigmy lub wybierz wariancję estymowaną.</translation></message>
 <message><source>Suspect observations touch the displaced points {ids}, and could feign their displacement: {labels}.</source>
   <translation>Podejrzane obserwacje dotyczą przemieszczonych punktów {ids} i mogą pozorować ich przemieszczenie: {labels}.</translation></message>
-<message><source>Most of the searched points moved, and the coordinates were compared as they stand. A difference of datum would look the same: choose a transformation if there may be one, and “none” if there is not.</source>
-  <translation>Większość badanych punktów się przemieściła, a współrzędne porównano bez zmian. Różnica układu odniesienia wyglądałaby tak samo: wybierz transformację, jeśli może wystąpić, a w przeciwnym razie „brak”.</translation></message>
+<message><source>In the second epoch, these points stand where the other one stood: {pairs}. Their ids were probably swapped. Correct them.</source>
+  <translation>W drugiej epoce te punkty stoją tam, gdzie stał ten drugi: {pairs}. Zapewne zamieniono ich identyfikatory. Popraw je.</translation></message>
+<message><source>The points {ids} moved by up to {size:.2f} m, while most stayed within millimetres. If such a name was used again for a temporary or a new point, give it the role “station” or “ignored”.</source>
+  <translation>Punkty {ids} przemieściły się nawet o {size:.2f} m, a większość tylko o milimetry. Jeśli taką nazwę użyto ponownie dla punktu tymczasowego lub nowego, nadaj mu rolę „station” lub „ignored”.</translation></message>
+<message><source>{first} seems to be later than {second}, so every displacement points backwards in time. Give the earlier epoch first.</source>
+  <translation>{first} wydaje się późniejsza niż {second}, więc każde przemieszczenie wskazuje wstecz w czasie. Podaj najpierw wcześniejszą epokę.</translation></message>
 <message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
   <translation>Punkty stabilne {ids} ledwie ustalają układ, więc ich stabilności nie da się sprawdzić.</translation></message>
 <message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
@@ -119,12 +225,36 @@
   <translation>Punkty odniesienia {ids} przyjęto wraz z grupą, ale nie spełniają własnych testów. Traktuj je ostrożnie.</translation></message>
 <message><source>A model with {other} displaced in place of {best} fits nearly as well (Ω higher by {gap:.2f}).</source>
   <translation>Model z przemieszczeniem {other} zamiast {best} pasuje niemal równie dobrze (Ω większe o {gap:.2f}).</translation></message>
+<message><source>all points together are stable</source>
+  <translation>wszystkie punkty łącznie są stałe</translation></message>
+<message><source>The points that pass their own tests fail the test of all together (p = {chance:.1g}). They may have moved a little each, as when a structure bends. Look for a pattern in the arrows.</source>
+  <translation>Punkty, które przechodzą własne testy, nie przechodzą testu łącznego (p = {chance:.1g}). Każdy mógł się nieco przemieścić, jak przy ugięciu budowli. Poszukaj wzoru w strzałkach.</translation></message>
+<message><source>Most of the searched points moved, and the coordinates were compared as they stand. A difference of datum would look the same: choose a transformation if there may be one, and “none” if there is not.</source>
+  <translation>Większość badanych punktów się przemieściła, a współrzędne porównano bez zmian. Różnica układu odniesienia wyglądałaby tak samo: wybierz transformację, jeśli może wystąpić, a w przeciwnym razie „brak”.</translation></message>
+<message><source>The data fit as well if the points {ids} stayed, and the others moved as one body that bends smoothly. Name the points on firm ground as reference.</source>
+  <translation>Dane pasują równie dobrze, jeśli punkty {ids} pozostały na miejscu, a pozostałe przemieściły się jako jedna łagodnie uginająca się bryła. Wskaż punkty na stabilnym gruncie jako odniesienie.</translation></message>
+<message><source>The displacement of {ids} could be one wrong reading that nothing checks: {labels}. Measure it again, from a second station if you can.</source>
+  <translation>Przemieszczenie {ids} może wynikać z jednego błędnego, niekontrolowanego odczytu: {labels}. Zmierz ponownie, najlepiej z drugiego stanowiska.</translation></message>
+<message><source>The points {ids} rest on observations that nothing checks, so an error could feign or hide their movement.</source>
+  <translation>Punkty {ids} opierają się na niekontrolowanych obserwacjach, więc błąd mógłby pozorować lub ukryć ich ruch.</translation></message>
+<message><source>shift</source>
+  <translation>przesunięcie</translation></message>
+<message><source>rotation</source>
+  <translation>obrót</translation></message>
+<message><source>tilt</source>
+  <translation>pochylenie</translation></message>
+<message><source>scale</source>
+  <translation>skala</translation></message>
+<message><source>Nothing checks the datum's {parameter}: if one of the reference points {ids} moved in a certain direction, it would pass as stable, and the other points would seem to move. Add a reference point.</source>
+  <translation>Nic nie kontroluje tego parametru układu: {parameter}. Gdyby jeden z punktów odniesienia {ids} przemieścił się w pewnym kierunku, uszedłby za stały, a pozostałe zdawałyby się poruszać. Dodaj punkt odniesienia.</translation></message>
+<message><source>In {file}, the points {ids} are up to {ratio:.0f} times less precise than in the other epoch ({axes}), so a movement there is found less easily. Look for lost observations.</source>
+  <translation>W {file} punkty {ids} są do {ratio:.0f} razy mniej dokładne niż w drugiej epoce ({axes}), więc ruch trudniej tam wykryć. Poszukaj utraconych obserwacji.</translation></message>
+<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
+  <translation>Co najmniej połowa metod ocenia te punkty inaczej: {ids}.</translation></message>
 <message><source>The cross-check by {method} gave no result. {cause}</source>
   <translation>Kontrola metodą {method} nie dała wyniku. {cause}</translation></message>
 <message><source>Cross-checked with: {methods}.</source>
   <translation>Sprawdzono metodami: {methods}.</translation></message>
-<message><source>At least half of the methods judge these points otherwise: {ids}.</source>
-  <translation>Co najmniej połowa metod ocenia te punkty inaczej: {ids}.</translation></message>
 <message><source>No congruent group was found among the points {ids}.</source>
   <translation>Wśród punktów {ids} nie znaleziono grupy przystającej.</translation></message>
 <message><source>No congruent group exists among the points {ids}.</source>
@@ -137,20 +267,12 @@
   <translation>Blok {block} nie wykonuje samego ruchu „{motion}”, więc jego punkty pokazano osobno.</translation></message>
 <message><source>{id} is stable</source>
   <translation>{id} jest stabilny</translation></message>
-<message><source>no axis in both epochs</source>
-  <translation>brak osi wspólnej dla obu epok</translation></message>
-<message><source>only in {file}</source>
-  <translation>tylko w {file}</translation></message>
-<message><source>free station</source>
-  <translation>stanowisko swobodne</translation></message>
-<message><source>Not compared ({reason}): {ids}.</source>
-  <translation>Nie porównano ({reason}): {ids}.</translation></message>
-<message><source>The points {ids} were compared only on the axes that both epochs have.</source>
-  <translation>Punkty {ids} porównano tylko na osiach obecnych w obu epokach.</translation></message>
 <message><source>Block search</source>
   <translation>Wyszukiwanie bloków</translation></message>
 <message><source>Penalised search</source>
   <translation>Wyszukiwanie z karą</translation></message>
+<message><source>Analyse two epochs</source>
+  <translation>Analizuj dwie epoki</translation></message>
 <message><source>AICc needs more redundancy than these epochs have. Choose AIC or BIC, or another method.</source>
   <translation>AICc wymaga większej nadliczbowości, niż mają te epoki. Wybierz AIC, BIC lub inną metodę.</translation></message>
 <message><source>The model weights are shares among the models that the search met, not among all.</source>
@@ -193,8 +315,6 @@
   <translation>wszystkie punkty odniesienia są stabilne</translation></message>
 <message><source>the reference points are stable, except {ids}</source>
   <translation>punkty odniesienia są stabilne, z wyjątkiem {ids}</translation></message>
-<message><source>{file} was adjusted again without its fixed or weighted points.</source>
-  <translation>{file} wyrównano ponownie bez punktów stałych i ważonych.</translation></message>
 <message><source>{file} (epoch {number})</source>
   <translation>{file} (epoka {number})</translation></message>
 <message><source>The epochs do not determine {parameters}, so the transformation keeps these too.</source>
@@ -221,10 +341,18 @@
   <translation>Epoki różnią się rolami punktów {ids}; przyjęto je jako punkty kontrolowane.</translation></message>
 <message><source>No reference points are named, so the stable points were searched among all common points.</source>
   <translation>Nie wskazano punktów odniesienia, więc punktów stabilnych szukano wśród wszystkich wspólnych.</translation></message>
+<message><source>The stations {ids} are never sighted and stand up to {gap:.2f} m from their earlier place, so they were taken for free stations. Give them a role to settle that.</source>
+  <translation>Stanowiska {ids} nigdy nie są celem i leżą do {gap:.2f} m od wcześniejszego miejsca, więc uznano je za stanowiska swobodne. Nadaj im rolę, aby to rozstrzygnąć.</translation></message>
 <message><source>None of the {total} compared points moved significantly.</source>
   <translation>Żaden z {total} porównanych punktów nie przemieścił się istotnie.</translation></message>
 <message><source>{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.</source>
   <translation>Punkty przemieszczone ({count} z {total} porównanych): {ids}. Największe przemieszczenie wynosi {size:.1f} mm, w punkcie {id}.</translation></message>
+<message><source>Borderline: {ids}.</source>
+  <translation>Przypadki graniczne: {ids}.</translation></message>
+<message><source>{count} observations were left out as blunders.</source>
+  <translation>Obserwacje pominięte jako błędy grube: {count}.</translation></message>
+<message><source>The test of all points together shows further movement.</source>
+  <translation>Łączny test wszystkich punktów wskazuje dalszy ruch.</translation></message>
 <message><source>The search used up its work budget. This is the best model found, and it is not proven to be the best. Raise the search effort, or name fewer reference points.</source>
   <translation>Wyszukiwanie wyczerpało limit pracy. To najlepszy znaleziony model, ale nie udowodniono, że jest najlepszy. Zwiększ nakład wyszukiwania albo wskaż mniej punktów odniesienia.</translation></message>
 <message><source>The best model is proven. The runners-up are the best that the search met.</source>
@@ -233,14 +361,14 @@
   <translation>Blok {block}: punkt {id} nie ma podanej proporcji. Podaj ją.</translation></message>
 <message><source>power is {power}. Give a power above alpha, which is {alpha}.</source>
   <translation>Moc wynosi {power}. Podaj moc większą od alfa, które wynosi {alpha}.</translation></message>
-<message><source>{name} is {value}. Give zero or more.</source>
-  <translation>{name} wynosi {value}. Podaj zero lub więcej.</translation></message>
 <message><source>With more than {count} points, common shifts are searched among connected sets only, so the result is not proven to be the best.</source>
   <translation>Przy ponad {count} punktach wspólnych przesunięć szuka się tylko wśród zbiorów spójnych, więc nie udowodniono, że wynik jest najlepszy.</translation></message>
 <message><source>the reference points are stable, except a common shift of {ids}</source>
   <translation>punkty odniesienia są stabilne, z wyjątkiem wspólnego przesunięcia {ids}</translation></message>
 <message><source>{id} is stable in {datum}</source>
   <translation>{id} jest stabilny ({datum})</translation></message>
+<message><source>by group: sigmas that were too small were raised, with {dof} degrees of freedom</source>
+  <translation>według grup: zbyt małe sigmy zwiększono, stopnie swobody: {dof}</translation></message>
 <message><source>known: the sigmas count as they are given</source>
   <translation>znany: sigmy przyjęto tak, jak je podano</translation></message>
 <message><source>estimated: {factor:.3g}, from {dof} degrees of freedom</source>
@@ -367,8 +495,8 @@
   <translation>ramka danych</translation></message>
 <message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
   <translation>{file} zawiera współrzędne wyrównane, a nie obserwacje. Użyj go jako epoki.</translation></message>
-<message><source>{file} holds its own points. Leave the point table out.</source>
-  <translation>{file} zawiera własne punkty. Pomiń tabelę punktów.</translation></message>
+<message><source>{file} holds its own points, so the point layer gave only roles, blocks and limits.</source>
+  <translation>{file} zawiera własne punkty, więc z warstwy punktów wzięto tylko role, bloki i progi.</translation></message>
 <message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
   <translation>{file} zawiera obserwacje, a nie współrzędne wyrównane. Wyrównaj go.</translation></message>
 <message><source>The default sigma is {value}. Give a positive one.</source>
@@ -473,12 +601,20 @@
   <translation>{file}: brak punktów. Sprawdź plik, filtr i zaznaczenie.</translation></message>
 <message><source>{file}: the coordinate columns differ from the geometry, which was used.</source>
   <translation>{file}: kolumny współrzędnych różnią się od geometrii; użyto geometrii.</translation></message>
-<message><source>the role “{role}” is unknown. Use reference, object or station, or leave it empty.</source>
-  <translation>rola „{role}” jest nieznana. Użyj reference, object lub station albo zostaw puste pole.</translation></message>
+<message><source>the role “{role}” is unknown. Use reference, object, station or ignored, or leave it empty.</source>
+  <translation>rola „{role}” jest nieznana. Użyj reference, object, station lub ignored albo zostaw puste pole.</translation></message>
+<message><source>{file}: the coordinates 0, 0 of {ids} were taken for unknown.</source>
+  <translation>{file}: współrzędne 0, 0 punktów {ids} uznano za nieznane.</translation></message>
 <message><source>the point {id} has another position or role in row {line}. Keep one, or rename one.</source>
   <translation>punkt {id} ma inne położenie lub rolę w wierszu {line}. Zostaw jeden albo zmień numer jednego.</translation></message>
 <message><source>fixed is “{text}”. Use one of: {choices}.</source>
   <translation>fixed to „{text}”. Użyj jednego z: {choices}.</translation></message>
+<message><source>the earlier ids of {id} run in a circle. Correct them.</source>
+  <translation>wcześniejsze identyfikatory {id} tworzą pętlę. Popraw je.</translation></message>
+<message><source>{file} holds the points {ids}, which the point table calls one and the same. Remove the link, or correct the ids.</source>
+  <translation>{file} zawiera punkty {ids}, które według tabeli punktów są tym samym punktem. Usuń powiązanie lub popraw identyfikatory.</translation></message>
+<message><source>{file}: renamed: {pairs}.</source>
+  <translation>{file}: zmieniono nazwy: {pairs}.</translation></message>
 <message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
   <translation>{file}: każda z kolumn {columns} może być „{key}”. Zmień nazwę jednej albo przypisz właściwą.</translation></message>
 <message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}.</source>
@@ -645,6 +781,8 @@
   <translation>Przemieszczane i oceniane są tylko punkty odniesienia, bo wśród nich szukają metody.</translation></message>
 <message><source>One σ is {value:.3g} mm, the network's typical sigma of a length.</source>
   <translation>Jedno σ to {value:.3g} mm, typowa sigma długości w sieci.</translation></message>
+<message><source>Whole surveys are simulated and adjusted. Any compared point may move, and the whole verdict is judged.</source>
+  <translation>Symulowane i wyrównywane są całe pomiary. Każdy porównywany punkt może się przemieścić, a oceniany jest cały werdykt.</translation></message>
 <message><source>{count} displaced points are impossible: of the {total} reference points, 0 to {most} can move and leave a stable group to test.</source>
   <translation>Liczba przemieszczonych punktów {count} jest niemożliwa: z {total} punktów odniesienia może się przemieścić od 0 do {most}, aby została grupa stabilna do sprawdzenia.</translation></message>
 <message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
@@ -663,6 +801,8 @@
   <translation>Przemieszczenia</translation></message>
 <message><source>Confidence regions</source>
   <translation>Obszary ufności</translation></message>
+<message><source>Causes other than movement</source>
+  <translation>Przyczyny inne niż ruch</translation></message>
 <message><source>Best models</source>
   <translation>Najlepsze modele</translation></message>
 <message><source>Blocks</source>
@@ -685,6 +825,8 @@
   <translation>Poprawki</translation></message>
 <message><source>Variance components</source>
   <translation>Składowe wariancji</translation></message>
+<message><source>Estimated errors of the instruments</source>
+  <translation>Wyznaczone błędy instrumentów</translation></message>
 <message><source>Findings</source>
   <translation>Ustalenia</translation></message>
 <message><source>{layer}: in doubt</source>
@@ -725,6 +867,8 @@
   <translation>Przemieszczenia pochodzą ze zwykłego wpasowania w stabilne punkty odniesienia.</translation></message>
 <message><source>A stable reference point shows the displacement that it would have if it were set free too.</source>
   <translation>Stabilny punkt odniesienia pokazuje przemieszczenie, jakie miałby, gdyby i jego uwolnić.</translation></message>
+<message><source>“Stable” means that no movement was shown. One of the detectable size, in the point's worst direction, would be found four times in five.</source>
+  <translation>„Stały” oznacza, że nie wykazano ruchu. Ruch o wykrywalnej wielkości, w najgorszym kierunku punktu, zostałby wykryty w czterech przypadkach na pięć.</translation></message>
 <message><source>What each method found</source>
   <translation>Co znalazła każda metoda</translation></message>
 <message><source>The score is: {score}.</source>
@@ -745,6 +889,10 @@
   <translation>Moc testu</translation></message>
 <message><source>Variance factor</source>
   <translation>Współczynnik wariancji</translation></message>
+<message><source>Causes allowed for</source>
+  <translation>Uwzględnione przyczyny</translation></message>
+<message><source>Repeatability of a mark, mm</source>
+  <translation>Powtarzalność znaku, mm</translation></message>
 <message><source>Datum parameters between the epochs</source>
   <translation>Parametry układu między epokami</translation></message>
 <message><source>Reference points</source>
@@ -801,6 +949,8 @@
   <translation>Jakość</translation></message>
 <message><source>Tests of whole sets and vectors</source>
   <translation>Testy całych serii i wektorów</translation></message>
+<message><source>Each is tested at 1 % for being zero, or for refraction, as assumed.</source>
+  <translation>Każdy jest testowany na poziomie 1 %, czy wynosi zero, a refrakcja, czy jest taka, jak przyjęto.</translation></message>
 <message><source>The sigmas are a priori: they follow from the sigmas of the observations.</source>
   <translation>Sigmy są a priori: wynikają z sigm obserwacji.</translation></message>
 <message><source>Observations to check first</source>
@@ -859,12 +1009,6 @@
   <translation>Dni od {date}</translation></message>
 <message><source>Hours since {date}</source>
   <translation>Godziny od {date}</translation></message>
-<message><source>East</source>
-  <translation>Wschód</translation></message>
-<message><source>North</source>
-  <translation>Północ</translation></message>
-<message><source>Up</source>
-  <translation>Wysokość</translation></message>
 <message><source>Monitoring series</source>
   <translation>Szereg monitoringu</translation></message>
 <message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
@@ -893,6 +1037,8 @@
   <translation>Model {number}: stabilny</translation></message>
 <message><source>Model {number}</source>
   <translation>Model {number}</translation></message>
+<message><source>Borderline point</source>
+  <translation>Punkt graniczny</translation></message>
 <message><source>Stable reference point</source>
   <translation>Stabilny punkt odniesienia</translation></message>
 <message><source>Stable object point</source>
@@ -1035,6 +1181,24 @@
   <translation>Wiersz</translation></message>
 <message><source>Group</source>
   <translation>Grupa</translation></message>
+<message><source>Detectable mm</source>
+  <translation>Wykrywalne mm</translation></message>
+<message><source>Unchecked</source>
+  <translation>Bez kontroli</translation></message>
+<message><source>Borderline</source>
+  <translation>Graniczny</translation></message>
+<message><source>Allowed for</source>
+  <translation>Uwzględniono</translation></message>
+<message><source>Finding</source>
+  <translation>Ustalenie</translation></message>
+<message><source>Error</source>
+  <translation>Błąd</translation></message>
+<message><source>Station</source>
+  <translation>Stanowisko</translation></message>
+<message><source>Set-up</source>
+  <translation>Ustawienie</translation></message>
+<message><source>Estimate</source>
+  <translation>Wartość</translation></message>
 <message><source>Residuals over sigmas</source>
   <translation>Poprawki do sigm</translation></message>
 <message><source>Share of vtpv %</source>
@@ -1097,6 +1261,12 @@
   <translation>kontrolowany</translation></message>
 <message><source>station</source>
   <translation>stanowisko</translation></message>
+<message><source>blunders</source>
+  <translation>błędy grube</translation></message>
+<message><source>curvature</source>
+  <translation>krzywizna Ziemi</translation></message>
+<message><source>centring</source>
+  <translation>centrowanie</translation></message>
 <message><source>accepted</source>
   <translation>przyjęta</translation></message>
 <message><source>rejected</source>
@@ -1113,8 +1283,6 @@
   <translation>wspólnie</translation></message>
 <message><source>individually</source>
   <translation>osobno</translation></message>
-<message><source>shift</source>
-  <translation>przesunięcie</translation></message>
 <message><source>proportional</source>
   <translation>proporcjonalny</translation></message>
 <message><source>rigid</source>
@@ -1157,6 +1325,8 @@
   <translation>{name} wynosi {value}. Podaj prawdopodobieństwo między 0 a 1.</translation></message>
 <message><source>{name} is {value}. Give a whole number from {least}.</source>
   <translation>{name} wynosi {value}. Podaj liczbę całkowitą od {least}.</translation></message>
+<message><source>{name} is {value}. Give zero or more.</source>
+  <translation>{name} wynosi {value}. Podaj zero lub więcej.</translation></message>
 <message><source>Date of the survey, such as 2024-03-31</source>
   <translation>Data pomiaru, np. 2024-03-31</translation></message>
 <message><source>A series of epochs needs it.</source>
@@ -1169,8 +1339,8 @@
   <translation>Wyrównaj jedną epokę</translation></message>
 <message><source>Computes the best coordinates from one survey by least squares, and shows how good they are. Use it to find gross errors before you compare epochs: suspect observations are drawn in orange, and the report lists them.</source>
   <translation>Oblicza metodą najmniejszych kwadratów najlepsze współrzędne z jednego pomiaru i pokazuje ich jakość. Pozwala znaleźć błędy grube przed porównaniem epok: podejrzane obserwacje są pomarańczowe, a raport je wymienia.</translation></message>
-<message><source>The epoch file keeps the result with its full precision, and can stand for this survey in every comparison. No observation is removed unless you ask for it.</source>
-  <translation>Plik epoki zachowuje wynik z pełną kowariancją i może zastąpić ten pomiar w każdym porównaniu. Żadna obserwacja nie jest usuwana bez Twojego polecenia.</translation></message>
+<message><source>The epoch file keeps the result with its full precision, and can stand for this survey in every comparison. No observation is removed unless you ask for it, or nothing converges with it.</source>
+  <translation>Plik epoki przechowuje wynik z pełną dokładnością i może zastąpić ten pomiar w każdym porównaniu. Żadna obserwacja nie jest usuwana, chyba że o to poprosisz albo uniemożliwia ona zbieżność.</translation></message>
 <message><source>Datum</source>
   <translation>Układ odniesienia</translation></message>
 <message><source>as given: keep fixed points</source>
@@ -1189,16 +1359,28 @@
   <translation>Poziom testu błędów grubych</translation></message>
 <message><source>Scale each group's sigmas to fit its residuals</source>
   <translation>Przeskaluj sigmy każdej grupy do jej poprawek</translation></message>
+<message><source>Estimate each group's distance scale</source>
+  <translation>Wyznacz skalę odległości każdej grupy</translation></message>
+<message><source>Estimate each group's additive constant</source>
+  <translation>Wyznacz stałą dodawania każdej grupy</translation></message>
+<message><source>Estimate each group's coefficient of refraction</source>
+  <translation>Wyznacz współczynnik refrakcji każdej grupy</translation></message>
+<message><source>Estimate collimation and index errors from two faces</source>
+  <translation>Wyznacz błędy kolimacji i indeksu z dwóch położeń lunety</translation></message>
+<message><source>Stations that are not levelled, separated by commas, or * for all</source>
+  <translation>Stanowiska niespoziomowane, rozdzielone przecinkami, lub * dla wszystkich</translation></message>
+<message><source>Reduce for curvature and refraction although there is no CRS</source>
+  <translation>Redukuj ze względu na krzywiznę i refrakcję mimo braku układu współrzędnych</translation></message>
 <message><source>Information criterion (AICc, AIC, BIC)</source>
   <translation>Kryterium informacyjne (AICc, AIC, BIC)</translation></message>
 <message><source>Ranks all models of which points moved by an information criterion, and gives each a weight. It seldom misses a displaced point, but often calls a stable one displaced.</source>
   <translation>Szereguje wszystkie modele przemieszczonych punktów według kryterium informacyjnego i nadaje każdemu wagę. Rzadko pomija punkt przemieszczony, ale często uznaje stabilny za przemieszczony.</translation></message>
 <message><source>Criterion</source>
   <translation>Kryterium</translation></message>
-<message><source>Analyse two epochs</source>
-  <translation>Analizuj dwie epoki</translation></message>
-<message><source>Finds which points moved between two surveys, and by how much. Start here if you do not want to choose a method. It uses the penalised search, checks the answer with the other methods, and shows for each point which of them agree.</source>
-  <translation>Znajduje punkty, które przemieściły się między dwoma pomiarami, i wielkość przemieszczeń. Zacznij tutaj, jeśli nie chcesz wybierać metody. Używa wyszukiwania z karą, sprawdza wynik innymi metodami i dla każdego punktu pokazuje, które się zgadzają.</translation></message>
+<message><source>Finds which points moved between two surveys, and by how much. Start here if you do not want to choose a method. Before it calls a point displaced, it weighs blunders, sigmas that are too small, and errors of centring, scale, prism constant and refraction, and says what it found. It checks the answer with the other methods.</source>
+  <translation>Wskazuje, które punkty przemieściły się między dwoma pomiarami i o ile. Zacznij tutaj, jeśli nie chcesz wybierać metody. Zanim uzna punkt za przemieszczony, rozważa błędy grube, zbyt małe sigmy oraz błędy centrowania, skali, stałej pryzmatu i refrakcji, i podaje, co znalazł. Sprawdza odpowiedź pozostałymi metodami.</translation></message>
+<message><source>Ids of the borderline points</source>
+  <translation>Identyfikatory punktów granicznych</translation></message>
 <message><source>Find what moved</source>
   <translation>Znajdź przemieszczenia</translation></message>
 <message><source>Prepare epochs</source>
@@ -1255,6 +1437,8 @@
   <translation>znany: zaufaj sigmom</translation></message>
 <message><source>estimated from the residuals</source>
   <translation>estymowany z poprawek</translation></message>
+<message><source>by group: raise sigmas that are too small</source>
+  <translation>według grup: zwiększ zbyt małe sigmy</translation></message>
 <message><source>automatic: what the observations leave open</source>
   <translation>automatycznie: to, czego nie określają obserwacje</translation></message>
 <message><source>rigid: shift and rotation</source>
@@ -1263,6 +1447,22 @@
   <translation>podobieństwo: przesunięcie, obrót i skala</translation></message>
 <message><source>Transformation between the epochs</source>
   <translation>Transformacja między epokami</translation></message>
+<message><source>Leave out blunders</source>
+  <translation>Pomiń błędy grube</translation></message>
+<message><source>Allow for a difference of the distance scale</source>
+  <translation>Uwzględnij różnicę skali odległości</translation></message>
+<message><source>Allow for a difference of the prism constant</source>
+  <translation>Uwzględnij różnicę stałej pryzmatu</translation></message>
+<message><source>Allow for a difference of refraction</source>
+  <translation>Uwzględnij różnicę refrakcji</translation></message>
+<message><source>Allow for the Earth's curvature, where there is no CRS</source>
+  <translation>Uwzględnij krzywiznę Ziemi, gdy brak układu współrzędnych</translation></message>
+<message><source>Estimate centring errors from the residuals</source>
+  <translation>Wyznacz błędy centrowania z poprawek</translation></message>
+<message><source>How well each survey finds a mark again. No residual can show it.</source>
+  <translation>Jak dokładnie każdy pomiar odnajduje znak. Żadna poprawka tego nie pokaże.</translation></message>
+<message><source>Share α among all compared points</source>
+  <translation>Rozdziel α między wszystkie porównywane punkty</translation></message>
 <message><source>Exaggeration of arrows and ellipses</source>
   <translation>Powiększenie strzałek i elips</translation></message>
 <message><source>Leave it empty for a round automatic one.</source>
@@ -1279,6 +1479,8 @@
   <translation>Podaj punkty i obserwacje obu epok albo po jednym pliku na epokę. Każda epoka jest wyrównywana bez punktów stałych. Jako punkty odniesienia wskaż te, które powinny być stabilne; pozostałe są testowane względem tych, które takie są.</translation></message>
 <message><source>The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are true millimetres. Read the warnings at the top of the report before you rely on the map.</source>
   <translation>Mapa pokazuje każde przemieszczenie jako powiększoną strzałkę z elipsą ufności. Atrybuty to rzeczywiste milimetry. Zanim zaufasz mapie, przeczytaj ostrzeżenia na początku raportu.</translation></message>
+<message><source>Number of causes other than movement</source>
+  <translation>Liczba przyczyn innych niż ruch</translation></message>
 <message><source>Number of stable points</source>
   <translation>Liczba punktów stabilnych</translation></message>
 <message><source>Number of points not compared</source>
@@ -1441,10 +1643,12 @@
   <translation>Domyślna sigma odległości, mm</translation></message>
 <message><source>Default sigma of a distance, ppm</source>
   <translation>Domyślna sigma odległości, ppm</translation></message>
-<message><source>Default sigma of centring, mm</source>
-  <translation>Domyślna sigma centrowania, mm</translation></message>
+<message><source>Sigma of centring, mm</source>
+  <translation>Sigma centrowania, mm</translation></message>
 <message><source>Default sigma of levelling, mm per root km</source>
   <translation>Domyślna sigma niwelacji, mm na pierwiastek z km</translation></message>
+<message><source>Sigma of instrument and target heights, mm</source>
+  <translation>Sigma wysokości instrumentu i celu, mm</translation></message>
 <message><source>Unit of angles</source>
   <translation>Jednostka kątów</translation></message>
 <message><source>degrees</source>
@@ -1467,8 +1671,6 @@
   <translation>Odstęp geoidy, m</translation></message>
 <message><source>Fill in exactly one of {first} and {second}.</source>
   <translation>Wypełnij dokładnie jedno z pól {first} i {second}.</translation></message>
-<message><source>{file} holds its own points, so the point layer gave only roles, blocks and limits.</source>
-  <translation>{file} zawiera własne punkty, więc z warstwy punktów wzięto tylko role, bloki i progi.</translation></message>
 <message><source>Robust transformation (IWST)</source>
   <translation>Transformacja odporna (IWST)</translation></message>
 <message><source>Fits the epochs onto each other so that single displaced points hardly pull on the fit, then tests each point. It is quick on very large networks. It fails when most reference points moved the same way.</source>
@@ -1561,6 +1763,8 @@
   <translation>Skuteczność z symulacji</translation></message>
 <message><source>Shows how often each method finds exactly the points that moved, on your own network. It moves random reference points, adds measuring noise, and runs the methods on the same draws many times.</source>
   <translation>Pokazuje na Twojej sieci, jak często każda metoda znajduje dokładnie punkty przemieszczone. Przesuwa losowe punkty odniesienia, dodaje szum pomiarowy i wielokrotnie uruchamia metody na tych samych losowaniach.</translation></message>
+<message><source>Choose “Analyse two epochs”, or give flaws of field work, to judge the whole verdict on whole surveys. Each draw then takes as long as a comparison, so begin with 100.</source>
+  <translation>Wybierz analizę dwóch epok lub podaj usterki pomiaru, aby ocenić cały werdykt na całych pomiarach. Każde losowanie trwa wtedy tyle co porównanie, więc zacznij od 100.</translation></message>
 <message><source>The network may be planned or measured. The same seed always gives the same result.</source>
   <translation>Sieć może być projektowana lub zmierzona. To samo ziarno daje zawsze ten sam wynik.</translation></message>
 <message><source>Methods</source>
@@ -1593,6 +1797,20 @@
   <translation>rosnące z pierwiastkiem długości</translation></message>
 <message><source>Seed</source>
   <translation>Ziarno</translation></message>
+<message><source>Flaw: true noise over the stated sigmas</source>
+  <translation>Usterka: rzeczywisty szum względem podanych sigm</translation></message>
+<message><source>Flaw: sigma of centring, mm</source>
+  <translation>Usterka: sigma centrowania, mm</translation></message>
+<message><source>Flaw: sigma of an epoch's distance scale, ppm</source>
+  <translation>Usterka: sigma skali odległości epoki, ppm</translation></message>
+<message><source>Flaw: sigma of an epoch's prism constant, mm</source>
+  <translation>Usterka: sigma stałej pryzmatu epoki, mm</translation></message>
+<message><source>Flaw: sigma of an epoch's coefficient of refraction</source>
+  <translation>Usterka: sigma współczynnika refrakcji epoki</translation></message>
+<message><source>Flaw: mean number of blunders in an epoch</source>
+  <translation>Usterka: średnia liczba błędów grubych w epoce</translation></message>
+<message><source>Flaw: size of a blunder, in sigmas</source>
+  <translation>Usterka: wielkość błędu grubego, w sigmach</translation></message>
 <message><source>Lowest success rate, from 0 to 1</source>
   <translation>Najniższa skuteczność, od 0 do 1</translation></message>
 <message><source>“{text}” is not a number of displaced points. Write them like 0, 1, 2 or 0-8.</source>

@@ -45,7 +45,7 @@ def test_the_tutorials_commands_run(folder):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_scripts_and_algorithms_exist(page):
     text = page.read_text()
-    files = [page.parent / target for target in re.findall(r"\]\(([^)]+)\)", text)]
+    files = [page.parent / target for target in re.findall(r"\]\(([^)#]+)[^)]*\)", text)]
     files += [ROOT / script for script in re.findall(r"\bscripts/\w+", text)]
     assert [file for file in files if not file.exists()] == []
     assert all(algorithm(name) is not None for name in re.findall(r"geodef:(\w+)", text))
