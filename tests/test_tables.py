@@ -75,8 +75,24 @@ def test_ordinary_forms(tmp_path, form):
 
 def test_a_code_page_is_guessed_aloud_or_named(tmp_path):
     content = CLEAN.replace("Süd", "Łódź").encode("cp1250")
-    assert "Windows-1252" in read(tmp_path, content).log.warnings[0]
-    assert read(tmp_path, content, encoding="cp1250").points.ids[0] == "Łódź"
+    assert "Windows-1250" in read(tmp_path, content).log.warnings[0]
+    assert read(tmp_path, CLEAN.replace("Süd", "Łódź").encode("cp852"), encoding="cp852").points.ids[0] == "Łódź"
+
+
+@pytest.mark.parametrize(
+    ("name", "page"),
+    [("Łódź", "cp1250"), ("Věž", "cp1250"), ("Репер", "cp1251"), ("Crête", "cp1252"), ("Ø1", "cp1252")],
+)
+def test_each_file_has_its_own_encoding(tmp_path, name, page):
+    content, points = CLEAN.replace("Süd", name), f"id,up\n{name},0\nB,1\n0101,1\n"
+    for options in ({}, {"encoding": page}):
+        assert read(tmp_path, content.encode(page), points.encode(), **options).points.ids == (name, "B", "0101")
+
+
+@pytest.mark.parametrize("hidden", "\x01\x7f\x85\u00ad\u034f\u061c\u180e\u202a\u202c\u2063\u2066\u3164\ufe0f\U000e0001")
+def test_no_invisible_character_makes_a_new_point(tmp_path, hidden):
+    assert_is_the_loop(read(tmp_path, CLEAN.replace("dh,Süd", f"dh,S{hidden}üd{hidden}")))
+    assert ids.to_text(f"P{hidden}1") == "P1"
 
 
 def test_columns_can_be_mapped_and_the_log_says_which_became_what(tmp_path):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import os
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Union
 
@@ -25,6 +26,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ALPHABETS = {
+    1252: ("äöüßé", "àâçéèêëîïôùûœ", "áéíñóúüºª", "àèéìòù", "áâãàçéêíóôõú", "åæøäöé"),
+    1250: ("ąćęłńóśźż", "áčďéěíňóřšťúůýžäľôĺ", "áéíóöőúüű", "čćđšž", "ăâîşţ"),
+}
 _STRAY = re.compile("[\udc80-\udcff]")
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,200}?encoding\s*=\s*[\"']([\w.-]+)")
 
@@ -52,27 +57,52 @@ def read_bytes(path: FilePath, most: int = -1) -> bytes:
 
 def read_text(path: FilePath, log: Log, encoding: str | None = None) -> str:
     """The file's text, with plain line ends and without invisible characters."""
-    name, data = Path(path).name, read_bytes(path)
-    chosen = marked_encoding(data) or encoding
-    try:
-        text = data.decode(chosen or "utf-8")
-    except (LookupError, ValueError):
-        if chosen:
-            raise InputError(
-                tr("{file}: the file is not text in {encoding}. Save it as UTF-8.", file=name, encoding=chosen)
-            ) from None
-        text = _mostly_utf8(data) or data.decode("cp1252", errors="backslashreplace")
-        log.add(
-            "encoding_assumed",
-            tr("{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.", file=name),
-        )
+    name = Path(path).name
+    text = _decoded(name, read_bytes(path), encoding, log)
     if "\0" in text:
         raise InputError(
             tr("{file}: this is not a text file. Save it as CSV, or open it as a layer in QGIS.", file=name)
         )
-    text = clean(text).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    text = clean(text).replace("\r\n", "\n").replace("\r", "\n")
     require_rows(name, text.count("\n"))
     return text
+
+
+def _decoded(name: str, data: bytes, named: str | None, log: Log) -> str:
+    """One encoding is named for all files of a run, so it serves only those that are not Unicode."""
+    marked = marked_encoding(data)
+    try:
+        codecs.lookup(marked or named or "utf-8")
+        with suppress(UnicodeDecodeError):
+            return data.decode(marked or "utf-8")
+        if chosen := marked or named:
+            return data.decode(chosen)
+    except (LookupError, ValueError):
+        raise InputError(
+            tr("{file}: the file is not text in {encoding}. Save it as UTF-8.", file=name, encoding=marked or named)
+        ) from None
+    mixed = _mostly_utf8(data)
+    page = 1252 if mixed else _likeliest_page(data)
+    text = tr(
+        "{file} is not UTF-8, and was read as Windows-{page}. If names look wrong, name its encoding.",
+        file=name,
+        page=page,
+    )
+    log.add("encoding_assumed", text)
+    return mixed or data.decode(f"cp{page}", errors="backslashreplace")
+
+
+def _likeliest_page(data: bytes) -> int:
+    """The code page in which the letters beyond ASCII belong to one language."""
+    runs = set(re.findall(rb"[\x80-\xff]+", data))
+    if 2 * sum(len(run) for run in runs if len(run) > 2) > sum(map(len, runs)):
+        return 1251
+
+    def strangers(page: int) -> int:
+        letters = set(b"".join(runs).decode(f"cp{page}", "replace").lower())
+        return min(len(letters - set(alphabet)) for alphabet in _ALPHABETS[page])
+
+    return min(_ALPHABETS, key=strangers)
 
 
 def _mostly_utf8(data: bytes) -> str | None:

@@ -7,25 +7,33 @@ import numbers
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from ..language import listing, tr
 from ..log import Log
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "of:=")
-_INVISIBLE = {
-    **dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad")),
-    **dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000"), " "),
-}
+_UNUSUAL = re.compile(r"[^\t\n\r -~]")
+_BLANK_GLYPHS = re.compile("VARIATION SELECTOR|FILLER|GRAPHEME JOINER|PATTERN BLANK|VOWEL INHERENT")
+
+
+@cache
+def _visible(character: str) -> str:
+    category = unicodedata.category(character)
+    if category in ("Cc", "Cf") or _BLANK_GLYPHS.search(unicodedata.name(character, "")):
+        return ""
+    return " " if category[0] == "Z" else character
 
 
 def clean(text: str) -> str:
-    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+    """Without the characters that nobody sees, and with one kind of space."""
+    return unicodedata.normalize("NFC", _UNUSUAL.sub(lambda match: _visible(match[0]), text))
 
 
 def to_text(cell: object) -> str:
     """A cell as text. The numbers 101 and 101.0 of a layer both give `101`; text keeps its leading zeros."""
     if isinstance(cell, str):
-        text = (cell if cell.isascii() else clean(cell)).strip()
+        text = (cell if cell.isascii() and cell.isprintable() else clean(cell)).strip()
         return text[1:] if text[:1] == "'" and text[1:].startswith(FORMULA_STARTS) else text
     if cell is None:
         return ""
