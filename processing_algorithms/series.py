@@ -62,7 +62,12 @@ class Series(Algorithm):
         for name, label in zip(_LIMITS, labels):
             form.field(f"{name}_FIELD", tr("Field of the points: {label}", label=label), "POINTS")
         form.text("DATES", tr("Dates of the files, separated by semicolons"))
-        orders = {"auto": tr("automatic"), "day first": tr("day first"), "month first": tr("month first")}
+        orders = {
+            "auto": tr("automatic"),
+            "day first": tr("day first"),
+            "month first": tr("month first"),
+            "year first": tr("year first"),
+        }
         form.choice("DATE_ORDER", tr("Order in dates such as 01/02/2024"), orders)
         define_sigma(form)
         define_exaggeration(form)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime, timedelta
 
 from ..errors import InputError
@@ -14,33 +15,70 @@ from ..network.epoch import Epoch, date_in_name
 from ..requirements import require_choice
 from .tables.vocabulary import simplify
 
-DATE_ORDERS = ("auto", "day first", "month first")
-_MONTH_NAMES = (
-    "jan|sty feb|lut mar|mrz|mae apr|kwi may|mai|maj jun|cze jul|lip aug|sie sep|wrz oct|okt|paz nov|lis dec|dez|gru"
-)
-_MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES.split(), 1) for name in names.split("|")}
+DATE_ORDERS = ("auto", "day first", "month first", "year first")
+_MONTH_NAMES = """
+    january januar janner jaenner styczen stycznia leden ledna janvier enero gennaio
+    february februar luty lutego unor unora fevrier febrero febbraio
+    march marz maerz mrz marzec marca brezen brezna mars marzo
+    april kwiecien kwietnia duben dubna avril abril aprile
+    may mai maj maja kveten kvetna mayo maggio
+    june juni czerwiec czerwca cerven cervna juin junio giugno
+    july juli lipiec lipca cervenec cervence juillet julio luglio
+    august sierpien sierpnia srpen srpna aout agosto
+    september wrzesien wrzesnia zari septembre septiembre setiembre settembre
+    october oktober pazdziernik pazdziernika rijen rijna octobre octubre ottobre
+    november listopad listopada listopadu novembre noviembre
+    december dezember grudzien grudnia prosinec prosince decembre diciembre dicembre
+"""
+_MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES.strip().split("\n"), 1) for name in names.split()}
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _CLOCK = re.compile(
     r"(.*?)(?:,?\s+|T)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?",
     re.IGNORECASE,
 )
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.])\s?(\d{1,2})\2\s?(\d{1,2})\.?|(\d{4})()(\d\d)(\d\d)|(\d{4})([-/])(\d{1,2})()")
 _YEAR_LAST = re.compile(r"(\d{1,2})([-/.])\s?(\d{1,2})\2\s?(\d{4}|\d\d)")
-_NAMED = re.compile(
-    r"(?:(\d{1,2})(?:st|nd|rd|th)?[-./ ]*)?([^\W\d_]{3,})\.?[-/ ]*(?:(\d{1,2})(?:st|nd|rd|th)?,? +)?(\d{4}|\d\d)"
-)
-
+_WORD, _ORDINAL = r"(?P<month>[^\W\d_]+)\.?", r"(?:st|nd|rd|th|er|º)?"
+_NAMED = [
+    re.compile(pattern, re.IGNORECASE)
+    for pattern in (
+        rf"(?P<day>\d\d?){_ORDINAL}[-./ ]*(?:de |of )?{_WORD}[-/, ]*(?:de )?(?P<year>\d{{4}}|\d\d)",
+        rf"{_WORD}[-/ ]*(?P<day>\d\d?){_ORDINAL},?[-/ ]+(?P<year>\d{{4}}|\d\d)",
+        rf"{_WORD}[-/,_'’ ]*(?:de )?(?P<day>)(?P<year>\d{{4}}|\d\d)",
+        rf"(?P<year>\d{{4}})[-./_ ]*{_WORD}[-/ ]*(?P<day>\d?\d?)",
+    )
+]
+_YEAR = r"(?P<year>(?:19|20)\d\d)"
+_MONTH_AND_YEAR = [
+    re.compile(pattern)
+    for pattern in (rf"(?P<month>\d\d?) ?[-/._ ] ?{_YEAR}", rf"{_YEAR}[_ M]?(?P<month>0[1-9]|1[0-2])")
+]
+_QUARTER = r"(?:q|t|kw|qtr|quarter|quartal|kwartał|trim|trimestre)\.?"
+_QUARTERS = [
+    re.compile(pattern.format(number="(?P<number>[1-4]|iv|i+)", year=r"(?P<year>\d{4}|\d\d)"), re.IGNORECASE)
+    for pattern in (
+        _QUARTER + r" ?{number}[-/._' ]*{year}",
+        "{number}" + _ORDINAL + r"\.? ?" + _QUARTER + "[-/._' ]*{year}",
+        "{year}[-/._ ]*" + _QUARTER + " ?{number}",
+    )
+]
+_WEEK = re.compile(r"(\d{4})-?W(\d\d)")
+_TWO_NUMBERS = re.compile(r"(\d\d)/(\d\d)")
+_YEAR_DOT_MONTH = re.compile(r"((?:19|20)\d\d)[.,](0?[1-9]|1[0-2])")
 _NUMBER = re.compile(r"\d{4,5}(?:[.,]\d+)?")
+_TIME = re.compile(r"(\d\d?)(?:[.h] ?|)(\d\d)(?:[.m]?(\d\d))?|(0[.,]\d{3,})")
 
 
 def read_dates(texts: Sequence[str], places: Sequence[str], order: str, log: Log) -> list[datetime] | None:
     """None if no text is a date, so that they are mere names of epochs."""
     require_choice("date_order", order, DATE_ORDERS)
     parts = [_split_clock(text[:80]) for text in texts]
+    _refuse_open_forms([day for day, _ in parts], places, order)
     day_first = _day_first([day for day, _ in parts], places, order, log)
     dates: list[datetime | None] = []
     for (day, clock), text, place in zip(parts, texts, places):
         try:
-            start = _day(day, day_first, log)
+            start = _day(_in_full(day, order, log), day_first, log)
         except (ValueError, OverflowError):
             raise _not_a_date(place, text) from None
         dates.append(start and start + clock)
@@ -54,6 +92,93 @@ def read_date(text: str, place: str, log: Log) -> datetime:
     if dates is None:
         raise _not_a_date(place, text)
     return dates[0]
+
+
+def looks_like_date(text: str) -> bool:
+    """In some order of its numbers. A bare number counts only as a year."""
+    day = _split_clock(text[:80])[0]
+    if _NUMBER.fullmatch(day) and not 1900 <= float(day.replace(",", ".")) < 2100:
+        return False
+    for day_first in (True, False):
+        with suppress(ValueError, OverflowError):
+            return _day(day, day_first, Log()) is not None
+    return False
+
+
+def with_time(date: str, time: str) -> str:
+    """The cells of a date and a time column as one text."""
+    if not date or not time or (looks_like_date(time) and ":" in time and not time.startswith(("1899", "1900"))):
+        return time or date
+    if match := _TIME.fullmatch(time):
+        # A spreadsheet keeps a time as a share of the day.
+        seconds = round(float(match[4].replace(",", ".")) * 86400) if match[4] else None
+        time = f"{match[1]}:{match[2]}:{match[3] or '00'}" if seconds is None else str(timedelta(seconds=seconds))
+    return f"{_split_clock(date)[0]} {re.sub(r'^[-/0-9]{10}[ T]', '', time)}"
+
+
+def _refuse_open_forms(days: Sequence[str], places: Sequence[str], order: str) -> None:
+    """Forms that read well in two ways, and would put the epochs in another order or at other intervals."""
+    if not days or order == "year first":
+        return
+    first = days[0]
+    short = [match for match in map(_YEAR_LAST.fullmatch, days) if match and len(match[1] + match[4]) == 4]
+    months = [match for match in map(_YEAR_DOT_MONTH.fullmatch, days) if match]
+    if order == "auto" and len(short) == len(days) and _year_may_lead(short):
+        text = tr(
+            "in “{text}” the year could stand first or last. Set the date order to year first, day first or month "
+            "first, or write dates like 2024-03-31.",
+            text=first,
+        )
+    elif order != "month first" and all(map(_TWO_NUMBERS.fullmatch, days)):
+        text = tr(
+            "in “{text}” either number could be the year. Set the date order to month first or year first, or write "
+            "dates like 2024-03.",
+            text=first,
+        )
+    elif len(months) == len(days) and any(len(match[2]) == 2 for match in months):
+        text = tr(
+            "“{text}” could be a year and its month, or a decimal year. Set the date order to year first for months, "
+            "or write decimal years with three decimals.",
+            text=first,
+        )
+    elif all(re.fullmatch(r"(?i)(?:I{1,3}|IV)[-/. ]+\d{4}", day) for day in days):
+        text = tr("“{text}” could be a month or a quarter. Write it like 2024-03 or 2024-Q3.", text=first)
+    else:
+        return
+    raise InputError(f"{places[0]}: {text}")
+
+
+def _year_may_lead(dates: Sequence[re.Match[str]]) -> bool:
+    """With hyphens it often does. With dots or slashes, only a shorter span of years speaks for it."""
+    leading, middle, last = ([int(match[group]) for match in dates] for group in (1, 3, 4))
+    if max(middle) > 12 or min(last) < 1 or max(last) > 31:
+        return False
+    return dates[0][2] == "-" or max(leading) - min(leading) < max(last) - min(last) > len(dates)
+
+
+def _in_full(text: str, order: str, log: Log) -> str:
+    """The forms that only the date order settles, as year-month-day."""
+    if order == "year first" and (match := _YEAR_LAST.fullmatch(text)) and len(match[4]) < 4:
+        return f"{_year(match[1], log)}-{match[3]}-{match[4]}"
+    if order == "year first" and (match := _YEAR_DOT_MONTH.fullmatch(text)):
+        return f"{match[1]}-{match[2]}"
+    if order in ("year first", "month first") and (match := _TWO_NUMBERS.fullmatch(text)):
+        year, month = match.groups() if order == "year first" else match.groups()[::-1]
+        return f"{_year(year, log)}-{month}"
+    return text
+
+
+def _named_day(text: str, log: Log) -> datetime | None:
+    for match in filter(None, (pattern.fullmatch(text) for pattern in _NAMED)):
+        word = simplify(match["month"])
+        months = {number for name, number in _MONTHS.items() if name.startswith(word) and len(word) > 2}
+        month = _MONTHS.get(word) or (months.pop() if len(months) == 1 else None)
+        if word in _ROMAN and len(match["year"]) == 4 and (match["day"] or not text.isalnum()):
+            month = _ROMAN.index(word) + 1
+        # "Set 12" is a label far more often than an Italian September.
+        if month and (match["day"] or len(match["year"]) == 4 or word != "set" or "-" in text):
+            return datetime(_year(match["year"], log), month, int(match["day"] or 1))
+    return None
 
 
 def _not_a_date(place: str, text: str) -> InputError:
@@ -74,7 +199,7 @@ def _split_clock(text: str) -> tuple[str, timedelta]:
 def _day_first(days: Sequence[str], places: Sequence[str], order: str, log: Log) -> bool:
     found = [(match, place) for day, place in zip(days, places) if (match := _YEAR_LAST.fullmatch(day))]
     if order != "auto":
-        return order == "day first"
+        return order != "month first"
     for match, _ in found:
         if max(int(match[1]), int(match[3])) > 12:
             return int(match[1]) > 12
@@ -107,8 +232,17 @@ def _day(text: str, day_first: bool, log: Log) -> datetime | None:
     if match := _YEAR_LAST.fullmatch(text):
         day, month = (match[1], match[3]) if day_first else (match[3], match[1])
         return datetime(_year(match[4], log), int(month), int(day))
-    if (match := _NAMED.fullmatch(text)) and simplify(match[2])[:3] in _MONTHS:
-        return datetime(_year(match[4], log), _MONTHS[simplify(match[2])[:3]], int(match[1] or match[3] or 1))
+    for match in filter(None, (pattern.fullmatch(text) for pattern in _MONTH_AND_YEAR)):
+        return datetime(int(match["year"]), int(match["month"]), 1)
+    for match in filter(None, (pattern.fullmatch(text) for pattern in _QUARTERS)):
+        quarter = match["number"].lower()
+        return datetime(
+            _year(match["year"], log), 3 * (_ROMAN.index(quarter) if quarter in _ROMAN else int(quarter) - 1) + 1, 1
+        )
+    if match := _WEEK.fullmatch(text):
+        return datetime.fromisocalendar(int(match[1]), int(match[2]), 1)
+    if named := _named_day(text, log):
+        return named
     number = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else 0.0
     if 1800 <= number < 2200:
         start = datetime(int(number), 1, 1)

@@ -160,7 +160,7 @@ def read_series(
     sigma
         For coordinates without one, in `length_sigma_unit`.
     date_order
-        "day first" or "month first" for dates such as 01/02/2024. "auto" needs a date that settles it.
+        "day first", "month first" or "year first", for dates such as 01/02/24. "auto" needs a date that settles it.
     crs, reductions, angle_unit, length_unit, height_unit, angle_sigma_unit, length_sigma_unit
         As in `read_network`.
     instrument, columns, observation_type, encoding, planned, progress
