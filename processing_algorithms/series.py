@@ -92,6 +92,7 @@ class Series(Algorithm):
         form.outcome("POSSIBLE_WARNING_COUNT", tr("Points for which a warning cannot be ruled out"))
 
     def compute(self, run: Run) -> Presentation:
+        from ..geodef_qgis.formats.reading import lone_point_table
         from ..geodef_qgis.front.comparing import series
         from ..geodef_qgis.front.limits_table import read_limits
         from ..geodef_qgis.monitoring.alerts import Limits
@@ -100,16 +101,17 @@ class Series(Algorithm):
         surveys = _surveys(run, options)
         limits = Limits(**{field: run.number(name) for name, field in _LIMITS.items()})
         fields = {field: title for name, field in _LIMITS.items() if (title := run.text(f"{name}_FIELD"))}
-        table = run.table("POINTS" if run.given("POINTS") else "TABLE", options) if fields else None
-        if fields and table is None:
+        source = run.source("POINTS" if run.given("POINTS") else "TABLE", options) if fields else None
+        if fields and source is None:
             raise InputError(tr("A field is named, but no point layer. Choose the points."))
+        table = None if source is None else lone_point_table(source, options)
         dates = run.text("DATES")
         result = series(
             surveys,
             dates.split(";" if ";" in dates else ",") if dates else None,
             inputs.reference_of(run),
             limits=limits,
-            point_limits=read_limits(table, {**options.mapping, **fields}, limits, surveys[0].log) if table else None,
+            point_limits=read_limits(table, fields, limits, surveys[0].log) if table else None,
             date_order=run.choice("DATE_ORDER"),
             progress=run.progress,
             **test_options(run),

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..errors import InputError
-from ..language import tr
 from ..network.frame import Reductions
 from ..network.instrument import Instrument
 from ..network.units import ANGLE_SIGMA_UNITS, ANGLE_UNITS, LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from ..progress import SILENT, Progress
 from ..requirements import require_choice
-from .tables.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, TYPES, simplify
+from .tables.mapping import Entry, parse_mapping
+from .tables.vocabulary import TYPES
 
 
 @dataclass(frozen=True)
@@ -42,21 +41,5 @@ class ReadOptions:
         require_choice("observation_type", self.observation_type or "dh", dict.fromkeys(TYPES.values()))
 
     @property
-    def mapping(self) -> dict[str, str | int]:
-        """The column for each meaning, by title or by number from 1. As text it reads `id=Punkt, east=2`."""
-        pairs: list[tuple[str, str | int]]
-        if isinstance(self.columns, str):
-            entries = [entry.partition("=") for entry in self.columns.replace(";", ",").split(",") if entry.strip()]
-            pairs = [(key.strip(), column.strip()) for key, _, column in entries]
-        else:
-            pairs = list(self.columns.items())
-        vocabulary = {**OBSERVATION_COLUMNS, **POINT_COLUMNS}
-        for key, column in pairs:
-            if simplify(key) not in vocabulary or column == "":
-                raise InputError(
-                    tr(
-                        "Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.",
-                        key=key,
-                    )
-                )
-        return {vocabulary[simplify(key)]: column for key, column in pairs}
+    def mapping(self) -> list[Entry]:
+        return parse_mapping(self.columns)

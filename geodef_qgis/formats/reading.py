@@ -23,6 +23,7 @@ from .results.epoch_file import read_epoch
 from .tables.assembly import network_from_tables
 from .tables.data_frames import is_data_frame, table_from_frame
 from .tables.delimited import read_table
+from .tables.mapping import OBSERVATIONS, POINTS, mapped
 from .tables.point_table import PointTable
 from .tables.roles import with_roles
 from .tables.table import Table
@@ -66,6 +67,20 @@ def as_table(source: Any, options: ReadOptions) -> Table:
     return read_table(source, options.mapping, options.encoding)
 
 
+def tables_of(source: Any, points: Any, options: ReadOptions) -> tuple[Table, Table | None]:
+    """A run's main table and its point table, each with its own part of the column mapping."""
+    main = as_table(source, options)
+    listed = None if points is None else as_table(points, options)
+    return (
+        mapped(main, OBSERVATIONS, options.mapping, listed),
+        listed and mapped(listed, POINTS, options.mapping, main),
+    )
+
+
+def lone_point_table(source: Any, options: ReadOptions) -> Table:
+    return mapped(as_table(source, options), POINTS, options.mapping)
+
+
 def network_of(source: Any, points: Any, options: ReadOptions) -> Network:
     return as_network(read_survey(source, points, options))
 
@@ -84,9 +99,9 @@ def as_network(survey: Network | Epoch) -> Network:
 def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epoch:
     """Whatever can stand for one epoch, adjusted or not."""
     form = source_format(source)
-    listed = None if points is None else as_table(points, options)
     if form == "table":
-        return network_from_tables(as_table(source, options), listed, options)
+        return network_from_tables(*tables_of(source, points, options), options)
+    listed = None if points is None else lone_point_table(points, options)
     if form == "gsi":
         return network_from_gsi(read_gsi(source, options), listed, options)
     survey = read_epoch(source) if form == "geopackage" else _read_gama(source, options)
@@ -113,9 +128,7 @@ def with_roles_from(survey: Network | Epoch, points: Table, options: ReadOptions
 
 
 def network_from_gsi(book: FieldBook, points: Table | None, options: ReadOptions) -> Network:
-    own_units = replace(
-        options, angle_unit="gon", length_unit="m", observation_type=None, columns=options.columns if points else ""
-    )
+    own_units = replace(options, angle_unit="gon", length_unit="m", observation_type=None)
     if points is not None and not (table := PointTable(points, options, Log())).has_coordinates:
         return with_roles(network_from_gsi(book, None, options), table.records)
     return network_from_tables(book.observations, points or book.points, own_units)
@@ -123,7 +136,7 @@ def network_from_gsi(book: FieldBook, points: Table | None, options: ReadOptions
 
 def coordinates_of(source: Any, options: ReadOptions, sigma: float | None, matrix: FilePath | None) -> Epoch:
     if source_format(source) in ("table", "gsi"):
-        return epoch_from_table(as_table(source, options), options, sigma, matrix)
+        return epoch_from_table(lone_point_table(source, options), options, sigma, matrix)
     survey = read_survey(source, None, options)
     if isinstance(survey, Network):
         raise InputError(tr("{file} holds observations and no adjusted coordinates. Adjust it.", file=survey.name))

@@ -1,52 +1,146 @@
-"""One table of many epochs, split by its date or epoch column."""
+"""One table of many epochs, split by its epoch, date and time columns."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import Any
 
 from ..errors import InputError
-from ..language import tr
+from ..language import listing, tr
 from ..log import Log
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.ids import natural_order
-from .dates import read_dates
+from .dates import read_dates, with_time
 from .options import ReadOptions
-from .reading import as_table, with_roles_from
+from .reading import tables_of, with_roles_from
 from .results.coordinates import epoch_from_table
 from .tables.assembly import network_from_tables
-from .tables.table import Columns, Table
-from .tables.vocabulary import OBSERVATION_COLUMNS
+from .tables.columns import TIME_KEYS, Columns, Row
+from .tables.observation_columns import observation_columns
+from .tables.table import Table
+from .tables.vocabulary import POINT_COLUMNS
+
+_WHOLE_ROUND = 0.6  # of a day's points or sights
+
+
+@dataclass(frozen=True)
+class _Part:
+    label: str
+    table: Table
+    date: datetime | None
 
 
 def split_series(
     source: Any, points: Any, options: ReadOptions, sigma: float | None, date_order: str
 ) -> list[Network | Epoch]:
-    table, log = as_table(source, options), Log()
-    columns = Columns(table, OBSERVATION_COLUMNS, options.mapping, Log())
-    columns.require("epoch")
-    rows: dict[str, list[int]] = {}
-    places: dict[str, str] = {}
-    for row in columns:
-        label = row.required_text("epoch")
-        rows.setdefault(label, []).append(row.position)
-        places.setdefault(label, row.place)
-    if not rows:
-        raise InputError(tr("{file}: there are no observations. Check that it is the right file.", file=table.name))
-    dates = read_dates(list(rows), list(places.values()), date_order, log)
-    epochs: dict[Any, tuple[str, list[int]]] = {}
-    for label, key in zip(rows, dates or map(natural_order, rows)):
-        epochs.setdefault(key, (label, []))[1].extend(rows[label])
-    listed: Table | None = None if points is None else as_table(points, options)
+    (table, listed), log = tables_of(source, points, options), Log()
+    observed = "to" in observation_columns(table, Log())
     results: list[Network | Epoch] = []
-    for key, (label, indices) in sorted(epochs.items()):
+    for part in _parts(table, observed, date_order, log):
         options.progress()
-        part = table.select(sorted(indices), f"{table.name} [{label}]")
         survey = (
-            network_from_tables(part, listed, options) if "to" in columns else epoch_from_table(part, options, sigma)
+            network_from_tables(part.table, listed, options)
+            if observed
+            else epoch_from_table(part.table, options, sigma)
         )
-        survey = survey if listed is None or "to" in columns else with_roles_from(survey, listed, options)
+        survey = survey if listed is None or observed else with_roles_from(survey, listed, options)
         survey.log.extend(log)
-        results.append(replace(survey, date=key.isoformat() if dates else None))
+        results.append(replace(survey, date=part.date.isoformat() if part.date else None))
     return results
+
+
+def _parts(table: Table, observed: bool, date_order: str, log: Log) -> list[_Part]:
+    columns = observation_columns(table, Log()) if observed else Columns(table, POINT_COLUMNS, Log())
+    leading = next((key for key in TIME_KEYS if key in columns), "epoch")
+    columns.require(leading)
+    groups = _grouped(list(columns), leading)
+    if not groups:
+        raise InputError(tr("{file}: there are no observations. Check that it is the right file.", file=table.name))
+    if leading == "date" and "time" in columns and _times_are_rounds(groups):
+        groups = {
+            with_time(day, time): rows
+            for day, of_day in groups.items()
+            for time, rows in _grouped(of_day, "time").items()
+        }
+    dates = _dates_of_labels(groups, columns, leading, date_order, log)
+    if dates is None and leading == "epoch" and ("date" in columns or "time" in columns):
+        dates = _earliest_dates(groups, date_order, log)
+        ordered = sorted(zip(dates, range(len(dates)), groups)) if dates else []
+        if ordered:
+            return [_part(table, label, groups[label], date) for date, _, label in ordered]
+    if dates is None:
+        return [_part(table, label, groups[label], None) for label in _in_order(list(groups), table.name, log)]
+    spelt: dict[datetime, tuple[str, list[Row]]] = {}
+    for date, (label, rows) in zip(dates, groups.items()):
+        spelt.setdefault(date, (label, []))[1].extend(rows)
+    return [_part(table, *spelt[date], date) for date in sorted(spelt)]
+
+
+def _part(table: Table, label: str, rows: Sequence[Row], date: datetime | None) -> _Part:
+    return _Part(label, table.select(sorted(row.position for row in rows), f"{table.name} [{label}]"), date)
+
+
+def _grouped(rows: Sequence[Row], key: str) -> dict[str, list[Row]]:
+    groups: dict[str, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row.required_text(key), []).append(row)
+    return groups
+
+
+def _times_are_rounds(days: dict[str, list[Row]]) -> bool:
+    """Times tell epochs apart if each holds most of its day's points, and not just the reading of that minute."""
+    shares = []
+    for rows in days.values():
+        seen: dict[str, set[tuple[str, ...]]] = {}
+        for row in rows:
+            seen.setdefault(row.text("time"), set()).add((row.text("id"), row.text("from"), row.text("to")))
+        if "" in seen:
+            return False
+        whole = len(set().union(*seen.values()))
+        shares += [len(own) / whole for own in seen.values()]
+    return sorted(shares)[len(shares) // 4] >= _WHOLE_ROUND
+
+
+def _dates_of_labels(
+    groups: dict[str, list[Row]], columns: Columns, leading: str, date_order: str, log: Log
+) -> list[datetime] | None:
+    """Beside a date column, an epoch column only groups the rows, unless the user has mapped it."""
+    if leading == "epoch" and "date" in columns and "epoch" not in columns.table.mapping:
+        return None
+    return read_dates(list(groups), [rows[0].place for rows in groups.values()], date_order, log)
+
+
+def _earliest_dates(groups: dict[str, list[Row]], date_order: str, log: Log) -> list[datetime] | None:
+    stamps = [{with_time(row.word("date"), row.word("time")): row for row in rows} for rows in groups.values()]
+    for own, (label, rows) in zip(stamps, groups.items()):
+        if own.pop("", None) and not own and any(stamps):
+            raise rows[0].error(tr("the epoch {label} has no date, while others have. Give it one.", label=label))
+    places = {text: row.place for own in stamps for text, row in own.items()}
+    dates = dict(zip(places, read_dates(list(places), list(places.values()), date_order, log) or ()))
+    if not dates or not all(stamps):
+        return None
+    spans = [(min(map(dates.__getitem__, own)), max(map(dates.__getitem__, own))) for own in stamps]
+    ordered = sorted(zip(spans, groups))
+    for ((_, end), earlier), ((start, _), later) in zip(ordered, ordered[1:]):
+        if start < end:
+            text = tr(
+                "The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as "
+                "“epoch”.",
+                labels=listing([earlier, later]),
+            )
+            log.add("mixed_epochs", text)
+    return [start for start, _ in spans]
+
+
+def _in_order(labels: list[str], file: str, log: Log) -> list[str]:
+    """That of the file, unless the labels differ by nothing but a number."""
+    numbered = len({re.sub(r"\d+", "0", label, count=1) for label in labels}) == 1
+    ordered = sorted(labels, key=natural_order) if numbered else labels
+    log.add(
+        "epoch_order", tr("{file}: the epochs were taken in this order: {labels}.", file=file, labels=listing(ordered))
+    )
+    return ordered

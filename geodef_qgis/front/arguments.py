@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Union
 from ..congruence.settings import Settings
 from ..errors import InputError
 from ..formats.options import ReadOptions
-from ..formats.reading import as_table, read_survey, with_roles_from
+from ..formats.reading import lone_point_table, read_survey, with_roles_from
 from ..language import tr
 from ..network.data import Network
 from ..network.epoch import Epoch
@@ -41,4 +41,4 @@ def survey_of(source: Survey, roles: Source | None = None) -> Network | Epoch:
     survey = read_survey(source, None, options) if isinstance(source, (str, os.PathLike)) else source
     if not isinstance(survey, (Network, Epoch)):
         raise InputError(tr("“{value}” is neither a network nor an epoch. Read it first.", value=str(source)[:80]))
-    return survey if roles is None else with_roles_from(survey, as_table(roles, options), options)
+    return survey if roles is None else with_roles_from(survey, lone_point_table(roles, options), options)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ..errors import InputError
-from ..formats.tables.table import Columns, Table
+from ..formats.tables.columns import Columns
+from ..formats.tables.table import Table
 from ..formats.tables.vocabulary import TYPES, simplify
 from ..imprecision.influences import Imprecision
 from ..language import tr
@@ -17,7 +18,7 @@ _COLUMNS = {
 
 
 def read_imprecisions(table: Table, log: Log) -> list[Imprecision]:
-    columns, entries = Columns(table, _COLUMNS, {}, log), []
+    columns, entries = Columns(table, _COLUMNS, log), []
     columns.require("influence", "radius")
     columns.announce()
     for row in columns:

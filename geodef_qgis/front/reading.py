@@ -59,7 +59,8 @@ def read_network(
     instrument
         Gives the sigmas that a table leaves empty.
     columns
-        The column for each meaning, by title or by number from 1, as in "id=Name, east=2".
+        The column for each meaning, by title or by number from 1, as in "id=Name, east=2". "points:", "observations:"
+        or a file's name and a colon confine what follows to that table. "unused=Title" passes a column over.
     observation_type
         The type of a table that has no type column, such as "dh".
     encoding

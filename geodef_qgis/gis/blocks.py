@@ -10,7 +10,8 @@ from ..congruence.pairing.epochs import free_epoch
 from ..congruence.settings import Block
 from ..errors import InputError
 from ..formats.options import ReadOptions
-from ..formats.tables.table import Columns
+from ..formats.reading import lone_point_table
+from ..formats.tables.columns import Columns
 from ..formats.tables.vocabulary import POINT_COLUMNS
 from ..language import tr
 from ..log import Log
@@ -42,7 +43,7 @@ def named_blocks(run: Run, survey: Network | Epoch, options: ReadOptions, motion
     if mapping:
         if not run.given("POINTS"):
             raise InputError(tr("A field is named, but no point layer. Choose the points."))
-        for row in Columns(run.table("POINTS", options), _VOCABULARY, {**options.mapping, **mapping}, Log()):
+        for row in Columns(lone_point_table(run.source("POINTS", options), options), _VOCABULARY, Log(), mapping):
             proportions[row.text("id")] = row.number("proportion")
             if "block" in mapping and row.word("block"):
                 members.setdefault(row.word("block"), []).append(row.text("id"))

@@ -60,7 +60,7 @@ def _frame(table: ObservationTable, points: PointTable | None, options: ReadOpti
         ]
         lines = [vector.row.line for vector in positions]
         listed = Table(table.builder.name, ["id", "east", "north", "up"], rows, lines, table.builder.numbering)
-        return PointTable(listed, replace(options, columns=""), Log()).frame()
+        return PointTable(listed, options, Log()).frame()
     if points is None:
         return Frame(None, table.length_unit, table.length_unit)
     height_unit = points.stated_height_unit or infer_height_unit(table.builder, points)

@@ -9,9 +9,19 @@ import numpy as np
 from ...language import tr
 from ...network.data import AXES
 from ...network.units import LENGTH_SIGMA_UNITS
-from .table import Row
+from .columns import Row
 
-TITLE_LENGTHS = {**LENGTH_SIGMA_UNITS, "cm": 1e-2, "km": 1e3, "mm2": 1e-3, "m2": 1.0}
+TITLE_LENGTHS = {
+    **LENGTH_SIGMA_UNITS,
+    "cm": 1e-2,
+    "km": 1e3,
+    "mm2": 1e-3,
+    "m2": 1.0,
+    "um": 1e-6,
+    "inch": 0.0254,
+    "tenthmm": 1e-4,
+    "hundredthmm": 1e-5,
+}
 
 
 def length_in(row: Row, key: str, unit: float, default: float = math.nan, power: int = 1) -> float:

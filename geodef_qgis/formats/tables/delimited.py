@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -15,7 +15,9 @@ from ...log import Log
 from ...network.data import place_in
 from ..cells import to_number
 from ..text import FilePath, read_text
-from .table import Table, recognise
+from .mapping import Entry
+from .table import Table
+from .titles import recognise
 from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
@@ -24,7 +26,7 @@ _LINES_SEARCHED = 50
 _VOCABULARY = {**OBSERVATION_COLUMNS, **POINT_COLUMNS, "influence": "influence", "radius": "radius"}
 
 
-def read_table(path: FilePath, mapping: Mapping[str, str | int], encoding: str | None = None) -> Table:
+def read_table(path: FilePath, mapping: Sequence[Entry], encoding: str | None = None) -> Table:
     """Read a file. Columns that are mapped by their numbers need no header. A .prj file beside it gives its CRS."""
     name, log = Path(path).name, Log()
     text = read_text(path, log, encoding)
@@ -66,7 +68,7 @@ def _misaligned(row: list[str], header: list[str], separator: str) -> bool:
         # An unquoted decimal comma pushes the cells along, even where only an empty one falls off the end.
         return any(row[len(header) :]) or (separator == "," and not any("." in cell for cell in row))
     # Between spaces an empty cell leaves no trace, so only labels may be missing from the end.
-    missing = {recognise(title, _VOCABULARY)[0] for title in header[len(row) :]}
+    missing = {recognise(title, _VOCABULARY).key for title in header[len(row) :]}
     return separator == " " and bool(missing - {None, "role", "fixed", "group"})
 
 
@@ -96,9 +98,9 @@ def _split(line: str, separator: str) -> list[str]:
     return next((row for _, row in _rows("", line, separator)), [])
 
 
-def _find_header(head: str, separators: tuple[str, ...], mapping: Mapping[str, str | int]) -> tuple[str, int] | None:
+def _find_header(head: str, separators: tuple[str, ...], mapping: Sequence[Entry]) -> tuple[str, int] | None:
     """The separator and the line that give the most known titles."""
-    mapped = {str(title).casefold() for title in mapping.values() if not str(title).isdecimal()}
+    mapped = {entry.column.casefold() for entry in mapping if not entry.numbered}
     best, found = 0.0, None
     for separator in separators:
         for number, line in enumerate(head.split("\n"), 1):
@@ -110,16 +112,14 @@ def _find_header(head: str, separators: tuple[str, ...], mapping: Mapping[str, s
 
 def header_score(titles: list[str], mapped: set[str], by_spaces: bool = False) -> float:
     """How much a row looks like a header. A data row can hold words such as "dh", and a title words such as "from"."""
-    known = {title.casefold() if title.casefold() in mapped else recognise(title, _VOCABULARY)[0] for title in titles}
+    known = {title.casefold() if title.casefold() in mapped else recognise(title, _VOCABULARY).key for title in titles}
     count, numeric = len(known - {None}), [to_number(title) is not None for title in titles]
     if count < 2 or any(numeric[:3]) or (any(numeric) and count <= 3):
         return 0.0
     return count * (count / len(titles)) ** (1.0 if by_spaces else 0.1)
 
 
-def _without_header(
-    name: str, head: str, separators: tuple[str, ...], mapping: Mapping[str, str | int]
-) -> tuple[str, int]:
+def _without_header(name: str, head: str, separators: tuple[str, ...], mapping: Sequence[Entry]) -> tuple[str, int]:
     lines = [(number, line) for number, line in enumerate(head.split("\n"), 1) if line.strip() and line[0] != "#"]
     if not lines:
         raise InputError(tr("{file}: the file is empty. Choose a file with data.", file=name))
@@ -128,7 +128,7 @@ def _without_header(
         if len(counts) == 1 and min(counts) > 1:
             if all(to_number(cell) is None for cell in _split(lines[0][1], separator)):
                 return separator, lines[0][0]
-            if mapping:
+            if any(entry.numbered for entry in mapping):
                 return separator, 0
     raise InputError(
         tr(

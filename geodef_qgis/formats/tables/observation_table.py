@@ -20,9 +20,11 @@ from ..builder import NetworkBuilder, Reading
 from ..cells import plain_minus
 from ..dates import read_dates
 from ..options import ReadOptions
+from .columns import TIME_KEYS, Row
 from .covariance_columns import length_in, read_covariance
-from .table import Columns, Row, Table
-from .vocabulary import OBSERVATION_COLUMNS, TYPES, simplify
+from .observation_columns import observation_columns
+from .table import Table
+from .vocabulary import TYPES, simplify
 
 _FACES = {"": 0, "1": 1, "i": 1, "l": 1, "left": 1, "f1": 1, "2": 2, "ii": 2, "r": 2, "right": 2, "f2": 2}
 
@@ -44,36 +46,17 @@ class ObservationTable:
 
     def __init__(self, table: Table, options: ReadOptions, builder: NetworkBuilder) -> None:
         self.options, self.builder, self.log = options, builder, builder.log
-        self.columns = columns = Columns(table, OBSERVATION_COLUMNS, options.mapping, builder.log)
+        self.columns = columns = observation_columns(table, builder.log)
         self.instrument = options.instrument or Instrument()
         self.length_unit = units.LENGTH_UNITS[options.length_unit]
         self.sigma_unit = units.LENGTH_SIGMA_UNITS[options.length_sigma_unit]
         self.vectors: list[Vector] = []
-        self._resolve_double_meanings()
         self.wide = [name for name in SCALAR_TYPES if name in columns] if "value" not in columns else []
         self.angle_unit = self._angle_unit()
         self.planned = False
         self._defaults = 0
         self._seen: set[kinds.Kind] = set()
         self._clusters: dict[str, list[tuple[int, Row]]] = {}
-
-    def _resolve_double_meanings(self) -> None:
-        columns = self.columns
-        angular = any(name in columns for name in ("direction", "angle", "azimuth", "zenith"))
-        measured = any(name in columns for name in ("value", "dh", "distance"))
-        if simplify(columns.title("slope")) == "sd" and measured and not angular:
-            columns.rename("slope", "sigma")
-        if "value" in columns or ("dh" in columns and not angular and "slope" not in columns):
-            columns.rename("distance", "length")
-        if "value" in columns:
-            for name in SCALAR_TYPES:
-                columns.index.pop(name, None)
-        if "de" in columns or "dx" in columns:
-            columns.rename("dh", "du")
-        if "de" in columns:
-            columns.rename("dz", "du")
-        elif "dx" not in columns:
-            columns.rename("dz", "dh")
 
     def _angle_unit(self) -> str:
         """Angles written as 12-34-56 say their own unit. Plain numbers beside them must not pass for gon."""
@@ -134,12 +117,14 @@ class ObservationTable:
         """That of the first row, if a column gives one."""
         first = next(iter(self.columns), None)
         with suppress(InputError):
-            dates = read_dates([first.text("epoch")], [first.place], "auto", Log()) if first else None
+            text = first and (first.text("date") or first.text("epoch") or first.text("time"))
+            dates = read_dates([text], [first.place], "auto", Log()) if first and text else None
             return dates[0].isoformat() if dates else None
         return None
 
     def _warn_of_mixed_epochs(self) -> None:
-        labels = list(dict.fromkeys(row.text("epoch") for row in self.columns)) if "epoch" in self.columns else []
+        key = next((key for key in TIME_KEYS if key in self.columns), "")
+        labels = list(dict.fromkeys(row.text(key) for row in self.columns)) if key else []
         # A clock time that changes from row to row is no sign of several epochs.
         if 1 < len(labels) <= len(self.builder.readings) / 3:
             self.log.add(
@@ -148,7 +133,7 @@ class ObservationTable:
                     "{file}: its column “{column}” holds {labels}, and all rows were taken as one epoch. Filter the "
                     "table if they are not.",
                     file=self.builder.name,
-                    column=self.columns.title("epoch"),
+                    column=self.columns.title(key),
                     labels=listing(labels, 4),
                 ),
             )

@@ -15,8 +15,9 @@ from ...network.data import AXES
 from ...network.frame import Frame
 from ...network.units import LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from ..options import ReadOptions
+from .columns import Columns, Row
 from .covariance_columns import TITLE_LENGTHS, read_covariance
-from .table import Columns, Row, Table
+from .table import Table
 from .vocabulary import POINT_COLUMNS, ROLES, simplify
 
 _NO = {"", "0", "00", "false", "f", "no", "nein", "nie", "adjust", "adj"}
@@ -39,11 +40,11 @@ class PointTable:
     def __init__(self, table: Table, options: ReadOptions, log: Log, measured: bool = False) -> None:
         """`measured` says that the coordinates are results, and not mere approximations."""
         self.table, self.options, self.log, self.measured = table, options, log, measured
-        self.columns = columns = Columns(table, POINT_COLUMNS, options.mapping, log)
+        self.columns = columns = Columns(table, POINT_COLUMNS, log)
         columns.require("id")
         if table.geometry is None and ("east" in columns or "north" in columns):
             columns.require("east", "north")
-            if simplify(columns.title("east")) == "x" and "east" not in options.mapping:
+            if self.by_letters:
                 log.add(
                     "axes_assumed", tr("{file}: x was taken for east and y for north, as in a GIS.", file=table.name)
                 )
@@ -60,6 +61,13 @@ class PointTable:
             )
         if self.crs is not None and not measured:
             self._set_placeholders_aside()
+
+    @property
+    def by_letters(self) -> bool:
+        """Only the custom of GIS says that x is east."""
+        meanings = [self.columns.meanings[self.columns.index[key]] for key in AXES[:2] if key in self.columns]
+        said = self.table.geometry is not None or set(AXES[:2]) & set(self.table.mapping)
+        return not said and len(meanings) == 2 and all(meaning.by_letter for meaning in meanings)
 
     def _record(self, row: Row) -> PointRecord:
         name = row.required_text("id")

@@ -1,4 +1,6 @@
-"""The usual names of columns, observation types and roles, in English, German, Polish and Czech."""
+"""The usual names of columns, observation types and roles, in English, German, Polish, Czech, French,
+Spanish and Italian.
+"""
 
 from __future__ import annotations
 
@@ -33,7 +35,24 @@ TYPES = _names(
     baseline="vector vec gnss gps basislinie wektor",
     position="coordinate coordinates pos",
 )
-
+_FURTHER_TYPES = _names(
+    dh="dhoehe elevationdifference elevationdiff elevdiff leveldifference diffheight hoehendifferenz hohendifferenz "
+    "roznicawysokosci denivelee denivele desnivel dislivello nivelacion livellazione",
+    direction="horizontalcircle hcircle hzcircle circlereading hzdirection horizontalrichtung hzrichtung hzwinkel "
+    "horizontalreading lecturehorizontale direccion lecturahorizontal direzione letturaorizzontale cerchioorizzontale",
+    angle="angulo angolo",
+    azimuth="acimut",
+    distance="horizdist horizdistance hzdist hzdistance hordistance horizontaldist distanz horizontaldistanz "
+    "horizontalentfernung entfernung odlegloscpozioma vodorovnadelka distancehorizontale distancia "
+    "distanciahorizontal distanciareducida distanza distanzaorizzontale distanzaridotta",
+    slope="slopingdistance slantdistance slantrange schragdistanz schraegdistanz schragentfernung schraegentfernung "
+    "raumstrecke odlegloscskosna sikmadelka distanceinclinee distanceoblique distancepente distanciainclinada "
+    "distanciageometrica distanzainclinata",
+    zenith="verticalangle vertangle vangle verticalcircle vertikalwinkel vwinkel zenitdistanz katzenitalny katpionowy "
+    "zenitovyuhel anglezenithal anglevertical distancezenithale cenital angulocenital angulovertical zenitale "
+    "angolozenitale angoloverticale cerchioverticale",
+    baseline="lignedebase lineabase vecteur vettore",
+)
 
 _COORDINATES = _names(
     east="e easting x lon long longitude rechtswert rechts rw ost ostwert",
@@ -55,9 +74,9 @@ _COVARIANCES = {
         for spelling in (pair, other)
     },
 }
-_EPOCH = _names(epoch="date time datetime timestamp campaign epoche epoka surveydate data")
+_EPOCH = _names(epoch="campaign epoche epoka", date="datetime timestamp surveydate data", time="")
 
-POINT_COLUMNS = {
+_USUAL_POINT_COLUMNS = {
     **_names(
         id="point name pointid pointname pointno pointnumber pt ptid pid no nr number station punkt punktnummer pnr "
         "numer bod",
@@ -70,7 +89,7 @@ POINT_COLUMNS = {
     **_COVARIANCES,
     **_EPOCH,
 }
-OBSERVATION_COLUMNS = {
+_USUAL_OBSERVATION_COLUMNS = {
     **{name: key for name, key in TYPES.items() if key in SCALAR_TYPES},
     **{
         prefix + name: "sigma_" + key
@@ -105,15 +124,99 @@ OBSERVATION_COLUMNS = {
     **_COVARIANCES,
     **_EPOCH,
 }
+
+_FURTHER_SHARED = _names(
+    east="est este eastings eastcoordinate wschod vychod longitud longitudine",
+    north="norte northings polnoc sever latitud latitudine",
+    up="rl reducedlevel ortho elevations hgt alt kote niveau rzedna cote altitud altura elevacion cota quota "
+    "altezza altitudine hauteur",
+    sigma="ecarttype desviacion desviaciontipica desviacionestandar sqm deviazionestandard stdabw mittlererfehler "
+    "bladsredni odchylenie stderr standarderror",
+    sigma_east="mx",
+    sigma_north="my",
+    sigma_up="mz mh",
+    epoch="epochno epochid survey surveyno kampagne messepoche etapa epoque campagne epoca campana campagna",
+    date="datum messdatum day fecha datapomiaru observationdate measurementdate datemesure datamisura month monat "
+    "quarter quartal year jahr period",
+    time="uhrzeit zeit clock timeofday czas godzina cas heure hora ora",
+)
+_FURTHER_POINT_COLUMNS = {
+    **_FURTHER_SHARED,
+    **_names(
+        id="pointnr pointnum ptno ptnum ptname pnt pntno punktnr punktname punktid pktnr pkt punktbezeichnung nummer "
+        "mark marker benchmark bm prism target stationid stationname nrpunktu nrpkt nazwa reper cislobodu cislo nom "
+        "numero npoint nopoint nompoint numeropoint matricule repere punto nombre npunto nopunto numeropunto "
+        "nombrepunto nome nomepunto vertice caposaldo",
+        up="level ht",
+        role="rol ruolo",
+        fixed="fixe fijo fisso",
+    ),
+}
+_FURTHER_OBSERVATION_COLUMNS = {
+    **_FURTHER_SHARED,
+    **{name: key for name, key in _FURTHER_TYPES.items() if key in SCALAR_TYPES},
+    **_names(
+        type="tipo",
+        to="targetpoint targetname targetno tostation zielpunktnr zielnr zielpunktnummer cible pointvise visee vers "
+        "arrivee objetivo puntovisado visado hasta hacia puntocollimato puntobattuto collimato",
+        value="valeur mesure lecture valor medida lectura valore misura lettura",
+        set="satznr satznummer serie tour sequence strato",
+        from_height="instheight instht instrheight instrumentht heightofinstrument hinst instrumentenhoehe "
+        "geratehohe geraetehoehe standpunkthohe kippachshohe wysokoscinstrumentu vyskapristroje vyskastroje "
+        "hauteurinstrument hauteurstation hauteurappareil hauteurtourillons alturainstrumento alturainstrumental "
+        "alturaaparato alturaestacion altezzastrumento altezzastrumentale altezzastazione",
+        to_height="rh rodheight rodht poleheight poleht targetht tgtheight tgtht prismht reflheight reflectorht "
+        "heightoftarget signalheight hp reflektorhohe reflektorhoehe prismenhohe prismenhoehe zielhoehe stabhohe "
+        "tafelhohe zieltafelhohe wysokosccelu wysokosclustra wysokoscreflektora vyskacile vyskahranolu hauteurprisme "
+        "hauteurreflecteur hauteurcible hauteurvoyant hauteurcanne alturaprisma alturajalon alturamira "
+        "alturaobjetivo altezzaprisma altezzariflettore altezzapalina altezzamira altezzasegnale",
+        length="sectionlength longueur lunghezza",
+        face="cercle cara faccia",
+        group="groupe grupo gruppo",
+        **{
+            "from": "stationid stationname stationno fromstation occupied occupiedpoint instrumentstation "
+            "standpunktnr standpunktnummer depart estacion desde stazione da"
+        },
+    ),
+}
+# A table may hold a usual title and a further one of the same meaning. Then the usual one is taken.
+POINT_COLUMNS = {**_FURTHER_POINT_COLUMNS, **_USUAL_POINT_COLUMNS}
+OBSERVATION_COLUMNS = {**_FURTHER_OBSERVATION_COLUMNS, **_USUAL_OBSERVATION_COLUMNS}
+FURTHER_TITLES = {
+    *(title for title in _FURTHER_POINT_COLUMNS.items() if title not in _USUAL_POINT_COLUMNS.items()),
+    *(title for title in _FURTHER_OBSERVATION_COLUMNS.items() if title not in _USUAL_OBSERVATION_COLUMNS.items()),
+}
+TYPES.update(_FURTHER_TYPES)
+SIGMA_WORDS = {"s", "sd", "rms", "error", "err", "accuracy"} | {
+    name for name, key in POINT_COLUMNS.items() if key == "sigma"
+}
 ROLES = _names(
     **{
-        REFERENCE: "ref referencepoint control referenz festpunkt odniesienia",
-        OBJECT: "obj objectpoint monitoring objekt objektpunkt kontrolowany",
-        STATION: "freestation setup standpunkt stanowisko temporary temp turningpoint wechselpunkt",
-        IGNORED: "ignore exclude excluded skip leaveout leftout omit lost destroyed ignorieren pomin",
+        REFERENCE: "ref referencepoint control referenz festpunkt odniesienia referencia riferimento appui",
+        OBJECT: "obj objectpoint monitoring objekt objektpunkt kontrolowany objet objeto oggetto",
+        STATION: "freestation setup standpunkt stanowisko temporary temp turningpoint wechselpunkt estacion stazione",
+        IGNORED: "ignore exclude excluded skip leaveout leftout omit lost destroyed ignorieren pomin ignorer "
+        "ignorar ignorato",
     }
 )
-HEADER_UNITS = {
-    **{unit: unit for unit in ("m", "mm", "cm", "km", "ft", "gon", "mgon", "cc", "deg", "dms", "rad", "arcsec", "mm2")},
-    **{"usft": "us-ft", "ftus": "us-ft", "feet": "ft", "grad": "gon", "degrees": "deg", "sec": "arcsec", "m2": "m2"},
-}
+HEADER_UNITS = _names(
+    m="meter meters metre metres metro metros metri metry",
+    mm="millimeter millimeters millimetre millimetres milimetros millimetri milimetry",
+    cm="centimeter centimeters centimetre centimetres zentimeter centimetros centimetri",
+    km="kilometer kilometers kilometre kilometres kilometros chilometri",
+    um="μm micron microns micrometer micrometre",
+    ft="feet foot ift",
+    inch="inches",
+    gon="gons grad grads gradians grades neugrad",
+    mgon="milligon mgrad",
+    cc="dmgon",
+    deg="degree degrees degres altgrad",
+    dms="ddmmss",
+    rad="radian radians",
+    arcsec="sec seconds arcseconds sekunden",
+    mm2="",
+    m2="",
+    tenthmm="",
+    hundredthmm="",
+    **{"us-ft": "ftus usfeet ussurveyfeet ussurveyfoot sft"},
+)
