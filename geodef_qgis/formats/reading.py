@@ -15,7 +15,8 @@ from ..network.data import Network
 from ..network.epoch import Epoch
 from .gama import network_from_gama
 from .instruments import gsi_words
-from .instruments.gsi import FieldBook, read_gsi
+from .instruments.field_book import FieldBook
+from .instruments.gsi import read_gsi
 from .options import ReadOptions
 from .results import gama_result
 from .results.coordinates import epoch_from_table
@@ -24,7 +25,7 @@ from .tables.assembly import network_from_tables
 from .tables.data_frames import is_data_frame, table_from_frame
 from .tables.delimited import read_table
 from .tables.mapping import OBSERVATIONS, POINTS, mapped
-from .tables.point_table import PointTable
+from .tables.point_table import PointTable, listed_ids
 from .tables.roles import with_roles
 from .tables.table import Table
 from .text import FilePath, marked_encoding, read_bytes
@@ -103,7 +104,7 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
         return network_from_tables(*tables_of(source, points, options), options)
     listed = None if points is None else lone_point_table(points, options)
     if form == "gsi":
-        return network_from_gsi(read_gsi(source, options), listed, options)
+        return network_from_gsi(read_gsi(source, options, listed_ids(listed)), listed, options)
     survey = read_epoch(source) if form == "geopackage" else _read_gama(source, options)
     return survey if listed is None else with_roles_from(survey, listed, options)
 

@@ -13,6 +13,7 @@ from ...log import Log
 from ...network.data import IGNORED, OBJECT, REFERENCE, STATION, UNCOMPARED
 from ...network.epoch import Epoch
 from ...network.ids import to_ids, warn_of_respelling
+from .turning_points import turning_points
 
 _ONLY_OCCUPIED = "only occupied"
 _ANOTHER_PLACE = 0.1  # metres
@@ -45,7 +46,9 @@ def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: 
         )
         for name, found in given.items()
     }
-    if reference is not None and (named := to_ids(reference)):
+    named = to_ids(reference or ())
+    roles.update(dict.fromkeys(turning_points(epochs, [*named, *filter(roles.get, roles)], log), STATION))
+    if named:
         if unknown := [name for name in named if name not in given]:
             raise InputError(tr("The reference points {ids} are in no epoch. Correct the ids.", ids=listing(unknown)))
         return {

@@ -1,195 +1,129 @@
-"""A GSI file as a point table and an observation table, which then take the same way as any other."""
+"""The records of a Leica GSI file as a field book."""
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Collection
 from pathlib import Path
-from statistics import fmean
-
-import numpy as np
 
 from ...errors import explained_by
 from ...language import listing, tr
 from ...log import Log
-from ...network.units import GON, MILLIGON, MILLIMETRE
+from ...network.instrument import Instrument
 from ..options import ReadOptions
-from ..tables.table import Table
 from ..text import FilePath, read_text
-from .gsi_levelling import levelled_lines
-from .gsi_words import Record, read_records
+from .field_book import FieldBook, Shot, field_book
+from .gsi_levelling import levelled_steps
+from .gsi_words import Record, read_records, without_doubles
 
-_HEADER = ["type", "from", "to", "value", "set", "from_height", "to_height", "length", "setup"]
 _STATION_CODES = {"2", "21", "ST", "STN", "STAT", "STATION"}
-_NEW_ORIENTATION = 0.1 * GON
-
-
-@dataclass(frozen=True)
-class FieldBook:
-    """`spreads` has, for each observation, the count of its readings and their standard deviation in mm or mgon."""
-
-    observations: Table
-    points: Table | None
-    spreads: list[tuple[int, float]]
-
-
-@dataclass
-class _Sight:
-    """The readings of each kind in both faces, already brought to face one."""
-
-    line: int
-    setup: int
-    readings: dict[str, tuple[list[float], list[float]]] = field(default_factory=lambda: defaultdict(lambda: ([], [])))
+_TARGET_HEIGHT_CODES = {"3", "13", "TH", "HT", "HR"}
+_HIGHEST_POLE = 10.0
 
 
 class _TotalStation:
-    def __init__(self, log: Log) -> None:
-        self.log, self.station, self.height, self.target_height, self.set = log, "", 0.0, 0.0, 0
+    def __init__(self, records: list[Record], log: Log) -> None:
+        self.log, self.ids = log, {record.text(11) for record in records}
+        self.station, self.height, self.target_height, self.setup = "", 0.0, 0.0, 0
         self.position: list[float] = []
-        self.setup = 0
-        self.first_readings: dict[str, float] = {}
-        self.sights: dict[tuple[str, str, int, float, float], _Sight] = {}
+        self.places: dict[str, tuple[int, list[float]]] = {}
+        self.shots: list[Shot] = []
+        self.unused: list[Record] = []
 
-    def set_up(self, station: str, height: float, position: list[float]) -> None:
+    def read(self, record: Record) -> None:
+        position = [record.length(index) for index in (84, 85)] if 84 in record and 85 in record else []
+        moved = bool(position and self.position and position != self.position)
+        # A station's record may hold the direction that its circle was set to.
+        set_to = 21 in record and position and (moved or not self.position) and record.text(11) != self.station
+        measured = any(index in record for index in (22, 31, 32)) or (21 in record and not set_to)
+        if 41 in record and 11 not in record:
+            self._code_block(record)
+        elif measured and any(index in record for index in (21, 22, 31)):
+            self._measure(record, position, moved)
+        elif 16 in record or any(index in record for index in (84, 85, 86, 88)):
+            name = record.text(16) or record.text(11) or self.station
+            self._set_up(record, name, record.length(88, 0.0), position)
+        self.target_height = record.length(87, self.target_height)
+        levelled = any(index in record for index in (571, 573, 574))
+        if any(index in record for index in (81, 82, 83)) and record.text(11) and not levelled:
+            self.places.setdefault(record.text(11), (record.line, [record.length(index) for index in (81, 82, 83)]))
+
+    def _set_up(self, record: Record, station: str, height: float, position: list[float]) -> None:
+        if not station:
+            known = (name for name, (_, place) in self.places.items() if position and place[:2] == position)
+            station = next(known, "") or f"STATION@{record.line}"
+            text = tr(
+                "no station is named, so the measurements from here on were taken from one called {id}. If the "
+                "instrument moved, put a station record (words 11 and 88) before each set-up.",
+                id=station,
+            )
+            self.log.add("station_assumed", str(record.error(text)), [station])
         self.station, self.height, self.position = station, height, position
         self.setup += 1
-        self._new_set()
+        if 41 not in record:
+            self.places.setdefault(station, (record.line, [record.length(index) for index in (84, 85, 86)]))
 
-    def _new_set(self) -> None:
-        self.set, self.first_readings = self.set + 1, {}
+    def _code_block(self, record: Record) -> None:
+        code = record.text(41).upper()
+        if code in _STATION_CODES and record.text(42):
+            self._set_up(record, record.text(42), record.length(43, 0.0), [])
+            # Some programs name the backsight in word 44.
+            if 44 in record and (record.text(44) == "0" or record.text(44) not in self.ids):
+                self._take_height(record, 44)
+        elif code in _TARGET_HEIGHT_CODES and 42 in record:
+            self._take_height(record, 43 if record.text(42) in self.ids - {"0"} and 43 in record else 42)
+        elif "?" not in code:
+            self.unused.append(record)
 
-    def measure(self, record: Record) -> None:
-        target, position = record.text(11), [record.length(index) for index in (84, 85) if index in record]
-        if not self.station or (position and self.position and position != self.position):
-            raise record.error(
-                tr(
-                    "no station is named for this measurement. Put a station record (words 11 and 88) or a code block "
-                    "(41 with code 2 or 21, 42 the station, 43 its height) before it."
-                )
-            )
-        self.position = position or self.position
-        self.height = record.length(88, self.height)
-        self.target_height = record.length(87, self.target_height)
-        direction, zenith = record.angle(21), record.angle(22)
-        face = int(zenith > math.pi)
-        if math.isfinite(direction):
-            turn = direction - self.first_readings.get(target, direction - face * math.pi)
-            face = int(abs(math.remainder(turn, 2 * math.pi)) > math.pi / 2) if math.isnan(zenith) else face
-            turn = math.remainder(turn - face * math.pi, 2 * math.pi)
-            if abs(turn) > _NEW_ORIENTATION:
-                self.log.add(
-                    "new_set",
-                    str(record.error(tr("the direction to {id} jumps, so a new set begins here.", id=target))),
-                    [self.station, target],
-                )
-                self._new_set()
-                turn = 0.0
-            direction = self.first_readings.setdefault(target, direction - face * math.pi) + turn
-        values = {"direction": direction, "zenith": 2 * math.pi - zenith if face else zenith}
+    def _take_height(self, record: Record, index: int) -> None:
+        if not record.holds_number(index) or abs(record.length(index)) > _HIGHEST_POLE:
+            self.unused.append(record)
+            return
+        self.target_height = record.length(index)
+        text = tr(
+            "{file}: word {index} of the code blocks {code} was taken for the target height.",
+            file=record.file,
+            index=index,
+            code=record.text(41),
+        )
+        self.log.add("heights_from_codes", text)
+
+    def _measure(self, record: Record, position: list[float], moved: bool) -> None:
+        if not self.station or moved or record.text(16) not in ("", self.station):
+            self._set_up(record, record.text(16), 0.0, position)
+        self.position, self.height = position or self.position, record.length(88, self.height)
         # A distance of zero means that none was measured.
-        slope, level = record.length(31) or math.nan, record.length(32) or math.nan
-        values.update({"slope": slope} if math.isfinite(slope) else {"distance": level})
-        if math.isnan(zenith) and math.isfinite(level):
-            values = {"direction": direction, "distance": level, "dh": record.length(33)}
-        key = self.station, target, self.set, self.height, self.target_height
-        for kind, value in values.items():
-            if math.isfinite(value):
-                self.sights.setdefault(key, _Sight(record.line, self.setup)).readings[kind][face].append(value)
+        lengths = record.length(31) or math.nan, record.length(32) or math.nan, record.length(33)
+        heights, angles = (self.height, record.length(87, self.target_height)), (record.angle(21), record.angle(22))
+        self.shots.append(Shot(record.line, self.setup, self.station, record.text(11), *heights, *angles, *lengths))
 
 
-def read_gsi(path: FilePath, options: ReadOptions) -> FieldBook:
+def read_gsi(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) -> FieldBook:
+    """`marks` are the ids that the user lists, which are therefore no turning points."""
     with explained_by(Log()) as log:
         name = Path(path).name
-        return _field_book(name, read_records(name, read_text(path, log, options.encoding)), options, log)
-
-
-def _field_book(name: str, records: list[Record], options: ReadOptions, log: Log) -> FieldBook:
-    station, ignored = _TotalStation(log), []
-    places: dict[str, tuple[int, list[float]]] = {}
-    for record in records:
-        options.progress()
-        angular = 21 in record or 22 in record or 31 in record
-        if 41 in record and 11 not in record:
-            if record.text(41).upper() in _STATION_CODES and record.text(42):
-                station.set_up(record.text(42), record.length(43, 0.0), [])
-            elif "?" not in record.text(41):
-                ignored.append(str(record.line))
-        elif angular:
-            station.measure(record)
-        elif any(index in record for index in (84, 85, 86, 88)):
-            position = [record.length(index) for index in (84, 85, 86)]
-            station.set_up(record.text(11), record.length(88, 0.0), position[:2] if 84 in record else [])
-            places.setdefault(record.text(11), (record.line, position))
-        if (
-            any(index in record for index in (81, 82, 83))
-            and record.text(11)
-            and not any(map(record.__contains__, (571, 573, 574)))
-        ):
-            places.setdefault(record.text(11), (record.line, [record.length(index) for index in (81, 82, 83)]))
-    if ignored:
-        log.add(
-            "code_blocks_unused",
-            tr("{file}: the code blocks in the lines {lines} were not used.", file=name, lines=listing(ignored, 8)),
-        )
-    if any(record.in_feet for record in records):
-        log.add(
-            "feet_assumed",
-            tr("{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.", file=name),
-        )
-    rows, lines, spreads = _averaged(name, station, log)
-    for line, start, end, rise, length, spread in levelled_lines(records, log):
-        rows.append(["dh", start, end, rise, None, None, None, length or None, None])
-        lines.append(line)
-        spreads.append(spread)
-    for row, line in zip(rows, lines):
-        for end in row[1:3]:
-            places.setdefault(end, (line, [math.nan] * 3))
-    listed = [
-        [point, *(value if math.isfinite(value) else None for value in position)]
-        for point, (_, position) in places.items()
-    ]
-    points = Table(
-        name, ["id", "east [m]", "north [m]", "up [m]"], listed, [line for line, _ in places.values()], "line"
-    )
-    return FieldBook(Table(name, _HEADER, rows, lines, "line", log=log), points if listed else None, spreads)
-
-
-def _averaged(name: str, station: _TotalStation, log: Log) -> tuple[list[list], list[int], list[tuple[int, float]]]:
-    """Each face is averaged first, so that the instrument's axis errors cancel however many readings each has."""
-    rows: list[list] = []
-    lines, spreads = [], []
-    for (origin, target, number, from_height, to_height), sight in station.sights.items():
-        for kind, faces in sight.readings.items():
-            angular, values = kind in ("direction", "zenith"), faces[0] + faces[1]
-            mean = fmean([fmean(face) for face in faces if face])
-            heights = (from_height, to_height) if kind in ("slope", "zenith") else (None, None)
-            length = np.concatenate(sight.readings["distance"]).mean() if kind == "dh" else None
-            rows.append(
-                [kind, origin, target, mean / GON % 400 if angular else mean, number, *heights, length, sight.setup]
-            )
-            lines.append(sight.line)
-            spread = (
-                float(np.std(values, ddof=1)) / (MILLIGON if angular else MILLIMETRE) if len(values) > 1 else math.nan
-            )
-            spreads.append((len(values), spread))
-    for kind in dict.fromkeys(row[0] for row in rows):
-        repeated = [(spread, row) for row, (count, spread) in zip(rows, spreads) if row[0] == kind and count > 1]
-        if repeated:
-            largest, worst = max(repeated, key=lambda entry: entry[0])
+        records = without_doubles(read_records(name, read_text(path, log, options.encoding)), log)
+        station = _TotalStation(records, log)
+        for record in records:
+            options.progress()
+            station.read(record)
+        if station.unused:
+            _tell_unused(name, station, records, log)
+        if any(record.in_feet for record in records):
             log.add(
-                "readings_averaged",
-                tr(
-                    "{file}: {count} sights of the kind {kind} were averaged. Their readings spread by {typical:.2f} "
-                    "{unit} typically, and by {largest:.2f} {unit} at {origin}-{target}.",
-                    file=name,
-                    count=len(repeated),
-                    kind=kind,
-                    typical=np.median([spread for spread, _ in repeated]),
-                    largest=largest,
-                    unit="mgon" if kind in ("direction", "zenith") else "mm",
-                    origin=worst[1],
-                    target=worst[2],
-                ),
+                "feet_assumed",
+                tr("{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.", file=name),
             )
-    return rows, lines, spreads
+        instrument = options.instrument or Instrument()
+        return field_book(name, station.shots, levelled_steps(records, log), station.places, marks, instrument, log)
+
+
+def _tell_unused(name: str, station: _TotalStation, records: list[Record], log: Log) -> None:
+    """Where no record has a target height, a number in a code block may be one."""
+    lacking = any(math.isfinite(shot.zenith) for shot in station.shots) and not any(87 in record for record in records)
+    numbers = any(record.holds_number(index) for record in station.unused for index in range(42, 50))
+    lines = listing((str(record.line) for record in station.unused), 8)
+    text = tr("{file}: the code blocks in the lines {lines} were not used.", file=name, lines=lines)
+    if lacking and numbers:
+        text += " " + tr("If they hold target heights, give these the code 3, or export word 87.")
+    log.add("code_blocks_unused", text, doubt=lacking and numbers)

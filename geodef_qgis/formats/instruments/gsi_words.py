@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ...errors import InputError
 from ...language import tr
+from ...log import Log
 from ...network.data import place_in
 from ...network.units import DEGREE, GON, LENGTH_UNITS, packed_sexagesimal
 
@@ -16,16 +17,18 @@ _HEAD = re.compile(r"(\d\d)([\d.])[\d.]{2}([\d.])([+-])", re.ASCII)
 _FOOT = LENGTH_UNITS["ft"]
 _LENGTHS = {"0": 1e-3, ".": 1e-3, "1": _FOOT / 1e3, "6": 1e-4, "7": _FOOT / 1e4, "8": 1e-5}
 _ANGLES = {"2": GON / 1e5, "3": DEGREE / 1e5, "5": 2 * math.pi / 6400 / 1e4}
-_LEVEL_WORDS = ("33", "39", "57")  # a digital level adds a third digit to these
+_TWO_DIGITS = ("1", "2", "31", "32", "4", "8")  # after any other index, a third digit belongs to it
+_READINGS = (21, 22, 31, 330, 331, 332, 333, 335, 336)
 
 
 @dataclass(frozen=True)
 class Record:
-    """One line. `words` maps an index to its unit digit, sign and data."""
+    """One line. `words` maps an index to its unit digit, sign and data. `block` is the instrument's own count."""
 
     file: str
     line: int
     words: dict[int, tuple[str, str, str]]
+    block: str = ""
 
     def __contains__(self, index: int) -> bool:
         return index in self.words
@@ -37,6 +40,9 @@ class Record:
         """GSI pads with zeros, so an id cannot keep leading zeros of its own."""
         data = self.words[index][2].strip() if index in self.words else ""
         return data.lstrip("0") or data[:1]
+
+    def holds_number(self, index: int) -> bool:
+        return index in self.words and re.fullmatch(r"\d+(\.\d+)?", self.words[index][2], re.ASCII) is not None
 
     def _number(self, index: int) -> float:
         if index not in self.words or set(self.words[index][2]) - {"0"} == {"-"}:
@@ -69,19 +75,45 @@ class Record:
         return any(unit in "17" for index, (unit, _, _) in self.words.items() if index in (31, 32, 81, 331, 332))
 
 
+def _third_digit(head: re.Match[str], record: Record) -> str:
+    plain = head[1].startswith(_TWO_DIGITS) and int(head[1]) not in record and head[1] != "29"
+    return "" if plain or head[2] == "." else head[2]
+
+
 def read_records(name: str, text: str) -> list[Record]:
     records = []
     for number, line in enumerate(text.split("\n"), 1):
         if line := line.strip():
-            record = Record(name, number, {})
+            record = Record(name, number, {}, line.lstrip("*")[2:6])
             wide = line.startswith("*") or (len(line) > 15 and not _HEAD.match(line[16:]) and line[15] != " ")
             line, width = line.lstrip("*"), 23 if wide else 15
             while line:
                 head = _HEAD.match(line)
                 word, line = line[:width], line[width:]
-                index = int(head[1] + (head[2] if head[1] in _LEVEL_WORDS and head[2] != "." else "")) if head else 0
+                index = int(head[1] + _third_digit(head, record)) if head else 0
                 if head is None or len(word) < width or line[:1].strip() or index in record:
                     raise record.error(tr("“{text}” is not a GSI word, or is repeated. Correct the line.", text=word))
                 record.words[index], line = (head[3], head[4], word[7:]), line.lstrip()
             records.append(record)
     return records
+
+
+def without_doubles(records: list[Record], log: Log) -> list[Record]:
+    """A double repeats the reading before it in every digit, or an earlier one together with its block number."""
+    kept: list[Record] = []
+    seen: dict[tuple, int] = {}
+    last: tuple = ()
+    for record in records:
+        if not any(index in record for index in _READINGS):
+            seen = {} if any(index in record for index in (41, 84, 88)) else seen
+        else:
+            words = tuple((index, word[1:]) for index, word in record.words.items())
+            if earlier := seen.get((record.block, words)) or seen.get(("last", words)):
+                text = tr("this record doubles that of line {line}, and was left out.", line=earlier)
+                log.add("rows_doubled", str(record.error(text)), [record.text(11)])
+                continue
+            seen.pop(last, None)
+            last = "last", words
+            seen[record.block, words] = seen[last] = record.line
+        kept.append(record)
+    return kept

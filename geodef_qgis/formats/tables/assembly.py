@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -13,7 +14,7 @@ from ...language import listing, tr
 from ...log import Log
 from ...network import kinds
 from ...network.calibration import Calibration
-from ...network.data import Network
+from ...network.data import STATION, Network
 from ...network.frame import Frame
 from ...network.ids import lookalike
 from ..builder import NetworkBuilder, Point, Reading
@@ -41,10 +42,12 @@ def _assemble(observations: Table, points: Table | None, options: ReadOptions, l
         _add_vector(builder, vector, frame, table.heights(vector.row))
     if point_table is not None:
         if point_table.has_coordinates:
-            _check_listed(builder, records, point_table.table.name)
+            _check_listed(builder, records, point_table.table.name, observations.turning_points)
         local = frame.from_map(np.array([record.position for record in records.values()]))
         for record, coordinates in zip(records.values(), local):
             _add_point(builder, record, coordinates, point_table, frame)
+    for name in sorted(observations.turning_points & {end for reading in builder.readings for end in reading.ends}):
+        builder.points.setdefault(name, Point()).role = STATION
     calibration = Calibration(earth=options.reductions if frame.chart is None else None)
     network = replace(
         builder.build(frame, table.instrument), planned=table.planned, calibration=calibration, date=table.date
@@ -99,13 +102,15 @@ def _add_vector(builder: NetworkBuilder, vector: Vector, frame: Frame, heights: 
     builder.correlate(rows, covariance[np.ix_(axes, axes)], vector.row.place)
 
 
-def _check_listed(builder: NetworkBuilder, records: dict[str, PointRecord], point_file: str) -> None:
+def _check_listed(
+    builder: NetworkBuilder, records: dict[str, PointRecord], point_file: str, turning: Collection[str]
+) -> None:
     """An id outside the point table is a new point if it is tied to two others, and otherwise a typing error."""
     neighbours: dict[str, set[str]] = defaultdict(set)
     first: dict[str, int] = {}
     for reading in builder.readings:
         for name in reading.ends:
-            if name not in records:
+            if name not in records and name not in turning:
                 neighbours[name].update(reading.ends)
                 first.setdefault(name, reading.line)
     for name, tied in neighbours.items():

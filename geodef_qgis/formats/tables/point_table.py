@@ -196,3 +196,7 @@ def datum_flags(record: PointRecord, frame: Frame) -> tuple[list[bool], list[boo
     if set(word) & set("xy"):
         held[:2] = np.abs(frame.axes) @ held[:2] > 0
     return held.tolist(), (np.array(datum) & ~held).tolist()
+
+
+def listed_ids(table: Table | None) -> set[str]:
+    return {row.text("id") for row in Columns(table, POINT_COLUMNS, Log())} if table else set()

@@ -26,6 +26,7 @@ class Table:
     mapping: Mapping[str, str] = field(default_factory=dict)
     ignored: tuple[str, ...] = ()
     units: Mapping[int, str] = field(default_factory=dict)
+    turning_points: frozenset[str] = frozenset()
 
     def select(self, indices: Sequence[int], name: str | None = None) -> Table:
         rows, lines = [self.rows[index] for index in indices], [self.numbers[index] for index in indices]
