@@ -13,33 +13,34 @@ SEVERITIES = DOUBT, WARNING, NOTE = "doubt", "warning", "note"
 # In the order in which they are shown: causes before their effects. docs/findings.md says what to do about each.
 _CODES = {
     DOUBT: """
-        mixed_epochs gross_error sigma_unit ids_spelt_differently mirror_image geocentric_without_crs mixed_frames
-        ids_swapped benchmark_or_turning_point arbitrary_scale outlier_ambiguous no_redundancy fixed_in_result
-        banded_covariance unusual_defect sigmas_feign_movement sigmas_hide_movement cause_or_movement
-        unchecked_movement datum_may_differ body_may_bend base_untestable base_rejected base_too_small ambiguous_group
-        moved_together unexplained_misfit close_runner_up not_proven limits_unused printed_in_doubt bad_input
-        not_adjustable not_comparable no_stable_group
+        mixed_epochs column_may_matter height_missing outside_area matrix_order gross_error sigma_unit
+        ids_spelt_differently mirror_image geocentric_without_crs mixed_frames ids_swapped benchmark_or_turning_point
+        arbitrary_scale outlier_ambiguous no_redundancy fixed_in_result banded_covariance unusual_defect
+        sigmas_feign_movement sigmas_hide_movement cause_or_movement unchecked_movement datum_may_differ body_may_bend
+        base_untestable base_rejected base_too_small ambiguous_group moved_together unexplained_misfit close_runner_up
+        not_proven limits_unused printed_in_doubt bad_input not_adjustable not_comparable no_stable_group
     """,
     WARNING: """
-        epochs_reversed name_reused scale_differs constant_differs refraction_differs curvature_found
+        epochs_reversed same_survey name_reused scale_differs constant_differs refraction_differs curvature_found
         prism_or_setup_wrong sigmas_raised centring_found datum_unchecked unchecked_points weak_axis set_up_anew
-        suspect_near_movement coordinates_without_sigma geometry_differs partly_compared fails_own_test
-        irregular_motion missing_from_last_epoch reference_point_moved methods_disagree fell_back block_does_not_fit
-        not_compared observations_left_out outlier_removed error_undetermined heights_only kept_flat
-        residuals_too_large suspect_observations residuals_too_small variances_differ encoding_assumed similar_ids
-        correlations_missing as_they_stand new_set line_length_assumed type_inferred points_not_listed
-        coordinates_set_aside serial_dates no_dates default_sigmas code_blocks_unused feet_assumed readings_unused
-        station_assumed readings_disagree reading_left_out rows_doubled turning_points_apart datum_partly_fixed
-        roles_differ transformation_widened block_points_missing blind_direction influence_unused correlations_dropped
-        map_is_diagram not_on_map style_not_stored other_warning
+        suspect_near_movement coordinates_without_sigma geometry_differs points_lost sheets_unread axes_turned
+        partly_compared fails_own_test irregular_motion missing_from_last_epoch reference_point_moved methods_disagree
+        fell_back block_does_not_fit not_compared observations_left_out outlier_removed error_undetermined
+        heights_only kept_flat residuals_too_large suspect_observations residuals_too_small variances_differ
+        encoding_assumed similar_ids correlations_missing as_they_stand new_set line_length_assumed type_inferred
+        points_not_listed coordinates_set_aside serial_dates no_dates default_sigmas code_blocks_unused feet_assumed
+        readings_unused totals_left_out station_assumed readings_disagree reading_left_out rows_doubled
+        turning_points_apart datum_partly_fixed roles_differ transformation_widened block_points_missing
+        blind_direction influence_unused correlations_dropped map_is_diagram not_on_map style_not_stored other_warning
     """,
     NOTE: """
         columns_read columns_unused axes_assumed angle_sigmas_in_seconds height_unit_assumed instrument_sigmas
-        date_form_assumed dates_from_names epoch_order readings_averaged heights_from_codes maybe_turning_points
-        own_points free_network_matrix coordinates_computed points_unobserved heights_from_zero faces_assumed
-        plumb_sights errors_estimated shared_centring no_reductions reductions mean_height_assumed reweighted
-        adjusted_again no_roles free_stations left_out points_renamed allowed_for positions_in_datum variance_choice
-        method_limits search_coverage cross_checks planning_assumption imprecision_method simulated_example other_note
+        date_form_assumed dates_from_names epoch_order filled_down wide_table other_sheets readings_averaged
+        heights_from_codes maybe_turning_points own_points free_network_matrix coordinates_computed points_unobserved
+        heights_from_zero faces_assumed plumb_sights errors_estimated shared_centring no_reductions reductions
+        mean_height_assumed reweighted adjusted_again no_roles free_stations left_out points_renamed allowed_for
+        positions_in_datum variance_choice method_limits search_coverage cross_checks planning_assumption
+        imprecision_method simulated_example other_note
     """,
 }
 SEVERITY_OF = {code: severity for severity, codes in _CODES.items() for code in codes.split()}

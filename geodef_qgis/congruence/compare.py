@@ -18,6 +18,7 @@ from .judgement import judge
 from .methods import METHODS, method_title
 from .model import Model
 from .pairing.pair import pair_epochs
+from .pairing.sameness import warn_of_same_survey
 from .result import Comparison
 from .settings import Settings
 
@@ -35,6 +36,7 @@ def compare_epochs(
     """Find the points that moved between two epochs, by one method. Networks are adjusted freely first."""
     require_choice("method", method, METHODS)
     weighed = weigh([first, second], method, reference, settings, steps.part(0.0, 0.9))
+    warn_of_same_survey([first, second], weighed.log)
     return _comparison(weighed, method, settings, steps.part(0.9, 1.0))
 
 
@@ -55,6 +57,7 @@ def analyse_epochs(
 ) -> Comparison:
     """The penalised search, checked against the other methods that suit the network's size."""
     weighed = weigh([first, second], "penalised", reference, settings, steps.part(0.0, 0.7))
+    warn_of_same_survey([first, second], weighed.log)
     result, log = _comparison(weighed, "penalised", settings, steps.part(0.7, 0.8)), weighed.log
     design = weighed.pair.model.design
     opinions = {"penalised": result.displaced, **_other_opinions(weighed, settings, steps.part(0.8, 1.0))}

@@ -12,6 +12,7 @@ from ..congruence.model import Design, layout_of
 from ..congruence.pairing.epochs import free_epochs
 from ..congruence.pairing.pair import aligned, covariance_on, open_parameters, require_common
 from ..congruence.pairing.roles import assign_roles, set_up_anew
+from ..congruence.pairing.sameness import warn_of_same_survey
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance, choose_variance
 from ..errors import InputError
@@ -88,6 +89,7 @@ def build_timeline(
                     second=epochs[number].name,
                 )
             )
+    warn_of_same_survey(epochs, log)
     reference = to_ids(reference or ())
     roles = assign_roles(epochs, reference, log)
     parameters = open_parameters(epochs, settings.transformation, log)
