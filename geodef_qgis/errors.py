@@ -17,6 +17,8 @@ _CAUSES = {
     "no_stable_group": (
         *(
             "mixed_epochs",
+            "column_may_matter",
+            "height_missing",
             "gross_error",
             "sigma_unit",
             "scale_differs",

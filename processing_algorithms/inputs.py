@@ -60,7 +60,7 @@ def define_table_format(form: Form) -> None:
     )
     form.text("COLUMNS", tr("Column mapping, such as id=Name, east=2"))
     form.text("ENCODING", tr("Encoding of text files, such as cp1250"))
-    lengths = {"m": tr("metres"), "ft": tr("feet"), "us-ft": tr("US survey feet")}
+    lengths = {"m": tr("metres"), "ft": tr("feet"), "us-ft": tr("US survey feet"), "mm": "mm"}
     form.choice("LENGTH_UNIT", tr("Unit of lengths"), lengths)
     form.choice("HEIGHT_UNIT", tr("Unit of the points' heights"), {None: tr("automatic"), **lengths})
     form.choice("LENGTH_SIGMA_UNIT", tr("Unit of the sigmas of lengths"), {"mm": "mm", **lengths})

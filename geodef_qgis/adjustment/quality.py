@@ -191,7 +191,7 @@ def warn_of_quality(epoch: Epoch, network: Network, residuals: Residuals) -> Non
                 "sigma_unit",
                 tr(
                     "{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas "
-                    "may be in the wrong unit: the default is mm and mgon.",
+                    "may be in the wrong unit: the default is mm and mgon. Or the values are, as with levelling in mm.",
                     file=name,
                     group=component.group,
                     ratio=ratio,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-EMPTY = frozenset({"", "null", "none", "na", "n/a", "#n/a", "-", "–", "—", "\\n"})
+EMPTY = frozenset({"", "null", "none", "na", "n/a", "#n/a", "#nv", "nan", "-", "–", "—", "\\n"})
 
 _MINUS = str.maketrans("−–‐‑‒﹣－", "-------")
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)

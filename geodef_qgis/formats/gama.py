@@ -15,6 +15,7 @@ from ..network.data import Network
 from ..network.frame import Frame
 from ..network.units import ARCSECOND, GON, MILLIGON, MILLIMETRE, sexagesimal
 from ..progress import Progress
+from .area import axes_in_area
 from .builder import NetworkBuilder, Point, Reading
 from .options import ReadOptions
 from .xml_tree import Element
@@ -67,12 +68,12 @@ def network_from_gama(root: Element, options: ReadOptions, log: Log) -> Network:
     if root.tag not in ("gama-local", "gama-xml") or len(networks) != 1:
         raise root.error(tr("this is not gama-local input with one <network>. Choose such a file."))
     network = _Reader(networks[0], log).read(options.progress)
-    frame = grid_frame(root, network.points.coordinates, options)
+    frame = grid_frame(root, network.points.coordinates, options, log)
     network = replace(network, frame=replace(frame, reductions=None))
     return network if frame.on_grid else network.in_frame(frame)
 
 
-def grid_frame(root: Element, coordinates: np.ndarray, options: ReadOptions) -> Frame:
+def grid_frame(root: Element, coordinates: np.ndarray, options: ReadOptions, log: Log) -> Frame:
     """Gama's files name no CRS, but the user may. Their coordinates are then metres east and north on its grid."""
     if options.crs is None:
         return Frame()
@@ -80,6 +81,7 @@ def grid_frame(root: Element, coordinates: np.ndarray, options: ReadOptions) -> 
     if crs.kind not in ("projected", "local") or crs.web_mercator:
         raise root.error(tr("Gama's coordinates are metres on a grid. Choose a projected CRS, or none."))
     on_map = Frame(crs, crs.unit).grid_to_map(coordinates)
+    axes_in_area(root.file, crs, on_map, False, log)
     return Frame.around(root.file, crs, on_map, 1.0, options.reductions)
 
 

@@ -28,6 +28,7 @@ from .tables.mapping import OBSERVATIONS, POINTS, mapped
 from .tables.point_table import PointTable, listed_ids
 from .tables.roles import with_roles
 from .tables.table import Table
+from .tables.tidying import tidied
 from .text import FilePath, marked_encoding, read_bytes
 from .xml_tree import read_xml
 
@@ -68,18 +69,19 @@ def as_table(source: Any, options: ReadOptions) -> Table:
     return read_table(source, options.mapping, options.encoding)
 
 
-def tables_of(source: Any, points: Any, options: ReadOptions) -> tuple[Table, Table | None]:
+def tables_of(source: Any, points: Any, options: ReadOptions, series: bool = False) -> tuple[Table, Table | None]:
     """A run's main table and its point table, each with its own part of the column mapping."""
     main = as_table(source, options)
-    listed = None if points is None else as_table(points, options)
-    return (
-        mapped(main, OBSERVATIONS, options.mapping, listed),
-        listed and mapped(listed, POINTS, options.mapping, main),
+    if points is None:
+        return mapped(main, OBSERVATIONS, options.mapping), None
+    listed = as_table(points, options)
+    return mapped(main, OBSERVATIONS, options.mapping, listed), tidied(
+        mapped(listed, POINTS, options.mapping, main), False
     )
 
 
 def lone_point_table(source: Any, options: ReadOptions) -> Table:
-    return mapped(as_table(source, options), POINTS, options.mapping)
+    return tidied(mapped(as_table(source, options), POINTS, options.mapping), False)
 
 
 def network_of(source: Any, points: Any, options: ReadOptions) -> Network:
@@ -101,7 +103,8 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
     """Whatever can stand for one epoch, adjusted or not."""
     form = source_format(source)
     if form == "table":
-        return network_from_tables(*tables_of(source, points, options), options)
+        table, listed = tables_of(source, points, options)
+        return network_from_tables(tidied(table, True), listed, options)
     listed = None if points is None else lone_point_table(points, options)
     if form == "gsi":
         return network_from_gsi(read_gsi(source, options, listed_ids(listed)), listed, options)

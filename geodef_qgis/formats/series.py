@@ -20,9 +20,10 @@ from .reading import tables_of, with_roles_from
 from .results.coordinates import epoch_from_table
 from .tables.assembly import network_from_tables
 from .tables.columns import TIME_KEYS, Columns, Row
-from .tables.observation_columns import observation_columns
+from .tables.shapes import without_trimmings
 from .tables.table import Table
-from .tables.vocabulary import POINT_COLUMNS
+from .tables.tidying import columns_of, holds_observations, tidied
+from .tables.wide import lengthened
 
 _WHOLE_ROUND = 0.6  # of a day's points or sights
 
@@ -37,8 +38,10 @@ class _Part:
 def split_series(
     source: Any, points: Any, options: ReadOptions, sigma: float | None, date_order: str
 ) -> list[Network | Epoch]:
-    (table, listed), log = tables_of(source, points, options), Log()
-    observed = "to" in observation_columns(table, Log())
+    (table, listed), log = tables_of(source, points, options, series=True), Log()
+    table = lengthened(without_trimmings(table), bool(options.height_unit) or options.length_unit != "m")
+    observed = holds_observations(table)
+    table = tidied(table, observed)
     results: list[Network | Epoch] = []
     for part in _parts(table, observed, date_order, log):
         options.progress()
@@ -54,7 +57,7 @@ def split_series(
 
 
 def _parts(table: Table, observed: bool, date_order: str, log: Log) -> list[_Part]:
-    columns = observation_columns(table, Log()) if observed else Columns(table, POINT_COLUMNS, Log())
+    columns = columns_of(table, observed)
     leading = next((key for key in TIME_KEYS if key in columns), "epoch")
     columns.require(leading)
     groups = _grouped(list(columns), leading)

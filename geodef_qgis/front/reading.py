@@ -51,7 +51,7 @@ def read_network(
     angle_unit
         "gon", "deg", "dms" or "rad".
     length_unit, height_unit
-        "m", "ft" or "us-ft": of observed lengths, and of the points' heights. None follows the CRS.
+        "m", "mm", "ft" or "us-ft": of observed lengths, and of the points' heights. None follows the CRS.
     angle_sigma_unit
         "mgon", "arcsec", "cc", "gon" or "deg". None means mgon, or seconds beside angles in degrees.
     length_sigma_unit

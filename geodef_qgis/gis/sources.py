@@ -18,13 +18,16 @@ from qgis.core import (
 
 from ..errors import InputError
 from ..formats.options import ReadOptions
-from ..formats.tables.delimited import header_score, read_table
+from ..formats.tables.delimited import read_table
+from ..formats.tables.header import with_header_found
 from ..formats.tables.table import Table
+from ..formats.tables.workbook import SHEET
 from ..formats.text import require_rows
 from ..language import tr
 from ..progress import Progress
 from .versions import plain_value
 
+_WORKBOOKS = ("XLSX", "XLS", "ODS")
 _NOWHERE = (math.nan,) * 3
 
 
@@ -44,6 +47,18 @@ def file_of(layer: QgsVectorLayer) -> tuple[Path, str] | None:
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path = plain_value(parts.get("path"))
     return (Path(str(path)), str(plain_value(parts.get("layerName")) or "")) if path else None
+
+
+def untouched_sheet(source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None) -> str | None:
+    """A workbook's sheet that is as it was saved. GeoDef then reads it itself, and knows of the other sheets."""
+    found = file_of(layer) if layer is not None and layer.storageType() in _WORKBOOKS else None
+    if layer is None or found is None or not _is_untouched(layer) or layer.subsetString():
+        return None
+    return f"{found[0]}{SHEET * bool(found[1])}{found[1]}" if source.featureCount() == layer.featureCount() else None
+
+
+def _is_untouched(layer: QgsVectorLayer) -> bool:
+    return not layer.isModified() and len(layer.fields()) == len(layer.dataProvider().fields())
 
 
 def features_of(source: QgsProcessingFeatureSource) -> Any:
@@ -73,29 +88,16 @@ def table_of(
     )
     if layer is None or found is None:
         return table
-    if layer.storageType() in ("XLSX", "XLS", "ODS"):
-        return with_header_found(table)
+    if layer.storageType() in _WORKBOOKS:
+        return with_header_found(table, options.mapping)
     return _as_typed(table, layer, found[0], options)
-
-
-def with_header_found(table: Table) -> Table:
-    """GDAL finds no header in a sheet that has a title above it, or text in every cell."""
-    scores = [
-        header_score([str(cell) for cell in row if cell is not None], set()) for row in (table.header, *table.rows[:50])
-    ]
-    best = scores.index(max(scores))
-    if best == 0:
-        return table
-    header = ["" if cell is None else str(cell) for cell in table.rows[best - 1]]
-    return replace(table.select(range(best, len(table.rows))), header=header, numbering="row")
 
 
 def _as_typed(table: Table, layer: QgsVectorLayer, file: Path, options: ReadOptions) -> Table:
     """For a text file, the cells as they were typed: QGIS would turn the id 0101 into 101, or miss the header."""
     delimited = layer.providerType() == "delimitedtext"
-    untouched = not layer.isModified() and len(layer.fields()) == len(layer.dataProvider().fields())
     whole = not layer.subsetString() and len(table.rows) == layer.featureCount()
-    if not untouched or not (delimited or (layer.storageType() == "CSV" and whole)):
+    if not _is_untouched(layer) or not (delimited or (layer.storageType() == "CSV" and whole)):
         return table
     encoding = layer.dataProvider().encoding() if delimited else ""
     try:

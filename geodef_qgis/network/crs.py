@@ -111,6 +111,17 @@ def describe(definition: str) -> Crs:
     return _on_own_thread(job)
 
 
+@lru_cache(maxsize=64)
+def area_of_use(crs: Crs) -> tuple[float, float, float, float] | None:
+    """West, south, east and north in degrees. A .prj file has none, so the register's serves."""
+
+    def job(pyproj: Any) -> tuple[float, float, float, float] | None:
+        area = _horizontal(pyproj.CRS.from_epsg(crs.epsg) if crs.epsg else pyproj.CRS.from_wkt(crs.wkt)).area_of_use
+        return area and area.bounds
+
+    return _on_own_thread(job)
+
+
 def _geodetic(pyproj: Any, crs: Crs) -> tuple[Any, float, np.ndarray]:
     """The transformer onto the system's own ellipsoid, with that side's unit and prime meridian in radians."""
     system = _horizontal(pyproj.CRS.from_wkt(crs.wkt))

@@ -13,7 +13,7 @@ MILLIGON = GON / 1000
 DEGREE = math.pi / 180
 ARCSECOND = DEGREE / 3600
 
-LENGTH_UNITS = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937}
+LENGTH_UNITS = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937, "mm": MILLIMETRE}
 ANGLE_UNITS = {"gon": GON, "deg": DEGREE, "dms": DEGREE, "rad": 1.0}
 LENGTH_SIGMA_UNITS = {"mm": MILLIMETRE, **LENGTH_UNITS}
 ANGLE_SIGMA_UNITS = {"mgon": MILLIGON, "arcsec": ARCSECOND, "cc": MILLIGON / 10, "gon": GON, "deg": DEGREE}

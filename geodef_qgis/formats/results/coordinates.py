@@ -23,6 +23,7 @@ from ..builder import split_covariance
 from ..cells import to_number
 from ..options import ReadOptions
 from ..tables.assembly import local_covariance
+from ..tables.oversights import warn_of_doubled_rows, warn_of_unused_numbers
 from ..tables.point_table import PointRecord, PointTable
 from ..tables.roles import with_roles
 from ..tables.table import Table
@@ -68,25 +69,61 @@ def epoch_from_table(
         else:
             axes, covariance = _whole(Path(matrix).name, read_matrix(matrix, log) * unit**2, local, frame)
             parameters = _open_in(Path(matrix).name, covariance, axes, log)
-        if not 1e-4 * MILLIMETRE < np.median(covariance.diagonal()) ** 0.5 < 10:
-            log.add(
-                "sigma_unit",
-                tr(
-                    "{file}: the sigmas look wrong for their unit, which is {unit}.",
+            if points.north_first and axes[:, 0].any():
+                text = tr(
+                    "{file} has north before east, but each point's rows of the matrix were read as east, north, up. "
+                    "Put both in that order.",
                     file=table.name,
-                    unit=options.length_sigma_unit,
-                ),
-            )
+                )
+                log.add("matrix_order", text)
+        _check_sigma_unit(points, records, float(np.median(covariance.diagonal())) ** 0.5, sigma is not None)
+        _check_complete(points, records, local)
         ids, roles = tuple(record.id for record in records), tuple(record.role for record in records)
         epoch = Epoch(table.name, ids, roles, local, axes, covariance, open_parameters=parameters, frame=frame, log=log)
         return with_roles(epoch, records)
+
+
+def _check_sigma_unit(points: PointTable, records: list[PointRecord], typical: float, chosen: bool) -> None:
+    """Metres read as millimetres are finer than any survey, and mostly than the coordinates' last digit."""
+    columns, unit = points.columns, points.options.length_sigma_unit
+    values = np.array([record.position for record in records])
+    values = values[np.isfinite(values)]
+    rounding = next((10.0**-digits for digits in range(6) if np.abs(values - values.round(digits)).max() < 1e-8), 0.0)
+    own = [key for key in columns.index if key.startswith(("sigma", "cov"))]
+    stated = unit != "mm" or any(map(columns.units.get, own)) or (chosen and not own)
+    if not stated and typical < max(0.01 * MILLIMETRE, min(0.05 * MILLIMETRE, rounding * points.plan_unit / 4)):
+        text = tr(
+            "{file}: the sigmas are about {size:.2g} mm, so they are probably metres. Set the unit of the sigmas to "
+            "metres, or add [m] or [mm] to their titles.",
+            file=points.table.name,
+            size=typical / MILLIMETRE,
+        )
+        points.log.add("sigma_unit", text)
+    elif not 1e-4 * MILLIMETRE < typical < 10:
+        text = tr("{file}: the sigmas look wrong for their unit, which is {unit}.", file=points.table.name, unit=unit)
+        points.log.add("sigma_unit", text)
+
+
+def _check_complete(points: PointTable, records: list[PointRecord], local: np.ndarray) -> None:
+    """Movement on an axis that was not read would go unseen."""
+    given = np.isfinite(local)
+    warn_of_unused_numbers(points.columns, [] if given[:, 2].any() else ["up"])
+    warn_of_unused_numbers(points.columns, [] if given[:, 0].any() else ["east", "north"], at_least=2)
+    warn_of_doubled_rows(points.columns)
+    if given[:, 2].any() and (lacking := [record.id for record, own in zip(records, given) if not own[2]]):
+        text = tr(
+            "{file}: the points {ids} have no height, while the others have, so they could sink unseen. Fill it in.",
+            file=points.table.name,
+            ids=listing(lacking),
+        )
+        points.log.add("height_missing", text, lacking)
 
 
 def _point_by_point(
     points: PointTable, records: list[PointRecord], local: np.ndarray, frame: Frame, sigma: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """An axis counts where it has a coordinate and a sigma, so a height with a sigma can have a place on the map."""
-    axes, blocks = np.isfinite(local), []
+    axes, blocks = np.isfinite(local) & np.isin(AXES, points.measured_axes), []
     for record, position, used in zip(records, local, axes):
         covariance = local_covariance(frame, position, points.covariance(record, sigma))
         used &= ~np.isnan(covariance.diagonal())
@@ -99,7 +136,7 @@ def _point_by_point(
             )
         blocks.append(covariance[np.ix_(used, used)])
         split_covariance(blocks[-1], record.row.place)
-    if (unused := np.isfinite(local) & ~axes).any():
+    if (unused := np.isfinite(local) & ~axes & np.isin(AXES, points.measured_axes)).any():
         for_the_map = not axes[:, 0].any()
         points.log.add(
             "coordinates_without_sigma",

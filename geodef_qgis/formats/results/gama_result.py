@@ -108,7 +108,7 @@ def epoch_from_gama(root: Element, options: ReadOptions, log: Log) -> Epoch:
                 count=defect,
             ),
         )
-    frame = grid_frame(root, local, options)
+    frame = grid_frame(root, local, options, log)
     local = local if frame.on_grid else frame.from_map(frame.grid_to_map(local))
     vtpv = _number(root, "sum-of-squares") / prior**2
     return Epoch(

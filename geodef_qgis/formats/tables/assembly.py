@@ -17,11 +17,14 @@ from ...network.calibration import Calibration
 from ...network.data import STATION, Network
 from ...network.frame import Frame
 from ...network.ids import lookalike
+from ...network.units import LENGTH_UNITS
 from ..builder import NetworkBuilder, Point, Reading
 from ..options import ReadOptions
 from .inference import infer_height_unit, infer_kind
+from .level_book import height_differences, is_level_book
 from .observation_table import ObservationTable, Vector
-from .point_table import PointRecord, PointTable, datum_flags
+from .oversights import check_levelling_unit
+from .point_table import PointRecord, PointTable, datum_flags, listed_ids
 from .roles import with_roles
 from .table import Table
 
@@ -32,12 +35,19 @@ def network_from_tables(observations: Table, points: Table | None, options: Read
 
 
 def _assemble(observations: Table, points: Table | None, options: ReadOptions, log: Log) -> Network:
+    if is_level_book(observations):
+        observations = height_differences(observations, listed_ids(points), LENGTH_UNITS[options.length_unit])
     builder = NetworkBuilder(observations.name, log, observations.numbering)
     point_table = None if points is None else PointTable(points, options, log)
     records = point_table.unique() if point_table else {}
     table = ObservationTable(observations, options, builder)
     table.read(None if table.has_kinds else infer_kind(table, point_table))
+    if point_table is not None and options.length_unit == "mm" and _only_levelling_is_in_mm(builder, records):
+        point_table.options = replace(options, length_unit="m")
     frame = _frame(table, point_table, options)
+    heights = {name: record.position[2] * frame.height_unit for name, record in records.items()}
+    if not table.planned and observations.numbering != "line":
+        check_levelling_unit(table.columns, builder, table.line_lengths, heights)
     for vector in table.vectors:
         _add_vector(builder, vector, frame, table.heights(vector.row))
     if point_table is not None:
@@ -53,6 +63,16 @@ def _assemble(observations: Table, points: Table | None, options: ReadOptions, l
         builder.build(frame, table.instrument), planned=table.planned, calibration=calibration, date=table.date
     )
     return with_roles(network, list(records.values()))
+
+
+def _only_levelling_is_in_mm(builder: NetworkBuilder, records: dict[str, PointRecord]) -> bool:
+    """Its points are then in metres, unless their heights differ by as many units as were observed."""
+    if any(reading.kind is not kinds.DH for reading in builder.readings):
+        return False
+    heights = {name: record.position[2] for name, record in records.items()}
+    given = np.abs([heights.get(one.target, math.nan) - heights.get(one.origin, math.nan) for one in builder.readings])
+    observed = np.abs([reading.value for reading in builder.readings])[np.isfinite(given)]
+    return not np.nansum(given) > 30 * observed.sum()
 
 
 def _frame(table: ObservationTable, points: PointTable | None, options: ReadOptions) -> Frame:

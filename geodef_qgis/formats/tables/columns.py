@@ -183,6 +183,15 @@ class Row:
     def error(self, message: str) -> InputError:
         return InputError(f"{self.place}: {message}")
 
+    def unusable(self, key: str) -> InputError:
+        return self.error(
+            tr(
+                "“{text}” in the column “{column}” is not a usable number. Correct it.",
+                text=self.text(key)[:60],
+                column=self.columns.title(key),
+            )
+        )
+
     def text(self, key: str) -> str:
         index = self.columns.index.get(key)
         return "" if index is None else to_text(self.cells[index])
@@ -213,13 +222,7 @@ class Row:
             return default
         number = cells.to_number(text)
         if number is None:
-            raise self.error(
-                tr(
-                    "“{text}” in the column “{column}” is not a usable number. Correct it.",
-                    text=text[:60],
-                    column=self.columns.title(key),
-                )
-            )
+            raise self.unusable(key)
         if cells.may_be_thousands(text) and self.columns.decimal_marks - {text[-4]}:
             raise self.error(
                 tr(

@@ -15,15 +15,14 @@ from ...log import Log
 from ...network.data import place_in
 from ..cells import to_number
 from ..text import FilePath, read_text
+from .header import ALL_TITLES, header_score
 from .mapping import Entry
 from .table import Table
 from .titles import recognise
-from .vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _ANNOUNCED = re.compile(r"\"?sep=(.)\"?[;,\t]*\n", re.IGNORECASE)
 _LINES_SEARCHED = 50
-_VOCABULARY = {**OBSERVATION_COLUMNS, **POINT_COLUMNS, "influence": "influence", "radius": "radius"}
 
 
 def read_table(path: FilePath, mapping: Sequence[Entry], encoding: str | None = None) -> Table:
@@ -68,7 +67,7 @@ def _misaligned(row: list[str], header: list[str], separator: str) -> bool:
         # An unquoted decimal comma pushes the cells along, even where only an empty one falls off the end.
         return any(row[len(header) :]) or (separator == "," and not any("." in cell for cell in row))
     # Between spaces an empty cell leaves no trace, so only labels may be missing from the end.
-    missing = {recognise(title, _VOCABULARY).key for title in header[len(row) :]}
+    missing = {recognise(title, ALL_TITLES).key for title in header[len(row) :]}
     return separator == " " and bool(missing - {None, "role", "fixed", "group"})
 
 
@@ -108,15 +107,6 @@ def _find_header(head: str, separators: tuple[str, ...], mapping: Sequence[Entry
             if score > best:
                 best, found = score, (separator, number)
     return found
-
-
-def header_score(titles: list[str], mapped: set[str], by_spaces: bool = False) -> float:
-    """How much a row looks like a header. A data row can hold words such as "dh", and a title words such as "from"."""
-    known = {title.casefold() if title.casefold() in mapped else recognise(title, _VOCABULARY).key for title in titles}
-    count, numeric = len(known - {None}), [to_number(title) is not None for title in titles]
-    if count < 2 or any(numeric[:3]) or (any(numeric) and count <= 3):
-        return 0.0
-    return count * (count / len(titles)) ** (1.0 if by_spaces else 0.1)
 
 
 def _without_header(name: str, head: str, separators: tuple[str, ...], mapping: Sequence[Entry]) -> tuple[str, int]:

@@ -17,12 +17,15 @@ from ...network.ids import to_text
 from ...network.instrument import Instrument
 from ...network.kinds import SCALAR_TYPES
 from ..builder import NetworkBuilder, Reading
-from ..cells import plain_minus
+from ..cells import plain_minus, to_number
 from ..dates import read_dates
 from ..options import ReadOptions
 from .columns import TIME_KEYS, Row
 from .covariance_columns import length_in, read_covariance
+from .level_book import line_unit
 from .observation_columns import observation_columns
+from .oversights import check_observations, warn_of_doubled_rows, warn_of_lost
+from .sets import split_sets, turn_second_faces
 from .table import Table
 from .vocabulary import TYPES, simplify
 
@@ -54,7 +57,9 @@ class ObservationTable:
         self.wide = [name for name in SCALAR_TYPES if name in columns] if "value" not in columns else []
         self.angle_unit = self._angle_unit()
         self.planned = False
+        self.line_lengths: list[float] = []
         self._defaults = 0
+        self._lacking_heights: list[tuple[str, int]] = []
         self._seen: set[kinds.Kind] = set()
         self._clusters: dict[str, list[tuple[int, Row]]] = {}
 
@@ -87,9 +92,12 @@ class ObservationTable:
                 )
             )
         columns.announce()
+        lost = set() if self.options.planned else self._lost_points()
         for row in columns:
             if row.position % 2000 == 0:
                 self.options.progress()
+            if lost and lost & {row.text("from"), row.text("to")}:
+                continue
             named = self._type(row, only_kind)
             if named in ("baseline", "position"):
                 self._vector(row, named)
@@ -99,7 +107,11 @@ class ObservationTable:
                 for name in [name for name in self.wide if row.word(name)] or self.wide[:1]:
                     self._scalar(row, kinds.KIND_BY_NAME[name], name)
         self._warn_of_mixed_epochs()
-        self._turn_second_faces()
+        turn_second_faces(self.builder.readings)
+        split_sets(self.builder)
+        check_observations(columns, self.builder, self._lacking_heights)
+        if not self.planned and columns.table.numbering != "line":
+            warn_of_doubled_rows(columns)
         self._correlate_clusters()
         if self._defaults:
             self.log.add(
@@ -138,6 +150,17 @@ class ObservationTable:
                 ),
             )
 
+    def _lost_points(self) -> set[str]:
+        """Those whose rows all lack their values."""
+        keys = [key for key in ("value", *SCALAR_TYPES, *AXES, "de", "du", "dx") if key in self.columns]
+        blank = [row for row in self.columns if not any(map(row.word, keys))]
+        if not blank or len(blank) == len(self.columns.table.rows):
+            return set()
+        measured = {row.text(end) for row in self.columns if any(map(row.word, keys)) for end in ("from", "to")}
+        lost = {row.text(end) for row in blank for end in ("from", "to")} - measured - {""}
+        warn_of_lost(self.builder.name, sorted(lost), self.log)
+        return lost
+
     def _type(self, row: Row, only_kind: str | None) -> str | None:
         if "type" not in self.columns or (only_kind and not row.text("type")):
             return None if self.wide else only_kind
@@ -163,6 +186,8 @@ class ObservationTable:
             value, sigma = self._angle(row, key), row.number(sigma_key) * self._angle_sigma_unit(key, sigma_key)
         else:
             value, sigma = length_in(row, key, self.length_unit), length_in(row, sigma_key, self.sigma_unit)
+        if math.isnan(value) and row.text(key).lower() == "nan" and not self.options.planned:
+            raise row.unusable(key)
         if self.options.planned and math.isnan(value):
             value, self.planned = 1.0, True
         reading = Reading(kind, row.required_text("from"), row.required_text("to"), value, sigma, row.line)
@@ -176,7 +201,9 @@ class ObservationTable:
         elif kind is kinds.DIRECTION:
             reading.set = (reading.origin, row.word("set"), reading.setup)
         elif kind in (kinds.SLOPE, kinds.ZENITH, kinds.DH):
-            reading.from_height, reading.to_height = self.heights(row)
+            reading.from_height, reading.to_height = self.heights(row, needed=kind is not kinds.DH)
+        if kind is kinds.DH:
+            self.line_lengths.append(self._line_length(row, strict=False))
         face = _FACES.get(simplify(row.word("face")))
         if face is None:
             raise row.error(tr("face is “{text}”. Use 1 or 2.", text=row.text("face")))
@@ -185,8 +212,17 @@ class ObservationTable:
         if cluster := row.word("cluster"):
             self._clusters.setdefault(cluster, []).append((index, row))
 
-    def heights(self, row: Row) -> tuple[float, float]:
-        return length_in(row, "from_height", self.length_unit, 0.0), length_in(row, "to_height", self.length_unit, 0.0)
+    def heights(self, row: Row, needed: bool = False) -> tuple[float, float]:
+        keys = "from_height", "to_height"
+        self._lacking_heights += [
+            (key, row.line) for key in keys if needed and key in self.columns and not row.word(key)
+        ]
+        return length_in(row, keys[0], self.length_unit, 0.0), length_in(row, keys[1], self.length_unit, 0.0)
+
+    def _line_length(self, row: Row, strict: bool = True) -> float:
+        """Beside a sigma the length is not needed, so it need not be a number."""
+        readable = strict or to_number(row.text("length")) is not None
+        return length_in(row, "length", line_unit(self.length_unit)) if readable else math.nan
 
     def _unit_of(self, key: str) -> str:
         titled = self.columns.units.get(key) or ""
@@ -222,7 +258,7 @@ class ObservationTable:
         return units.ANGLE_SIGMA_UNITS[unit or "mgon"]
 
     def _levelling_sigma(self, row: Row) -> float:
-        length = length_in(row, "length", self.length_unit)
+        length = self._line_length(row)
         if length <= 0:
             raise row.error(tr("the length of the line is not positive. Correct it, or give a sigma."))
         if math.isnan(length):
@@ -257,6 +293,7 @@ class ObservationTable:
             values = np.array([length_in(row, key, self.length_unit) for key in keys])
             if self.options.planned and np.isnan(values).all():
                 values, local, self.planned = np.where(np.isnan(covariance.diagonal()), np.nan, 1.0), True, True
+            self.heights(row, needed=True)
             kind = kinds.BASELINE if local else kinds.GEOCENTRIC
             vector = Vector(row, kind, row.required_text("from"), row.required_text("to"), values, covariance)
         if np.isnan(values).all() or np.isnan(values[0]) != np.isnan(values[1]):
@@ -268,22 +305,6 @@ class ObservationTable:
                 )
             )
         self.vectors.append(vector)
-
-    def _turn_second_faces(self) -> None:
-        """Bring directions to face one. The n-th zenith angle of a sight shows the face of its n-th direction."""
-        sights: dict[tuple[str, str], tuple[list[int], list[int]]] = {}
-        readings = self.builder.readings
-        for index, reading in enumerate(readings):
-            if reading.kind in (kinds.DIRECTION, kinds.ZENITH):
-                sights.setdefault((reading.origin, reading.target), ([], []))[reading.kind is kinds.ZENITH].append(
-                    index
-                )
-        for directions, zeniths in sights.values():
-            paired = zeniths if len(zeniths) == len(directions) else directions
-            for direction, zenith in zip(directions, paired):
-                readings[direction].face = readings[direction].face or readings[zenith].face
-                if readings[direction].face == 2:
-                    readings[direction].value -= math.pi
 
     def _correlate_clusters(self) -> None:
         for members in self._clusters.values():

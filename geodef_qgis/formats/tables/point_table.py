@@ -10,18 +10,35 @@ import numpy as np
 from ...errors import InputError
 from ...language import listing, tr
 from ...log import Log
-from ...network.crs import describe
+from ...network.crs import Crs, describe
 from ...network.data import AXES
 from ...network.frame import Frame
 from ...network.units import LENGTH_SIGMA_UNITS, LENGTH_UNITS
+from ..area import axes_in_area
 from ..options import ReadOptions
 from .columns import Columns, Row
 from .covariance_columns import TITLE_LENGTHS, read_covariance
+from .oversights import warn_of_lost
 from .table import Table
+from .titles import recognise
 from .vocabulary import POINT_COLUMNS, ROLES, simplify
 
 _NO = {"", "0", "00", "false", "f", "no", "nein", "nie", "adjust", "adj"}
 _ALL = {"1", "10", "true", "t", "yes", "ja", "tak", "ano", "all", "fixed", "fix", "weighted"}
+_LOST = {
+    "lost",
+    "destroyed",
+    "missing",
+    "gone",
+    "blocked",
+    "notmeasured",
+    "nm",
+    "x",
+    "zerstort",
+    "fehlt",
+    "brak",
+    "detruit",
+}
 _LETTERS = {"e": 0, "x": 0, "n": 1, "y": 1, "u": 2, "z": 2, "h": 2}
 
 
@@ -54,13 +71,42 @@ class PointTable:
         titles = simplify(columns.title("east"))
         if self.crs is None and table.geometry is None and titles in ("lon", "long", "longitude"):
             raise InputError(tr("{file}: longitudes and latitudes need a CRS. Choose one.", file=table.name))
-        self.records = [self._record(row) for row in columns]
+        changing = {recognise(title, POINT_COLUMNS).key for title in table.measured}
+        self.measured_axes = [axis for axis in AXES if axis in changing or not changing]
+        self.records = [self._record(row) for row in columns if not (measured and self._is_lost(row))]
+        if measured and self.records:
+            warn_of_lost(table.name, [row.text("id") for row in columns if self._is_lost(row) and row.text("id")], log)
         if not self.records:
             raise InputError(
                 tr("{file}: there are no points. Check the file, its filter and its selection.", file=table.name)
             )
         if self.crs is not None and not measured:
             self._set_placeholders_aside()
+        self.turn = np.eye(3)
+        if self.crs is not None:
+            self._fit_the_area(self.crs)
+
+    def _is_lost(self, row: Row) -> bool:
+        """A word such as "destroyed" may stand in place of its coordinates."""
+        geometry = self.table.geometry[row.position] if self.table.geometry else (math.nan,)
+        texts = [row.word(axis) for axis in self.measured_axes if axis in self.columns]
+        unplaced = math.isnan(geometry[0]) or "east" not in self.measured_axes
+        return unplaced and bool(texts) and all(not text or simplify(text) in _LOST for text in texts)
+
+    def _fit_the_area(self, crs: Crs) -> None:
+        places = np.array([record.position for record in self.records])
+        self.turn[:2, :2] = axes_in_area(self.table.name, crs, places, self.by_letters, self.log)
+        if (self.turn != np.eye(3)).any():
+            places[:, :2] = places[:, :2] @ self.turn[:2, :2].T
+            self.records = [
+                replace(record, position=tuple(place)) for record, place in zip(self.records, places.tolist())
+            ]
+            self.log.entries = self.log.without("axes_assumed").entries
+
+    @property
+    def north_first(self) -> bool:
+        index = self.columns.index
+        return self.table.geometry is None and (index.get("north", 0) < index.get("east", 0)) != bool(self.turn[0, 1])
 
     @property
     def by_letters(self) -> bool:
@@ -165,7 +211,10 @@ class PointTable:
         return Frame.around(self.table.name, self.crs, positions, height_unit, self.options.reductions)
 
     def covariance(self, record: PointRecord, default_sigma: float = math.nan) -> np.ndarray:
-        return read_covariance(record.row, LENGTH_SIGMA_UNITS[self.options.length_sigma_unit], default_sigma)
+        covariance = read_covariance(record.row, LENGTH_SIGMA_UNITS[self.options.length_sigma_unit], default_sigma)
+        # By index, since a product would spread the NaN of a missing sigma.
+        order, signs = np.abs(self.turn).argmax(axis=1), self.turn.sum(axis=1)
+        return covariance[np.ix_(order, order)] * np.outer(signs, signs)
 
 
 def datum_flags(record: PointRecord, frame: Frame) -> tuple[list[bool], list[bool]]:
@@ -194,6 +243,11 @@ def datum_flags(record: PointRecord, frame: Frame) -> tuple[list[bool], list[boo
         )
     held = np.isin(range(3), [_LETTERS[letter] for letter in word])
     if set(word) & set("xy"):
+        x_is_north = (
+            "north" in record.row.columns
+            and record.row.columns.meanings[record.row.columns.index["north"]].letter == "x"
+        )
+        held[:2] = held[1::-1].copy() if x_is_north else held[:2]
         held[:2] = np.abs(frame.axes) @ held[:2] > 0
     return held.tolist(), (np.array(datum) & ~held).tolist()
 

@@ -13,6 +13,7 @@ class Table:
     """`geometry` has x, y, z for each row of a point layer, NaN where there is none.
 
     `mapping` and `ignored` are the user's word on its columns. `units` are those of a row below the header.
+    `measured` names the titles that change with the epoch, if other coordinates only place the points on the map.
     """
 
     name: str
@@ -27,6 +28,7 @@ class Table:
     ignored: tuple[str, ...] = ()
     units: Mapping[int, str] = field(default_factory=dict)
     turning_points: frozenset[str] = frozenset()
+    measured: tuple[str, ...] = ()
 
     def select(self, indices: Sequence[int], name: str | None = None) -> Table:
         rows, lines = [self.rows[index] for index in indices], [self.numbers[index] for index in indices]

@@ -19,11 +19,11 @@ def simplify(name: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name))
 
 
-def _names(**keys: str) -> dict[str, str]:
+def synonyms(**keys: str) -> dict[str, str]:
     return {name: key for key, names in keys.items() for name in (simplify(key), *names.split())}
 
 
-TYPES = _names(
+TYPES = synonyms(
     dh="heightdifference heightdiff heightdifferences deltah dheight levelling leveling level hoehenunterschied "
     "hohenunterschied nivellement przewyzszenie prevyseni",
     direction="dir directions hz hzangle horizontaldirection ha richtung kierunek smer",
@@ -35,7 +35,7 @@ TYPES = _names(
     baseline="vector vec gnss gps basislinie wektor",
     position="coordinate coordinates pos",
 )
-_FURTHER_TYPES = _names(
+_FURTHER_TYPES = synonyms(
     dh="dhoehe elevationdifference elevationdiff elevdiff leveldifference diffheight hoehendifferenz hohendifferenz "
     "roznicawysokosci denivelee denivele desnivel dislivello nivelacion livellazione",
     direction="horizontalcircle hcircle hzcircle circlereading hzdirection horizontalrichtung hzrichtung hzwinkel "
@@ -54,14 +54,14 @@ _FURTHER_TYPES = _names(
     baseline="lignedebase lineabase vecteur vettore",
 )
 
-_COORDINATES = _names(
+_COORDINATES = synonyms(
     east="e easting x lon long longitude rechtswert rechts rw ost ostwert",
     north="n northing y lat latitude hochwert hoch hw nord nordwert",
     up="u z h height elevation elev el altitude hoehe hohe wysokosc vyska",
 )
 _SIGMA = "std stdev stddev standarddeviation stdv sig precision standardabweichung"
 _COVARIANCES = {
-    **_names(
+    **synonyms(
         sigma_east="se sde sigmae sx sdx sigmax stde stdx stdeast sigmade sigmadx",
         sigma_north="sn sdn sigman sy sdy sigmay stdn stdy stdnorth sigmadn sigmady",
         sigma_up="su sdu sigmau sz sdz sigmaz sh sdh sigmah stdu stdz stdup sigmadu sigmadz",
@@ -74,10 +74,10 @@ _COVARIANCES = {
         for spelling in (pair, other)
     },
 }
-_EPOCH = _names(epoch="campaign epoche epoka", date="datetime timestamp surveydate data", time="")
+_EPOCH = synonyms(epoch="campaign epoche epoka", date="datetime timestamp surveydate data", time="")
 
 _USUAL_POINT_COLUMNS = {
-    **_names(
+    **synonyms(
         id="point name pointid pointname pointno pointnumber pt ptid pid no nr number station punkt punktnummer pnr "
         "numer bod",
         role="pointrole rolle rola",
@@ -97,7 +97,7 @@ _USUAL_OBSERVATION_COLUMNS = {
         if key in SCALAR_TYPES
         for prefix in ("sigma", "std", "stdev")
     },
-    **_names(
+    **synonyms(
         type="kind obstype observationtype typ art rodzaj",
         to="target toid topoint targetid foresight fs end ziel zielpunkt nach do cel cil",
         value="val observed observation obs measured measurement reading wert messwert wartosc hodnota",
@@ -125,7 +125,7 @@ _USUAL_OBSERVATION_COLUMNS = {
     **_EPOCH,
 }
 
-_FURTHER_SHARED = _names(
+_FURTHER_SHARED = synonyms(
     east="est este eastings eastcoordinate wschod vychod longitud longitudine",
     north="norte northings polnoc sever latitud latitudine",
     up="rl reducedlevel ortho elevations hgt alt kote niveau rzedna cote altitud altura elevacion cota quota "
@@ -142,7 +142,7 @@ _FURTHER_SHARED = _names(
 )
 _FURTHER_POINT_COLUMNS = {
     **_FURTHER_SHARED,
-    **_names(
+    **synonyms(
         id="pointnr pointnum ptno ptnum ptname pnt pntno punktnr punktname punktid pktnr pkt punktbezeichnung nummer "
         "mark marker benchmark bm prism target stationid stationname nrpunktu nrpkt nazwa reper cislobodu cislo nom "
         "numero npoint nopoint nompoint numeropoint matricule repere punto nombre npunto nopunto numeropunto "
@@ -155,7 +155,7 @@ _FURTHER_POINT_COLUMNS = {
 _FURTHER_OBSERVATION_COLUMNS = {
     **_FURTHER_SHARED,
     **{name: key for name, key in _FURTHER_TYPES.items() if key in SCALAR_TYPES},
-    **_names(
+    **synonyms(
         type="tipo",
         to="targetpoint targetname targetno tostation zielpunktnr zielnr zielpunktnummer cible pointvise visee vers "
         "arrivee objetivo puntovisado visado hasta hacia puntocollimato puntobattuto collimato",
@@ -190,7 +190,7 @@ TYPES.update(_FURTHER_TYPES)
 SIGMA_WORDS = {"s", "sd", "rms", "error", "err", "accuracy"} | {
     name for name, key in POINT_COLUMNS.items() if key == "sigma"
 }
-ROLES = _names(
+ROLES = synonyms(
     **{
         REFERENCE: "ref referencepoint control referenz festpunkt odniesienia referencia riferimento appui",
         OBJECT: "obj objectpoint monitoring objekt objektpunkt kontrolowany objet objeto oggetto",
@@ -199,7 +199,7 @@ ROLES = _names(
         "ignorar ignorato",
     }
 )
-HEADER_UNITS = _names(
+HEADER_UNITS = synonyms(
     m="meter meters metre metres metro metros metri metry",
     mm="millimeter millimeters millimetre millimetres milimetros millimetri milimetry",
     cm="centimeter centimeters centimetre centimetres zentimeter centimetros centimetri",
