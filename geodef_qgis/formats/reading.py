@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import gc
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
+from pathlib import Path
+from typing import Any, cast
 
 from ..errors import InputError, explained_by
 from ..language import tr
@@ -29,6 +31,7 @@ from .tables.point_table import PointTable, listed_ids
 from .tables.roles import with_roles
 from .tables.table import Table
 from .tables.tidying import tidied
+from .tables.workbook import Workbook, is_workbook
 from .text import FilePath, marked_encoding, read_bytes
 from .xml_tree import read_xml
 
@@ -47,7 +50,7 @@ def without_collecting() -> Iterator[None]:
 
 def source_format(source: Any) -> str:
     """`geopackage`, `xml`, `gsi` or `table`, by the content and not the name."""
-    if isinstance(source, Table) or is_data_frame(source):
+    if isinstance(source, Table) or is_data_frame(source) or is_workbook(source):
         return "table"
     head = read_bytes(source, 1024)
     if head.startswith(b"SQLite format 3"):
@@ -60,10 +63,13 @@ def source_format(source: Any) -> str:
 
 
 def as_table(source: Any, options: ReadOptions) -> Table:
+    """Of a workbook, the sheet of points."""
     if isinstance(source, Table):
         return source
     if is_data_frame(source):
         return table_from_frame(source, tr("data frame"))
+    if is_workbook(source):
+        return Workbook(source, options.mapping).point_table()
     if source_format(source) == "gsi" and (points := read_gsi(source, options).points):
         return points
     return read_table(source, options.mapping, options.encoding)
@@ -71,7 +77,14 @@ def as_table(source: Any, options: ReadOptions) -> Table:
 
 def tables_of(source: Any, points: Any, options: ReadOptions, series: bool = False) -> tuple[Table, Table | None]:
     """A run's main table and its point table, each with its own part of the column mapping."""
-    main = as_table(source, options)
+    if isinstance(source, (str, os.PathLike)) and is_workbook(source):
+        book = Workbook(source, options.mapping)
+        own = points is None and book.point_sheet not in (None, book.first_sheet)
+        with_points = own or (isinstance(points, (str, os.PathLike)) and Path(points).name.startswith(book.name))
+        main = (book.series_table if series else book.main_table)(with_points)
+        points = book.sheets[book.point_sheet or ""] if own else points
+    else:
+        main = as_table(source, options)
     if points is None:
         return mapped(main, OBSERVATIONS, options.mapping), None
     listed = as_table(points, options)
@@ -139,6 +152,10 @@ def network_from_gsi(book: FieldBook, points: Table | None, options: ReadOptions
 
 
 def coordinates_of(source: Any, options: ReadOptions, sigma: float | None, matrix: FilePath | None) -> Epoch:
+    if isinstance(source, (str, os.PathLike)) and is_workbook(source):
+        table, listed = tables_of(source, None, options)
+        epoch = epoch_from_table(lone_point_table(table, options), options, sigma, matrix)
+        return epoch if listed is None else cast(Epoch, with_roles_from(epoch, listed, options))
     if source_format(source) in ("table", "gsi"):
         return epoch_from_table(lone_point_table(source, options), options, sigma, matrix)
     survey = read_survey(source, None, options)

@@ -20,7 +20,7 @@ from ..progress import SILENT, Progress
 from ..report.palette import looks
 from ..report.present import Presentation, present
 from .destinations import Destinations, text_of
-from .sources import crs_definition, file_of, table_of
+from .sources import crs_definition, file_of, table_of, untouched_sheet
 from .styles import store_style
 from .text_files import is_text_file
 from .versions import plain_value
@@ -105,7 +105,8 @@ class Run:
             return None
         if is_text_file(self.parameters.get(name)):
             return Path(self.parameters[name])
-        return table_of(self.features(name), self.layer(name), options, self.reading)
+        features, layer = self.features(name), self.layer(name)
+        return untouched_sheet(features, layer) or table_of(features, layer, options, self.reading)
 
     def table(self, name: str, options: ReadOptions) -> Any:
         source = self.source(name, options)
