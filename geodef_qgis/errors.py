@@ -12,8 +12,20 @@ from .log import Log
 
 # For each refusal that only reports an effect: the findings that could be its cause, the likeliest first.
 _CAUSES = {
-    "not_adjustable": ("mixed_epochs", "ids_spelt_differently", "observations_left_out", "similar_ids"),
-    "not_comparable": ("ids_spelt_differently", "mirror_image", "encoding_assumed", "observations_left_out"),
+    "not_adjustable": (
+        "point_undeclared",
+        "mixed_epochs",
+        "ids_spelt_differently",
+        "observations_left_out",
+        "similar_ids",
+    ),
+    "not_comparable": (
+        "point_undeclared",
+        "ids_spelt_differently",
+        "mirror_image",
+        "encoding_assumed",
+        "observations_left_out",
+    ),
     "no_stable_group": (
         *(
             "mixed_epochs",

@@ -21,17 +21,18 @@ _CODES = {
         not_proven limits_unused printed_in_doubt bad_input not_adjustable not_comparable no_stable_group
     """,
     WARNING: """
-        epochs_reversed same_survey name_reused scale_differs constant_differs refraction_differs curvature_found
-        prism_or_setup_wrong sigmas_raised centring_found datum_unchecked unchecked_points weak_axis set_up_anew
-        suspect_near_movement coordinates_without_sigma geometry_differs points_lost sheets_unread axes_turned
-        partly_compared fails_own_test irregular_motion missing_from_last_epoch reference_point_moved methods_disagree
-        fell_back block_does_not_fit not_compared observations_left_out outlier_removed error_undetermined
-        heights_only kept_flat residuals_too_large suspect_observations residuals_too_small variances_differ
-        encoding_assumed similar_ids correlations_missing as_they_stand new_set line_length_assumed type_inferred
-        points_not_listed coordinates_set_aside serial_dates no_dates default_sigmas code_blocks_unused feet_assumed
-        readings_unused totals_left_out station_assumed readings_disagree reading_left_out rows_doubled
-        turning_points_apart datum_partly_fixed roles_differ transformation_widened block_points_missing
-        blind_direction influence_unused correlations_dropped map_is_diagram not_on_map style_not_stored other_warning
+        point_undeclared epochs_reversed same_survey name_reused scale_differs constant_differs refraction_differs
+        curvature_found prism_or_setup_wrong sigmas_raised centring_found datum_unchecked unchecked_points weak_axis
+        set_up_anew suspect_near_movement coordinates_without_sigma geometry_differs points_lost sheets_unread
+        axes_turned partly_compared fails_own_test irregular_motion missing_from_last_epoch reference_point_moved
+        methods_disagree fell_back block_does_not_fit not_compared observations_left_out outlier_removed
+        error_undetermined heights_only kept_flat residuals_too_large suspect_observations residuals_too_small
+        variances_differ encoding_assumed similar_ids correlations_missing as_they_stand new_set line_length_assumed
+        type_inferred points_not_listed coordinates_set_aside serial_dates no_dates default_sigmas code_blocks_unused
+        feet_assumed readings_unused setting_ignored totals_left_out station_assumed readings_disagree
+        reading_left_out rows_doubled turning_points_apart datum_partly_fixed roles_differ transformation_widened
+        block_points_missing blind_direction influence_unused correlations_dropped map_is_diagram not_on_map
+        style_not_stored other_warning
     """,
     NOTE: """
         columns_read columns_unused axes_assumed angle_sigmas_in_seconds height_unit_assumed instrument_sigmas

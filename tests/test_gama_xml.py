@@ -81,3 +81,75 @@ def test_damaged_documents_only_raise_input_errors(tmp_path):
     assert (
         survives(text.encode(), tmp_path / "net.gkf", lambda path: geodef.adjust(geodef.read_network(path)), 600) > 100
     )
+
+
+def test_a_point_that_is_never_declared_is_named_alone(tmp_path):
+    sights = '<direction to="LOST" val="50"/><z-angle to="B" val="100" stdev="10"/></obs>'
+    survey = read(tmp_path, document().replace("</obs>", sights, 1))
+    assert [one.ids for one in survey.findings if one.ids] == [("LOST",)]
+
+
+def test_an_undeclared_point_leads_the_refusal_that_it_causes(tmp_path):
+    text = document().replace('<point id="B"', '<point id="b"').replace('<distance to="C"', '<distance to="B"')
+    with pytest.raises(geodef.InputError, match=r"^net.gkf: the points B are observed but never declared"):
+        geodef.adjust(read(tmp_path, text))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "severity"),
+    [
+        ("axes-xy=", "axes_xy=", "doubt"),
+        ("<points-obs", '<parameters sigma_apr="1"/><points-obs', "doubt"),
+        ("<points-obs", '<parameters latitude="50" ellipsoid="wgs84"/><points-obs', "warning"),
+    ],
+)
+def test_settings_that_are_ignored_are_named(tmp_path, old, new, severity):
+    assert [(one.code, one.severity) for one in read(tmp_path, document().replace(old, new)).findings] == [
+        ("setting_ignored", severity)
+    ]
+
+
+def test_the_epoch_attribute_is_the_date(tmp_path):
+    assert read(tmp_path, document().replace("<network", '<network epoch="2023.2"')).date == "2023-03-15T00:00:00"
+
+
+def test_the_error_output_of_gama_gives_its_reason(tmp_path):
+    error = (
+        '<error category="gamaLocalParserError"><description>bad value</description><lineNumber>7</lineNumber></error>'
+    )
+    with pytest.raises(geodef.InputError, match="gama-local failed: bad value; line 7"):
+        read(tmp_path, f"<gama-local-adjustment>{error}</gama-local-adjustment>")
+
+
+def levelling_result(moved, datum, kind):
+    """A loop of three equal lines, worked by hand, with A as its one datum point."""
+    heights = "".join(f"<point><id>{name}</id><z>{z}</z></point>" for name, z in (("B", 2), ("C", 3 + moved)))
+    own = f"<point><id>A</id><{datum}>1</{datum}></point>"
+    values = [0, 0, 0] * (datum == "Z") + [2 / 3, 1 / 3, 2 / 3]
+    lines = "".join(f"<{kind}><from>{start}</from><to>{end}</to></{kind}>" for start, end in ("AB", "BC", "AC"))
+    return f"""<gama-local-adjustment><network-general-parameters axes-xy="ne" epoch="2024.0"/>
+<observations-summary><h-diffs>3</h-diffs></observations-summary><degrees-of-freedom>1</degrees-of-freedom>
+<defect>{int(datum == "Z")}</defect><sum-of-squares>1</sum-of-squares><apriori>1</apriori><used>apriori</used>
+<coordinates><fixed>{own * (datum == "z")}</fixed><adjusted>{own * (datum == "Z")}{heights}</adjusted>
+<cov-mat><dim>{2 + (datum == "Z")}</dim><band>2</band>{"".join(f"<flt>{value}</flt>" for value in values)}</cov-mat>
+</coordinates><observations>{lines}</observations></gama-local-adjustment>"""
+
+
+def result(tmp_path, text):
+    (tmp_path / "result.xml").write_text(text)
+    return geodef.epoch_from_points(tmp_path / "result.xml")
+
+
+@pytest.mark.parametrize("datum", "Zz")
+def test_a_result_on_one_datum_point_is_a_free_network(tmp_path, datum):
+    first, second = (result(tmp_path, levelling_result(moved, datum, "height-diff")) for moved in (0, 0.01))
+    assert (first.open_parameters, first.date, first.findings) == (("shift_up",), "2024-01-01T00:00:00", ())
+    comparison = geodef.compare(first, second)
+    assert comparison.displaced == ("C",) and len(comparison.points) == 3
+
+
+def test_a_result_knows_its_free_stations(tmp_path):
+    text = levelling_result(0, "Z", "zenith-angle").replace("<to>B</to>", "<to>A</to>")
+    geodef.write_epoch(result(tmp_path, text), tmp_path / "epoch.gpkg")
+    epoch = geodef.read_epoch(tmp_path / "epoch.gpkg")
+    assert epoch.roles == ("", "station", "") and epoch.sighted.tolist() == [True, False, True]

@@ -245,8 +245,7 @@ def _day(text: str, day_first: bool, log: Log) -> datetime | None:
         return named
     number = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else 0.0
     if 1800 <= number < 2200:
-        start = datetime(int(number), 1, 1)
-        return start + (datetime(int(number) + 1, 1, 1) - start) * (number % 1)
+        return decimal_year(number)
     if 20000 <= number < 70000:
         log.add(
             "serial_dates",
@@ -254,6 +253,11 @@ def _day(text: str, day_first: bool, log: Log) -> datetime | None:
         )
         return datetime(1899, 12, 30) + timedelta(days=number)
     return None
+
+
+def decimal_year(number: float) -> datetime:
+    start = datetime(int(number), 1, 1)
+    return start + (datetime(int(number) + 1, 1, 1) - start) * (number % 1)
 
 
 def survey_dates(

@@ -10,17 +10,15 @@ import numpy as np
 from ..language import listing, tr
 from ..log import Log
 from ..network import kinds
-from ..network.crs import describe
 from ..network.data import Network
 from ..network.frame import Frame
 from ..network.units import ARCSECOND, GON, MILLIGON, MILLIMETRE, sexagesimal
 from ..progress import Progress
-from .area import axes_in_area
 from .builder import NetworkBuilder, Point, Reading
+from .gama_parts import axis_order, band_matrix, date_of, grid_frame, warn_of_settings
 from .options import ReadOptions
 from .xml_tree import Element
 
-_COMPASS = {"e": (0, 1.0), "w": (0, -1.0), "n": (1, 1.0), "s": (1, -1.0)}
 _SCALARS = {
     "direction": (kinds.DIRECTION, "direction-stdev"),
     "angle": (kinds.ANGLE, "angle-stdev"),
@@ -36,53 +34,15 @@ _ATTRIBUTES = {
 }
 
 
-def axis_order(element: Element) -> list[tuple[int, float]]:
-    """For the file's x, y and z: which of east, north and up it is, and with which sign."""
-    order = element.get("axes-xy", "ne")
-    if order not in ("ne", "sw", "es", "wn", "en", "nw", "se", "ws"):
-        raise element.error(tr("axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.", order=order))
-    return [_COMPASS[order[0]], _COMPASS[order[1]], (2, 1.0)]
-
-
-def band_matrix(element: Element, order: float, band: float, values: list[str]) -> np.ndarray:
-    """A symmetric matrix from its upper band, written row by row."""
-    whole = order >= 1 and band >= 0 and order % 1 == 0 and band % 1 == 0
-    band = min(band, order - 1)
-    if not whole or len(values) != order * (band + 1) - band * (band + 1) / 2:
-        raise element.error(
-            tr(
-                "cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.",
-                count=len(values),
-                order=order,
-                band=band,
-            )
-        )
-    rows, columns = np.nonzero(np.tri(int(order), k=int(band), dtype=bool) & np.tri(int(order), dtype=bool).T)
-    matrix = np.zeros((int(order), int(order)))
-    matrix[rows, columns] = matrix[columns, rows] = [element.parse_number(value, "cov-mat") for value in values]
-    return matrix
-
-
 def network_from_gama(root: Element, options: ReadOptions, log: Log) -> Network:
     networks = list(root.find("network"))
     if root.tag not in ("gama-local", "gama-xml") or len(networks) != 1:
         raise root.error(tr("this is not gama-local input with one <network>. Choose such a file."))
-    network = _Reader(networks[0], log).read(options.progress)
+    warn_of_settings(networks[0], log)
+    network = replace(_Reader(networks[0], log).read(options.progress), date=date_of(networks[0]))
     frame = grid_frame(root, network.points.coordinates, options, log)
     network = replace(network, frame=replace(frame, reductions=None))
     return network if frame.on_grid else network.in_frame(frame)
-
-
-def grid_frame(root: Element, coordinates: np.ndarray, options: ReadOptions, log: Log) -> Frame:
-    """Gama's files name no CRS, but the user may. Their coordinates are then metres east and north on its grid."""
-    if options.crs is None:
-        return Frame()
-    crs = describe(options.crs)
-    if crs.kind not in ("projected", "local") or crs.web_mercator:
-        raise root.error(tr("Gama's coordinates are metres on a grid. Choose a projected CRS, or none."))
-    on_map = Frame(crs, crs.unit).grid_to_map(coordinates)
-    axes_in_area(root.file, crs, on_map, False, log)
-    return Frame.around(root.file, crs, on_map, 1.0, options.reductions)
 
 
 class _Reader:
@@ -108,28 +68,40 @@ class _Reader:
                     self._point(child)
                 else:
                     self._cluster(child, section)
-        network = self.builder.build(Frame())
-        inactive = ~np.array([self.active.get(name, [False] * 3) for name in network.points.ids])
-        unusable = network.observations.touching(inactive)
-        if not unusable.any():
-            return network
-        names = listing(np.array(network.points.ids)[(inactive & network.axes).any(axis=1)])
+        return self._without_inactive(self.builder.build(Frame()))
+
+    def _without_inactive(self, network: Network) -> Network:
+        """Gama leaves out what needs a coordinate that has neither fix nor adj."""
+        ids, observations = np.array(network.points.ids), network.observations
+        undeclared = ~np.isin(ids, list(self.active))
+        inactive = ~np.array([self.active.get(name, [False] * 3) for name in ids])
+        unusable, orphans = observations.touching(inactive), observations.touching(np.repeat(undeclared[:, None], 3, 1))
         if unusable.all():
+            names = listing(ids[(inactive & network.axes).any(axis=1)])
             raise self.network.error(
                 tr("the points {ids} are neither fixed nor adjusted. Give them fix or adj.", ids=names)
             )
-        network.log.add(
-            "observations_left_out",
-            tr(
+        if orphans.any():
+            text = tr(
+                "{file}: the points {ids} are observed but never declared, so {count} observations were left out. "
+                "Correct the id, or add a <point> with adj.",
+                file=network.name,
+                ids=listing(ids[undeclared]),
+                count=int(orphans.sum()),
+            )
+            network.log.add("point_undeclared", text, ids[undeclared])
+        if rest := int((unusable & ~orphans).sum()):
+            # An axis that no point has is the file's choice, and no fault of single points.
+            lacking = ids[(inactive & network.axes & ~inactive.all(axis=0)).any(axis=1) & ~undeclared]
+            text = tr(
                 "{file}: observations left out, because they need coordinates of {ids} that have neither fix nor adj: "
                 "{count}.",
                 file=network.name,
-                ids=names,
-                count=int(unusable.sum()),
-            ),
-            np.array(network.points.ids)[(inactive & network.axes).any(axis=1)],
-        )
-        return network.keep(np.flatnonzero(~unusable))
+                ids=listing(lacking) or ("z" if inactive[:, 2].all() else "xy"),
+                count=rest,
+            )
+            network.log.add("observations_left_out", text, lacking)
+        return network.keep(np.flatnonzero(~unusable)) if unusable.any() else network
 
     @staticmethod
     def _expect(element: Element, *tags: str) -> None:

@@ -131,7 +131,7 @@ def _largest_gaps(epochs: Sequence[Epoch], roles: dict[str, str]) -> dict[str, f
     """How far each station that is never sighted gets from its first place."""
     places: dict[str, list[np.ndarray]] = {}
     for epoch in epochs:
-        for index in np.flatnonzero(~epoch.network.sighted) if epoch.network else []:
+        for index in np.flatnonzero(~epoch.sighted):
             if roles[epoch.ids[index]] not in UNCOMPARED:
                 places.setdefault(epoch.ids[index], []).append(epoch.local[index])
     return {name: float(np.linalg.norm(np.nan_to_num(seen - seen[0]), axis=1).max()) for name, seen in places.items()}

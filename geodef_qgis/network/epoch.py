@@ -64,6 +64,8 @@ class Epoch(HasFindings):
         How the epoch was turned and scaled since its adjustment.
     shared_errors
         The errors of instruments, set-ups and targets that were part of the adjustment, with their estimates.
+    only_occupied
+        Without a network: the points that are known never to have been sighted.
     log
         What was assumed, left out or suspect; see `findings`.
     """
@@ -85,6 +87,7 @@ class Epoch(HasFindings):
     date: str | None = None
     turn: np.ndarray = field(default_factory=lambda: np.eye(3))
     shared_errors: tuple[SharedError, ...] = ()
+    only_occupied: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         return f"Epoch({self.name!r}, {len(self.ids)} points, vtpv={self.vtpv:.3f}, dof={self.dof})"
@@ -92,6 +95,11 @@ class Epoch(HasFindings):
     @property
     def findings(self) -> tuple[Finding, ...]:
         return findings_of_epoch(self.log, self.name)
+
+    @cached_property
+    def sighted(self) -> np.ndarray:
+        """The points that are more than the place of an instrument."""
+        return self.network.sighted if self.network else ~np.isin(self.ids, self.only_occupied)
 
     @cached_property
     def map_coordinates(self) -> np.ndarray:

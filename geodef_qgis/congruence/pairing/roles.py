@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
-import numpy as np
-
 from ...errors import InputError
 from ...language import listing, tr
 from ...log import Log
@@ -21,11 +19,9 @@ _ANOTHER_PLACE = 0.1  # metres
 
 def _stated_roles(epoch: Epoch) -> tuple[str, ...]:
     """Without the free stations that were only inferred."""
-    return epoch.network.points.roles if epoch.network is not None else epoch.roles
-
-
-def _sighted(epoch: Epoch) -> np.ndarray:
-    return epoch.network.sighted if epoch.network is not None else np.ones(len(epoch.ids), bool)
+    if epoch.network is not None:
+        return epoch.network.points.roles
+    return tuple(role if seen or role != STATION else "" for role, seen in zip(epoch.roles, epoch.sighted))
 
 
 def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
@@ -36,7 +32,7 @@ def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: 
     given: dict[str, set[str]] = {}
     counts = Counter(name for epoch in epochs for name in epoch.ids)
     for epoch in epochs:
-        for name, role, stated, seen in zip(epoch.ids, epoch.roles, _stated_roles(epoch), _sighted(epoch)):
+        for name, role, stated, seen in zip(epoch.ids, epoch.roles, _stated_roles(epoch), epoch.sighted):
             inferred = (role == STATION and stated != STATION) or not (role or seen or counts[name] > 1)
             given.setdefault(name, set()).add(_ONLY_OCCUPIED if inferred else role)
     warn_of_respelling([epoch.ids for epoch in epochs], log)
@@ -75,7 +71,7 @@ def set_up_anew(
     for epoch in epochs:
         marks.update(
             name
-            for name, role, seen in zip(epoch.ids, epoch.roles, _sighted(epoch))
+            for name, role, seen in zip(epoch.ids, epoch.roles, epoch.sighted)
             if seen or role in (OBJECT, REFERENCE)
         )
     anew = [name for name, gap in gaps.items() if name not in marks and gap > _ANOTHER_PLACE]

@@ -103,7 +103,7 @@ def _store(epoch: Epoch, database: sqlite3.Connection, progress: Progress) -> No
         ],
     )
     header: dict[str, Any] = {
-        name: getattr(epoch, name) for name in ("name", "ids", "roles", "open_parameters", "date")
+        name: getattr(epoch, name) for name in ("name", "ids", "roles", "open_parameters", "date", "only_occupied")
     }
     header.update(vtpv=float(epoch.vtpv), dof=int(epoch.dof), defect=int(epoch.defect))
     header.update(frame=asdict(epoch.frame), log=_describe_log(epoch.log), arrays={})
@@ -292,5 +292,6 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
         log=_log(header["log"]),
         date=header["date"],
         turn=arrays["turn"],
+        only_occupied=tuple(header.get("only_occupied", ())),
         shared_errors=tuple(SharedError(**error) for error in header.get("shared_errors", ())),
     )
