@@ -36,11 +36,11 @@ _CODES = {
     """,
     NOTE: """
         columns_read columns_unused axes_assumed angle_sigmas_in_seconds height_unit_assumed instrument_sigmas
-        date_form_assumed dates_from_names epoch_order filled_down wide_table other_sheets readings_averaged
-        heights_from_codes maybe_turning_points own_points free_network_matrix coordinates_computed points_unobserved
-        heights_from_zero faces_assumed plumb_sights errors_estimated shared_centring no_reductions reductions
-        mean_height_assumed reweighted adjusted_again no_roles free_stations left_out points_renamed allowed_for
-        positions_in_datum variance_choice method_limits search_coverage cross_checks planning_assumption
+        date_form_assumed dates_from_names epoch_order filled_down wide_table other_sheets datum_operation
+        readings_averaged heights_from_codes maybe_turning_points own_points free_network_matrix coordinates_computed
+        points_unobserved heights_from_zero faces_assumed plumb_sights errors_estimated shared_centring no_reductions
+        reductions mean_height_assumed reweighted adjusted_again no_roles free_stations left_out points_renamed
+        allowed_for positions_in_datum variance_choice method_limits search_coverage cross_checks planning_assumption
         imprecision_method simulated_example other_note
     """,
 }

@@ -4,11 +4,13 @@ import itertools
 import math
 
 import numpy as np
+import pandas
 import pyproj
 import pytest
 
 import geodef
 
+from field_work import codes, finding
 from surveys import GON, network, reading
 
 US_FOOT = 1200 / 3937
@@ -180,3 +182,30 @@ def test_layers_come_back_in_the_crs_of_the_input():
 def test_coordinates_outside_the_crs_are_refused():
     with pytest.raises(geodef.InputError, match="Set the right CRS"):
         network(Site("UTM").observations({}), Site("UTM").points(), HEADER, crs="EPSG:4326")
+
+
+def listed(plan, crs):
+    table = pandas.DataFrame({"id": list("ABCDE"), "east": plan[0], "north": plan[1]})
+    return geodef.epoch_from_points(table, sigma=1, crs=crs)
+
+
+def test_one_operation_serves_all_points_on_the_edge_of_an_area():
+    """Left alone, PROJ changes the operation for ED50 at 43.56° north, and these points lie on both sides."""
+    degrees = [2.0, 2.004, 2.004, 2.0, 2.002], [43.557, 43.557, 43.562, 43.562, 43.563]
+    old = pyproj.Transformer.from_crs(4230, 23031, always_xy=True).transform(*degrees)
+    helmert = "+proj=utm +zone=31 +ellps=intl +towgs84=-84,-97,-117"
+    new = pyproj.Transformer.from_crs(helmert, 25831, always_xy=True).transform(*old)
+    result = geodef.compare(listed(new, "EPSG:25831"), listed(old, "EPSG:23031"), transformation="similarity")
+    assert max(np.hypot(*point.displacement[:2]) for point in result.points) < 3e-4
+    assert "ED50 to ETRS89" in finding(result, "datum_operation").text and not result.doubts
+    # With its own parameters the system needs no transformation, if they are kept.
+    own = geodef.compare(listed(new, "EPSG:25831"), listed(old, helmert))
+    assert max(np.hypot(*point.displacement[:2]) for point in own.points) < 3e-4
+    assert finding(own, "datum_operation").severity == "doubt"
+
+
+def test_two_projections_of_one_datum_need_no_operation():
+    plan = [500000, 500100, 500100, 500000, 500050], [5400000, 5400000, 5400100, 5400100, 5400050]
+    other = pyproj.Transformer.from_crs(25832, 25833, always_xy=True).transform(*plan)
+    result = geodef.compare(listed(plan, "EPSG:25832"), listed(other, "EPSG:25833"))
+    assert not result.displaced and "datum_operation" not in codes(result)

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 import os
 import sys
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import lru_cache
@@ -158,18 +159,55 @@ def from_geodetic(crs: Crs, angles: np.ndarray) -> np.ndarray:
     return _on_own_thread(job)
 
 
-def change_ellipsoid(source: Crs, target: Crs, places: np.ndarray) -> np.ndarray:
+def _own_datum(pyproj: Any, crs: Crs) -> Any:
+    """The geodetic system, with the +towgs84 that `geodetic_crs` would drop."""
+    system = pyproj.CRS.from_wkt(crs.wkt)
+    plain = _horizontal(system).geodetic_crs
+    system = system.sub_crs_list[0] if system.is_compound else system
+    return pyproj.crs.BoundCRS(plain, system.target_crs, system.coordinate_operation) if system.is_bound else plain
+
+
+def _operation(pyproj: Any, source: Crs, target: Crs, centre: tuple[float, float]) -> Any:
+    """The best one at the site's centre. Left alone, PROJ picks one for each point, and they differ by decimetres."""
+    longitude, latitude = math.degrees(math.remainder(centre[0], 2 * math.pi)), math.degrees(centre[1])
+    site = pyproj.transformer.AreaOfInterest(longitude, latitude, longitude, latitude)
+    systems = [_own_datum(pyproj, crs) for crs in (source, target)]
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)  # that a better one needs a grid; the log gives the accuracy
+        group = pyproj.transformer.TransformerGroup(*systems, always_xy=True, area_of_interest=site)
+    if not group.transformers:
+        raise pyproj.exceptions.ProjError(f"{source.name} → {target.name}")
+    return group.transformers[0]
+
+
+@lru_cache(maxsize=64)
+def datum_operation(source: Crs, target: Crs, centre: tuple[float, float]) -> tuple[str, float] | None:
+    """The name of the operation and its accuracy in metres, NaN if unknown. None if both have one geodetic datum."""
+
+    def job(pyproj: Any) -> tuple[str, float] | None:
+        one, other = (_own_datum(pyproj, crs) for crs in (source, target))
+        if one.datum == other.datum and one.coordinate_operation == other.coordinate_operation:
+            return None
+        operation = _operation(pyproj, source, target, centre)
+        steps = [step.name for step in operation.operations or () if step.type_name != "Conversion"]
+        return " + ".join(steps) or operation.description, operation.accuracy if operation.accuracy >= 0 else math.nan
+
+    return _on_own_thread(job)
+
+
+def change_ellipsoid(source: Crs, target: Crs, places: np.ndarray, centre: tuple[float, float]) -> np.ndarray:
     """Places on the geodetic datum of another system: X, Y, Z where a system is geocentric, otherwise radians and 0."""
 
     def job(pyproj: Any) -> np.ndarray:
-        systems, units, meridians = [], [], []
+        units, meridians = [], []
         for crs in (source, target):
-            systems.append(_horizontal(pyproj.CRS.from_wkt(crs.wkt)).geodetic_crs)
             _, unit, meridian = (None, 1.0, np.zeros(2)) if crs.kind == "geocentric" else _geodetic(pyproj, crs)
             units.append(np.array([unit, unit, 1.0]))
             meridians.append(np.append(meridian, 0.0))
-        transformer = pyproj.Transformer.from_crs(*systems, always_xy=True)
+        transformer = _operation(pyproj, source, target, centre)
         result = np.column_stack(transformer.transform(*((places - meridians[0]) / units[0]).T.tolist()))
+        if not np.isfinite(result[np.isfinite(places).all(axis=1)]).all():
+            raise pyproj.exceptions.ProjError(transformer.description)
         return np.where(np.isfinite(result), result, math.nan) * units[1] + meridians[1]
 
     return _on_own_thread(job)

@@ -149,7 +149,7 @@ class Frame:
         if other.earth.wkt != self.earth.wkt:
             level = np.zeros(len(angles))
             places = to_geocentric(other.earth, angles, level) if other.geocentric else np.column_stack([angles, level])
-            places = systems.change_ellipsoid(other.earth, self.earth, places)
+            places = systems.change_ellipsoid(other.earth, self.earth, places, self.centre)
             angles = from_geocentric(self.earth, places)[0] if self.geocentric else places[:, :2]
         plan = self.from_map(self._from_geodetic(angles, local[:, 2]))[:, :2]
         return np.column_stack([plan, local[:, 2]])
@@ -161,6 +161,13 @@ class Frame:
         radius = self.chart.radius
         above = np.nan_to_num(local[:, 2] - self.chart.height)
         return (1 + above / radius) / (1 + np.nansum(local[:, :2] ** 2, axis=1) / (2 * radius) ** 2)
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        """Longitude and latitude in radians."""
+        if self.chart is None:
+            raise ValueError("a local frame has no place on the Earth")
+        return self.chart.longitude, self.chart.latitude
 
     @property
     def earth(self) -> Crs:

@@ -7,7 +7,10 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
+from ...language import tr
+from ...log import Log
 from ...network.alignment import Alignment
+from ...network.crs import datum_operation
 from ...network.epoch import Epoch
 from ...network.frame import Frame
 
@@ -30,6 +33,26 @@ def in_frame_of(first: Epoch, second: Epoch) -> Epoch:
     matrix = np.eye(3)
     matrix[:2, :2] = (moved[-2:] - moved[-3])[:, :2].T / 10
     return _moved(second, moved[:-3], matrix, one)
+
+
+def tell_operation(first: Epoch, second: Epoch, as_they_stand: bool, log: Log) -> None:
+    one, other = first.frame, second.frame
+    if one.chart is None or other.chart is None or one.crs == other.crs:
+        return
+    if operation := datum_operation(other.earth, one.earth, one.centre):
+        name, accuracy = operation
+        text = tr(
+            "All points were taken from {source} to {target} by one operation: {name}.",
+            source=other.earth.name,
+            target=one.earth.name,
+            name=name,
+        )
+        text += " " + (
+            tr("It is good to {accuracy:g} m.", accuracy=accuracy) if accuracy >= 0 else tr("Its accuracy is unknown.")
+        )
+        doubt = as_they_stand and accuracy != 0
+        remedy = " " + tr("Its error shows as displacement: choose a transformation.")
+        log.add("datum_operation", text + remedy * doubt, doubt=doubt)
 
 
 def _moved(epoch: Epoch, local: np.ndarray, matrix: np.ndarray, frame: Frame) -> Epoch:

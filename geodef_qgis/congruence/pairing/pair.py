@@ -22,7 +22,7 @@ from ...numerics import require_memory
 from ...progress import Progress
 from ..model import Design, Model
 from ..variance import Variance, choose_variance
-from .framing import in_frame_of, transformed
+from .framing import in_frame_of, tell_operation, transformed
 
 _ROUGH_FIT = 0.02  # metres
 _FAR_ON_THE_EARTH = 0.1  # metres
@@ -226,6 +226,7 @@ def require_common(
         if "shift_east" not in parameters:
             raise InputError(f"{message} " + tr("Give both a CRS, or choose a transformation."))
         log.add("mixed_frames", f"{message} " + tr("Distances without a CRS were taken as ground distances."))
+    tell_operation(first, second, "shift_east" not in parameters and bool(axes[:, 0].any()), log)
     return ids
 
 
