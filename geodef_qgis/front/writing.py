@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..formats.output import write_text
+from ..formats.output import require_replaceable, write_text
 from ..formats.text import FilePath
 from ..language import tr
 from ..report.layers.layer import LINE, POINT
@@ -26,9 +26,10 @@ def write_report(result: Result, path: FilePath, exaggeration: float | None = No
     Raises
     ------
     InputError
-        If the file cannot be written, or `result` is none.
+        If the file cannot be written, exists and is no HTML, or `result` is none.
     """
     report = present(result, exaggeration).report
+    require_replaceable(path, (".html", ".htm"), b"<!doctype html")
     write_text(path, report() if report else "")
 
 

@@ -1,43 +1,37 @@
-"""Where outputs go: checked before the work, written after it, and removed again if writing fails."""
+"""Where outputs go: checked before the work, written aside after it, and put in place together."""
 
 from __future__ import annotations
 
 import re
+import shutil
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
-    QgsFields,
-    QgsGeometry,
-    QgsLineString,
-    QgsPoint,
-    QgsPolygon,
     QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingUtils,
     QgsProperty,
-    QgsWkbTypes,
 )
 
 from ..errors import InputError
-from ..formats.output import require_writable, unwritable
+from ..formats.geopackages import STYLES, tables_in
+from ..formats.output import Staging, failing_as, require_replaceable, require_writable, unwritable, with_sidecars
+from ..formats.results.epoch_file import point_layer_in, store_epoch
 from ..language import tr
 from ..log import Log
-from ..network.ids import guard_formula
+from ..network.epoch import Epoch
 from ..progress import Progress
 from ..report.layers.layer import LINE, POINT, Layer
 from ..report.palette import looks
+from .features import fill, require_whole, sink_layout
 from .styles import Styler, apply_style, store_style
-from .versions import make_field, qt_value
 
 _IN_DATABASE = re.compile(r"ogr:dbname='(.+?)' table=\"(.+?)\".*")
-_SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".ods")
-_SIDECARS = (".shx", ".dbf", ".prj", ".cpg", ".qpj")
-_NO_SYSTEM = 'WKT:LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'  # or GDAL would take the metres for degrees
 _ABOVE = {POINT: 3, LINE: 2}
 
 
@@ -51,60 +45,77 @@ def text_of(value: Any, context: QgsProcessingContext) -> str:
     return str(value) if isinstance(value, (str, Path)) else ""
 
 
-def _with_sidecars(path: Path) -> list[Path]:
-    suffixes = (".qml", *(_SIDECARS if path.suffix.lower() == ".shp" else ()))
-    return [path, *map(path.with_suffix, suffixes)]
-
-
 class Destinations:
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.files: dict[str, tuple[Path, str]] = {}
         for definition in algorithm.destinationParameterDefinitions():
-            text = text_of(parameters.get(definition.name()), context)
+            name, text = definition.name(), text_of(parameters.get(definition.name()), context)
             if match := _IN_DATABASE.fullmatch(text):
-                self.files[definition.name()] = Path(match[1]).resolve(), match[2]
+                self.files[name] = Path(match[1]).resolve(), match[2]
             elif (
                 text
                 and text != "TEMPORARY_OUTPUT"
                 and not re.match(r"\w\w+:", text)
                 and definition.type() != "folderDestination"
             ):
-                path = Path(text).resolve()
-                if isinstance(definition, QgsProcessingParameterFeatureSink) and not path.suffix:
+                path, is_sink = Path(text), isinstance(definition, QgsProcessingParameterFeatureSink)
+                if is_sink and not path.suffix:
                     path = path.with_suffix("." + definition.defaultFileExtension())
-                self.files[definition.name()] = path, ""
-        self.replacing = any(path.exists() for path, _ in self.files.values())
-        self.new = [file for path, _ in self.files.values() for file in _with_sidecars(path) if not file.exists()]
+                table = path.stem if is_sink and path.suffix.lower() == ".gpkg" else ""
+                self.files[name] = path.resolve(), point_layer_in(path) if name == "EPOCH" else table
+        self.staging = Staging(path for path, _ in self.files.values())
+        self._written: dict[str, tuple[str, Layer]] = {}
 
     def check(self, inputs: Iterable[tuple[Path, str]]) -> None:
         taken = [
             (file, table, True)
             for path, table in inputs
-            for file in (path.resolve(), path.resolve().with_suffix(".prj"))
+            for file in (path.resolve(), path.resolve().with_suffix(".prj"), *with_sidecars(path.resolve())[2:])
             if file.exists()
         ]
-        for path, table in self.files.values():
+        for name, (path, table) in self.files.items():
             for other, other_table, is_input in taken:
-                same_file = other in _with_sidecars(path) or (path.exists() and other.exists() and path.samefile(other))
-                if same_file and (table == other_table or not table or not other_table):
+                same_file = other in with_sidecars(path) or (path.exists() and other.exists() and path.samefile(other))
+                # SQLite does not tell names apart by their case.
+                if same_file and (table.lower() == other_table.lower() or not table or not other_table):
                     raise InputError(
                         tr("{file} is an input, and an output would overwrite it. Choose another file.", file=other)
                         if is_input
                         else tr("Two outputs would go to {file}. Give each its own file or table.", file=path)
                     )
             require_writable(path)
+            if name == "EPOCH":
+                require_replaceable(path, (".gpkg",), b"SQLite format 3")
             taken.append((path, table, False))
 
-    def discard(self) -> None:
-        """Remove the files that this run began."""
-        for file in self.new:
-            file.unlink(missing_ok=True)
+    def write_epoch(self, path: str, epoch: Epoch, progress: Progress) -> None:
+        """Before any layer, since it begins a new file."""
+        file, layer = self.staging.aside(path), point_layer_in(Path(path))
+        with failing_as(path):
+            store_epoch(epoch, file, layer, progress)
+        store_style(f"{file}|layername={layer}", "epoch", looks("epoch", [{"role": role} for role in epoch.roles]))
 
-    def write(self, name: str, layer: Layer, log: Log, progress: Progress) -> str | None:
-        destination = self._fill(name, layer, progress)
+    def write_text(self, path: str, text: str) -> None:
+        with failing_as(path):
+            self.staging.aside(path).write_bytes(text.encode(errors="replace"))
+
+    def write(self, name: str, layer: Layer, log: Log, progress: Progress) -> None:
+        value, (path, table) = self.parameters.get(name), self.files.get(name, (None, ""))
+        appending = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        staged = None if path is None or appending else self.staging.aside(path)
+        if staged and path:
+            value = self._redirected(value, path, staged, table)
+        destination = self._fill(name, value, layer, path, progress)
         if destination is None:
-            return None
+            return
+        if staged and path:
+            with failing_as(path):
+                require_whole(staged, destination.partition("|layername=")[2], layer)
+        final = (
+            destination.replace(staged.as_posix(), str(path)).replace(str(staged), str(path)) if staged else destination
+        )
+        self._written[name] = final, layer
         classes = looks(layer.style, layer.rows) if layer.geometry else []
         held = self.context.temporaryLayerStore().mapLayer(destination)
         if classes and held is not None and held.providerType() == "memory":
@@ -117,10 +128,61 @@ class Destinations:
             and Path(destination.partition("|")[0]).is_file()
             and not store_style(destination, layer.style, classes)
         ):
-            log.add("style_not_stored", tr("The style could not be stored with {file}.", file=destination))
-        if self.context.willLoadLayerOnCompletion(destination):
-            self._dress(self.context.layerToLoadOnCompletionDetails(destination), layer)
-        return destination
+            log.add("style_not_stored", tr("The style could not be stored with {file}.", file=final))
+
+    def _redirected(self, value: Any, path: Path, staged: Path, table: str) -> Any:
+        """The parameter, pointing aside and loading nothing."""
+        text = text_of(value, self.context)
+        if match := _IN_DATABASE.fullmatch(text):
+            if path.suffix.lower() != ".gpkg" and path.exists() and not staged.exists():
+                with failing_as(path):
+                    shutil.copyfile(path, staged)
+            text = text[: match.start(1)] + staged.as_posix() + text[match.end(1) :]
+        else:
+            text = (
+                f"ogr:dbname='{staged.as_posix()}' table=\"{table}\" (geom)"
+                if table and staged.exists()
+                else str(staged)
+            )
+        definition = QgsProcessingOutputLayerDefinition(text)
+        definition.createOptions = getattr(value, "createOptions", {})
+        return definition
+
+    def _fill(self, name: str, value: Any, layer: Layer, path: Path | None, progress: Progress) -> str | None:
+        """The sink closes its file when this returns."""
+        suffix = path.suffix.lower() if path else ""
+        layout = sink_layout(layer, suffix)
+        parameters = self.parameters if value is None else {**self.parameters, name: value}
+        try:
+            sink, destination = self.algorithm.parameterAsSink(parameters, name, self.context, *layout)
+        except QgsProcessingException as error:
+            raise unwritable(path or text_of(value, self.context), str(error).rpartition(": ")[2]) from None
+        try:
+            complaint = None if sink is None else fill(sink, layout[0], layer, suffix, progress)
+            if complaint is not None:
+                raise unwritable(path or destination, complaint)
+            return None if sink is None else destination
+        finally:
+            del sink
+
+    def commit(self) -> dict[str, str]:
+        """Put all files in place, and return where each layer is."""
+        self.staging.commit()
+        results = {}
+        for name, (destination, layer) in self._written.items():
+            path, table = self.files.get(name, (None, ""))
+            if path and table and "|" not in destination and len(tables_in(path).keys() - {STYLES, "geodef_epoch"}) > 1:
+                destination += f"|layername={table}"
+            project = getattr(self.parameters.get(name), "destinationProject", None)
+            if project is not None and not self.context.willLoadLayerOnCompletion(destination):
+                details = QgsProcessingContext.LayerDetails(
+                    layer.title, project, name, QgsProcessingUtils.LayerHint.Vector
+                )
+                self.context.addLayerToLoadOnCompletion(destination, details)
+            if self.context.willLoadLayerOnCompletion(destination):
+                self._dress(self.context.layerToLoadOnCompletionDetails(destination), layer)
+            results[name] = destination
+        return results
 
     @staticmethod
     def _dress(details: Any, layer: Layer) -> None:
@@ -129,54 +191,6 @@ class Destinations:
             details.layerSortKey = _ABOVE.get(layer.geometry, 1 if layer.geometry else 0)
         if layer.geometry:
             details.setPostProcessor(Styler(layer.style, looks(layer.style, layer.rows)))
-
-    def _fill(self, name: str, layer: Layer, progress: Progress) -> str | None:
-        """The sink closes its file when this returns."""
-        fields, crs = QgsFields(), QgsCoordinateReferenceSystem()
-        for field, kind in layer.fields.items():
-            fields.append(make_field(field, kind))
-        if layer.frame.crs is not None:
-            crs = QgsCoordinateReferenceSystem(
-                f"EPSG:{layer.frame.crs.epsg}" if layer.frame.crs.epsg else f"WKT:{layer.frame.crs.wkt}"
-            )
-        elif name in self.files and self.files[name][0].suffix.lower() == ".gpkg":
-            crs = QgsCoordinateReferenceSystem(_NO_SYSTEM)
-        shape_type = QgsWkbTypes.parseType(
-            layer.geometry + "Z" * layer.frame.geocentric if layer.geometry else "NoGeometry"
-        )
-        sink, destination = self.algorithm.parameterAsSink(self.parameters, name, self.context, fields, shape_type, crs)
-        if sink is None:
-            return None
-        guarded = Path(destination.partition("|")[0]).suffix.lower() in _SPREADSHEETS
-        try:
-            for number, (row, shape) in enumerate(zip(layer.rows, layer.map_shapes())):
-                if number % 500 == 0:
-                    progress(number / len(layer.rows))
-                feature = QgsFeature(fields)
-                feature.setAttributes(
-                    [
-                        guard_formula(value) if guarded and isinstance(value, str) else qt_value(value)
-                        for value in row.values()
-                    ]
-                )
-                if shape is not None and layer.geometry:
-                    feature.setGeometry(_geometry(layer.geometry, shape.tolist()))
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                    raise unwritable(destination, sink.lastError())
-        finally:
-            del sink
-        return destination
-
-
-def _geometry(kind: str, vertices: list[list[float]]) -> QgsGeometry:
-    if kind == POINT:
-        return QgsGeometry(QgsPoint(*vertices[0]))
-    line = QgsLineString(*map(list, zip(*vertices)))
-    if kind == LINE:
-        return QgsGeometry(line)
-    polygon = QgsPolygon()
-    polygon.setExteriorRing(line)
-    return QgsGeometry(polygon)
 
 
 def load_on_completion(context: QgsProcessingContext, source: str, name: str) -> None:

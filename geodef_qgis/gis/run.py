@@ -11,17 +11,13 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessing
 from ..errors import InputError
 from ..findings import DOUBT, NOTE, Finding
 from ..formats.options import ReadOptions
-from ..formats.output import write_text
 from ..formats.reading import as_table
-from ..formats.results.epoch_file import POINT_LAYER, write_epoch
 from ..language import tr
 from ..network.epoch import Epoch
-from ..progress import SILENT, Progress
-from ..report.palette import looks
+from ..progress import Progress
 from ..report.present import Presentation, present
 from .destinations import Destinations, text_of
 from .sources import crs_definition, file_of, table_of, untouched_sheet
-from .styles import store_style
 from .text_files import is_text_file
 from .versions import plain_value
 
@@ -31,6 +27,12 @@ def tell(feedback: QgsProcessingFeedback, findings: Sequence[Finding]) -> None:
     for finding in reversed(findings):
         text = tr("Doubt: {text}", text=finding.text) if finding.severity == DOUBT else finding.text
         (feedback.pushInfo if finding.severity == NOTE else feedback.pushWarning)(f"{text} [{finding.code}]")
+
+
+def _source_path(text: str) -> Path:
+    """A loaded epoch file names its layer, which means nothing here. A workbook's sheet does."""
+    path = text.partition("|")[0]
+    return Path(text if path.lower().endswith((".xlsx", ".xlsm", ".xls", ".ods")) else path)
 
 
 class Run:
@@ -80,10 +82,10 @@ class Run:
         return crs_definition(self._read("Crs", name)) if self.given(name) else None
 
     def file(self, name: str) -> Path | None:
-        return Path(self._read("File", name).partition("|")[0]) if self.given(name) else None
+        return _source_path(self._read("File", name)) if self.given(name) else None
 
     def files(self, name: str) -> list[Path]:
-        return [Path(file.partition("|")[0]) for file in self._read("FileList", name)] if self.given(name) else []
+        return [_source_path(file) for file in self._read("FileList", name)] if self.given(name) else []
 
     def layer(self, name: str) -> QgsVectorLayer | None:
         value = self.parameters.get(name)
@@ -118,7 +120,9 @@ class Run:
             name, kind = definition.name(), definition.type()
             if kind in ("file", "multilayer"):
                 inputs += [
-                    (path, "") for path in (self.files(name) if kind == "multilayer" else [self.file(name)]) if path
+                    (Path(str(path).partition("|")[0]), "")
+                    for path in (self.files(name) if kind == "multilayer" else [self.file(name)])
+                    if path
                 ]
             elif kind in ("source", "vector") and is_text_file(self.parameters.get(name)):
                 inputs.append((Path(self.parameters[name]), ""))
@@ -134,31 +138,25 @@ class Run:
         return self._read("FileOutput", name) if self.given(name) else ""
 
     def deliver(self, shown: Presentation) -> dict[str, Any]:
-        """Once a user's earlier file is being replaced, the run goes on to its end, so that no half of each is left."""
         names = [definition.name() for definition in self.algorithm.outputDefinitions()]
         report_file = self.output_file("REPORT") if shown.report else ""
         report = shown.report() if shown.report and report_file else ""
         self._whole(0.94)
-        writing = SILENT if self.destinations.replacing else self._whole.part(0.94, 1.0)
+        writing, destinations = self._whole.part(0.94, 1.0), self.destinations
         results = {name: value for name, value in {**shown.numbers, "VERDICT": shown.verdict}.items() if name in names}
         try:
             if self.epoch is not None and (epoch_file := self.output_file("EPOCH")):
-                write_epoch(self.epoch, epoch_file, writing)
-                store_style(
-                    f"{epoch_file}|layername={POINT_LAYER}",
-                    "epoch",
-                    looks("epoch", [{"role": role} for role in self.epoch.roles]),
-                )
+                destinations.write_epoch(epoch_file, self.epoch, writing)
                 results["EPOCH"] = epoch_file
             for name, layer in shown.layers.items():
-                if name in names and (destination := self.destinations.write(name, layer, shown.log, writing)):
-                    results[name] = destination
+                if name in names:
+                    destinations.write(name, layer, shown.log, writing)
             if report_file:
-                write_text(report_file, report)
+                destinations.write_text(report_file, report)
                 results["REPORT"] = report_file
-        except BaseException:
-            self.destinations.discard()
-            raise
+            results.update(destinations.commit())
+        finally:
+            destinations.staging.discard()
         tell(self.feedback, shown.log.findings)
         self.feedback.pushInfo(shown.verdict)
         self.feedback.setProgress(100)

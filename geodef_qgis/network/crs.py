@@ -11,6 +11,7 @@ import os
 import sys
 import warnings
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Callable, TypeVar
@@ -119,6 +120,20 @@ def area_of_use(crs: Crs) -> tuple[float, float, float, float] | None:
     def job(pyproj: Any) -> tuple[float, float, float, float] | None:
         area = _horizontal(pyproj.CRS.from_epsg(crs.epsg) if crs.epsg else pyproj.CRS.from_wkt(crs.wkt)).area_of_use
         return area and area.bounds
+
+    return _on_own_thread(job)
+
+
+def standard_texts(crs: Crs) -> tuple[str | None, str]:
+    """WKT 1, where that can express the system, and WKT 2 as of 2015 if it can."""
+
+    def job(pyproj: Any) -> tuple[str | None, str]:
+        system, texts = pyproj.CRS.from_wkt(crs.wkt), {}
+        for version in ("WKT1_GDAL", "WKT2_2015"):
+            with suppress(pyproj.exceptions.CRSError), warnings.catch_warnings():
+                warnings.simplefilter("ignore", FutureWarning)  # older versions warn, and return None
+                texts[version] = system.to_wkt(version)
+        return texts.get("WKT1_GDAL"), texts.get("WKT2_2015") or crs.wkt
 
     return _on_own_thread(job)
 

@@ -34,12 +34,13 @@ from ...network.kinds import KIND_BY_NAME, KINDS
 from ...network.units import MILLIMETRE
 from ...numerics import require_memory
 from ...progress import SILENT, Callback, Progress, as_progress
-from ..output import replacing, unwritable
+from ..geopackages import reading, tables_in
+from ..output import replacing, require_replaceable
 from ..text import FilePath, read_bytes
 from . import geopackage
 
 FORMAT_VERSION = 2
-POINT_LAYER = "points"
+POINT_LAYER, _OTHER_LAYER = "points", "epoch_points"
 _PIECE = 1 << 24
 _TYPES = {"f": "<f8", "i": "<i8", "b": "|b1"}
 _OBSERVATION_ARRAYS = [column.name for column in fields(Observations) if column.name not in ("group", "correlation")]
@@ -66,7 +67,7 @@ CREATE TABLE geodef_arrays (name TEXT NOT NULL, piece INTEGER NOT NULL, data BLO
 
 
 def write_epoch(epoch: Epoch, path: FilePath, progress: Callback | Progress | None = SILENT) -> None:
-    """Store an epoch as a GeoPackage. An existing file is replaced only once the new one is whole.
+    """Store an epoch as a GeoPackage. In an existing one, it replaces an earlier epoch, and other layers stay.
 
     Parameters
     ----------
@@ -80,20 +81,29 @@ def write_epoch(epoch: Epoch, path: FilePath, progress: Callback | Progress | No
     Raises
     ------
     InputError
-        If the file cannot be written.
+        If the file cannot be written, or exists and is no GeoPackage.
     """
+    require_replaceable(path, (".gpkg",), b"SQLite format 3")
     with replacing(path) as temporary:
-        try:
-            with closing(sqlite3.connect(temporary)) as database:
-                database.execute("PRAGMA journal_mode = OFF")
-                _store(epoch, database, as_progress(progress))
-                database.commit()
-        except sqlite3.Error as error:
-            raise unwritable(path, error) from None
+        store_epoch(epoch, temporary, point_layer_in(Path(path)), as_progress(progress))
 
 
-def _store(epoch: Epoch, database: sqlite3.Connection, progress: Progress) -> None:
-    system = geopackage.create(database, POINT_LAYER, epoch.frame.crs)
+def point_layer_in(path: Path) -> str:
+    """The name that the epoch's points get in this file, where a user's own layer may be called points."""
+    tables = tables_in(path)
+    taken = POINT_LAYER in tables and "geodef_epoch" not in tables
+    return _OTHER_LAYER if taken or _OTHER_LAYER in tables else POINT_LAYER
+
+
+def store_epoch(epoch: Epoch, new_file: Path, layer: str, progress: Progress) -> None:
+    with closing(sqlite3.connect(new_file)) as database:
+        database.execute("PRAGMA journal_mode = OFF")
+        _store(epoch, database, layer, progress)
+        database.commit()
+
+
+def _store(epoch: Epoch, database: sqlite3.Connection, layer: str, progress: Progress) -> None:
+    system = geopackage.create(database, layer, epoch.frame.crs)
     database.executescript(_TABLES)
     database.executemany(
         "INSERT INTO points VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -102,6 +112,8 @@ def _store(epoch: Epoch, database: sqlite3.Connection, progress: Progress) -> No
             for name, role, position, sigmas in zip(epoch.ids, epoch.roles, epoch.map_coordinates, epoch.sigmas)
         ],
     )
+    if layer != POINT_LAYER:
+        database.execute("ALTER TABLE points RENAME TO epoch_points")
     header: dict[str, Any] = {
         name: getattr(epoch, name) for name in ("name", "ids", "roles", "open_parameters", "date", "only_occupied")
     }
@@ -171,7 +183,7 @@ def read_epoch(path: FilePath) -> Epoch:
     if not read_bytes(path, 16).startswith(b"SQLite format 3"):
         raise foreign
     try:
-        with closing(sqlite3.connect(Path(path).resolve().as_uri() + "?mode=ro", uri=True)) as database:
+        with reading(Path(path)) as database:
             if not database.execute("SELECT 1 FROM sqlite_master WHERE name = 'geodef_epoch'").fetchone():
                 raise foreign
             (version,) = database.execute("SELECT format_version FROM geodef_epoch").fetchone()

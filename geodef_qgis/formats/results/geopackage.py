@@ -8,7 +8,8 @@ import struct
 
 import numpy as np
 
-from ...network.crs import Crs
+from ...network.crs import Crs, standard_texts
+from ..geopackages import add_wkt2
 
 _WGS84 = (
     'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
@@ -42,12 +43,16 @@ def create(database: sqlite3.Connection, layer: str, crs: Crs | None) -> int:
         4326: ("WGS 84", "EPSG", 4326, _WGS84),
     }
     number = -1 if crs is None else crs.epsg or _OWN_SYSTEM
+    older, newer = standard_texts(crs) if crs else (None, "")
     if crs is not None:
-        systems.setdefault(number, (crs.name, "EPSG" if crs.epsg else "NONE", number, crs.wkt))
+        systems.setdefault(number, (crs.name, "EPSG" if crs.epsg else "NONE", number, older or "undefined"))
     database.executemany(
         "INSERT INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
         [(name, key, *rest) for key, (name, *rest) in systems.items()],
     )
+    if crs is not None:
+        add_wkt2(database)
+        database.execute("UPDATE gpkg_spatial_ref_sys SET definition_12_063 = ? WHERE srs_id = ?", (newer, number))
     database.executemany(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, ?, ?, ?)",
         [(layer, "features", layer, number), ("layer_styles", "attributes", "layer_styles", 0)],
