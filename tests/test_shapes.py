@@ -28,6 +28,7 @@ SHAPES = {
     "a row of units": BOOK.replace("ht\n", "ht\n,,[gon],[gon],[m],[m],mm\n")
     .replace(",0.1\n", ",100\n")
     .replace(",0.2\n", ",200\n"),
+    "a row of dashes": BOOK.replace("ht\n", "ht\n,,-,-,-,-,-\n"),
     "totals": BOOK + "Total,,,,308.0,,\n",
     "totals without a label": BOOK + ",,,,308.0,,\n",
     "a lost point": BOOK + "A,E,,,,1.5,\nB,E,NaN,NaN,NaN,1.6,\n",
@@ -224,3 +225,11 @@ def test_a_result_does_not_change_with_the_spelling(tmp_path, seed):
     text = chance.choice(["\n", "\r\n", "\n\n"]).join([chance.choice(["", "Survey of the dam"]), *lines])
     survey = read(tmp_path, text.encode(chance.choice(["utf-8", "utf-8-sig", "utf-16"])))
     assert not codes(survey, "doubt") and content(survey) == content(read(tmp_path, BOOK))
+
+
+def test_a_role_for_another_spelling_is_a_doubt(tmp_path):
+    assert codes(read(tmp_path, BOOK, "id,role\nd.,ignored\nZ,object\n"), "doubt") == ["ids_spelt_differently"]
+
+
+def test_a_first_point_called_m_is_no_row_of_units(tmp_path):
+    assert read(tmp_path, "from,to,dh\nM,7,1\n7,8,1\n", "id,role\nM,reference\n7,object\n").roles[0] == "reference"

@@ -87,7 +87,7 @@ def test_unread_sheets_are_named_and_the_remedy_works(tmp_path, library):
 
 def test_without_a_library_the_extra_is_named(tmp_path, monkeypatch):
     monkeypatch.setattr(workbook, "find_spec", lambda name: None)
-    with pytest.raises(geodef.InputError, match=r"geodef\[excel\]"):
+    with pytest.raises(geodef.InputError, match="pip install openpyxl"):
         geodef.read_network(saved(tmp_path, LOOPS))
 
 

@@ -48,7 +48,7 @@ def is_level_book(table: Table) -> bool:
         and not any(recognise(title, LEVEL_COLUMNS).key == "id" for title in table.header)
     ):
         return False
-    return any(to_number(to_text(row[keys.index("back")])) is not None for row in table.rows)
+    return not table.rows or any(to_number(to_text(row[keys.index("back")])) is not None for row in table.rows)
 
 
 def height_differences(table: Table, marks: Collection[str], unit: float) -> Table:
@@ -102,8 +102,15 @@ def line_unit(unit: float) -> float:
 def _of_setups(columns: Columns, unit: float) -> Iterator[Step]:
     run, end = 0, None
     for row in columns:
+        if not row.word("back") and not row.word("fore"):
+            text = tr("this set-up lacks its backsight or foresight, and was left out.")
+            columns.log.add("readings_unused", str(row.error(text)))
+            continue
         run, end = run + (row.text("from") != end), row.required_text("to")
         rise = length_in(row, "back", unit) - length_in(row, "fore", unit)
+        if math.isnan(rise):
+            lacking = columns.title("fore" if row.word("back") else "back")
+            raise row.error(tr("“{column}” is empty. Fill it in, or delete the row.", column=lacking))
         length = _length(row, unit, "length") or _length(row, unit, "back_length", "fore_length")
         yield Step(row.line, run, row.required_text("from"), end, (rise,), length)
 

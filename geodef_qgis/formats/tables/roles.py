@@ -13,7 +13,9 @@ from ...language import listing, tr
 from ...log import Log
 from ...network.data import Network
 from ...network.epoch import Epoch
+from ...network.ids import lookalike
 from .point_table import PointRecord
+from .vocabulary import simplify
 
 
 def with_roles(survey: Any, records: Sequence[PointRecord]) -> Any:
@@ -26,6 +28,7 @@ def with_roles(survey: Any, records: Sequence[PointRecord]) -> Any:
         # The table lists both names, and only one is observed.
         survey = survey.keep(np.arange(len(survey.observations)))
     log = survey.log.copy()
+    _warn_of_near_misses(survey, [*stated], records, log)
     ids = _linked(survey.name, survey.ids if isinstance(survey, Epoch) else survey.points.ids, links, log)
     stated.update(
         {record.same_as: record.role for record in links.values() if record.role and record.same_as not in stated}
@@ -41,6 +44,21 @@ def with_roles(survey: Any, records: Sequence[PointRecord]) -> Any:
         return changed(survey, log)
     network = survey.network and changed(survey.network, survey.network.log)
     return replace(survey, ids=ids, roles=roles(survey.roles), network=network, log=log)
+
+
+def _warn_of_near_misses(survey: Any, with_role: Sequence[str], records: Sequence[PointRecord], log: Log) -> None:
+    """A role may name a point that this epoch lacks. One that it holds under another spelling is lost by mistake."""
+    listed = {record.id for record in records}
+    ids = survey.ids if isinstance(survey, Epoch) else survey.points.ids
+    unlisted = {simplify(lookalike(name)): name for name in ids if name not in listed}
+    if missed := {name: own for name in with_role if (own := unlisted.get(simplify(lookalike(name))))}:
+        text = tr(
+            "{file}: these roles were not applied, because the ids are spelt otherwise there: {pairs}. Spell them "
+            "alike.",
+            file=survey.name,
+            pairs=listing(f"{name} / {own}" for name, own in missed.items()),
+        )
+        log.add("ids_spelt_differently", text, missed.values())
 
 
 def _linked(file: str, ids: Sequence[str], links: dict[str, PointRecord], log: Log) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -11,8 +12,8 @@ from ...network.ids import to_text
 from ..cells import EMPTY, to_number
 from .columns import Columns
 from .table import Table
-from .titles import unit_named
-from .vocabulary import simplify
+from .titles import recognise, unit_named
+from .vocabulary import POINT_COLUMNS, simplify
 
 _SUMMING = """
     total totals subtotal grandtotal sum sums sigma mean average avg min max misclosure check summe summen gesamt mittel
@@ -27,10 +28,16 @@ def without_trimmings(table: Table) -> Table:
     """Without a row of units below the header, and rows of totals."""
     first = [to_text(cell) for cell in table.rows[0]] if table.rows else []
     units = {index: unit_named(text) for index, text in enumerate(first) if text.strip("()[] ").lower() not in EMPTY}
-    # A point may be called M, so a row of units holds no number.
-    if sum(map(bool, units.values())) > len(units) / 2 and all(to_number(text) is None for text in first):
+    # A point may be called M, so a row of units holds no number, and stands above numbers.
+    if (
+        any(units.values())
+        and not any(re.search(r"\d", text) for index, text in enumerate(first) if not units.get(index))
+        and _numbers_follow(table, units)
+    ):
         named = {index: unit for index, unit in units.items() if unit}
         table = replace(table.select(range(1, len(table.rows))), units={**table.units, **named})
+    elif any(first) and not units and table.geometry is None:
+        table = table.select(range(1, len(table.rows)))
     totals = _totals(table)
     if not totals:
         return table
@@ -42,6 +49,14 @@ def without_trimmings(table: Table) -> Table:
     return table.select([place for place in range(len(table.rows)) if place not in totals]).noting(
         "totals_left_out", text
     )
+
+
+def _numbers_follow(table: Table, units: dict[int, str | None]) -> bool:
+    measured = [
+        index for index, unit in units.items() if unit and recognise(table.header[index], POINT_COLUMNS).key != "id"
+    ]
+    below = [row[index] for row in table.rows[1:4] for index in measured]
+    return any(re.search(r"\d", text) and not text[0].isalpha() for text in map(to_text, below))
 
 
 def _totals(table: Table) -> set[int]:

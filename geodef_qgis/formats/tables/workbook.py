@@ -183,7 +183,7 @@ def _read(path: Path) -> list[tuple[str, _Cells]]:
     if not (modern and find_spec("openpyxl")) and not find_spec("osgeo"):
         raise InputError(
             tr(
-                "{file}: workbooks need openpyxl. Install it (pip install geodef[excel]), or save the sheet as CSV.",
+                "{file}: workbooks need openpyxl. Install it (pip install openpyxl), or save the sheet as CSV.",
                 file=path.name,
             )
         )
