@@ -111,8 +111,8 @@
   <translation>{file} besteht den Globaltest nicht: Die Verbesserungen sind {ratio:.3g}-mal so groß, wie die Sigmas erwarten lassen. Suchen Sie nach Ausreißern oder zu kleinen Sigmas; beide täuschen Verschiebungen vor.</translation></message>
 <message><source>{file}: the residuals are only {ratio:.2g} times what the sigmas promise. Sigmas that are too large hide small displacements.</source>
   <translation>{file}: Die Verbesserungen sind nur {ratio:.2g}-mal so groß, wie die Sigmas erwarten lassen. Zu große Sigmas verdecken kleine Verschiebungen.</translation></message>
-<message><source>{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas may be in the wrong unit: the default is mm and mgon.</source>
-  <translation>{file}: Die Verbesserungen der Gruppe „{group}“ betragen etwa das {ratio:.2g}-fache ihrer Sigmas. Die Sigmas haben vielleicht die falsche Einheit: Vorgabe sind mm und mgon.</translation></message>
+<message><source>{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas may be in the wrong unit: the default is mm and mgon. Or the values are, as with levelling in mm.</source>
+  <translation>{file}: Die Verbesserungen der Gruppe „{group}“ sind etwa {ratio:.2g}-mal so groß wie ihre Sigmas. Die Sigmas haben vielleicht die falsche Einheit: Voreingestellt sind mm und mgon. Oder die Werte, wie bei einem Nivellement in mm.</translation></message>
 <message><source>{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. Check first: {labels}.</source>
   <translation>{file}: Verdächtige Beobachtungen: {count}; der Zufall allein ergibt etwa {expected:.1f}. Sie wurden beibehalten. Prüfen Sie zuerst: {labels}.</translation></message>
 <message><source>{place}: the {label} contradicts the other observations of its points, and too few are left to tell which is right. Check them all.</source>
@@ -317,6 +317,14 @@
   <translation>die Referenzpunkte sind stabil, außer {ids}</translation></message>
 <message><source>{file} (epoch {number})</source>
   <translation>{file} (Epoche {number})</translation></message>
+<message><source>All points were taken from {source} to {target} by one operation: {name}.</source>
+  <translation>Alle Punkte wurden mit einer Operation von {source} nach {target} gebracht: {name}.</translation></message>
+<message><source>It is good to {accuracy:g} m.</source>
+  <translation>Sie ist auf {accuracy:g} m genau.</translation></message>
+<message><source>Its accuracy is unknown.</source>
+  <translation>Ihre Genauigkeit ist unbekannt.</translation></message>
+<message><source>Its error shows as displacement: choose a transformation.</source>
+  <translation>Ihr Fehler erscheint als Verschiebung: Wählen Sie eine Transformation.</translation></message>
 <message><source>The epochs do not determine {parameters}, so the transformation keeps these too.</source>
   <translation>Die Epochen bestimmen {parameters} nicht, daher behält die Transformation auch diese Parameter.</translation></message>
 <message><source>The coordinates were compared as they stand, so a difference of datum between the epochs shows as displacement. If the datum may differ, choose a shift, rigid or similarity transformation.</source>
@@ -343,6 +351,12 @@
   <translation>Es sind keine Referenzpunkte benannt, daher wurden die stabilen Punkte unter allen gemeinsamen gesucht.</translation></message>
 <message><source>The stations {ids} are never sighted and stand up to {gap:.2f} m from their earlier place, so they were taken for free stations. Give them a role to settle that.</source>
   <translation>Die Standpunkte {ids} werden nie angezielt und stehen bis zu {gap:.2f} m neben ihrem früheren Ort, daher galten sie als freie Standpunkte. Geben Sie ihnen eine Rolle, um das festzulegen.</translation></message>
+<message><source>{names} hold the same values in every digit, so one survey was probably given twice. Check the files.</source>
+  <translation>{names} enthalten in jeder Ziffer dieselben Werte; eine Messung wurde wohl doppelt angegeben. Prüfen Sie die Dateien.</translation></message>
+<message><source>The numbered points {ids} return up to {gap:.2f} m higher or lower, so they were taken for turning points and not compared. Give a role to any that is a benchmark.</source>
+  <translation>Die nummerierten Punkte {ids} kehren bis zu {gap:.2f} m höher oder tiefer wieder. Sie gelten daher als Wechselpunkte und wurden nicht verglichen. Geben Sie jedem Höhenpunkt darunter eine Rolle.</translation></message>
+<message><source>The numbered points {ids} changed their height. They were compared, but may be turning points. Give them the role “object” or “station” to settle that.</source>
+  <translation>Die nummerierten Punkte {ids} haben ihre Höhe geändert. Sie wurden verglichen, können aber Wechselpunkte sein. Geben Sie ihnen die Rolle „object“ oder „station“.</translation></message>
 <message><source>None of the {total} compared points moved significantly.</source>
   <translation>Keiner der {total} verglichenen Punkte hat sich signifikant bewegt.</translation></message>
 <message><source>{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.</source>
@@ -387,6 +401,24 @@
   <translation>Die Varianzfaktoren unterscheiden sich signifikant: {high:.3g} in {first} und {low:.3g} in {second}. Die Tests setzen einen einzigen Faktor voraus; prüfen Sie die Sigmas.</translation></message>
 <message><source>{cause} That is the likeliest reason for this: {refusal}</source>
   <translation>{cause} Das ist der wahrscheinlichste Grund hierfür: {refusal}</translation></message>
+<message><source>{file}: the points lie far outside the area in which {crs} is used, so the reductions and the map are wrong. Set the right CRS, or none for local coordinates.</source>
+  <translation>{file}: Die Punkte liegen weit außerhalb des Gebiets von {crs}, daher sind die Reduktionen und die Karte falsch. Wählen Sie das richtige KBS, oder keines für lokale Koordinaten.</translation></message>
+<message><source>swapped</source>
+  <translation>vertauscht</translation></message>
+<message><source>negated</source>
+  <translation>negiert</translation></message>
+<message><source>swapped and negated</source>
+  <translation>vertauscht und negiert</translation></message>
+<message><source>the first negated</source>
+  <translation>die erste negiert</translation></message>
+<message><source>the second negated</source>
+  <translation>die zweite negiert</translation></message>
+<message><source>{file}: the points lie in the area of {crs} only with their plan coordinates {change}.</source>
+  <translation>{file}: Die Punkte liegen nur mit geänderten Lagekoordinaten im Gebiet von {crs}: {change}.</translation></message>
+<message><source>X and Y were read so.</source>
+  <translation>X und Y wurden so gelesen.</translation></message>
+<message><source>Correct or map the columns, or set the right CRS.</source>
+  <translation>Berichtigen Sie die Spalten, ordnen Sie sie zu, oder wählen Sie das richtige KBS.</translation></message>
 <message><source>{file}: there are no observations. Check that it is the right file.</source>
   <translation>{file}: Es gibt keine Beobachtungen. Prüfen Sie, ob es die richtige Datei ist.</translation></message>
 <message><source>the {kind} names {count} of its {wanted} points. Add the missing one.</source>
@@ -411,6 +443,14 @@
   <translation>{place}: Die Kovarianz enthält eine Korrelation von {correlation:.3g}, doch Korrelationen liegen unter 1. Prüfen Sie Reihenfolge und Einheit der Werte.</translation></message>
 <message><source>{place}: the covariance is not positive definite. Check the order of its values.</source>
   <translation>{place}: Die Kovarianz ist nicht positiv definit. Prüfen Sie die Reihenfolge der Werte.</translation></message>
+<message><source>in “{text}” the year could stand first or last. Set the date order to year first, day first or month first, or write dates like 2024-03-31.</source>
+  <translation>In „{text}“ kann das Jahr vorn oder hinten stehen. Stellen Sie die Datumsfolge auf Jahr, Tag oder Monat zuerst, oder schreiben Sie Daten wie 2024-03-31.</translation></message>
+<message><source>in “{text}” either number could be the year. Set the date order to month first or year first, or write dates like 2024-03.</source>
+  <translation>In „{text}“ kann jede Zahl das Jahr sein. Stellen Sie die Datumsfolge auf Monat oder Jahr zuerst, oder schreiben Sie Daten wie 2024-03.</translation></message>
+<message><source>“{text}” could be a year and its month, or a decimal year. Set the date order to year first for months, or write decimal years with three decimals.</source>
+  <translation>„{text}“ kann Jahr und Monat oder ein Dezimaljahr sein. Stellen Sie für Monate die Datumsfolge auf Jahr zuerst, oder schreiben Sie Dezimaljahre mit drei Stellen.</translation></message>
+<message><source>“{text}” could be a month or a quarter. Write it like 2024-03 or 2024-Q3.</source>
+  <translation>„{text}“ kann ein Monat oder ein Quartal sein. Schreiben Sie 2024-03 oder 2024-Q3.</translation></message>
 <message><source>{place}: “{text}” is not a date. Write it like 2024-03-31.</source>
   <translation>{place}: „{text}“ ist kein Datum. Schreiben Sie es wie 2024-03-31.</translation></message>
 <message><source>Dates with dots were read as day.month.year.</source>
@@ -429,18 +469,14 @@
   <translation>Diese Epochen haben keinen Messtag, andere dagegen schon: {names}. Geben Sie jeder ihren Messtag.</translation></message>
 <message><source>The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity per year is one per epoch.</source>
   <translation>Die Epochen haben keine Messtage. Sie gelten in ihrer Reihenfolge und ab 2001 je ein Jahr auseinander; eine Geschwindigkeit je Jahr ist daher eine je Epoche.</translation></message>
-<message><source>axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.</source>
-  <translation>axes-xy ist „{order}“. Verwenden Sie ne, sw, es, wn, en, nw, se oder ws.</translation></message>
-<message><source>cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.</source>
-  <translation>cov-mat enthält {count} Werte, was nicht zu dim {order:g} und band {band:g} passt. Korrigieren Sie das.</translation></message>
 <message><source>this is not gama-local input with one &lt;network&gt;. Choose such a file.</source>
   <translation>Dies ist keine gama-local-Eingabe mit einem &lt;network&gt;. Wählen Sie eine solche Datei.</translation></message>
-<message><source>Gama's coordinates are metres on a grid. Choose a projected CRS, or none.</source>
-  <translation>Gamas Koordinaten sind Meter in einem Gitter. Wählen Sie ein projiziertes KBS oder keines.</translation></message>
 <message><source>angles is “{sense}”. Use left-handed or right-handed.</source>
   <translation>angles ist „{sense}“. Verwenden Sie left-handed oder right-handed.</translation></message>
 <message><source>the points {ids} are neither fixed nor adjusted. Give them fix or adj.</source>
   <translation>Die Punkte {ids} sind weder fest noch auszugleichen. Geben Sie ihnen fix oder adj.</translation></message>
+<message><source>{file}: the points {ids} are observed but never declared, so {count} observations were left out. Correct the id, or add a &lt;point&gt; with adj.</source>
+  <translation>{file}: Die Punkte {ids} sind beobachtet, aber nie deklariert, daher wurden {count} Beobachtungen weggelassen. Berichtigen Sie die Nummer, oder ergänzen Sie einen &lt;point&gt; mit adj.</translation></message>
 <message><source>{file}: observations left out, because they need coordinates of {ids} that have neither fix nor adj: {count}.</source>
   <translation>{file}: Ausgelassene Beobachtungen, weil sie Koordinaten von {ids} ohne fix oder adj brauchen: {count}.</translation></message>
 <message><source>&lt;{tag}&gt; does not belong here. Use one of: {tags}.</source>
@@ -459,38 +495,70 @@
   <translation>{kind} hat keine Standardabweichung. Geben Sie stdev, eine cov-mat oder eine Vorgabe in &lt;points-observations&gt; an.</translation></message>
 <message><source>cov-mat must have dim {count}, one for each observation.</source>
   <translation>cov-mat muss dim {count} haben, eine Zeile je Beobachtung.</translation></message>
-<message><source>no station is named for this measurement. Put a station record (words 11 and 88) or a code block (41 with code 2 or 21, 42 the station, 43 its height) before it.</source>
-  <translation>Für diese Messung ist kein Standpunkt genannt. Setzen Sie einen Standpunktsatz (Wörter 11 und 88) oder einen Codeblock (41 mit Code 2 oder 21, 42 der Standpunkt, 43 seine Höhe) davor.</translation></message>
+<message><source>axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.</source>
+  <translation>axes-xy ist „{order}“. Verwenden Sie ne, sw, es, wn, en, nw, se oder ws.</translation></message>
+<message><source>cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.</source>
+  <translation>cov-mat enthält {count} Werte, was nicht zu dim {order:g} und band {band:g} passt. Korrigieren Sie das.</translation></message>
+<message><source>Gama's coordinates are metres on a grid. Choose a projected CRS, or none.</source>
+  <translation>Gamas Koordinaten sind Meter in einem Gitter. Wählen Sie ein projiziertes KBS oder keines.</translation></message>
+<message><source>{name} makes Gama reduce to the ellipsoid. GeoDef keeps the flat model, so long sights can give other heights.</source>
+  <translation>Mit {name} reduziert Gama auf das Ellipsoid. GeoDef behält das ebene Modell, daher können lange Visuren andere Höhen ergeben.</translation></message>
+<message><source>&lt;{tag}&gt; has no attribute “{name}”, so it was ignored.</source>
+  <translation>&lt;{tag}&gt; hat kein Attribut „{name}“; es wurde übergangen.</translation></message>
+<message><source>Write {name} if that is meant.</source>
+  <translation>Schreiben Sie {name}, wenn das gemeint ist.</translation></message>
+<message><source>{file}: the readings of the {label} in the lines {lines} differ by {gap:.1f} {unit}. They were kept apart, for the adjustment to test.</source>
+  <translation>{file}: Die Ablesungen ({label}) in den Zeilen {lines} weichen um {gap:.1f} {unit} voneinander ab. Sie bleiben getrennt, damit die Ausgleichung sie prüft.</translation></message>
+<message><source>the reading of the {label} lies {gap:.1f} {unit} from its fellows, and was left out.</source>
+  <translation>Die Ablesung ({label}) liegt {gap:.1f} {unit} neben den übrigen und wurde weggelassen.</translation></message>
 <message><source>the direction to {id} jumps, so a new set begins here.</source>
   <translation>Die Richtung nach {id} springt, daher beginnt hier ein neuer Satz.</translation></message>
-<message><source>{file}: the code blocks in the lines {lines} were not used.</source>
-  <translation>{file}: Die Codeblöcke in den Zeilen {lines} wurden nicht verwendet.</translation></message>
-<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
-  <translation>{file}: Fuß wurden als internationale Fuß aufgefasst. US-Vermessungsfuß sind 2 ppm länger.</translation></message>
 <message><source>{file}: {count} sights of the kind {kind} were averaged. Their readings spread by {typical:.2f} {unit} typically, and by {largest:.2f} {unit} at {origin}-{target}.</source>
   <translation>{file}: {count} Zielungen der Art {kind} wurden gemittelt. Ihre Ablesungen streuen typisch um {typical:.2f} {unit}, und um {largest:.2f} {unit} bei {origin}-{target}.</translation></message>
-<message><source>the levelling starts from a point without a name. Give it one.</source>
-  <translation>Das Nivellement beginnt an einem Punkt ohne Namen. Geben Sie ihm einen.</translation></message>
-<message><source>an intermediate sight has no backsight before it. Add one, or delete the line.</source>
-  <translation>Vor einem Zwischenblick fehlt der Rückblick. Ergänzen Sie ihn, oder löschen Sie die Zeile.</translation></message>
+<message><source>no station is named, so the measurements from here on were taken from one called {id}. If the instrument moved, put a station record (words 11 and 88) before each set-up.</source>
+  <translation>Es ist kein Standpunkt genannt, daher gelten die Messungen ab hier für einen Standpunkt {id}. Wurde das Instrument umgestellt, setzen Sie vor jede Aufstellung einen Standpunktsatz (Wörter 11 und 88).</translation></message>
+<message><source>{file}: word {index} of the code blocks {code} was taken for the target height.</source>
+  <translation>{file}: Wort {index} der Codeblöcke {code} wurde als Zielhöhe gelesen.</translation></message>
+<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
+  <translation>{file}: Fuß wurden als internationale Fuß aufgefasst. US-Vermessungsfuß sind 2 ppm länger.</translation></message>
+<message><source>{file}: the code blocks in the lines {lines} were not used.</source>
+  <translation>{file}: Die Codeblöcke in den Zeilen {lines} wurden nicht verwendet.</translation></message>
+<message><source>If they hold target heights, give these the code 3, or export word 87.</source>
+  <translation>Enthalten sie Zielhöhen, geben Sie ihnen den Code 3, oder exportieren Sie Wort 87.</translation></message>
 <message><source>{file}: staff readings outside a levelling line (word 330) were not used.</source>
   <translation>{file}: Lattenablesungen außerhalb eines Zuges (Wort 330) wurden nicht verwendet.</translation></message>
-<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
-  <translation>Dieser Aufstellung fehlt der Rück- oder Vorblick; sie wurde ausgelassen.</translation></message>
+<message><source>an intermediate sight has no backsight before it. Add one, or delete the line.</source>
+  <translation>Vor einem Zwischenblick fehlt der Rückblick. Ergänzen Sie ihn, oder löschen Sie die Zeile.</translation></message>
 <message><source>the two readings of one staff name different points. Correct the ids.</source>
   <translation>Die beiden Ablesungen einer Latte nennen verschiedene Punkte. Korrigieren Sie die Nummern.</translation></message>
-<message><source>{file}: several lines count their turning points from 1, so these were kept apart as line/number.</source>
-  <translation>{file}: Mehrere Züge zählen ihre Wechselpunkte ab 1; diese wurden als Zug/Nummer getrennt gehalten.</translation></message>
+<message><source>staff on {id}</source>
+  <translation>Latte auf {id}</translation></message>
+<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
+  <translation>Dieser Aufstellung fehlt der Rück- oder Vorblick; sie wurde ausgelassen.</translation></message>
 <message><source>word {index} holds “{text}”, which is no number. Correct it.</source>
   <translation>Wort {index} enthält „{text}“, was keine Zahl ist. Korrigieren Sie das.</translation></message>
 <message><source>word {index} has a unit that does not suit it. Export the file again.</source>
   <translation>Wort {index} hat eine unpassende Einheit. Exportieren Sie die Datei neu.</translation></message>
 <message><source>“{text}” is not a GSI word, or is repeated. Correct the line.</source>
   <translation>„{text}“ ist kein GSI-Wort oder kommt doppelt vor. Korrigieren Sie die Zeile.</translation></message>
-<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
-  <translation>Spaltenzuordnung: „{key}“ ist unverständlich. Schreiben Sie Bedeutung=Spalte, wie in „id=Name, east=2“.</translation></message>
+<message><source>this record doubles that of line {line}, and was left out.</source>
+  <translation>Dieser Satz wiederholt den aus Zeile {line} und wurde weggelassen.</translation></message>
+<message><source>{file}: the numbers {ids} return at other heights, so they were taken for turning points and kept apart as line/number.</source>
+  <translation>{file}: Die Nummern {ids} kehren in anderen Höhen wieder. Sie gelten daher als Wechselpunkte und bleiben als Linie/Nummer getrennt.</translation></message>
+<message><source>{file}: {ids} may be turning points. Their heights in the other epochs will tell.</source>
+  <translation>{file}: {ids} können Wechselpunkte sein. Ihre Höhen in den anderen Epochen entscheiden.</translation></message>
+<message><source>this set-up runs from {id} to itself, and was left out.</source>
+  <translation>Diese Aufstellung führt von {id} zu sich selbst und wurde weggelassen.</translation></message>
+<message><source>the levelling starts from a point without a name. Give it one.</source>
+  <translation>Das Nivellement beginnt an einem Punkt ohne Namen. Geben Sie ihm einen.</translation></message>
 <message><source>{file} cannot be written ({cause}). Choose another place for it.</source>
   <translation>{file} kann nicht geschrieben werden ({cause}). Wählen Sie einen anderen Ort.</translation></message>
+<message><source>{file} was written by another run in the meantime, and was kept. Choose another file, or run again.</source>
+  <translation>{file} wurde inzwischen von einem anderen Lauf geschrieben und bleibt erhalten. Wählen Sie eine andere Datei, oder starten Sie erneut.</translation></message>
+<message><source>it came out incomplete; the disk may be full</source>
+  <translation>sie blieb unvollständig; der Datenträger ist vielleicht voll</translation></message>
+<message><source>{file} exists and is no {kind} file, so it was kept. Choose another name.</source>
+  <translation>{file} existiert, ist keine {kind}-Datei und bleibt erhalten. Wählen Sie einen anderen Namen.</translation></message>
 <message><source>data frame</source>
   <translation>Dataframe</translation></message>
 <message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
@@ -503,8 +571,14 @@
   <translation>Das Vorgabe-Sigma ist {value}. Geben Sie ein positives an.</translation></message>
 <message><source>The correlations between the points are missing, and were taken as zero. The tests are only as right as that is.</source>
   <translation>Die Korrelationen zwischen den Punkten fehlen und wurden als null angenommen. Die Tests stimmen nur so weit wie diese Annahme.</translation></message>
+<message><source>{file} has north before east, but each point's rows of the matrix were read as east, north, up. Put both in that order.</source>
+  <translation>{file} hat Nord vor Ost, aber die Zeilen jedes Punkts in der Matrix wurden als Ost, Nord, Höhe gelesen. Bringen Sie beide in diese Reihenfolge.</translation></message>
+<message><source>{file}: the sigmas are about {size:.2g} mm, so they are probably metres. Set the unit of the sigmas to metres, or add [m] or [mm] to their titles.</source>
+  <translation>{file}: Die Sigmas betragen etwa {size:.2g} mm, sind also wohl Meter. Stellen Sie die Einheit der Sigmas auf Meter, oder ergänzen Sie ihre Titel um [m] oder [mm].</translation></message>
 <message><source>{file}: the sigmas look wrong for their unit, which is {unit}.</source>
   <translation>{file}: Die Sigmas scheinen nicht zu ihrer Einheit {unit} zu passen.</translation></message>
+<message><source>{file}: the points {ids} have no height, while the others have, so they could sink unseen. Fill it in.</source>
+  <translation>{file}: Die Punkte {ids} haben anders als die übrigen keine Höhe und könnten unbemerkt sinken. Tragen Sie sie ein.</translation></message>
 <message><source>the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.</source>
   <translation>Dem Punkt {id} fehlen Koordinaten oder deren Sigmas. Tragen Sie sie ein, oder geben Sie ein Vorgabe-Sigma an.</translation></message>
 <message><source>{file}: coordinates without a sigma are not compared: {axes} of {ids}.</source>
@@ -525,20 +599,30 @@
   <translation>{file} hat die Formatversion {version}, dieses GeoDef liest bis Version {known}. Aktualisieren Sie GeoDef.</translation></message>
 <message><source>{file}: the epoch file is damaged. Restore it, or adjust the network again.</source>
   <translation>{file}: Die Epochendatei ist beschädigt. Stellen Sie sie wieder her, oder gleichen Sie das Netz neu aus.</translation></message>
+<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
+  <translation>{file}: Gama hielt {ids} fest; ihre Stabilität wird daher vorausgesetzt und ist nicht prüfbar. Verwenden Sie zum Prüfen Gamas Eingabedatei.</translation></message>
+<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
+  <translation>{file}: Der Datumsdefekt {count} ist ungewöhnlich. Wählen Sie die Transformation selbst.</translation></message>
 <message><source>&lt;{tag}&gt; is missing. Write the result again with gama-local --xml.</source>
   <translation>&lt;{tag}&gt; fehlt. Schreiben Sie das Ergebnis mit gama-local --xml neu.</translation></message>
+<message><source>{file} holds no result, for gama-local failed: {reason}. Correct its input, and run it again.</source>
+  <translation>{file} enthält kein Ergebnis, denn gama-local ist gescheitert: {reason}. Berichtigen Sie seine Eingabe, und starten Sie es erneut.</translation></message>
+<message><source>line {number}</source>
+  <translation>Zeile {number}</translation></message>
 <message><source>the adjusted points are missing, or an id is repeated. Write the result again.</source>
   <translation>Die ausgeglichenen Punkte fehlen, oder eine Nummer ist doppelt. Schreiben Sie das Ergebnis neu.</translation></message>
 <message><source>a variance is zero or negative. Adjust with sigma-act="apriori", and write the result again.</source>
   <translation>Eine Varianz ist null oder negativ. Gleichen Sie mit sigma-act="apriori" aus, und schreiben Sie das Ergebnis neu.</translation></message>
 <message><source>{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. Run gama-local with --cov-band -1.</source>
   <translation>{file}: Die Kovarianz enthält nur ein Band; Korrelationen fehlen, und die Tests sind Näherungen. Starten Sie gama-local mit --cov-band -1.</translation></message>
-<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
-  <translation>{file}: Gama hielt {ids} fest; ihre Stabilität wird daher vorausgesetzt und ist nicht prüfbar. Verwenden Sie zum Prüfen Gamas Eingabedatei.</translation></message>
-<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
-  <translation>{file}: Der Datumsdefekt {count} ist ungewöhnlich. Wählen Sie die Transformation selbst.</translation></message>
 <message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
   <translation>cov-mat hat weniger Zeilen, als es Koordinaten gibt. Schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>the epoch {label} has no date, while others have. Give it one.</source>
+  <translation>Die Epoche {label} hat anders als die übrigen kein Datum. Geben Sie ihr eines.</translation></message>
+<message><source>The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as “epoch”.</source>
+  <translation>Die Epochen {labels} überschneiden sich zeitlich. Benennt ihre Spalte nicht die Epochen, ordnen Sie die Datumsspalte als „epoch“ zu.</translation></message>
+<message><source>{file}: the epochs were taken in this order: {labels}.</source>
+  <translation>{file}: Die Epochen wurden in dieser Reihenfolge genommen: {labels}.</translation></message>
 <message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
   <translation>{file}: Ohne KBS gelten dx, dy und dz als Ost, Nord und Höhe. Geozentrische Basislinien brauchen Punkte mit einem KBS.</translation></message>
 <message><source>The table has {ids}.</source>
@@ -551,6 +635,22 @@
   <translation>Der Punkt {id} ist fest, hat aber keine Koordinaten. Geben Sie diese an, oder geben Sie ihn frei.</translation></message>
 <message><source>the point {id} is weighted but has no sigma. Give it one.</source>
   <translation>Der Punkt {id} ist gewichtet, hat aber kein Sigma. Geben Sie eines an.</translation></message>
+<message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
+  <translation>{file}: Jede der Spalten {columns} könnte „{key}“ sein. Benennen Sie eine um, oder ordnen Sie die richtige zu.</translation></message>
+<message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}. To map one file alone, put its name and a colon first.</source>
+  <translation>{file}: Es gibt keine Spalte „{wanted}“ für „{key}“. Ordnen Sie eine von diesen zu: {columns}. Für nur eine Datei stellen Sie ihren Namen und einen Doppelpunkt voran.</translation></message>
+<message><source>{file}: the column “{key}” is missing. Add it, or map one of these to it: {columns}.</source>
+  <translation>{file}: Die Spalte „{key}“ fehlt. Ergänzen Sie sie, oder ordnen Sie ihr eine von diesen zu: {columns}.</translation></message>
+<message><source>{file}: columns read: {pairs}.</source>
+  <translation>{file}: Gelesene Spalten: {pairs}.</translation></message>
+<message><source>{file}: columns not used: {columns}.</source>
+  <translation>{file}: Nicht verwendete Spalten: {columns}.</translation></message>
+<message><source>“{text}” in the column “{column}” is not a usable number. Correct it.</source>
+  <translation>„{text}“ in der Spalte „{column}“ ist keine brauchbare Zahl. Korrigieren Sie das.</translation></message>
+<message><source>“{column}” is empty. Fill it in, or delete the row.</source>
+  <translation>„{column}“ ist leer. Füllen Sie das Feld aus, oder löschen Sie die Zeile.</translation></message>
+<message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
+  <translation>„{text}“ in der Spalte „{column}“ kann eine Dezimalzahl oder ein Tausender sein, da andere Zellen ein anderes Dezimalzeichen haben. Verwenden Sie ein einziges Dezimalzeichen und keine Tausendertrennung.</translation></message>
 <message><source>both a covariance and a correlation are given. Keep one of them.</source>
   <translation>Sowohl eine Kovarianz als auch eine Korrelation ist angegeben. Behalten Sie eine davon.</translation></message>
 <message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
@@ -569,6 +669,10 @@
   <translation>{file}: Höhen wurden als Meter aufgefasst, was zu den Beobachtungen passt.</translation></message>
 <message><source>{file}: heights were taken to be in the unit of the CRS.</source>
   <translation>{file}: Höhen wurden in der Einheit des KBS angenommen.</translation></message>
+<message><source>this reading has no backsight before it. Add one, or delete the row.</source>
+  <translation>Vor dieser Ablesung steht kein Rückblick. Ergänzen Sie einen, oder löschen Sie die Zeile.</translation></message>
+<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
+  <translation>Spaltenzuordnung: „{key}“ ist unverständlich. Schreiben Sie Bedeutung=Spalte, wie in „id=Name, east=2“.</translation></message>
 <message><source>{file}: one sigma column cannot serve {columns}. Give each its own, such as sigma_direction.</source>
   <translation>{file}: Eine Sigma-Spalte kann nicht für {columns} gelten. Geben Sie jeder eine eigene, etwa sigma_direction.</translation></message>
 <message><source>{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.</source>
@@ -593,6 +697,18 @@
   <translation>{kind} fehlen Komponenten. Eine Basislinie braucht de, dn, du oder dx, dy, dz; eine Position braucht east, north, up.</translation></message>
 <message><source>the rows of a cluster need one correlation, and each its sigma. Give them.</source>
   <translation>Die Zeilen eines Clusters brauchen eine gemeinsame Korrelation und je ein Sigma. Geben Sie diese an.</translation></message>
+<message><source>{file} has no column for {missing}, and its numbers under {columns} were not used. Map the column, as in “{key}={title}”, or pass it over with “unused={title}”.</source>
+  <translation>{file} hat keine Spalte für {missing}, und die Zahlen unter {columns} wurden nicht verwendet. Ordnen Sie die Spalte zu, wie in „{key}={title}“, oder übergehen Sie sie mit „unused={title}“.</translation></message>
+<message><source>{file}: “{column}” is empty in the rows {lines}, and was taken for zero. Fill it in, with 0 if that is right.</source>
+  <translation>{file}: „{column}“ ist in den Zeilen {lines} leer und gilt als null. Füllen Sie es aus, mit 0, wenn das stimmt.</translation></message>
+<message><source>{file}: these rows repeat others in every digit: {pairs}. Delete them, unless they were measured again.</source>
+  <translation>{file}: Diese Zeilen wiederholen andere in jeder Ziffer: {pairs}. Löschen Sie sie, wenn sie nicht erneut gemessen wurden.</translation></message>
+<message><source>{file}: the height differences reach {size:.0f} m, so they are probably millimetres. Set the length unit to mm, or add [mm] to the column's title.</source>
+  <translation>{file}: Die Höhenunterschiede erreichen {size:.0f} m, sind also wohl Millimeter. Stellen Sie die Längeneinheit auf mm, oder ergänzen Sie den Spaltentitel um [mm].</translation></message>
+<message><source>If they are metres, add [m].</source>
+  <translation>Sind es Meter, ergänzen Sie [m].</translation></message>
+<message><source>{file}: the points {ids} have no values, and were taken for lost.</source>
+  <translation>{file}: Die Punkte {ids} haben keine Werte und gelten als verloren.</translation></message>
 <message><source>{file}: x was taken for east and y for north, as in a GIS.</source>
   <translation>{file}: x gilt als Ost und y als Nord, wie in einem GIS.</translation></message>
 <message><source>{file}: longitudes and latitudes need a CRS. Choose one.</source>
@@ -609,38 +725,48 @@
   <translation>Der Punkt {id} hat in Zeile {line} eine andere Position oder Rolle. Behalten Sie einen, oder benennen Sie einen um.</translation></message>
 <message><source>fixed is “{text}”. Use one of: {choices}.</source>
   <translation>fixed ist „{text}“. Verwenden Sie eines von: {choices}.</translation></message>
+<message><source>{file}: these roles were not applied, because the ids are spelt otherwise there: {pairs}. Spell them alike.</source>
+  <translation>{file}: Diese Rollen wurden nicht angewandt, weil die Nummern dort anders geschrieben sind: {pairs}. Schreiben Sie sie gleich.</translation></message>
 <message><source>the earlier ids of {id} run in a circle. Correct them.</source>
   <translation>Die früheren Nummern von {id} laufen im Kreis. Berichtigen Sie sie.</translation></message>
 <message><source>{file} holds the points {ids}, which the point table calls one and the same. Remove the link, or correct the ids.</source>
   <translation>{file} enthält die Punkte {ids}, die laut Punkttabelle ein und derselbe sind. Entfernen Sie die Verknüpfung oder berichtigen Sie die Nummern.</translation></message>
 <message><source>{file}: renamed: {pairs}.</source>
   <translation>{file}: umbenannt: {pairs}.</translation></message>
-<message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
-  <translation>{file}: Jede der Spalten {columns} könnte „{key}“ sein. Benennen Sie eine um, oder ordnen Sie die richtige zu.</translation></message>
-<message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}.</source>
-  <translation>{file}: Es gibt keine Spalte „{wanted}“ für „{key}“. Ordnen Sie eine von diesen zu: {columns}.</translation></message>
-<message><source>{file}: the column “{key}” is missing. Add it, or map one of these to it: {columns}.</source>
-  <translation>{file}: Die Spalte „{key}“ fehlt. Ergänzen Sie sie, oder ordnen Sie ihr eine von diesen zu: {columns}.</translation></message>
-<message><source>{file}: columns read: {pairs}.</source>
-  <translation>{file}: Gelesene Spalten: {pairs}.</translation></message>
-<message><source>{file}: columns not used: {columns}.</source>
-  <translation>{file}: Nicht verwendete Spalten: {columns}.</translation></message>
-<message><source>“{column}” is empty. Fill it in, or delete the row.</source>
-  <translation>„{column}“ ist leer. Füllen Sie das Feld aus, oder löschen Sie die Zeile.</translation></message>
-<message><source>“{text}” in the column “{column}” is not a usable number. Correct it.</source>
-  <translation>„{text}“ in der Spalte „{column}“ ist keine brauchbare Zahl. Korrigieren Sie das.</translation></message>
-<message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
-  <translation>„{text}“ in der Spalte „{column}“ kann eine Dezimalzahl oder ein Tausender sein, da andere Zellen ein anderes Dezimalzeichen haben. Verwenden Sie ein einziges Dezimalzeichen und keine Tausendertrennung.</translation></message>
+<message><source>{file}: the rows {lines} hold totals, and were left out.</source>
+  <translation>{file}: Die Zeilen {lines} enthalten Summen und wurden weggelassen.</translation></message>
+<message><source>{file}: empty cells of “{column}” repeat the cell above.</source>
+  <translation>{file}: Leere Zellen von „{column}“ wiederholen die Zelle darüber.</translation></message>
+<message><source>{file}: the columns of the dates name different units. Give all the same.</source>
+  <translation>{file}: Die Spalten der Daten nennen verschiedene Einheiten. Geben Sie allen dieselbe.</translation></message>
+<message><source>{file}: two columns have the date {date}. Correct one.</source>
+  <translation>{file}: Zwei Spalten haben das Datum {date}. Berichtigen Sie eine.</translation></message>
+<message><source>{file}: each column with a date was read as one epoch of: {titles}.</source>
+  <translation>{file}: Jede Spalte mit einem Datum wurde als eine Epoche gelesen, mit: {titles}.</translation></message>
+<message><source>{file}: the columns of the points name different units. Give all the same.</source>
+  <translation>{file}: Die Spalten der Punkte nennen verschiedene Einheiten. Geben Sie allen dieselbe.</translation></message>
+<message><source>{file}: each column of numbers was read as the heights of one point.</source>
+  <translation>{file}: Jede Spalte mit Zahlen wurde als die Höhen eines Punkts gelesen.</translation></message>
+<message><source>{file}: all values start at zero, so they are changes, and may be millimetres. Set the unit of the points' heights, or add it to the titles, as in [mm].</source>
+  <translation>{file}: Alle Werte beginnen bei null, sind also Änderungen und vielleicht Millimeter. Stellen Sie die Einheit der Punkthöhen ein, oder ergänzen Sie die Titel, wie in [mm].</translation></message>
+<message><source>{file} has no sheet “{sheet}” with data. Choose one of: {sheets}.</source>
+  <translation>{file} hat kein Blatt „{sheet}“ mit Daten. Wählen Sie eines von: {sheets}.</translation></message>
+<message><source>{file}: the sheets {sheets} were not read. To choose one, write {file}|layername={sheet}.</source>
+  <translation>{file}: Die Blätter {sheets} wurden nicht gelesen. Um eines zu wählen, schreiben Sie {file}|layername={sheet}.</translation></message>
+<message><source>{file}: workbooks need openpyxl. Install it (pip install openpyxl), or save the sheet as CSV.</source>
+  <translation>{file}: Arbeitsmappen brauchen openpyxl. Installieren Sie es (pip install openpyxl), oder speichern Sie das Blatt als CSV.</translation></message>
+<message><source>{file}: this workbook cannot be read. Save it again as .xlsx or CSV.</source>
+  <translation>{file}: Diese Arbeitsmappe ist nicht lesbar. Speichern Sie sie erneut als .xlsx oder CSV.</translation></message>
 <message><source>{file}: the file is larger than the limit of {limit} MB. Split it, or check that it is the right file.</source>
   <translation>{file}: Die Datei überschreitet die Grenze von {limit} MB. Teilen Sie sie, oder prüfen Sie, ob es die richtige ist.</translation></message>
 <message><source>{file}: the file cannot be read ({cause}). Check its path.</source>
   <translation>{file}: Die Datei kann nicht gelesen werden ({cause}). Prüfen Sie den Pfad.</translation></message>
-<message><source>{file}: the file is not text in {encoding}. Save it as UTF-8.</source>
-  <translation>{file}: Die Datei ist kein Text in {encoding}. Speichern Sie sie als UTF-8.</translation></message>
-<message><source>{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.</source>
-  <translation>{file} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Wenn Namen falsch aussehen, nennen Sie die Kodierung.</translation></message>
 <message><source>{file}: this is not a text file. Save it as CSV, or open it as a layer in QGIS.</source>
   <translation>{file}: Dies ist keine Textdatei. Speichern Sie sie als CSV, oder öffnen Sie sie in QGIS als Layer.</translation></message>
+<message><source>{file}: the file is not text in {encoding}. Save it as UTF-8.</source>
+  <translation>{file}: Die Datei ist kein Text in {encoding}. Speichern Sie sie als UTF-8.</translation></message>
+<message><source>{file} is not UTF-8, and was read as Windows-{page}. If names look wrong, name its encoding.</source>
+  <translation>{file} ist nicht UTF-8 und wurde als Windows-{page} gelesen. Sehen Namen falsch aus, geben Sie die Kodierung an.</translation></message>
 <message><source>{file}: there are more than {limit} rows, which is the limit. Split it.</source>
   <translation>{file}: Die Grenze von {limit} Zeilen ist überschritten. Teilen Sie die Datei.</translation></message>
 <message><source>{name} is “{text}”, which is not a number with a decimal point. Correct it.</source>
@@ -1745,6 +1871,8 @@
   <translation>Tag zuerst</translation></message>
 <message><source>month first</source>
   <translation>Monat zuerst</translation></message>
+<message><source>year first</source>
+  <translation>Jahr zuerst</translation></message>
 <message><source>Order in dates such as 01/02/2024</source>
   <translation>Reihenfolge in Daten wie 01/02/2024</translation></message>
 <message><source>Reference arrow of the velocities</source>

@@ -111,8 +111,8 @@
   <translation>{file} nie spełnia testu globalnego: poprawki są {ratio:.3g} raza większe, niż wynika z sigm. Poszukaj błędów grubych lub zbyt małych sigm; jedne i drugie pozorują przemieszczenia.</translation></message>
 <message><source>{file}: the residuals are only {ratio:.2g} times what the sigmas promise. Sigmas that are too large hide small displacements.</source>
   <translation>{file}: poprawki stanowią tylko {ratio:.2g} tego, co wynika z sigm. Zbyt duże sigmy ukrywają małe przemieszczenia.</translation></message>
-<message><source>{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas may be in the wrong unit: the default is mm and mgon.</source>
-  <translation>{file}: poprawki grupy „{group}” to około {ratio:.2g} ich sigm. Sigmy mogą mieć złą jednostkę: domyślnie są w mm i mgon.</translation></message>
+<message><source>{file}: the residuals of the group “{group}” are about {ratio:.2g} times their sigmas. The sigmas may be in the wrong unit: the default is mm and mgon. Or the values are, as with levelling in mm.</source>
+  <translation>{file}: poprawki grupy „{group}” są około {ratio:.2g} razy większe od ich sigm. Sigmy mogą mieć złą jednostkę: domyślne to mm i mgon. Albo mają ją wartości, jak przy niwelacji w mm.</translation></message>
 <message><source>{file}: suspect observations: {count}, where chance alone gives about {expected:.1f}. They were kept. Check first: {labels}.</source>
   <translation>{file}: podejrzane obserwacje: {count}, gdy sam przypadek daje około {expected:.1f}. Zostały zachowane. Sprawdź najpierw: {labels}.</translation></message>
 <message><source>{place}: the {label} contradicts the other observations of its points, and too few are left to tell which is right. Check them all.</source>
@@ -317,6 +317,14 @@
   <translation>punkty odniesienia są stabilne, z wyjątkiem {ids}</translation></message>
 <message><source>{file} (epoch {number})</source>
   <translation>{file} (epoka {number})</translation></message>
+<message><source>All points were taken from {source} to {target} by one operation: {name}.</source>
+  <translation>Wszystkie punkty przeliczono z {source} do {target} jedną operacją: {name}.</translation></message>
+<message><source>It is good to {accuracy:g} m.</source>
+  <translation>Jej dokładność wynosi {accuracy:g} m.</translation></message>
+<message><source>Its accuracy is unknown.</source>
+  <translation>Jej dokładność jest nieznana.</translation></message>
+<message><source>Its error shows as displacement: choose a transformation.</source>
+  <translation>Jej błąd wygląda jak przemieszczenie: wybierz transformację.</translation></message>
 <message><source>The epochs do not determine {parameters}, so the transformation keeps these too.</source>
   <translation>Epoki nie wyznaczają parametrów {parameters}, więc transformacja obejmuje także je.</translation></message>
 <message><source>The coordinates were compared as they stand, so a difference of datum between the epochs shows as displacement. If the datum may differ, choose a shift, rigid or similarity transformation.</source>
@@ -343,6 +351,12 @@
   <translation>Nie wskazano punktów odniesienia, więc punktów stabilnych szukano wśród wszystkich wspólnych.</translation></message>
 <message><source>The stations {ids} are never sighted and stand up to {gap:.2f} m from their earlier place, so they were taken for free stations. Give them a role to settle that.</source>
   <translation>Stanowiska {ids} nigdy nie są celem i leżą do {gap:.2f} m od wcześniejszego miejsca, więc uznano je za stanowiska swobodne. Nadaj im rolę, aby to rozstrzygnąć.</translation></message>
+<message><source>{names} hold the same values in every digit, so one survey was probably given twice. Check the files.</source>
+  <translation>{names} zawierają identyczne wartości, więc zapewne podano ten sam pomiar dwa razy. Sprawdź pliki.</translation></message>
+<message><source>The numbered points {ids} return up to {gap:.2f} m higher or lower, so they were taken for turning points and not compared. Give a role to any that is a benchmark.</source>
+  <translation>Numerowane punkty {ids} wracają do {gap:.2f} m wyżej lub niżej, więc uznano je za punkty wiążące i nie porównano. Nadaj rolę tym, które są reperami.</translation></message>
+<message><source>The numbered points {ids} changed their height. They were compared, but may be turning points. Give them the role “object” or “station” to settle that.</source>
+  <translation>Numerowane punkty {ids} zmieniły wysokość. Porównano je, ale mogą to być punkty wiążące. Nadaj im rolę „object” lub „station”.</translation></message>
 <message><source>None of the {total} compared points moved significantly.</source>
   <translation>Żaden z {total} porównanych punktów nie przemieścił się istotnie.</translation></message>
 <message><source>{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at {id}.</source>
@@ -387,6 +401,24 @@
   <translation>Współczynniki wariancji różnią się istotnie: {high:.3g} w {first} i {low:.3g} w {second}. Testy zakładają jeden współczynnik, więc sprawdź sigmy.</translation></message>
 <message><source>{cause} That is the likeliest reason for this: {refusal}</source>
   <translation>{cause} To najbardziej prawdopodobna przyczyna tego: {refusal}</translation></message>
+<message><source>{file}: the points lie far outside the area in which {crs} is used, so the reductions and the map are wrong. Set the right CRS, or none for local coordinates.</source>
+  <translation>{file}: punkty leżą daleko poza obszarem układu {crs}, więc redukcje i mapa są błędne. Ustaw właściwy układ albo żaden dla współrzędnych lokalnych.</translation></message>
+<message><source>swapped</source>
+  <translation>zamienione</translation></message>
+<message><source>negated</source>
+  <translation>z odwróconym znakiem</translation></message>
+<message><source>swapped and negated</source>
+  <translation>zamienione i z odwróconym znakiem</translation></message>
+<message><source>the first negated</source>
+  <translation>pierwsza z odwróconym znakiem</translation></message>
+<message><source>the second negated</source>
+  <translation>druga z odwróconym znakiem</translation></message>
+<message><source>{file}: the points lie in the area of {crs} only with their plan coordinates {change}.</source>
+  <translation>{file}: punkty leżą w obszarze układu {crs} tylko po zmianie współrzędnych poziomych: {change}.</translation></message>
+<message><source>X and Y were read so.</source>
+  <translation>Tak odczytano X i Y.</translation></message>
+<message><source>Correct or map the columns, or set the right CRS.</source>
+  <translation>Popraw lub przypisz kolumny albo ustaw właściwy układ.</translation></message>
 <message><source>{file}: there are no observations. Check that it is the right file.</source>
   <translation>{file}: brak obserwacji. Sprawdź, czy to właściwy plik.</translation></message>
 <message><source>the {kind} names {count} of its {wanted} points. Add the missing one.</source>
@@ -411,6 +443,14 @@
   <translation>{place}: kowariancja zawiera korelację {correlation:.3g}, a korelacje są mniejsze od 1. Sprawdź kolejność i jednostkę wartości.</translation></message>
 <message><source>{place}: the covariance is not positive definite. Check the order of its values.</source>
   <translation>{place}: kowariancja nie jest dodatnio określona. Sprawdź kolejność wartości.</translation></message>
+<message><source>in “{text}” the year could stand first or last. Set the date order to year first, day first or month first, or write dates like 2024-03-31.</source>
+  <translation>w „{text}” rok może stać na początku lub na końcu. Ustaw kolejność daty na najpierw rok, dzień lub miesiąc albo zapisz daty jak 2024-03-31.</translation></message>
+<message><source>in “{text}” either number could be the year. Set the date order to month first or year first, or write dates like 2024-03.</source>
+  <translation>w „{text}” każda z liczb może być rokiem. Ustaw kolejność daty na najpierw miesiąc lub rok albo zapisz daty jak 2024-03.</translation></message>
+<message><source>“{text}” could be a year and its month, or a decimal year. Set the date order to year first for months, or write decimal years with three decimals.</source>
+  <translation>„{text}” może być rokiem i miesiącem albo rokiem dziesiętnym. Dla miesięcy ustaw kolejność daty na najpierw rok, a lata dziesiętne zapisz z trzema cyframi.</translation></message>
+<message><source>“{text}” could be a month or a quarter. Write it like 2024-03 or 2024-Q3.</source>
+  <translation>„{text}” może być miesiącem lub kwartałem. Zapisz jak 2024-03 lub 2024-Q3.</translation></message>
 <message><source>{place}: “{text}” is not a date. Write it like 2024-03-31.</source>
   <translation>{place}: „{text}” nie jest datą. Zapisz ją jak 2024-03-31.</translation></message>
 <message><source>Dates with dots were read as day.month.year.</source>
@@ -429,18 +469,14 @@
   <translation>Te epoki nie mają daty, choć inne ją mają: {names}. Podaj datę każdej.</translation></message>
 <message><source>The epochs have no dates. They were taken in their order and one year apart from 2001, so a velocity per year is one per epoch.</source>
   <translation>Epoki nie mają dat. Przyjęto je w podanej kolejności, co rok od 2001, więc prędkość na rok oznacza prędkość na epokę.</translation></message>
-<message><source>axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.</source>
-  <translation>axes-xy to „{order}”. Użyj ne, sw, es, wn, en, nw, se lub ws.</translation></message>
-<message><source>cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.</source>
-  <translation>liczba wartości w cov-mat ({count}) nie pasuje do dim {order:g} i band {band:g}. Popraw to.</translation></message>
 <message><source>this is not gama-local input with one &lt;network&gt;. Choose such a file.</source>
   <translation>to nie jest plik wejściowy gama-local z jednym &lt;network&gt;. Wybierz taki plik.</translation></message>
-<message><source>Gama's coordinates are metres on a grid. Choose a projected CRS, or none.</source>
-  <translation>Współrzędne Gamy to metry na płaszczyźnie. Wybierz układ odwzorowany albo żaden.</translation></message>
 <message><source>angles is “{sense}”. Use left-handed or right-handed.</source>
   <translation>angles to „{sense}”. Użyj left-handed lub right-handed.</translation></message>
 <message><source>the points {ids} are neither fixed nor adjusted. Give them fix or adj.</source>
   <translation>punkty {ids} nie są ani stałe, ani wyrównywane. Nadaj im fix lub adj.</translation></message>
+<message><source>{file}: the points {ids} are observed but never declared, so {count} observations were left out. Correct the id, or add a &lt;point&gt; with adj.</source>
+  <translation>{file}: punkty {ids} są obserwowane, ale niezadeklarowane, więc pominięto obserwacje: {count}. Popraw numer lub dodaj &lt;point&gt; z adj.</translation></message>
 <message><source>{file}: observations left out, because they need coordinates of {ids} that have neither fix nor adj: {count}.</source>
   <translation>{file}: obserwacje pominięte, bo wymagają współrzędnych punktów {ids} bez fix ani adj: {count}.</translation></message>
 <message><source>&lt;{tag}&gt; does not belong here. Use one of: {tags}.</source>
@@ -459,38 +495,70 @@
   <translation>obserwacja {kind} nie ma odchylenia standardowego. Podaj stdev, cov-mat albo wartość domyślną w &lt;points-observations&gt;.</translation></message>
 <message><source>cov-mat must have dim {count}, one for each observation.</source>
   <translation>cov-mat musi mieć dim {count}, po jednym na obserwację.</translation></message>
-<message><source>no station is named for this measurement. Put a station record (words 11 and 88) or a code block (41 with code 2 or 21, 42 the station, 43 its height) before it.</source>
-  <translation>dla tego pomiaru nie podano stanowiska. Wstaw przed nim rekord stanowiska (słowa 11 i 88) lub blok kodu (41 z kodem 2 lub 21, 42 stanowisko, 43 jego wysokość).</translation></message>
+<message><source>axes-xy is “{order}”. Use ne, sw, es, wn, en, nw, se or ws.</source>
+  <translation>axes-xy to „{order}”. Użyj ne, sw, es, wn, en, nw, se lub ws.</translation></message>
+<message><source>cov-mat holds {count} values, which does not fit dim {order:g} and band {band:g}. Correct it.</source>
+  <translation>liczba wartości w cov-mat ({count}) nie pasuje do dim {order:g} i band {band:g}. Popraw to.</translation></message>
+<message><source>Gama's coordinates are metres on a grid. Choose a projected CRS, or none.</source>
+  <translation>Współrzędne Gamy to metry na płaszczyźnie. Wybierz układ odwzorowany albo żaden.</translation></message>
+<message><source>{name} makes Gama reduce to the ellipsoid. GeoDef keeps the flat model, so long sights can give other heights.</source>
+  <translation>Przy {name} Gama redukuje na elipsoidę. GeoDef zachowuje model płaski, więc długie celowe mogą dać inne wysokości.</translation></message>
+<message><source>&lt;{tag}&gt; has no attribute “{name}”, so it was ignored.</source>
+  <translation>&lt;{tag}&gt; nie ma atrybutu „{name}”, więc go pominięto.</translation></message>
+<message><source>Write {name} if that is meant.</source>
+  <translation>Wpisz {name}, jeśli o to chodzi.</translation></message>
+<message><source>{file}: the readings of the {label} in the lines {lines} differ by {gap:.1f} {unit}. They were kept apart, for the adjustment to test.</source>
+  <translation>{file}: odczyty ({label}) w wierszach {lines} różnią się o {gap:.1f} {unit}. Pozostawiono je osobno, aby sprawdziło je wyrównanie.</translation></message>
+<message><source>the reading of the {label} lies {gap:.1f} {unit} from its fellows, and was left out.</source>
+  <translation>odczyt ({label}) odbiega od pozostałych o {gap:.1f} {unit} i został pominięty.</translation></message>
 <message><source>the direction to {id} jumps, so a new set begins here.</source>
   <translation>kierunek do {id} zmienia się skokowo, więc zaczyna się tu nowa seria.</translation></message>
-<message><source>{file}: the code blocks in the lines {lines} were not used.</source>
-  <translation>{file}: nie użyto bloków kodu z linii {lines}.</translation></message>
-<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
-  <translation>{file}: stopy uznano za międzynarodowe. Amerykańskie stopy geodezyjne są o 2 ppm dłuższe.</translation></message>
 <message><source>{file}: {count} sights of the kind {kind} were averaged. Their readings spread by {typical:.2f} {unit} typically, and by {largest:.2f} {unit} at {origin}-{target}.</source>
   <translation>{file}: uśrednione celowe rodzaju {kind}: {count}. Rozrzut odczytów wynosi typowo {typical:.2f} {unit}, a {largest:.2f} {unit} dla {origin}-{target}.</translation></message>
-<message><source>the levelling starts from a point without a name. Give it one.</source>
-  <translation>niwelacja zaczyna się od punktu bez nazwy. Nadaj ją.</translation></message>
-<message><source>an intermediate sight has no backsight before it. Add one, or delete the line.</source>
-  <translation>przed odczytem pośrednim brak odczytu wstecz. Dodaj go albo usuń linię.</translation></message>
+<message><source>no station is named, so the measurements from here on were taken from one called {id}. If the instrument moved, put a station record (words 11 and 88) before each set-up.</source>
+  <translation>nie podano stanowiska, więc dalsze pomiary przypisano stanowisku {id}. Jeśli instrument przestawiano, wstaw rekord stanowiska (słowa 11 i 88) przed każdym ustawieniem.</translation></message>
+<message><source>{file}: word {index} of the code blocks {code} was taken for the target height.</source>
+  <translation>{file}: słowo {index} bloków kodowych {code} uznano za wysokość celu.</translation></message>
+<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
+  <translation>{file}: stopy uznano za międzynarodowe. Amerykańskie stopy geodezyjne są o 2 ppm dłuższe.</translation></message>
+<message><source>{file}: the code blocks in the lines {lines} were not used.</source>
+  <translation>{file}: nie użyto bloków kodu z linii {lines}.</translation></message>
+<message><source>If they hold target heights, give these the code 3, or export word 87.</source>
+  <translation>Jeśli zawierają wysokości celu, nadaj im kod 3 lub wyeksportuj słowo 87.</translation></message>
 <message><source>{file}: staff readings outside a levelling line (word 330) were not used.</source>
   <translation>{file}: nie użyto odczytów łaty spoza ciągu (słowo 330).</translation></message>
-<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
-  <translation>na tym stanowisku brak odczytu wstecz lub w przód; pominięto je.</translation></message>
+<message><source>an intermediate sight has no backsight before it. Add one, or delete the line.</source>
+  <translation>przed odczytem pośrednim brak odczytu wstecz. Dodaj go albo usuń linię.</translation></message>
 <message><source>the two readings of one staff name different points. Correct the ids.</source>
   <translation>dwa odczyty jednej łaty wskazują różne punkty. Popraw numery.</translation></message>
-<message><source>{file}: several lines count their turning points from 1, so these were kept apart as line/number.</source>
-  <translation>{file}: kilka ciągów numeruje punkty wiążące od 1, więc rozróżniono je jako ciąg/numer.</translation></message>
+<message><source>staff on {id}</source>
+  <translation>łata na {id}</translation></message>
+<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
+  <translation>na tym stanowisku brak odczytu wstecz lub w przód; pominięto je.</translation></message>
 <message><source>word {index} holds “{text}”, which is no number. Correct it.</source>
   <translation>słowo {index} zawiera „{text}”, co nie jest liczbą. Popraw to.</translation></message>
 <message><source>word {index} has a unit that does not suit it. Export the file again.</source>
   <translation>słowo {index} ma niewłaściwą jednostkę. Wyeksportuj plik ponownie.</translation></message>
 <message><source>“{text}” is not a GSI word, or is repeated. Correct the line.</source>
   <translation>„{text}” nie jest słowem GSI albo się powtarza. Popraw linię.</translation></message>
-<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
-  <translation>Przypisanie kolumn: „{key}” jest niezrozumiałe. Pisz znaczenie=kolumna, jak w „id=Name, east=2”.</translation></message>
+<message><source>this record doubles that of line {line}, and was left out.</source>
+  <translation>ten rekord powtarza rekord z wiersza {line} i został pominięty.</translation></message>
+<message><source>{file}: the numbers {ids} return at other heights, so they were taken for turning points and kept apart as line/number.</source>
+  <translation>{file}: numery {ids} wracają na innych wysokościach, więc uznano je za punkty wiążące i rozdzielono jako ciąg/numer.</translation></message>
+<message><source>{file}: {ids} may be turning points. Their heights in the other epochs will tell.</source>
+  <translation>{file}: {ids} mogą być punktami wiążącymi. Rozstrzygną to ich wysokości w innych epokach.</translation></message>
+<message><source>this set-up runs from {id} to itself, and was left out.</source>
+  <translation>to stanowisko prowadzi z {id} do tego samego punktu i zostało pominięte.</translation></message>
+<message><source>the levelling starts from a point without a name. Give it one.</source>
+  <translation>niwelacja zaczyna się od punktu bez nazwy. Nadaj ją.</translation></message>
 <message><source>{file} cannot be written ({cause}). Choose another place for it.</source>
   <translation>Nie można zapisać {file} ({cause}). Wybierz inne miejsce.</translation></message>
+<message><source>{file} was written by another run in the meantime, and was kept. Choose another file, or run again.</source>
+  <translation>{file} został w międzyczasie zapisany przez inne uruchomienie i go zachowano. Wybierz inny plik lub uruchom ponownie.</translation></message>
+<message><source>it came out incomplete; the disk may be full</source>
+  <translation>zapis jest niepełny; dysk może być pełny</translation></message>
+<message><source>{file} exists and is no {kind} file, so it was kept. Choose another name.</source>
+  <translation>{file} istnieje i nie jest plikiem {kind}, więc go zachowano. Wybierz inną nazwę.</translation></message>
 <message><source>data frame</source>
   <translation>ramka danych</translation></message>
 <message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
@@ -503,8 +571,14 @@
   <translation>Domyślna sigma wynosi {value}. Podaj dodatnią.</translation></message>
 <message><source>The correlations between the points are missing, and were taken as zero. The tests are only as right as that is.</source>
   <translation>Brakuje korelacji między punktami; przyjęto je jako zerowe. Testy są poprawne tylko na tyle, na ile to założenie.</translation></message>
+<message><source>{file} has north before east, but each point's rows of the matrix were read as east, north, up. Put both in that order.</source>
+  <translation>{file} ma północ przed wschodem, a wiersze każdego punktu w macierzy odczytano jako wschód, północ, wysokość. Ustaw oba w tej kolejności.</translation></message>
+<message><source>{file}: the sigmas are about {size:.2g} mm, so they are probably metres. Set the unit of the sigmas to metres, or add [m] or [mm] to their titles.</source>
+  <translation>{file}: sigmy wynoszą około {size:.2g} mm, więc zapewne są w metrach. Ustaw jednostkę sigm na metry lub dodaj [m] albo [mm] do ich nagłówków.</translation></message>
 <message><source>{file}: the sigmas look wrong for their unit, which is {unit}.</source>
   <translation>{file}: sigmy nie wyglądają na podane w jednostce {unit}.</translation></message>
+<message><source>{file}: the points {ids} have no height, while the others have, so they could sink unseen. Fill it in.</source>
+  <translation>{file}: punkty {ids} w odróżnieniu od innych nie mają wysokości, więc mogłyby osiadać niezauważone. Uzupełnij ją.</translation></message>
 <message><source>the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.</source>
   <translation>punktowi {id} brakuje współrzędnych lub ich sigm. Uzupełnij je albo podaj sigmę domyślną.</translation></message>
 <message><source>{file}: coordinates without a sigma are not compared: {axes} of {ids}.</source>
@@ -525,20 +599,30 @@
   <translation>{file} ma wersję formatu {version}, a ten GeoDef czyta do wersji {known}. Zaktualizuj GeoDef.</translation></message>
 <message><source>{file}: the epoch file is damaged. Restore it, or adjust the network again.</source>
   <translation>{file}: plik epoki jest uszkodzony. Przywróć go albo wyrównaj sieć ponownie.</translation></message>
+<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
+  <translation>{file}: Gama przyjęła punkty {ids} jako stałe, więc ich stabilność jest założona i nie da się jej sprawdzić. Do sprawdzenia użyj pliku wejściowego Gamy.</translation></message>
+<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
+  <translation>{file}: defekt {count} jest nietypowy. Wybierz transformację samodzielnie.</translation></message>
 <message><source>&lt;{tag}&gt; is missing. Write the result again with gama-local --xml.</source>
   <translation>brak &lt;{tag}&gt;. Zapisz wynik ponownie poleceniem gama-local --xml.</translation></message>
+<message><source>{file} holds no result, for gama-local failed: {reason}. Correct its input, and run it again.</source>
+  <translation>{file} nie zawiera wyniku, bo gama-local zakończył się błędem: {reason}. Popraw dane i uruchom go ponownie.</translation></message>
+<message><source>line {number}</source>
+  <translation>wiersz {number}</translation></message>
 <message><source>the adjusted points are missing, or an id is repeated. Write the result again.</source>
   <translation>brak punktów wyrównanych albo numer się powtarza. Zapisz wynik ponownie.</translation></message>
 <message><source>a variance is zero or negative. Adjust with sigma-act="apriori", and write the result again.</source>
   <translation>wariancja jest zerowa lub ujemna. Wyrównaj z sigma-act="apriori" i zapisz wynik ponownie.</translation></message>
 <message><source>{file}: the covariance holds only a band, so correlations are missing and the tests are approximate. Run gama-local with --cov-band -1.</source>
   <translation>{file}: kowariancja zawiera tylko pasmo, więc brakuje korelacji, a testy są przybliżone. Uruchom gama-local z --cov-band -1.</translation></message>
-<message><source>{file}: Gama held {ids} fixed, so their stability is assumed and cannot be tested. Use Gama's input file to test it.</source>
-  <translation>{file}: Gama przyjęła punkty {ids} jako stałe, więc ich stabilność jest założona i nie da się jej sprawdzić. Do sprawdzenia użyj pliku wejściowego Gamy.</translation></message>
-<message><source>{file}: the datum defect of {count} is unusual. Choose the transformation yourself.</source>
-  <translation>{file}: defekt {count} jest nietypowy. Wybierz transformację samodzielnie.</translation></message>
 <message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
   <translation>cov-mat ma mniej wierszy, niż jest współrzędnych. Zapisz wynik ponownie.</translation></message>
+<message><source>the epoch {label} has no date, while others have. Give it one.</source>
+  <translation>epoka {label} w odróżnieniu od innych nie ma daty. Podaj ją.</translation></message>
+<message><source>The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as “epoch”.</source>
+  <translation>Epoki {labels} nakładają się w czasie. Jeśli ich kolumna nie oznacza epok, przypisz kolumnę daty jako „epoch”.</translation></message>
+<message><source>{file}: the epochs were taken in this order: {labels}.</source>
+  <translation>{file}: epoki przyjęto w tej kolejności: {labels}.</translation></message>
 <message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
   <translation>{file}: bez układu współrzędnych dx, dy i dz przyjęto jako wschód, północ i wysokość. Wektory geocentryczne wymagają punktów z układem.</translation></message>
 <message><source>The table has {ids}.</source>
@@ -551,6 +635,22 @@
   <translation>punkt {id} jest stały, ale nie ma współrzędnych. Podaj je albo go uwolnij.</translation></message>
 <message><source>the point {id} is weighted but has no sigma. Give it one.</source>
   <translation>punkt {id} jest ważony, ale nie ma sigmy. Podaj ją.</translation></message>
+<message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
+  <translation>{file}: każda z kolumn {columns} może być „{key}”. Zmień nazwę jednej albo przypisz właściwą.</translation></message>
+<message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}. To map one file alone, put its name and a colon first.</source>
+  <translation>{file}: nie ma kolumny „{wanted}” do użycia jako „{key}”. Przypisz jedną z tych: {columns}. Aby dotyczyło to jednego pliku, poprzedź je jego nazwą i dwukropkiem.</translation></message>
+<message><source>{file}: the column “{key}” is missing. Add it, or map one of these to it: {columns}.</source>
+  <translation>{file}: brak kolumny „{key}”. Dodaj ją albo przypisz jej jedną z tych: {columns}.</translation></message>
+<message><source>{file}: columns read: {pairs}.</source>
+  <translation>{file}: odczytane kolumny: {pairs}.</translation></message>
+<message><source>{file}: columns not used: {columns}.</source>
+  <translation>{file}: nieużyte kolumny: {columns}.</translation></message>
+<message><source>“{text}” in the column “{column}” is not a usable number. Correct it.</source>
+  <translation>„{text}” w kolumnie „{column}” nie jest poprawną liczbą. Popraw to.</translation></message>
+<message><source>“{column}” is empty. Fill it in, or delete the row.</source>
+  <translation>pole „{column}” jest puste. Uzupełnij je albo usuń wiersz.</translation></message>
+<message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
+  <translation>„{text}” w kolumnie „{column}” może być ułamkiem lub tysiącami, bo inne komórki mają inny separator dziesiętny. Używaj jednego separatora dziesiętnego, bez separatora tysięcy.</translation></message>
 <message><source>both a covariance and a correlation are given. Keep one of them.</source>
   <translation>podano i kowariancję, i korelację. Zostaw jedną z nich.</translation></message>
 <message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
@@ -569,6 +669,10 @@
   <translation>{file}: wysokości przyjęto w metrach, co pasuje do obserwacji.</translation></message>
 <message><source>{file}: heights were taken to be in the unit of the CRS.</source>
   <translation>{file}: wysokości przyjęto w jednostce układu współrzędnych.</translation></message>
+<message><source>this reading has no backsight before it. Add one, or delete the row.</source>
+  <translation>przed tym odczytem nie ma odczytu wstecz. Dodaj go lub usuń wiersz.</translation></message>
+<message><source>Column mapping: “{key}” is not understood. Write meaning=column, as in “id=Name, east=2”.</source>
+  <translation>Przypisanie kolumn: „{key}” jest niezrozumiałe. Pisz znaczenie=kolumna, jak w „id=Name, east=2”.</translation></message>
 <message><source>{file}: one sigma column cannot serve {columns}. Give each its own, such as sigma_direction.</source>
   <translation>{file}: jedna kolumna sigma nie może służyć kolumnom {columns}. Daj każdej własną, np. sigma_direction.</translation></message>
 <message><source>{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.</source>
@@ -593,6 +697,18 @@
   <translation>obserwacji {kind} brakuje składowych. Wektor wymaga de, dn, du lub dx, dy, dz; pozycja wymaga east, north, up.</translation></message>
 <message><source>the rows of a cluster need one correlation, and each its sigma. Give them.</source>
   <translation>wiersze klastra wymagają jednej korelacji, a każdy własnej sigmy. Podaj je.</translation></message>
+<message><source>{file} has no column for {missing}, and its numbers under {columns} were not used. Map the column, as in “{key}={title}”, or pass it over with “unused={title}”.</source>
+  <translation>{file} nie ma kolumny dla {missing}, a liczb pod {columns} nie użyto. Przypisz kolumnę, jak w „{key}={title}”, lub pomiń ją przez „unused={title}”.</translation></message>
+<message><source>{file}: “{column}” is empty in the rows {lines}, and was taken for zero. Fill it in, with 0 if that is right.</source>
+  <translation>{file}: „{column}” jest puste w wierszach {lines} i przyjęto zero. Uzupełnij je, wpisując 0, jeśli tak jest.</translation></message>
+<message><source>{file}: these rows repeat others in every digit: {pairs}. Delete them, unless they were measured again.</source>
+  <translation>{file}: te wiersze powtarzają inne co do cyfry: {pairs}. Usuń je, chyba że zmierzono je ponownie.</translation></message>
+<message><source>{file}: the height differences reach {size:.0f} m, so they are probably millimetres. Set the length unit to mm, or add [mm] to the column's title.</source>
+  <translation>{file}: przewyższenia sięgają {size:.0f} m, więc zapewne są w milimetrach. Ustaw jednostkę długości na mm lub dodaj [mm] do nagłówka kolumny.</translation></message>
+<message><source>If they are metres, add [m].</source>
+  <translation>Jeśli to metry, dodaj [m].</translation></message>
+<message><source>{file}: the points {ids} have no values, and were taken for lost.</source>
+  <translation>{file}: punkty {ids} nie mają wartości i uznano je za utracone.</translation></message>
 <message><source>{file}: x was taken for east and y for north, as in a GIS.</source>
   <translation>{file}: x przyjęto jako wschód, a y jako północ, jak w GIS.</translation></message>
 <message><source>{file}: longitudes and latitudes need a CRS. Choose one.</source>
@@ -609,38 +725,48 @@
   <translation>punkt {id} ma inne położenie lub rolę w wierszu {line}. Zostaw jeden albo zmień numer jednego.</translation></message>
 <message><source>fixed is “{text}”. Use one of: {choices}.</source>
   <translation>fixed to „{text}”. Użyj jednego z: {choices}.</translation></message>
+<message><source>{file}: these roles were not applied, because the ids are spelt otherwise there: {pairs}. Spell them alike.</source>
+  <translation>{file}: tych ról nie zastosowano, bo numery zapisano tam inaczej: {pairs}. Zapisz je jednakowo.</translation></message>
 <message><source>the earlier ids of {id} run in a circle. Correct them.</source>
   <translation>wcześniejsze identyfikatory {id} tworzą pętlę. Popraw je.</translation></message>
 <message><source>{file} holds the points {ids}, which the point table calls one and the same. Remove the link, or correct the ids.</source>
   <translation>{file} zawiera punkty {ids}, które według tabeli punktów są tym samym punktem. Usuń powiązanie lub popraw identyfikatory.</translation></message>
 <message><source>{file}: renamed: {pairs}.</source>
   <translation>{file}: zmieniono nazwy: {pairs}.</translation></message>
-<message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
-  <translation>{file}: każda z kolumn {columns} może być „{key}”. Zmień nazwę jednej albo przypisz właściwą.</translation></message>
-<message><source>{file}: there is no column “{wanted}” to use as “{key}”. Map one of these: {columns}.</source>
-  <translation>{file}: nie ma kolumny „{wanted}” do użycia jako „{key}”. Przypisz jedną z tych: {columns}.</translation></message>
-<message><source>{file}: the column “{key}” is missing. Add it, or map one of these to it: {columns}.</source>
-  <translation>{file}: brak kolumny „{key}”. Dodaj ją albo przypisz jej jedną z tych: {columns}.</translation></message>
-<message><source>{file}: columns read: {pairs}.</source>
-  <translation>{file}: odczytane kolumny: {pairs}.</translation></message>
-<message><source>{file}: columns not used: {columns}.</source>
-  <translation>{file}: nieużyte kolumny: {columns}.</translation></message>
-<message><source>“{column}” is empty. Fill it in, or delete the row.</source>
-  <translation>pole „{column}” jest puste. Uzupełnij je albo usuń wiersz.</translation></message>
-<message><source>“{text}” in the column “{column}” is not a usable number. Correct it.</source>
-  <translation>„{text}” w kolumnie „{column}” nie jest poprawną liczbą. Popraw to.</translation></message>
-<message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
-  <translation>„{text}” w kolumnie „{column}” może być ułamkiem lub tysiącami, bo inne komórki mają inny separator dziesiętny. Używaj jednego separatora dziesiętnego, bez separatora tysięcy.</translation></message>
+<message><source>{file}: the rows {lines} hold totals, and were left out.</source>
+  <translation>{file}: wiersze {lines} zawierają sumy i zostały pominięte.</translation></message>
+<message><source>{file}: empty cells of “{column}” repeat the cell above.</source>
+  <translation>{file}: puste komórki „{column}” powtarzają komórkę powyżej.</translation></message>
+<message><source>{file}: the columns of the dates name different units. Give all the same.</source>
+  <translation>{file}: kolumny dat podają różne jednostki. Nadaj wszystkim tę samą.</translation></message>
+<message><source>{file}: two columns have the date {date}. Correct one.</source>
+  <translation>{file}: dwie kolumny mają datę {date}. Popraw jedną.</translation></message>
+<message><source>{file}: each column with a date was read as one epoch of: {titles}.</source>
+  <translation>{file}: każdą kolumnę z datą odczytano jako jedną epokę z: {titles}.</translation></message>
+<message><source>{file}: the columns of the points name different units. Give all the same.</source>
+  <translation>{file}: kolumny punktów podają różne jednostki. Nadaj wszystkim tę samą.</translation></message>
+<message><source>{file}: each column of numbers was read as the heights of one point.</source>
+  <translation>{file}: każdą kolumnę liczb odczytano jako wysokości jednego punktu.</translation></message>
+<message><source>{file}: all values start at zero, so they are changes, and may be millimetres. Set the unit of the points' heights, or add it to the titles, as in [mm].</source>
+  <translation>{file}: wszystkie wartości zaczynają się od zera, więc są zmianami i mogą być w milimetrach. Ustaw jednostkę wysokości punktów lub dodaj ją do nagłówków, jak [mm].</translation></message>
+<message><source>{file} has no sheet “{sheet}” with data. Choose one of: {sheets}.</source>
+  <translation>{file} nie ma arkusza „{sheet}” z danymi. Wybierz jeden z: {sheets}.</translation></message>
+<message><source>{file}: the sheets {sheets} were not read. To choose one, write {file}|layername={sheet}.</source>
+  <translation>{file}: arkuszy {sheets} nie odczytano. Aby wybrać jeden, wpisz {file}|layername={sheet}.</translation></message>
+<message><source>{file}: workbooks need openpyxl. Install it (pip install openpyxl), or save the sheet as CSV.</source>
+  <translation>{file}: skoroszyty wymagają openpyxl. Zainstaluj go (pip install openpyxl) lub zapisz arkusz jako CSV.</translation></message>
+<message><source>{file}: this workbook cannot be read. Save it again as .xlsx or CSV.</source>
+  <translation>{file}: nie można odczytać tego skoroszytu. Zapisz go ponownie jako .xlsx lub CSV.</translation></message>
 <message><source>{file}: the file is larger than the limit of {limit} MB. Split it, or check that it is the right file.</source>
   <translation>{file}: plik przekracza limit {limit} MB. Podziel go albo sprawdź, czy to właściwy plik.</translation></message>
 <message><source>{file}: the file cannot be read ({cause}). Check its path.</source>
   <translation>{file}: nie można odczytać pliku ({cause}). Sprawdź ścieżkę.</translation></message>
-<message><source>{file}: the file is not text in {encoding}. Save it as UTF-8.</source>
-  <translation>{file}: plik nie jest tekstem w kodowaniu {encoding}. Zapisz go jako UTF-8.</translation></message>
-<message><source>{file} is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.</source>
-  <translation>{file} nie jest w UTF-8 i odczytano go jako Windows-1252. Jeśli nazwy wyglądają źle, podaj kodowanie.</translation></message>
 <message><source>{file}: this is not a text file. Save it as CSV, or open it as a layer in QGIS.</source>
   <translation>{file}: to nie jest plik tekstowy. Zapisz go jako CSV albo otwórz w QGIS jako warstwę.</translation></message>
+<message><source>{file}: the file is not text in {encoding}. Save it as UTF-8.</source>
+  <translation>{file}: plik nie jest tekstem w kodowaniu {encoding}. Zapisz go jako UTF-8.</translation></message>
+<message><source>{file} is not UTF-8, and was read as Windows-{page}. If names look wrong, name its encoding.</source>
+  <translation>{file} nie jest w UTF-8 i odczytano go jako Windows-{page}. Jeśli nazwy wyglądają źle, podaj kodowanie.</translation></message>
 <message><source>{file}: there are more than {limit} rows, which is the limit. Split it.</source>
   <translation>{file}: przekroczono limit {limit} wierszy. Podziel plik.</translation></message>
 <message><source>{name} is “{text}”, which is not a number with a decimal point. Correct it.</source>
@@ -1745,6 +1871,8 @@
   <translation>najpierw dzień</translation></message>
 <message><source>month first</source>
   <translation>najpierw miesiąc</translation></message>
+<message><source>year first</source>
+  <translation>najpierw rok</translation></message>
 <message><source>Order in dates such as 01/02/2024</source>
   <translation>Kolejność w datach takich jak 01/02/2024</translation></message>
 <message><source>Reference arrow of the velocities</source>
