@@ -137,7 +137,7 @@ def _quoted(name: str) -> str:
 def _run(database: sqlite3.Connection, statement: str, *values: object, **names: str | list[str]) -> sqlite3.Cursor:
     """Names cannot be bound as values can, so they are quoted."""
     quoted = {key: ", ".join(map(_quoted, [name] if isinstance(name, str) else name)) for key, name in names.items()}
-    return database.execute(statement.format(**quoted), values)
+    return database.execute(statement.format(**quoted, marks=", ".join("?" * len(values))), values)
 
 
 def _tables(database: sqlite3.Connection, side: str) -> list[str]:
@@ -233,13 +233,8 @@ def _system_in_target(database: sqlite3.Connection, system: int) -> int:
         add_wkt2(database)
     row.setdefault("definition_12_063", "undefined")
     columns = [name for name in _columns(database, "main", "gpkg_spatial_ref_sys") if name in row]
-    marks = ", ".join("?" * len(columns))
-    _run(
-        database,
-        "INSERT INTO main.gpkg_spatial_ref_sys ({columns}) VALUES (#)".replace("#", marks),
-        *map(row.get, columns),
-        columns=columns,
-    )
+    statement = "INSERT INTO main.gpkg_spatial_ref_sys ({columns}) VALUES ({marks})"
+    _run(database, statement, *map(row.get, columns), columns=columns)
     return row["srs_id"]
 
 
