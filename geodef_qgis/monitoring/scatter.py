@@ -1,0 +1,226 @@
+"""The noise as the points show it, and the histories under that noise. Each needs the other, so they take turns."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..statistics import KNOWN, critical_value
+from .history import History
+from .noise import Noise, Weights
+from .parts import BAD_READING, OFFSET, Part
+from .regression import Record
+
+FEWEST_EPOCHS = 5
+_MOST_VALUES = 30_000  # that one estimate uses
+_CORRELATED, _RAISED = 5.0, 0.05  # the likelihood ratio for a correlation, and the level for a larger scatter
+_LONG = 200
+
+Scatter = tuple[Noise, Noise]  # in plan and in height
+STATED: Scatter = (Noise(), Noise())
+
+
+def noises_of(record: Record, scatter: Scatter) -> list[Noise]:
+    return [scatter[vertical] for vertical in record.vertical.tolist()]
+
+
+@dataclass(frozen=True)
+class _Pool:
+    """Series on the whole timeline, each with its own design. Unused columns are zero."""
+
+    years: np.ndarray
+    values: np.ndarray
+    sigmas: np.ndarray
+    designs: np.ndarray
+    trusted: np.ndarray
+
+    def select(self, chosen: np.ndarray) -> _Pool:
+        return _Pool(self.years, self.values[chosen], self.sigmas[chosen], self.designs[chosen], self.trusted[chosen])
+
+    @property
+    def dofs(self) -> np.ndarray:
+        return np.isfinite(self.sigmas).sum(axis=1) - self.designs.any(axis=1).sum(axis=1)
+
+    def evaluate(self, noise: Noise) -> tuple[np.ndarray, np.ndarray]:
+        """Each series' Ω, and the determinants of its restricted likelihood."""
+        weights, columns = Weights(noise, self.years, self.sigmas), np.dstack([self.designs, self.values])
+        normal = columns.transpose(0, 2, 1) @ weights(columns)
+        own = np.einsum("sii->si", normal[:, :-1, :-1])
+        own += np.where(own > 0, 1e-12 * own, 1.0)
+        solved = np.linalg.solve(normal[:, :-1, :-1], normal[:, :-1, -1:])[:, :, 0]
+        omegas = normal[:, -1, -1] - (solved * normal[:, :-1, -1]).sum(axis=1)
+        return np.maximum(omegas, 1e-12), weights.log_determinants + np.linalg.slogdet(normal[:, :-1, :-1])[1]
+
+
+def _pool(years: np.ndarray, entries: Sequence[tuple[Record, Sequence[Part], bool]], vertical: bool) -> _Pool | None:
+    series = []
+    for record, parts, trusted in entries:
+        design = record.calendar.design(parts)
+        bad = [record.calendar.index(part) for part in parts if part.kind == BAD_READING]
+        for values, sigmas in zip(
+            record.values[record.vertical == vertical], record.sigmas[record.vertical == vertical]
+        ):
+            sigmas = np.where(np.isin(np.arange(len(sigmas)), bad), np.inf, sigmas)
+            if np.isfinite(sigmas).sum() > design.shape[1] + 1:
+                # Without their bulk, the values keep their digits in the normal equations.
+                rest = values - design @ np.linalg.lstsq(design / sigmas[:, None], values / sigmas, rcond=None)[0]
+                series.append((record.seen, rest, sigmas, design, trusted))
+    if not series:
+        return None
+    shape = len(series), len(years)
+    designs = np.zeros((*shape, max(entry[3].shape[1] for entry in series)))
+    pool = _Pool(years, np.zeros(shape), np.full(shape, np.inf), designs, np.array([entry[4] for entry in series]))
+    for number, (seen, rest, sigmas, design, _) in enumerate(series):
+        pool.values[number, seen], pool.sigmas[number, seen], designs[number, seen, : design.shape[1]] = (
+            rest,
+            sigmas,
+            design,
+        )
+    return pool
+
+
+def _shapes(years: np.ndarray) -> list[list[tuple[float, float]]]:
+    """The fading parts to try, with shares that add up to one."""
+    spacing, span = float(np.median(np.diff(years))), float(years[-1] - years[0])
+    times = [-spacing / math.log(kept) for kept in (0.25, 0.4, 0.5, 0.6, 0.7, 0.8, 0.88, 0.94, 0.98)]
+    shapes = [[(1.0, time)] for time in times if time < span / 2]
+    if len(years) > _LONG:
+        times = np.geomspace(2 * spacing, span / 6, 4).tolist()
+        for slope in (-0.25, 0.0, 0.25, 0.6, 1.0):
+            shapes.append([(time**slope / sum(other**slope for other in times), time) for time in times])
+    return shapes
+
+
+def _estimate(pool: _Pool) -> Noise:
+    """By restricted maximum likelihood, without the series that scatter far more than most. Never below the stated."""
+    variances = pool.evaluate(Noise())[0] / pool.dofs
+    anchors = [
+        np.median(variances),
+        5 * np.quantile(variances, 0.25),
+        *[5 * np.median(variances[pool.trusted]) for _ in range(int(pool.trusted.any()))],
+    ]
+    dof = int(np.median(pool.dofs))
+    pool = pool.select(variances <= max(min(anchors), 1.0) * max(4.0, 1.5 * critical_value(0.001, dof) / dof))
+    dofs = pool.dofs
+
+    def misfit(noise: Noise) -> tuple[float, float]:
+        """Long series each keep their own scale, so that the loudest do not choose the shape."""
+        omegas, determinants = pool.evaluate(noise)
+        pooled = float(omegas.sum() / dofs.sum())
+        return float((determinants + dofs * np.log(omegas / dofs if dof > 20 else pooled)).sum()), pooled
+
+    def mixed(shape: list[tuple[float, float]], white: float) -> Noise:
+        return Noise(white, tuple((share * (1 - white), time) for share, time in shape))
+
+    (best, factor), noise = misfit(Noise()), Noise()
+    best -= _CORRELATED
+    shapes = _shapes(pool.years) if factor > 0.02 and dofs.sum() > 12 else []
+    for shape in shapes:
+        last = math.inf
+        for white in (0.9, 0.7, 0.5, 0.3, 0.12, 0.03, 0.005):
+            score, scale = misfit(mixed(shape, white))
+            # White noise beside a single fading part is one more unknown.
+            if (priced := score + 2.0 * (white > 0.01)) < best:
+                best, factor, noise = priced, scale, mixed(shape, white)
+            if score > last + 2:
+                break
+            last = score
+    total = int(dofs.sum())
+    if not noise.fading:
+        return Noise(factor, (), total) if factor * total > critical_value(_RAISED, total) else Noise()
+    noise = noise.times(factor)
+    return replace(noise, white=noise.white + max(1 - factor, 0.0), dof=max(total // 4, 8))
+
+
+def roughness(record: Record) -> np.ndarray:
+    """Each series' variance from its second differences, which steps, bad readings and slow motions hardly touch."""
+    years, sigmas = record.calendar.years, record.sigmas
+    later = (years[1:-1] - years[:-2]) / (years[2:] - years[:-2])
+    bends = record.values[:, 1:-1] - (1 - later) * record.values[:, :-2] - later * record.values[:, 2:]
+    spreads = sigmas[:, 1:-1] ** 2 + ((1 - later) * sigmas[:, :-2]) ** 2 + (later * sigmas[:, 2:]) ** 2
+    return np.array(
+        [
+            np.median((bend**2 / spread)[np.isfinite(spread)]) / 0.455 if np.isfinite(spread).any() else 0.0
+            for bend, spread in zip(bends, spreads)
+        ]
+    )
+
+
+def estimate_scatter(
+    years: np.ndarray,
+    records: Sequence[Record],
+    trusted: Sequence[bool],
+    history_of: Callable[[Record, Scatter], History],
+) -> Scatter:
+    """`trusted` marks the reference points. The turns begin from much noise and few parts, then from the reverse."""
+    usable = [
+        number for number, record in enumerate(records) if record.calendar.count >= FEWEST_EPOCHS and len(record.values)
+    ]
+    usable = usable[:: max(1, len(usable) // max(min(_MOST_VALUES // len(years), 60), 8))]
+    records, trusted = [records[number] for number in usable], [trusted[number] for number in usable]
+
+    def estimated(parts: Sequence[Sequence[Part]]) -> Scatter:
+        plan, height = (_pool(years, list(zip(records, parts, trusted)), vertical) for vertical in (False, True))
+        return _estimate(plan) if plan else Noise(), _estimate(height) if height else Noise()
+
+    def settled(scatter: Scatter, parts: Sequence[Sequence[Part]] = ()) -> tuple[float, Scatter]:
+        for turn in range(4):
+            histories = [history_of(record, scatter) for record in records]
+            found = [sorted({*one.fit.parts, one.fit.record.calendar.trend}) for one in histories]
+            if (
+                found == parts
+                or turn == (3 if len(years) <= _LONG else 1)
+                or _alike(scatter, newer := estimated(found))
+            ):
+                break
+            scatter, parts = newer, found
+        return sum(_misfit(history) for history in histories) + sum(
+            _CORRELATED * (bool(one.fading) + (one.dof < KNOWN)) for one in scatter
+        ), scatter
+
+    def simple(record: Record) -> list[Part]:
+        calendar = record.calendar
+        reversible = calendar.reversible_after(()) if calendar.count > 11 else []
+        return sorted(
+            {
+                calendar.trend,
+                *reversible,
+                *(part for part in record.known if part.kind == OFFSET or calendar.count > 11),
+            }
+        )
+
+    start = [simple(record) for record in records]
+    scatter = estimated(start)
+    if scatter == STATED:
+        return scatter
+    score, scatter = settled(scatter, start)
+    rough = [
+        np.concatenate([roughness(record)[record.vertical == vertical] for record in records])
+        for vertical in (False, True)
+    ]
+    floors = [max(float(np.median(own)), 1.0) if len(own) * len(years) > 30 else 1.0 for own in rough]
+    if len(years) <= _LONG and any(noise.variance > 4 * floor for noise, floor in zip(scatter, floors)):
+        other, quiet = settled((Noise(floors[0]), Noise(floors[1])))
+        scatter = quiet if other < score else scatter
+    return scatter
+
+
+def _alike(one: Scatter, other: Scatter) -> bool:
+    return all(
+        [time for _, time in first.fading] == [time for _, time in second.fading]
+        and math.isclose(first.variance, second.variance, rel_tol=0.03)
+        and math.isclose(first.white, second.white, rel_tol=0.03)
+        for first, second in zip(one, other)
+    )
+
+
+def _misfit(history: History) -> float:
+    """Twice the negative log-likelihood, with the prices. A point that fits no noise counts as one with its own."""
+    fit = history.fit
+    determinants = sum(float(weights.log_determinants.sum()) for _, weights in fit.weighting.groups)
+    limit = 4.0 * max(fit.dof, 1)
+    omega = fit.omega if fit.omega < limit else limit + max(fit.dof, 1) * math.log(fit.omega / limit)
+    return determinants + omega + history.score - fit.omega
