@@ -20,7 +20,7 @@ from .instruments import gsi_words
 from .instruments.field_book import FieldBook
 from .instruments.gsi import read_gsi
 from .options import ReadOptions
-from .results import gama_result
+from .results import gama_result, tenv3
 from .results.coordinates import epoch_from_table
 from .results.epoch_file import read_epoch
 from .tables.assembly import network_from_tables
@@ -52,14 +52,16 @@ def source_format(source: Any) -> str:
     """`geopackage`, `xml`, `gsi` or `table`, by the content and not the name."""
     if isinstance(source, Table) or is_data_frame(source) or is_workbook(source):
         return "table"
-    head = read_bytes(source, 1024)
-    if head.startswith(b"SQLite format 3"):
+    text = _head(source)
+    if text.startswith("SQLite format 3"):
         return "geopackage"
-    encoding = marked_encoding(head) or ""
-    text = head.decode(
-        encoding if encoding in ("utf-8-sig", "utf-16", "utf-32", "utf-16-le", "utf-16-be") else "ascii", "ignore"
-    )
     return "xml" if text.lstrip().startswith("<") else "gsi" if gsi_words.START.match(text) else "table"
+
+
+def _head(path: FilePath) -> str:
+    head = read_bytes(path, 1024)
+    encoding = marked_encoding(head) or ""
+    return head.decode(encoding if encoding.startswith(("utf-8-sig", "utf-16", "utf-32")) else "ascii", "ignore")
 
 
 def as_table(source: Any, options: ReadOptions) -> Table:
@@ -72,6 +74,8 @@ def as_table(source: Any, options: ReadOptions) -> Table:
         return Workbook(source, options.mapping).point_table()
     if source_format(source) == "gsi" and (points := read_gsi(source, options).points):
         return points
+    if tenv3.START.match(_head(source)):
+        return tenv3.read_tenv3(source)
     return read_table(source, options.mapping, options.encoding)
 
 

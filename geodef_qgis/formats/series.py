@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
@@ -18,14 +18,13 @@ from .dates import read_dates, with_time
 from .options import ReadOptions
 from .reading import tables_of, with_roles_from
 from .results.coordinates import epoch_from_table
+from .rounds import round_starts
 from .tables.assembly import network_from_tables
 from .tables.columns import TIME_KEYS, Columns, Row
 from .tables.shapes import without_trimmings
 from .tables.table import Table
 from .tables.tidying import columns_of, holds_observations, tidied
 from .tables.wide import lengthened
-
-_WHOLE_ROUND = 0.6  # of a day's points or sights
 
 
 @dataclass(frozen=True)
@@ -63,12 +62,11 @@ def _parts(table: Table, observed: bool, date_order: str, log: Log) -> list[_Par
     groups = _grouped(list(columns), leading)
     if not groups:
         raise InputError(tr("{file}: there are no observations. Check that it is the right file.", file=table.name))
-    if leading == "date" and "time" in columns and _times_are_rounds(groups):
-        groups = {
-            with_time(day, time): rows
-            for day, of_day in groups.items()
-            for time, rows in _grouped(of_day, "time").items()
-        }
+    if leading == "date" and "time" in columns:
+        days, groups = groups, {}
+        for day, rows in days.items():
+            for row in rows:
+                groups.setdefault(with_time(day, row.word("time")), []).append(row)
     dates = _dates_of_labels(groups, columns, leading, date_order, log)
     if dates is None and leading == "epoch" and ("date" in columns or "time" in columns):
         dates = _earliest_dates(groups, date_order, log)
@@ -80,6 +78,7 @@ def _parts(table: Table, observed: bool, date_order: str, log: Log) -> list[_Par
     spelt: dict[datetime, tuple[str, list[Row]]] = {}
     for date, (label, rows) in zip(dates, groups.items()):
         spelt.setdefault(date, (label, []))[1].extend(rows)
+    spelt = spelt if leading == "epoch" else _rounds(spelt, observed, table.name, log)
     return [_part(table, *spelt[date], date) for date in sorted(spelt)]
 
 
@@ -94,18 +93,26 @@ def _grouped(rows: Sequence[Row], key: str) -> dict[str, list[Row]]:
     return groups
 
 
-def _times_are_rounds(days: dict[str, list[Row]]) -> bool:
-    """Times tell epochs apart if each holds most of its day's points, and not just the reading of that minute."""
-    shares = []
-    for rows in days.values():
-        seen: dict[str, set[tuple[str, ...]]] = {}
-        for row in rows:
-            seen.setdefault(row.text("time"), set()).add((row.text("id"), row.text("from"), row.text("to")))
-        if "" in seen:
-            return False
-        whole = len(set().union(*seen.values()))
-        shares += [len(own) / whole for own in seen.values()]
-    return sorted(shares)[len(shares) // 4] >= _WHOLE_ROUND
+def _rounds(
+    stamps: dict[datetime, tuple[str, list[Row]]], observed: bool, file: str, log: Log
+) -> dict[datetime, tuple[str, list[Row]]]:
+    """Each round has the time of its first row."""
+    times = sorted(stamps)
+    if all(time.time() == times[0].time() for time in times):
+        return stamps
+    seen: list[set[Hashable]] = [
+        {(row.text("id"), row.text("from"), row.text("to")) for row in stamps[time][1]} for time in times
+    ]
+    starts = round_starts(times, seen, observed)
+    if len(starts) < len(times):
+        text = tr(
+            "{file}: {count} times were grouped into {rounds} rounds.", file=file, count=len(times), rounds=len(starts)
+        )
+        log.add("rounds_grouped", text)
+    return {
+        times[start]: (stamps[times[start]][0], [row for time in times[start:end] for row in stamps[time][1]])
+        for start, end in zip(starts, [*starts[1:], len(times)])
+    }
 
 
 def _dates_of_labels(
