@@ -15,13 +15,15 @@ if TYPE_CHECKING:
     from .geodef_qgis.errors import CancelledError, InputError, NoCongruentGroupError
     from .geodef_qgis.findings import Finding
     from .geodef_qgis.formats.results.epoch_file import read_epoch, write_epoch
-    from .geodef_qgis.front.comparing import analyse, compare, series
+    from .geodef_qgis.front.comparing import analyse, compare
     from .geodef_qgis.front.judging import detectable, imprecision, success_rates
+    from .geodef_qgis.front.monitoring import series
     from .geodef_qgis.front.reading import epoch_from_points, read_network, read_series
     from .geodef_qgis.front.writing import to_geodataframes, write_report
     from .geodef_qgis.imprecision.influences import Imprecision
     from .geodef_qgis.language import set_language
     from .geodef_qgis.monitoring.alerts import Limits
+    from .geodef_qgis.monitoring.known import KnownEvent
     from .geodef_qgis.monitoring.result import Series
     from .geodef_qgis.network.data import Network
     from .geodef_qgis.network.epoch import Epoch
@@ -49,7 +51,8 @@ _HOMES = {
     "Comparison": "congruence.result",
     "epoch_from_points": "front.reading",
     "read_series": "front.reading",
-    "series": "front.comparing",
+    "series": "front.monitoring",
+    "KnownEvent": "monitoring.known",
     "Series": "monitoring.result",
     "Limits": "monitoring.alerts",
     "detectable": "front.judging",
@@ -71,6 +74,7 @@ __all__ = [
     "Imprecision",
     "InputError",
     "Instrument",
+    "KnownEvent",
     "Limits",
     "Network",
     "NoCongruentGroupError",

@@ -24,24 +24,24 @@ _CODES = {
         point_undeclared epochs_reversed same_survey name_reused scale_differs constant_differs refraction_differs
         curvature_found prism_or_setup_wrong sigmas_raised centring_found datum_unchecked unchecked_points weak_axis
         set_up_anew suspect_near_movement coordinates_without_sigma geometry_differs points_lost sheets_unread
-        axes_turned partly_compared fails_own_test irregular_motion missing_from_last_epoch reference_point_moved
-        methods_disagree fell_back block_does_not_fit not_compared observations_left_out outlier_removed
-        error_undetermined heights_only kept_flat residuals_too_large suspect_observations residuals_too_small
-        variances_differ encoding_assumed similar_ids correlations_missing as_they_stand new_set line_length_assumed
-        type_inferred points_not_listed coordinates_set_aside serial_dates no_dates default_sigmas code_blocks_unused
-        feet_assumed readings_unused setting_ignored totals_left_out station_assumed readings_disagree
-        reading_left_out rows_doubled turning_points_apart datum_partly_fixed roles_differ transformation_widened
-        block_points_missing blind_direction influence_unused correlations_dropped map_is_diagram not_on_map
-        style_not_stored other_warning
+        axes_turned partly_compared fails_own_test irregular_motion unconfirmed_jump bad_readings noisy_points
+        influence_incomplete missing_from_last_epoch reference_point_moved methods_disagree fell_back
+        block_does_not_fit not_compared observations_left_out outlier_removed error_undetermined heights_only
+        kept_flat residuals_too_large suspect_observations residuals_too_small variances_differ encoding_assumed
+        similar_ids correlations_missing as_they_stand new_set line_length_assumed type_inferred points_not_listed
+        coordinates_set_aside serial_dates no_dates default_sigmas code_blocks_unused feet_assumed readings_unused
+        setting_ignored totals_left_out station_assumed readings_disagree reading_left_out rows_doubled
+        turning_points_apart datum_partly_fixed roles_differ transformation_widened block_points_missing
+        blind_direction influence_unused correlations_dropped map_is_diagram not_on_map style_not_stored other_warning
     """,
     NOTE: """
         columns_read columns_unused axes_assumed angle_sigmas_in_seconds height_unit_assumed instrument_sigmas
-        date_form_assumed dates_from_names epoch_order filled_down wide_table other_sheets datum_operation
-        readings_averaged heights_from_codes maybe_turning_points own_points free_network_matrix coordinates_computed
-        points_unobserved heights_from_zero faces_assumed plumb_sights errors_estimated shared_centring no_reductions
-        reductions mean_height_assumed reweighted adjusted_again no_roles free_stations left_out points_renamed
-        allowed_for positions_in_datum variance_choice method_limits search_coverage cross_checks planning_assumption
-        imprecision_method simulated_example other_note
+        date_form_assumed dates_from_names epoch_order rounds_grouped filled_down wide_table other_sheets
+        datum_operation noise_estimated plots_missing readings_averaged heights_from_codes maybe_turning_points
+        own_points free_network_matrix coordinates_computed points_unobserved heights_from_zero faces_assumed
+        plumb_sights errors_estimated shared_centring no_reductions reductions mean_height_assumed reweighted
+        adjusted_again no_roles free_stations left_out points_renamed allowed_for positions_in_datum variance_choice
+        method_limits search_coverage cross_checks planning_assumption imprecision_method simulated_example other_note
     """,
 }
 SEVERITY_OF = {code: severity for severity, codes in _CODES.items() for code in codes.split()}

@@ -41,7 +41,8 @@ class Example(Algorithm):
         define_outcomes(form)
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.front.comparing import analyse, series
+        from ..geodef_qgis.front.comparing import analyse
+        from ..geodef_qgis.front.monitoring import series
         from ..geodef_qgis.front.reading import read_network, read_series
         from ..geodef_qgis.gis.destinations import load_on_completion
         from ..geodef_qgis.monitoring.alerts import Limits

@@ -2,18 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from ..congruence.compare import analyse_epochs, compare_epochs
 from ..congruence.result import Comparison
-from ..congruence.settings import REMEDIES, Block, Settings
-from ..errors import InputError, explained_by
-from ..formats.dates import survey_dates
-from ..language import tr
-from ..log import Log
-from ..monitoring.alerts import Limits
-from ..monitoring.result import Series
-from ..monitoring.series import follow_series
+from ..congruence.settings import REMEDIES, Block
 from ..progress import Callback, Progress, as_progress
 from .arguments import Source, Survey, settings_from, survey_of
 
@@ -168,54 +161,3 @@ def analyse(
     """
     settings = settings_from(locals())
     return analyse_epochs(survey_of(first, roles), survey_of(second, roles), reference, settings, as_progress(progress))
-
-
-def series(
-    epochs: Sequence[Survey],
-    dates: Sequence[object] | None = None,
-    reference: Iterable[str] | None = None,
-    *,
-    alpha: float = 0.10,
-    variance: str = "known",
-    transformation: str = "auto",
-    effort: float = 1.0,
-    limits: Limits | None = None,
-    point_limits: Mapping[str, Limits] | None = None,
-    date_order: str = "auto",
-    roles: Source | None = None,
-    progress: Callback | Progress | None = None,
-) -> Series:
-    """Find the stable base of many epochs, each point's motion, and the limits that are passed.
-
-    Parameters
-    ----------
-    epochs
-        Networks, epochs or paths, as from `read_series`.
-    dates
-        One for each epoch, as a date or as text. They replace those that the epochs carry.
-    alpha
-        The chance of any false alarm in the whole series.
-    reference, variance, transformation, effort, roles, progress
-        As in `compare`, but for the variance "groups".
-    limits, point_limits
-        The limits of all points, and those of single points by their ids, which go first.
-    date_order
-        As in `read_series`.
-
-    Returns
-    -------
-    Series
-        With a track for each point, in metres and years, and the alerts.
-
-    Raises
-    ------
-    InputError
-        If two epochs have one date, some have none, or an epoch shares too few points with the others.
-    """
-    settings, log = Settings(alpha, max(0.5, (1 + alpha) / 2), variance, transformation, effort), Log()
-    surveys = [survey_of(source, roles) for source in epochs]
-    if len(surveys) < 2:
-        raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(surveys)))
-    with explained_by(log):
-        when = survey_dates(surveys, dates, date_order, log)
-        return follow_series(surveys, when, reference, settings, limits, point_limits, log, as_progress(progress))

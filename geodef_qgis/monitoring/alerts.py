@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..errors import InputError
 from ..language import tr
+from ..numerics import quadratic_forms
+from ..requirements import require_choice
 from ..statistics import critical_value
 
 ABOVE, POSSIBLE = "above", "possible"
+COMPONENTS, SIGNS = ("length", "plan", "up", "east", "north", "along", "across"), ("both", "positive", "negative")
+SIZES = ("warning_mm", "alarm_mm", "warning_mm_per_year", "alarm_mm_per_year")
 
 
 @dataclass(frozen=True)
@@ -21,23 +26,41 @@ class Limits:
     Parameters
     ----------
     warning_mm, alarm_mm
-        On the length of a point's displacement since its first epoch, in millimetres.
+        On a point's displacement since its first epoch, in millimetres.
     warning_mm_per_year, alarm_mm_per_year
-        On the length of its velocity, in millimetres a year.
+        On its velocity now, in millimetres a year.
+    component
+        What is limited: "length", "plan", "up", "east", "north", or "along" or "across" an axis.
+    sign
+        "both", "positive" or "negative", for a single component. Across is positive to the right of the axis.
+    azimuth
+        Of that axis, in degrees clockwise from north.
 
     Raises
     ------
     InputError
-        If a limit is not positive, or a warning lies above its alarm.
+        If a limit is not positive, a warning lies above its alarm, or a component lacks its axis.
     """
 
     warning_mm: float | None = None
     alarm_mm: float | None = None
     warning_mm_per_year: float | None = None
     alarm_mm_per_year: float | None = None
+    component: str = "length"
+    sign: str = "both"
+    azimuth: float | None = None
 
     def __post_init__(self) -> None:
-        for name, value in vars(self).items():
+        require_choice("component", self.component, COMPONENTS)
+        require_choice("sign", self.sign, SIGNS)
+        if self.component in ("along", "across") and not math.isfinite(
+            math.nan if self.azimuth is None else self.azimuth
+        ):
+            raise InputError(tr("A limit along or across an axis needs the azimuth of that axis. Give it."))
+        if self.component in ("length", "plan") and self.sign != "both":
+            raise InputError(tr("A length has no sign. Choose a single component, such as up."))
+        for name in SIZES:
+            value = getattr(self, name)
             if value is not None and not 0 < value < math.inf:
                 raise InputError(
                     tr("The limit {name} is {value}. Give a positive one, or none.", name=name, value=value)
@@ -46,6 +69,22 @@ class Limits:
             limits = self.of(quantity)
             if limits.get("warning", 0) > limits.get("alarm", math.inf):
                 raise InputError(tr("A warning limit lies above its alarm limit. Swap or correct them."))
+
+    @property
+    def rows(self) -> np.ndarray:
+        """The directions that the component spans."""
+        sine, cosine = math.sin(math.radians(self.azimuth or 0.0)), math.cos(math.radians(self.azimuth or 0.0))
+        turned = {"along": [[sine, cosine, 0.0]], "across": [[cosine, -sine, 0.0]]}
+        axes = {"length": [0, 1, 2], "plan": [0, 1], "east": [0], "north": [1], "up": [2]}
+        return np.array(turned[self.component]) if self.component in turned else np.eye(3)[axes[self.component]]
+
+    @property
+    def way(self) -> str:
+        return {"both": "", "positive": "+", "negative": "-"}[self.sign] + self.component
+
+    @property
+    def is_set(self) -> bool:
+        return any(getattr(self, name) is not None for name in SIZES)
 
     def of(self, quantity: str) -> dict[str, float]:
         """In metres, or metres a year."""
@@ -61,7 +100,8 @@ class Limits:
 class Alert:
     """`state` is `above` if the whole confidence range lies above the limit, and `possible` if only part of it does.
 
-    `current` marks the alerts of the last epoch in which the point was measured.
+    `current` marks the alerts of the last epoch in which the point was measured. A `component` such as "-up"
+    carries the sign that its limit has, and the values count that way.
     """
 
     id: str
@@ -74,25 +114,43 @@ class Alert:
     lower: float
     upper: float
     current: bool
+    component: str = "length"
 
 
-def length_range(vector: np.ndarray, covariance: np.ndarray, level: float, dof: float) -> tuple[float, float, float]:
-    """A vector's length, and bounds that hold for its whole confidence ellipsoid."""
-    used = np.isfinite(vector)
-    vector, covariance = vector[used], covariance[used][:, used]
-    length, factor = float(np.linalg.norm(vector)), critical_value(level, int(used.sum()), dof) ** 0.5
-    along = abs(vector @ covariance @ vector) ** 0.5 / max(length, 1e-30)
-    widest = abs(np.linalg.eigvalsh(covariance)[-1]) ** 0.5
-    upper = math.sqrt(length**2 + 2 * length * factor * along + (factor * widest) ** 2)
-    return length, max(length - factor * along, 0.0), upper
+def reach(vectors: np.ndarray, limits: Limits) -> np.ndarray:
+    """How far each vector (…, 3) goes the way that the limits look."""
+    rows, plain = limits.rows, np.nan_to_num(vectors)
+    if len(rows) > 1:
+        return np.linalg.norm(plain @ rows.T, axis=-1)
+    along = plain @ rows[0]
+    return np.abs(along) if limits.sign == "both" else along if limits.sign == "positive" else -along
 
 
-def alerts_of(
-    name: str, epoch: int, quantity: str, limits: Limits, sizes: tuple[float, float, float], current: bool
-) -> list[Alert]:
-    _, lower, upper = sizes
-    return [
-        Alert(name, epoch, quantity, limit, threshold, ABOVE if lower > threshold else POSSIBLE, *sizes, current)
-        for limit, threshold in limits.of(quantity).items()
-        if upper > threshold
-    ]
+def ranges(vectors: np.ndarray, covariances: np.ndarray, limits: Limits, level: float, dof: float) -> np.ndarray:
+    """For each vector its reach, and bounds that hold for its whole confidence ellipsoid. NaN without the axes."""
+    rows = limits.rows
+    counts = (np.isfinite(vectors) @ np.abs(rows.T) > 0).sum(axis=1)
+    factors = np.array([math.nan, *(critical_value(level, count, dof) ** 0.5 for count in (1, 2, 3))])[counts]
+    own, spread = np.nan_to_num(vectors) @ rows.T, rows @ np.nan_to_num(covariances) @ rows.T
+    sizes, widest = reach(vectors, limits), factors * np.abs(np.linalg.eigvalsh(spread)[:, -1]) ** 0.5
+    if len(rows) == 1:
+        lower = sizes - widest
+        return np.column_stack([sizes, np.maximum(lower, 0.0) if limits.sign == "both" else lower, sizes + widest])
+    along = factors * np.abs(quadratic_forms(spread, own)) ** 0.5 / np.maximum(sizes, 1e-30)
+    return np.column_stack([sizes, np.maximum(sizes - along, 0.0), np.sqrt(sizes**2 + 2 * sizes * along + widest**2)])
+
+
+def alerts_of(name: str, epochs: Sequence[int], quantity: str, limits: Limits, sizes: np.ndarray) -> list[Alert]:
+    """`sizes` are the `ranges` of these epochs, of which the last is the point's last."""
+    alerts = []
+    for place in np.flatnonzero(sizes[:, 2] > min(limits.of(quantity).values(), default=math.inf)).tolist():
+        value, lower, upper = sizes[place].tolist()
+        for limit, threshold in limits.of(quantity).items():
+            if upper > threshold:
+                state, current = ABOVE if lower > threshold else POSSIBLE, place == len(epochs) - 1
+                alerts.append(
+                    Alert(
+                        name, epochs[place], quantity, limit, threshold, state, value, lower, upper, current, limits.way
+                    )
+                )
+    return alerts

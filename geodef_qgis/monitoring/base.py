@@ -64,8 +64,10 @@ def contrasts(timeline: Timeline, datum_points: np.ndarray, progress: Progress) 
     return models
 
 
-def search_base(timeline: Timeline, level: float, effort: float, progress: Progress) -> tuple[Ranking, list[Model]]:
-    """The penalised search on the sum of Ω over all epochs."""
+def search_base(
+    timeline: Timeline, level: float, effort: float, progress: Progress, spread: float = 1.0
+) -> tuple[Ranking, list[Model]]:
+    """The penalised search on the sum of Ω over all epochs. Correlation in time widens its `spread` about its mean."""
     stable = np.ones(int(timeline.reference.sum()), bool)
     measured = np.isfinite(timeline.coordinates[:, timeline.reference])
     for attempt in range(2):
@@ -73,7 +75,9 @@ def search_base(timeline: Timeline, level: float, effort: float, progress: Progr
         models = contrasts(timeline, stable, step.part(0.0, 0.3))
         if not any(model.design.degrees for model in models):
             return Ranking([], np.zeros(0), proven=True, complete=True), models
-        ranking = search(models, Penalised(models, level), effort, step.part(0.3, 1.0))
+        objective, degrees = Penalised(models, level), sum(model.design.point_degrees for model in models)
+        objective.costs = degrees + spread * (objective.costs - degrees)
+        ranking = search(models, objective, effort, step.part(0.3, 1.0))
         if not ranking.candidates:
             raise no_congruent_group(models[-1], ranking.proven)
         if (measured == measured[0]).all() or (stable == ~ranking.candidates[0].free).all():
@@ -82,13 +86,12 @@ def search_base(timeline: Timeline, level: float, effort: float, progress: Progr
     return ranking, models
 
 
-def positions_on(timeline: Timeline, base: np.ndarray, progress: Progress) -> Positions:
-    """The base gets one set of coordinates from all epochs. Each epoch is then fitted to those."""
-    everything, count = np.ones(len(timeline.ids), bool), len(timeline.epochs)
-    origin = np.nan_to_num(timeline.local)
+def base_coordinates(timeline: Timeline, base: np.ndarray, progress: Progress) -> np.ndarray:
+    """One set of coordinates from all epochs for the base, and the first ones for the other points."""
+    origin, count = np.nan_to_num(timeline.local), len(timeline.epochs)
     normal, right = np.zeros((3 * base.sum(),) * 2), np.zeros(3 * base.sum())
     for number, places in enumerate(timeline.coordinates[:, base] if base.any() else []):
-        progress(0.3 * number / count)
+        progress(number / count)
         measured = np.isfinite(places)
         if measured.any():
             design = timeline.design(base, measured, timeline.covariance(number, base), places)
@@ -100,15 +103,39 @@ def positions_on(timeline: Timeline, base: np.ndarray, progress: Progress) -> Po
         origin[base] += np.linalg.solve(normal + 1e-10 * normal.diagonal().max() * np.eye(len(normal)), right).reshape(
             -1, 3
         )
+    return origin
+
+
+def without_readings(timeline: Timeline, bad: np.ndarray) -> Timeline:
+    return replace(timeline, coordinates=np.where(bad[:, :, None], np.nan, timeline.coordinates))
+
+
+def positions_as_given(timeline: Timeline) -> Positions:
+    """For points that are independent of each other."""
+    where, count = {name: index for index, name in enumerate(timeline.ids)}, len(timeline.ids)
+    covariances = np.full((len(timeline.epochs), count + 1, 3, 3), np.nan)
+    for number, epoch in enumerate(timeline.epochs):
+        covariances[number, [where.get(name, -1) for name in epoch.ids]] = epoch.point_covariances
+    factors = np.where(np.isfinite(timeline.coordinates), 1.0, np.nan)
+    factors[:, :, :2] *= timeline.epochs[0].frame.ground_scale(timeline.local)[:, None]
+    covariances = covariances[:, :-1]
+    covariances *= factors[..., :, None] * timeline.variance.factor
+    covariances *= factors[..., None, :]
+    return Positions((timeline.coordinates - np.nan_to_num(timeline.local)) * factors, covariances)
+
+
+def positions_on(timeline: Timeline, base: np.ndarray, bad: np.ndarray, progress: Progress) -> Positions:
+    """Each epoch is fitted to the base's coordinates, without the readings (epochs, points) that are `bad`."""
+    everything, count = np.ones(len(timeline.ids), bool), len(timeline.epochs)
+    origin = base_coordinates(without_readings(timeline, bad), base, progress.part(0.0, 0.3))
     scales, results = timeline.epochs[0].frame.ground_scale(timeline.local), []
     for number, places in enumerate(timeline.coordinates):
         step = progress.part(0.3 + 0.7 * number / count, 0.3 + 0.7 * (number + 1) / count)
         step()
-        design = replace(
-            timeline.design(everything, np.isfinite(places), timeline.covariance(number, everything), places),
-            searched=base,
-        )
-        if not design.holds_datum(base):
+        design = timeline.design(everything, np.isfinite(places), timeline.covariance(number, everything), places)
+        held = base & ~bad[number] if design.holds_datum(base & ~bad[number]) else base
+        design = replace(design, searched=held)
+        if not design.holds_datum(held):
             raise InputError(
                 tr(
                     "{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.",
@@ -117,5 +144,5 @@ def positions_on(timeline: Timeline, base: np.ndarray, progress: Progress) -> Po
             )
         design.factorise(step)
         model = Model(design, np.nan_to_num(places - origin)[:, design.layout].ravel(), timeline.variance.factor)
-        results.append(on_the_ground(scales, model, Fit(model, ~base, progress=step).estimates))
+        results.append(on_the_ground(scales, model, Fit(model, ~held, progress=step).estimates))
     return Positions(*map(np.array, zip(*results)))

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Optional
 
 import numpy as np
 
@@ -16,16 +20,59 @@ from ..numerics import block_inverses, quadratic_forms
 from ..progress import Progress
 from ..statistics import Test
 from .base import Positions
-from .result import Changes
 from .timeline import Timeline
+
+_MOST_EXACT = 12  # epochs. Beyond, positions on the base are subtracted, which is the same for epochs of one design.
+
+
+class _Tests(Sequence[Optional[Test]]):
+    """One for each epoch, made when it is asked for: a long series of many points has millions."""
+
+    def __init__(self, name: str, values: np.ndarray, covariances: np.ndarray, level: float, dof: float) -> None:
+        self.name, self.values, self.covariances, self.level, self.dof = name, values, covariances, level, dof
+
+    @cached_property
+    def _forms(self) -> tuple[list[float], list[int]]:
+        blocks = np.nan_to_num(self.covariances)
+        inverses, ranks = block_inverses(blocks, np.einsum("nii->n", blocks))
+        return quadratic_forms(inverses, np.nan_to_num(self.values)).tolist(), ranks.tolist()
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def __getitem__(self, number: Any) -> Any:
+        if isinstance(number, slice):
+            return [self[one] for one in range(len(self))[number]]
+        form, rank = (column[number] for column in self._forms)
+        return Test.of(tr("{id} is stable", id=self.name), form, rank, self.level, 1.0, self.dof) if rank else None
+
+
+@dataclass(frozen=True, eq=False)
+class Changes:
+    """One point's displacements (epochs, 3) in ground metres, NaN where there is none, and the test of each."""
+
+    values: np.ndarray
+    covariances: np.ndarray
+    tests: Sequence[Test | None]
+
+    @classmethod
+    def of(cls, name: str, values: np.ndarray, covariances: np.ndarray, level: float, dof: float) -> Changes:
+        return cls(values, covariances, _Tests(name, values, covariances, level, dof))
 
 
 def changes_since(
-    timeline: Timeline, base: np.ndarray, positions: Positions, level: float, previous: bool, progress: Progress
+    timeline: Timeline,
+    base: np.ndarray,
+    positions: Positions,
+    widening: np.ndarray,
+    level: float,
+    previous: bool,
+    progress: Progress,
 ) -> list[Changes]:
-    """For each point. Where both epochs have it, this is exactly their two-epoch comparison.
+    """For each point. In a short series, this is exactly the comparison of the two epochs that have it.
 
-    A point that came later, or comes back, is compared with its own first or last position.
+    A point that came later, or comes back, is compared with its own first or last position. The noise widens the
+    sigmas by `widening` (points, 3).
     """
     values, covariances = np.full_like(positions.values, np.nan), np.full_like(positions.covariances, np.nan)
     earlier, earlier_covariances = values[0].copy(), covariances[0].copy()
@@ -37,7 +84,7 @@ def changes_since(
         step()
         now, now_covariances = positions.values[number], positions.covariances[number]
         values[number], covariances[number] = now - earlier, now_covariances + earlier_covariances
-        if number and base.any():
+        if number and base.any() and count <= _MOST_EXACT and not timeline.independent:
             # Two epochs may share too little of the base. Their positions in the whole series then serve.
             with suppress(InputError):
                 other = timeline.epochs[number - 1 if previous else 0]
@@ -55,19 +102,9 @@ def changes_since(
         touched, within = taken[:, :, None] | taken[:, None, :], taken[:, :, None] & taken[:, None, :]
         earlier_covariances = np.where(within, now_covariances, np.where(touched, 0.0, earlier_covariances))
     missing = np.isnan(values)
+    covariances *= widening[:, :, None] * widening[:, None, :]
     covariances[missing[..., :, None] | missing[..., None, :]] = np.nan
+    dof = timeline.variance.dof
     return [
-        _tested(name, values[:, index], covariances[:, index], level, timeline)
-        for index, name in enumerate(timeline.ids)
+        Changes.of(name, values[:, index], covariances[:, index], level, dof) for index, name in enumerate(timeline.ids)
     ]
-
-
-def _tested(name: str, values: np.ndarray, covariances: np.ndarray, level: float, timeline: Timeline) -> Changes:
-    blocks = np.nan_to_num(covariances)
-    inverses, ranks = block_inverses(blocks, np.einsum("nii->n", blocks))
-    hypothesis, forms = tr("{id} is stable", id=name), quadratic_forms(inverses, np.nan_to_num(values))
-    tests = [
-        Test.of(hypothesis, form, rank, level, 1.0, timeline.variance.dof) if rank else None
-        for form, rank in zip(forms.tolist(), ranks.tolist())
-    ]
-    return Changes(values, covariances, tests)

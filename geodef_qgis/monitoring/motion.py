@@ -1,19 +1,17 @@
-"""Which motion explains one point's positions: none, a velocity, an acceleration, a step, or the onset of a velocity.
-
-The positions are fitted with a free offset. That is the same as fitting the displacements since the first epoch
-with the full correlation that they get from sharing it.
-"""
+"""A point's history in the terms of its users: what it does now, and the events that led there."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import special
 
-from ..numerics import block_inverses, quadratic_forms
-from ..statistics import Test, critical_value, p_value
+from ..numerics import block_inverses
+from ..statistics import Test, p_value
+from . import parts as kinds
+from .history import History
+from .parts import LASTING, REVERSIBLE, Part
+from .regression import Record, Regression
 
 STABLE, VELOCITY, ACCELERATION, STEP, ONSET, IRREGULAR = (
     "stable",
@@ -23,16 +21,44 @@ STABLE, VELOCITY, ACCELERATION, STEP, ONSET, IRREGULAR = (
     "onset",
     "irregular",
 )
-_RICHER = 0.01  # the level at which a richer motion must beat a plain velocity
-_POOR_FIT = 0.001
+RATE_CHANGE, SETTLING, UNCONFIRMED, SEASONAL, INFLUENCED = (
+    "rate_change",
+    "settling",
+    "unconfirmed",
+    "seasonal",
+    "influenced",
+)
+BAD_READING, OFFSET, DAILY = "bad_reading", "offset", "daily"
+_SHOWN = 0.01  # the level at which a known event counts as having moved the point
+_NOTHING = np.full(3, np.nan)
+
+
+@dataclass(frozen=True, eq=False)
+class Event:
+    """One part of a history. `since` is the first epoch that shows it, counted from 0.
+
+    `size` is in metres to the power of `per_year`: a step, a rate or its change, an acceleration, all that a settling
+    will come to, the amplitude of a swing, or the range that an influence explains. `years` is a period or time
+    constant.
+    """
+
+    kind: str
+    since: int
+    size: np.ndarray
+    sigmas: np.ndarray
+    p_value: float
+    per_year: int = 0
+    years: float = np.nan
+    name: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class Motion:
-    """In metres and years, with NaN on missing axes. `velocity` is that at the last epoch, whatever the kind.
+    """In metres and years, with NaN on missing axes. `kind`, `since` and `size` are those of the latest event.
 
-    `since` is the first epoch that shows the motion, counted from 0. `curve` and `curve_sigmas` are the fitted
-    displacements at all epochs, from the fitted position at the first.
+    `velocity` is that at the point's last epoch, without swings and influences. `curve` and `curve_sigmas` are the
+    fitted
+    displacements at all epochs, from the fitted position at the first, and `explained` their part that is reversible.
     """
 
     kind: str
@@ -45,147 +71,166 @@ class Motion:
     curve_sigmas: np.ndarray
     offset: np.ndarray
     test: Test | None
+    events: tuple[Event, ...] = ()
+    explained: dict[str, np.ndarray] = field(default_factory=dict)
 
 
-class _Regression:
-    def __init__(self, values: np.ndarray, weights: np.ndarray, columns: list[np.ndarray]) -> None:
-        self.size, design = values.shape[1], np.column_stack([np.ones(len(values)), *columns])
-        order = design.shape[1] * self.size
-        normal = np.einsum("ta,tb,tij->aibj", design, design, weights).reshape(1, order, order)
-        inverses, ranks = block_inverses(normal, np.einsum("nii->n", normal) * 1e-2)
-        self.covariance, self.rank = inverses[0], int(ranks[0])
-        self.parameters = (self.covariance @ np.einsum("ta,tij,tj->ai", design, weights, values).ravel()).reshape(
-            -1, self.size
-        )
-        self.omega = float(quadratic_forms(weights, values - design @ self.parameters).sum())
+class Outlook:
+    """A history with all that its end leaves open: a trend too small to show, and the dates and time constants."""
 
-    def combined(self, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Values and covariances of combinations (count, columns) of the parameters, the offset aside."""
-        count = len(self.parameters)
-        blocks = self.covariance.reshape(count, self.size, count, self.size)[1:, :, 1:]
-        return shares @ self.parameters[1:], np.einsum("na,aibj,nb->nij", shares, blocks, shares)
+    def __init__(self, fit: Regression) -> None:
+        record, calendar = fit.record, fit.record.calendar
+        parts = sorted({*fit.parts, *record.known, calendar.trend})
+        self.varied = [
+            part for part in parts if part.kind in (kinds.RAMP, kinds.PARABOLA, kinds.SETTLING, kinds.RUNAWAY)
+        ]
+        self.varied = [part for part in self.varied if part.scale or part.start > calendar.years[0]]
+        room = int(np.isfinite(fit.weighting.sigmas).sum(axis=1).min()) - calendar.design(parts).shape[1]
+        self.calendar, self.varied = calendar, self.varied[::-1][: max(room - 1, 0)]
+        self.fit = Regression(record, fit.weighting, parts, self._derivatives(calendar.years))
 
-
-def _gains(shapes: np.ndarray, values: np.ndarray, weights: np.ndarray, still: _Regression) -> np.ndarray:
-    """What each time shape takes from Ω."""
-    first = np.tensordot(shapes, weights, 1)
-    normals = np.tensordot(shapes**2, weights, 1) - first @ still.covariance @ first
-    rights = shapes @ np.einsum("tij,tj->ti", weights, values - still.parameters)
-    return quadratic_forms(block_inverses(normals, np.einsum("nii->n", first) * 1e-2)[0], rights)
-
-
-def effective_tests(paths: list[np.ndarray], weights: np.ndarray, degrees: int, level: float) -> float:
-    """How many independent tests the correlated ones are worth, at most.
-
-    Neighbouring shapes differ by an angle. Rice's formula bounds the chance that the statistic crosses its limit on
-    the way from one to the next, which is far less than Bonferroni's where they are alike.
-    """
-    limit = critical_value(level, degrees)
-    density = (degrees - 1) / 2 * math.log(limit / 2) - limit / 2 - special.gammaln(degrees / 2)
-    rate, count = math.exp(density) / math.sqrt(math.pi) / level, 0.0
-    for shapes in paths:
-        units = (shapes - (shapes @ weights / weights.sum())[:, None]) * np.sqrt(weights)
-        units /= np.linalg.norm(units, axis=1, keepdims=True)
-        angles = np.arccos(np.clip((units[1:] * units[:-1]).sum(axis=1), -1, 1))
-        count += 1 + np.minimum(rate * angles, 1.0).sum()
-    return count
-
-
-def choose_motion(
-    years: np.ndarray,
-    values: np.ndarray,
-    covariances: np.ndarray,
-    level: float,
-    dof: float,
-    name: str,
-    moved: bool | None,
-) -> Motion:
-    """`level` is for the whole choice. `moved` settles whether there is a motion, if that is known already."""
-    axes = np.isfinite(values).any(axis=0)
-    seen, span = np.flatnonzero(np.isfinite(values).any(axis=1)), years[-1] - years[0]
-    blocks = np.nan_to_num(covariances[np.ix_(seen, axes, axes)])
-    weights, ranks = block_inverses(blocks, np.einsum("nii->n", blocks))
-    values, every = np.nan_to_num(values[np.ix_(seen, axes)]), (years - years[seen[0]]) / span
-    times, still = every[seen], _Regression(values, weights, [])
-    degrees, spare = still.rank, int(ranks.sum()) - still.rank
-    ramps = np.maximum(every - times[: max(len(seen) - 2, 1), None], 0.0)
-    steps = (every >= times[1:, None]) * 1.0
-    shapes = np.vstack([ramps, steps])
-    gains = _gains(shapes[:, seen], values, weights, still)
-    curved = _Regression(values, weights, [times, times**2])
-    price = critical_value(_RICHER, 1)
-    best = int(np.argmax(gains - price * (np.arange(len(gains)) > 0)))
-    kind = VELOCITY if best == 0 else ONSET if best < len(ramps) else STEP
-    columns, since = [shapes[best]], int(seen[best + 1 if best < len(ramps) else best - len(ramps) + 1])
-    if len(seen) > 3 and still.omega - curved.omega - critical_value(_RICHER, max(degrees, 1)) > gains[best] - price * (
-        best > 0
-    ):
-        kind, columns, since = ACCELERATION, [every, every**2], int(seen[1])
-    test = None
-    if degrees and spare:
-        trials = [(float(gains.max()), degrees), (still.omega, spare)]
-        trials += (
-            [(still.omega - curved.omega, curved.rank - degrees)] if len(seen) > 3 and curved.rank > degrees else []
-        )
-        count, strengths = 1.0, np.maximum(np.einsum("nii->n", weights), 1e-9)
-        if len(seen) > 2:
-            count = (
-                effective_tests([ramps[:, seen], steps[:, seen]], strengths, degrees, level / len(seen))
-                + len(trials)
-                - 1
+    def _derivatives(self, years: np.ndarray) -> np.ndarray:
+        columns, calendar = [np.zeros((len(years), 0))], self.calendar
+        for part in self.varied:
+            reach = part.scale - calendar.years[-1] if part.kind == kinds.RUNAWAY else part.scale or calendar.spacing
+            other = (
+                part._replace(scale=part.scale + 1e-3 * reach)
+                if part.scale
+                else part._replace(start=part.start + 1e-3 * reach)
             )
-        tests = [Test.of(name, omega, freedom, level / count, 1.0, dof) for omega, freedom in trials]
-        test = min(tests, key=lambda trial: (trial.p_value, -trial.statistic))
-    chosen = _Regression(values, weights, [column[seen] for column in columns])
-    left = int(ranks.sum()) - chosen.rank
-    structured = left < 1 or float(p_value(chosen.omega, left, dof)) > _POOR_FIT
-    if not (bool(test and test.rejected) if moved is None else moved):
-        kind = STABLE
-    elif not structured:
-        kind = IRREGULAR
-    return _estimates(kind, since, columns, every, seen, axes, values, weights, int(ranks.sum()), span, test)
+            columns.append(calendar.columns(other, years) - calendar.columns(part, years))
+        return np.hstack(columns)
+
+    def shares(self, years: np.ndarray, wanted: tuple[str, ...] = LASTING) -> np.ndarray:
+        shares = self.fit.shares([part for part in self.fit.parts if part.kind in wanted], years)
+        shares[:, shares.shape[1] - len(self.varied) :] = self._derivatives(years)
+        return shares
+
+    def rate(self, order: int = 1) -> tuple[np.ndarray, np.ndarray]:
+        """The velocity or the acceleration at the last epoch, with its covariance."""
+        instant = 1e-3 * float(np.diff(self.calendar.years)[-1])
+        shares = self.shares(self.calendar.years[-1] + instant * np.arange(order + 1))
+        values, covariances = self.fit.combined(np.diff(shares, order, axis=0) / instant**order)
+        return values[0], covariances[0]
 
 
-def _estimates(
-    kind: str,
-    since: int,
-    columns: list[np.ndarray],
-    every: np.ndarray,
-    seen: np.ndarray,
-    axes: np.ndarray,
-    values: np.ndarray,
-    weights: np.ndarray,
-    redundancy: int,
-    span: float,
-    test: Test | None,
-) -> Motion:
-    """A stable, irregular or stepping point gets the velocity of a straight line, beside its step if it has one."""
-    columns = [every] if kind in (STABLE, IRREGULAR) else columns
-    fit = _Regression(values, weights, [column[seen] for column in columns])
-    sloped = _Regression(values, weights, [columns[0][seen], every[seen]]) if kind == STEP else fit
-    rates = {STEP: [0.0, 1.0], ACCELERATION: [1.0, 2 * every[seen[-1]]]}.get(kind, [1.0])
-    # Scatter that the motion does not explain is part of the velocity's uncertainty.
-    inflation = max(fit.omega / max(redundancy - fit.rank, 1), 1.0) if kind == IRREGULAR else 1.0
-    velocity, covariance = sloped.combined(np.array([rates]) / span)
-    shares = {STEP: [1.0], ACCELERATION: [0.0, 2 / span**2]}.get(kind, [math.nan])
-    size, size_covariance = fit.combined(np.array([shares]))
-    curve, curve_covariances = fit.combined(np.column_stack(columns))
+def _sigmas(covariances: np.ndarray) -> np.ndarray:
+    return np.sqrt(np.abs(np.einsum("...ii->...i", covariances)))
 
-    def widened(array: np.ndarray) -> np.ndarray:
-        result = np.full((*array.shape[:-1], 3), np.nan)
-        result[..., axes] = array
-        return result
 
-    def sigmas(covariances: np.ndarray) -> np.ndarray:
-        return widened(np.sqrt(np.abs(np.einsum("nii->ni", covariances)) * inflation))
+def _chance(fit: Regression, parts: list[Part], dof: float) -> float:
+    columns = np.concatenate([np.arange(fit.design.shape[1])[fit.where(part)] for part in parts])
+    values, blocks = fit.parameters[:, columns], fit.covariance[:, columns[:, None], columns]
+    inverses, ranks = block_inverses(blocks, np.einsum("sii->s", blocks))
+    return float(p_value(np.einsum("si,sij,sj->", values, inverses, values), max(int(ranks.sum()), 1), dof))
 
-    full = widened(widened(covariance[0] * inflation).T)
-    start = None if kind == STABLE else since
-    parts = (
-        widened(size[0]),
-        sigmas(size_covariance)[0],
-        widened(curve),
-        sigmas(curve_covariances),
-        widened(fit.parameters[0]),
+
+def _event(fit: Regression, part: Part, outlook: Outlook, dof: float) -> Event:
+    record, calendar = fit.record, fit.record.calendar
+    index = calendar.index(part)
+    if part.kind == kinds.BAD_READING:
+        size = record.turned(fit.residuals[:, index])
+        sigmas = _sigmas(record.turned_variances(np.nan_to_num(record.sigmas[:, index] ** 2, posinf=0.0)))
+        return Event(BAD_READING, int(record.seen[index]), size, sigmas, np.nan)
+    sudden = part.kind in (kinds.STEP, kinds.OFFSET)
+    since = int(record.seen[index + (not sudden)] if part.kind != kinds.SWING else record.seen[0])
+    values, covariances = fit.combined(np.eye(fit.design.shape[1])[fit.where(part)])
+    size, sigmas, chance = values[0], _sigmas(covariances[0]), _chance(fit, [part], dof)
+    if part.kind == kinds.SWING:
+        kind = SEASONAL if part.scale > 2 * kinds.DAY else DAILY
+        return Event(
+            kind, since, np.hypot(*values), np.sqrt((_sigmas(covariances) ** 2).mean(axis=0)), chance, 0, part.scale
+        )
+    if sudden:
+        last = index == calendar.count - 1 and not part.is_known
+        return Event(
+            OFFSET if part.kind == kinds.OFFSET else UNCONFIRMED if last else STEP,
+            since,
+            size,
+            sigmas,
+            chance,
+            name=part.name,
+        )
+    if part.kind == kinds.PARABOLA:
+        return Event(ACCELERATION, since, 2 * size, 2 * sigmas, chance, 2)
+    if part.kind == kinds.RUNAWAY:
+        size, covariance = outlook.rate(2)
+        return Event(ACCELERATION, since, size, _sigmas(covariance), chance, 2)
+    if part.kind == kinds.SETTLING:
+        return Event(SETTLING, since, size, sigmas, chance, 0, part.scale)
+    moving = any(one.kind in LASTING and one.kind != kinds.STEP and one.start < part.start for one in fit.parts)
+    return Event(
+        VELOCITY if part.kind == kinds.TREND else RATE_CHANGE if moving else ONSET, since, size, sigmas, chance, 1
     )
-    return Motion(kind, start, widened(velocity[0]), full, *parts, test)
+
+
+def _influence(fit: Regression, name: str, dof: float) -> Event:
+    parts = [part for part in fit.parts if part.kind == kinds.INFLUENCE and part.name == name]
+    shares, values = fit.shares(parts), fit.record.calendar.influences[name][0]
+    size, covariance = fit.combined((shares[np.argmax(values)] - shares[np.argmin(values)])[None])
+    return Event(
+        INFLUENCED, int(fit.record.seen[0]), size[0], _sigmas(covariance[0]), _chance(fit, parts, dof), name=name
+    )
+
+
+def describe(history: History, years: np.ndarray, dof: float, irregular: bool) -> Motion:
+    """`years` are those of all epochs. A stable point gets the velocity and the curve of a straight line."""
+    outlook = Outlook(history.fit)
+    fit, record = history.fit if history.moved else outlook.fit, history.fit.record
+    shown = [part for part in fit.parts if part.kind != kinds.INFLUENCE and (history.moved or part.kind != kinds.TREND)]
+    events = {part: _event(fit, part, outlook, dof) for part in shown}
+    names = dict.fromkeys(part.name for part in fit.parts if part.kind == kinds.INFLUENCE)
+    influences = [_influence(fit, name, dof) for name in names]
+    lasting = [
+        part for part in events if part.kind in LASTING and not (part.is_known and events[part].p_value > _SHOWN)
+    ]
+    # A runaway is at its height now, whenever it began.
+    lasting.sort(
+        key=lambda part: (
+            record.calendar.years[-2] if part.kind == kinds.RUNAWAY else part.start,
+            part.kind != kinds.TREND,
+            part.kind != kinds.STEP,
+        )
+    )
+    others = [*influences, *(event for part, event in events.items() if part.kind == kinds.SWING)]
+    others += sorted(
+        (event for part, event in events.items() if part.kind == kinds.STEP), key=lambda event: event.p_value
+    )
+    latest = next(iter([events[part] for part in lasting[-1:]] + others), None) if history.moved else None
+    kind, since = (latest.kind, max(latest.since, int(record.seen[1]))) if latest else (STABLE, None)
+    if irregular and not lasting:
+        kind, since = IRREGULAR, int(record.seen[1])
+    sized = latest if latest and kind not in (VELOCITY, IRREGULAR) else None
+    modelled = [part for part in fit.parts if part.kind != kinds.BAD_READING]
+    first = fit.shares(modelled, record.calendar.years[:1])
+    curve, covariances = fit.combined(fit.shares(modelled, years) - first)
+    first[0, 0] = 1.0
+    groups: dict[str, list[Part]] = {}
+    for part in modelled:
+        if part.kind in (*REVERSIBLE, kinds.OFFSET):
+            groups.setdefault(part.name if part.kind == kinds.INFLUENCE else events[part].kind, []).append(part)
+    explained = {
+        name: fit.combined(fit.shares(own, years) - fit.shares(own, record.calendar.years[:1]))[0]
+        for name, own in groups.items()
+    }
+    return Motion(
+        kind,
+        since,
+        *outlook.rate(),
+        sized.size if sized else _NOTHING,
+        sized.sigmas if sized else _NOTHING,
+        curve,
+        _sigmas(covariances),
+        fit.combined(first)[0][0],
+        history.test,
+        tuple(sorted([*events.values(), *influences], key=lambda event: event.since)),
+        explained,
+    )
+
+
+def held_still(record: Record, count: int) -> Motion:
+    """For a point that the datum holds on every axis."""
+    zero, curve = record.turned(np.zeros(0)), record.turned(np.zeros((count, 0)))
+    return Motion(
+        STABLE, None, zero, record.turned_variances(np.zeros(0)), _NOTHING, _NOTHING, curve, curve, zero, None
+    )

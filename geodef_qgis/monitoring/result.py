@@ -7,6 +7,7 @@ from datetime import datetime
 
 import numpy as np
 
+from ..congruence.causes.cause import Cause
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance
 from ..language import listing, tr
@@ -14,21 +15,19 @@ from ..log import HasFindings, Log
 from ..network.epoch import Epoch
 from ..statistics import Test
 from .alerts import ABOVE, POSSIBLE, Alert, Limits
-from .motion import STABLE, Motion
-
-
-@dataclass(frozen=True, eq=False)
-class Changes:
-    """One point's displacements (epochs, 3) in ground metres, NaN where there is none, and the test of each."""
-
-    values: np.ndarray
-    covariances: np.ndarray
-    tests: list[Test | None]
+from .changes import Changes
+from .forecast import FAILURE, Forecast
+from .motion import STABLE, UNCONFIRMED, Motion
+from .parts import DAY
+from .scatter import STATED, Scatter
 
 
 @dataclass(frozen=True, eq=False)
 class Track:
-    """One point through the series. Each epoch is compared with the point's first, and with its one before."""
+    """One point through the series. Each epoch is compared with the point's first, and with its one before.
+
+    `limits` is the first of `all_limits`.
+    """
 
     id: str
     role: str
@@ -39,6 +38,7 @@ class Track:
     motion: Motion
     curve_offset: np.ndarray
     limits: Limits
+    all_limits: tuple[Limits, ...] = ()
 
     @property
     def epochs(self) -> list[int]:
@@ -62,6 +62,10 @@ class Series(HasFindings):
         All tests that were made, and whether the stable base is known to be the best.
     settings, variance, parameters
         What was used: `variance` is the factor of the tests, and `parameters` are the open datum's.
+    forecasts
+        When each moving point will reach its limits, and when one that accelerates would fail.
+    causes, noise
+        What was allowed for in place of movement: errors of single epochs, and the noise in plan and in height.
     log, doubts
         Views of the `findings`. `doubts` are the texts of those that could make the verdict wrong.
     """
@@ -78,6 +82,9 @@ class Series(HasFindings):
     variance: Variance
     settings: Settings
     log: Log
+    forecasts: tuple[Forecast, ...] = ()
+    causes: tuple[Cause, ...] = ()
+    noise: Scatter = STATED
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "doubts", self.log.doubts)
@@ -93,39 +100,69 @@ class Series(HasFindings):
     def displaced(self) -> tuple[str, ...]:
         return tuple(name for name, track in self.tracks.items() if track.motion.kind != STABLE)
 
+    def alerted(self, limit: str, state: str = ABOVE) -> tuple[str, ...]:
+        """The points that are `above` a "warning" or "alarm" limit now, or the others for which it is `possible`."""
+        now = [alert for alert in self.alerts if alert.current and alert.limit == limit]
+        above = dict.fromkeys(alert.id for alert in now if alert.state == ABOVE)
+        return tuple(above if state == ABOVE else dict.fromkeys(alert.id for alert in now if alert.id not in above))
+
     @property
     def counts(self) -> dict[str, int]:
         """The points that are significantly above each limit now, and those for which that cannot be ruled out."""
-
-        def points(limit: str, state: str) -> set[str]:
-            return {alert.id for alert in self.alerts if alert.current and (alert.limit, alert.state) == (limit, state)}
-
-        counts = {limit: len(points(limit, ABOVE)) for limit in ("alarm", "warning")}
+        prefixes = {ABOVE: "", POSSIBLE: "possible_"}
         return {
-            **counts,
-            **{f"possible_{limit}": len(points(limit, POSSIBLE) - points(limit, ABOVE)) for limit in counts},
+            prefix + limit: len(self.alerted(limit, state))
+            for state, prefix in prefixes.items()
+            for limit in ("alarm", "warning")
         }
 
     @property
+    def rate_unit(self) -> tuple[str, float]:
+        """The unit of velocity that suits the span, and the years in its unit of time."""
+        days = (self.dates[-1] - self.dates[0]).total_seconds() / 86400
+        return ("mm/h", DAY / 24) if days < 3 else ("mm/d", DAY) if days < 120 else ("mm/a", 1.0)
+
+    def date_text(self, date: datetime) -> str:
+        short = self.rate_unit[1] < 1
+        return date.isoformat(" ", "minutes") if short else date.date().isoformat()
+
+    @property
     def verdict(self) -> str:
+        """What needs action comes first."""
+        alarm, possible = self.alerted("alarm"), self.alerted("alarm", POSSIBLE)
+        warning = [name for name in self.alerted("warning") if name not in alarm]
+        jumps = [name for name, track in self.tracks.items() if track.motion.kind == UNCONFIRMED]
+        sentences = [tr("Alarm: {ids}.", ids=listing(alarm, 12))] if alarm else []
+        failures = sorted(
+            (one.date, one.id, one.earliest, one.latest)
+            for one in self.forecasts
+            if one.limit == FAILURE and one.date and one.earliest and one.latest
+        )
+        for date, name, earliest, latest in failures[: 2 * self.dated]:
+            dates = dict(zip(("date", "earliest", "latest"), map(self.date_text, (date, earliest, latest))))
+            sentences.append(
+                tr("{id} accelerates towards failure about {date} (90 %: {earliest} to {latest}).", id=name, **dates)
+            )
+        sentences += [tr("An alarm cannot be ruled out for {ids}.", ids=listing(possible, 12))] * bool(possible)
+        sentences += [tr("Warning: {ids}.", ids=listing(warning, 12))] * bool(warning)
+        if possible := tuple(name for name in self.alerted("warning", POSSIBLE) if name not in (*alarm, *possible)):
+            sentences.append(tr("A warning cannot be ruled out for {ids}.", ids=listing(possible, 12)))
         values = {"total": len(self.tracks), "epochs": len(self.epochs)}
-        sentences = [tr("None of the {total} points moved significantly over {epochs} epochs.", **values)]
         if self.displaced:
             ids = listing(self.displaced, 12)
-            sentences = [
+            sentences.append(
                 tr(
                     "{count} of the {total} points moved over {epochs} epochs: {ids}.",
                     count=len(self.displaced),
                     ids=ids,
                     **values,
                 )
-            ]
-        if any(track.limits != Limits() for track in self.tracks.values()):
-            sentences.append(
-                tr(
-                    "Points above their alarm limit: {alarm}, and not ruled out for {possible_alarm} more. Above their "
-                    "warning limit: {warning}, and not ruled out for {possible_warning} more.",
-                    **self.counts,
-                )
             )
+        else:
+            sentences.append(tr("None of the {total} points moved significantly over {epochs} epochs.", **values))
+        sentences += [tr("The jump of {ids} in the last epoch is unconfirmed.", ids=listing(jumps, 12))] * bool(jumps)
+        if not any(self.counts.values()) and any(
+            one.is_set for track in self.tracks.values() for one in track.all_limits
+        ):
+            sentences.append(tr("No limit is reached."))
         return self.log.qualify(" ".join(sentences))

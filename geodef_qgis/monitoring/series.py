@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
-from ..congruence.checks import stable_group
-from ..congruence.checks.epochs import check_sigmas, check_suspects
-from ..congruence.decision import Decision
-from ..congruence.fit import Fit, admissible
-from ..congruence.model import Model
-from ..congruence.search import report_search
+from ..congruence.causes.cause import Cause
+from ..congruence.pairing.epochs import distinctly_named
 from ..congruence.settings import Settings
 from ..errors import InputError
 from ..language import listing, tr
@@ -22,186 +20,173 @@ from ..network.data import Network
 from ..network.epoch import Epoch
 from ..progress import Progress
 from ..statistics import Test, sidak_level
-from .alerts import Alert, Limits, alerts_of, length_range
-from .base import Positions, positions_on, search_base
-from .changes import changes_since
-from .motion import ACCELERATION, IRREGULAR, STABLE, Motion, choose_motion
+from .alerts import POSSIBLE, Alert, Limits, alerts_of, ranges
+from .causes import screened, with_instrument_errors, with_raised_sigmas
+from .changes import Changes, changes_since
+from .checks import check_series
+from .forecast import forecasts_of
+from .known import Knowledge
+from .motion import ACCELERATION, IRREGULAR, OFFSET, UNCONFIRMED, Motion, describe, held_still
 from .result import Series, Track
+from .stable_base import find_base
 from .timeline import Timeline, build_timeline
+from .tracing import Trace, Tracer
 
-_MOST_REFINEMENTS = 10
+Adjusted = tuple[Epoch, list[Cause]]
+
+
+@dataclass(frozen=True)
+class Monitoring:
+    """What a user can choose for a series, beside the settings. `stored` may answer in place of an adjustment."""
+
+    limits: Sequence[Limits] = ()
+    point_limits: Mapping[str, Sequence[Limits]] = field(default_factory=dict)
+    knowledge: Knowledge = field(default_factory=Knowledge)
+    estimate_noise: bool = True
+    stored: Callable[[Network | Epoch, Callable[[], Adjusted]], Adjusted] = lambda _, adjust: adjust()
 
 
 def follow_series(
-    epochs: Sequence[Network | Epoch],
+    sources: Sequence[Network | Epoch],
     dates: Sequence[datetime] | None,
     reference: Iterable[str] | None,
     settings: Settings,
-    limits: Limits | None,
-    point_limits: Mapping[str, Limits] | None,
+    options: Monitoring,
     log: Log,
     steps: Progress,
 ) -> Series:
     """Find the stable base of many epochs, each point's motion, and the limits that are passed."""
     settings.require_one_variance()
-    alpha, effort = settings.alpha, settings.effort
-    timeline = build_timeline(epochs, dates, reference, settings, log, steps.part(0.0, 0.25))
-    chosen, count = timeline.reference, len(timeline.epochs)
-    own_limits = [(point_limits or {}).get(name, limits or Limits()) for name in timeline.ids]
-    if not timeline.dated and any(entry.of("velocity") for entry in own_limits):
-        raise InputError(tr("A limit on the velocity needs the dates of the epochs. Give them."))
-    if unknown := sorted(set(point_limits or ()) - set(timeline.ids)):
-        log.add(
-            "limits_unused",
-            tr("The points {ids} have limits but are not compared, so they can raise no alert.", ids=listing(unknown)),
-            unknown,
-        )
+    epochs, causes = _adjusted(sources, settings, options, log, steps.part(0.0, 0.25))
+    timeline = build_timeline(epochs, dates, reference, settings, log, steps.part(0.25, 0.3))
+    epochs, count, limits = timeline.epochs, len(epochs), _limits_of(timeline, options, log)
+    options.knowledge.check(timeline, log)
     # Two epochs are the two-epoch analysis, whose level counts the searched points only.
-    level = sidak_level(alpha, int(chosen.sum()) if count == 2 else len(timeline.ids))
-    ranking, models = search_base(timeline, level if count == 2 else level / 4, effort, steps.part(0.25, 0.5))
-    decision, base = Decision([], lambda _: level), chosen.copy()
-    if ranking.candidates:
-        report_search(decision, ranking, "")
-        base[chosen] = ~ranking.candidates[0].free
-    positions = _refined(timeline, base, models, level, steps.part(0.5, 0.7))
-    free = ~base[chosen]
-    decision.displaced = np.flatnonzero(free).tolist()
-    omega = sum(Fit(model, free).omega for model in models)
-    stable_group.check_base(models, decision, omega, settings, log)
-    if (rival := stable_group.find_rival(models[-1], free, steps.part(0.7, 0.7))) is not None:
-        stable_group.warn_of_rival(models[-1].design.ids_of(rival), log)
-    log.extend(decision.log)
-    each = sidak_level(level, count - 1)
+    level = sidak_level(settings.alpha, int(timeline.reference.sum()) if count == 2 else len(timeline.ids))
+    timeline, raised = with_raised_sigmas(timeline, log) if options.estimate_noise else (timeline, [])
+    timeline, instruments = with_instrument_errors(timeline, settings.remedies, level / 4, log, steps.part(0.3, 0.4))
+    tracer = Tracer(timeline, options.knowledge, level, options.estimate_noise, steps.part(0.4, 0.4))
+    base, each = find_base(tracer, settings, log, steps.part(0.4, 0.8)), sidak_level(level, count - 1)
+    variances = [[noise.variance for noise in trace.scatter] for trace in base.traces] or [[1.0, 1.0]] * len(limits)
     first, previous = (
-        changes_since(timeline, base, positions, each, way, steps.part(0.7 + 0.1 * way, 0.8 + 0.1 * way))
+        changes_since(
+            timeline, base.members, base.positions, np.sqrt(variances)[:, [0, 0, 1]], each, way, steps.part(0.8, 0.9)
+        )
         for way in (False, True)
     )
-    tracks = {}
-    for index, name in enumerate(timeline.ids):
-        steps(0.9 + 0.1 * index / len(base))
-        last = first[index].tests[-1]
-        moved = not base[index] if chosen[index] else bool(last and last.rejected) if count == 2 else None
-        motion = _dated(_motion(timeline, positions, index, level, moved), first[index].tests)
-        start = positions.values[:, index][np.argmax(np.isfinite(positions.values[:, index]), axis=0), range(3)]
-        offset = motion.offset - start
-        tracks[name] = Track(
-            name,
-            timeline.roles[name],
-            timeline.local[index],
-            bool(base[index]),
-            first[index],
-            previous[index],
-            motion,
-            offset,
-            own_limits[index],
-        )
-    _warn(tracks, timeline, log)
-    degrees = sum(model.design.degrees_without(free) for model in models)
-    tests = [models[0].test(tr("the base is stable in all epochs"), omega, degrees, alpha)] if degrees > 0 else []
-    tests += [test for test in (*(track.motion.test for track in tracks.values()), timeline.variance.agreement) if test]
-    alerts = [alert for track in tracks.values() for alert in _alerts(track, each, level, timeline.variance.dof)]
+    traces = base.traces or [
+        tracer.trace(index, not member if searched else bool((test := first[index].tests[-1]) and test.rejected))
+        for index, (member, searched) in enumerate(zip(base.members, timeline.reference))
+    ]
+    tracks, alerts, forecasts = {}, [], []
+    for index, (name, trace) in enumerate(zip(timeline.ids, traces)):
+        steps(0.9 + 0.1 * index / len(traces))
+        motion, values = _motion(trace, timeline, first[index]), base.positions.values[:, index]
+        offset = motion.offset - values[np.argmax(np.isfinite(values), axis=0), range(3)]
+        facts = timeline.roles[name], timeline.local[index], bool(base.members[index]), first[index], previous[index]
+        track = tracks[name] = Track(name, *facts, motion, offset, next(iter(limits[index]), Limits()), limits[index])
+        alerts += _alerts(track, trace, each, level, timeline.variance.dof)
+        last = int(trace.record.seen[-1])
+        now = motion.curve[last] + offset - motion.explained.get(OFFSET, 0 * motion.curve)[last]
+        forecasts += forecasts_of(trace, motion, now, limits[index], timeline.dates[last]) if timeline.dated else []
+    causes += [*raised, *instruments, *check_series(tracks, traces, tracer, log)]
+    tests: list[Test | None] = [
+        base.test,
+        *(track.motion.test for track in tracks.values()),
+        timeline.variance.agreement,
+    ]
     return Series(
         tracks,
-        tuple(timeline.epochs),
+        tuple(epochs),
         tuple(timeline.dates),
         timeline.dated,
         tuple(alerts),
-        tuple(tests),
-        decision.proven,
+        tuple(filter(None, tests)),
+        base.proven,
         log.doubts,
         timeline.parameters,
         timeline.variance,
         settings,
         log,
+        tuple(forecasts),
+        tuple(causes),
+        tracer.scatter,
     )
 
 
-def _motion(timeline: Timeline, positions: Positions, index: int, level: float, moved: bool | None) -> Motion:
-    name = tr("{id} is stable in all epochs", id=timeline.ids[index])
-    values, covariances = positions.values[:, index], positions.covariances[:, index]
-    return choose_motion(timeline.years, values, covariances, level, timeline.variance.dof, name, moved)
+def _adjusted(
+    sources: Sequence[Network | Epoch], settings: Settings, options: Monitoring, log: Log, progress: Progress
+) -> tuple[list[Epoch], list[Cause]]:
+    epochs, causes, log.epoch_count = [], [], len(sources)
+    for number, source in enumerate(distinctly_named(sources)):
+        step = progress.part(number / len(sources), (number + 1) / len(sources))
+        epoch, own = options.stored(source, partial(screened, source, settings.remedies, step))
+        log.extend(epoch.log, epoch.name)
+        epochs.append(epoch)
+        causes += own
+    return epochs, causes
 
 
-def _refined(timeline: Timeline, base: np.ndarray, models: list[Model], level: float, progress: Progress) -> Positions:
-    """The search tests against any motion, so a slow creep can pass it. Such a point leaves the base here."""
-    positions = positions_on(timeline, base, progress.part(0.0, 0.6))
-    for _ in range(_MOST_REFINEMENTS if len(timeline.epochs) > 2 else 0):
-        tests: list[tuple[Test, int]] = []
-        for index in np.flatnonzero(base):
-            progress(0.6)
-            test = _motion(timeline, positions, index, level, None).test
-            tests += [(test, index)] if test and test.rejected else []
-        if not tests:
-            break
-        worst = min(tests, key=lambda entry: (entry[0].p_value, -entry[0].statistic))[1]
-        if not admissible(models, (~base | (np.arange(len(base)) == worst))[timeline.reference]):
-            break
-        base[worst] = False
-        positions = positions_on(timeline, base, progress.part(0.6, 1.0))
-    return positions
+def _limits_of(timeline: Timeline, options: Monitoring, log: Log) -> list[tuple[Limits, ...]]:
+    limits = [tuple(options.point_limits.get(name, options.limits)) for name in timeline.ids]
+    if not timeline.dated and any(one.of("velocity") for own in limits for one in own):
+        raise InputError(tr("A limit on the velocity needs the dates of the epochs. Give them."))
+    if unknown := sorted(set(options.point_limits) - set(timeline.ids)):
+        text = tr(
+            "The points {ids} have limits but are not compared, so they can raise no alert.", ids=listing(unknown)
+        )
+        log.add("limits_unused", text, unknown)
+    measured = np.isfinite(timeline.coordinates).any(axis=0)
+    if blind := [
+        name
+        for name, own, axes in zip(timeline.ids, limits, measured)
+        if any(one.is_set and not (one.rows * axes).any() for one in own)
+    ]:
+        text = tr(
+            "The points {ids} have a limit on a component that was not measured, so it can raise no alert.",
+            ids=listing(blind),
+        )
+        log.add("limits_unused", text, blind)
+    return limits
 
 
-def _dated(motion: Motion, tests: Sequence[Test | None]) -> Motion:
+def _motion(trace: Trace, timeline: Timeline, changes: Changes) -> Motion:
     """A motion without a start of its own is dated by the first epoch that differs significantly."""
-    if motion.kind not in (ACCELERATION, IRREGULAR):
+    if trace.history is None:
+        return held_still(trace.record, len(timeline.epochs))
+    motion = describe(trace.history, timeline.years, timeline.variance.dof, trace.irregular)
+    if motion.kind not in (ACCELERATION, IRREGULAR) or motion.since != trace.record.seen[1]:
         return motion
     return replace(
-        motion, since=next((number for number, test in enumerate(tests) if test and test.rejected), motion.since)
+        motion,
+        since=next((number for number, test in enumerate(changes.tests) if test and test.rejected), motion.since),
     )
 
 
-def _warn(tracks: dict[str, Track], timeline: Timeline, log: Log) -> None:
-    for name, track in tracks.items():
-        if track.role == "reference" and track.motion.since is not None:
-            number = track.motion.since
-            log.add(
-                "reference_point_moved",
-                tr(
-                    "The reference point {id} stopped being stable in epoch {number}, {file}.",
-                    id=name,
-                    number=number + 1,
-                    file=timeline.epochs[number].name,
-                ),
-                [name],
+def _alerts(track: Track, trace: Trace, epoch_level: float, level: float, dof: float) -> list[Alert]:
+    motion, seen, alerts = track.motion, trace.record.seen[1:], []
+    for limits in track.all_limits:
+        if limits.of("displacement"):
+            values, covariances = track.since_first.values[seen], track.since_first.covariances[seen]
+            for event in (event for event in motion.events if event.kind == OFFSET):
+                values[seen >= event.since] -= event.size
+                covariances[seen >= event.since] += np.diag(np.nan_to_num(event.sigmas) ** 2)
+            alerts += alerts_of(
+                track.id, seen.tolist(), "displacement", limits, ranges(values, covariances, limits, epoch_level, dof)
             )
-    if odd := [name for name, track in tracks.items() if track.motion.kind == IRREGULAR]:
-        log.add(
-            "irregular_motion",
-            tr(
-                "No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their velocity "
-                "is that of a straight line, with a sigma widened by the scatter.",
-                ids=listing(odd),
-            ),
-            odd,
-            doubt=any(tracks[name].limits.of("velocity") for name in odd),
-        )
-    tests = {name: track.motion.test for name, track in tracks.items()}
-    displaced = [name for name, track in tracks.items() if track.motion.kind != STABLE]
-    stable_group.warn_of_own_tests(tests, displaced, log)
-    check_sigmas(timeline.epochs, tests, displaced, timeline.variance, log)
-    if gone := [name for name, track in tracks.items() if track.epochs[-1] < len(timeline.epochs) - 1]:
-        log.add(
-            "missing_from_last_epoch",
-            tr(
-                "The points {ids} are missing from the last epoch, so their state is that of an earlier one.",
-                ids=listing(gone),
-            ),
-            gone,
-            doubt=any(tracks[name].limits != Limits() for name in gone),
-        )
-    for epoch in timeline.epochs:
-        moved = tuple(
-            name
-            for name, track in tracks.items()
-            if track.motion.since is not None and timeline.epochs[track.motion.since] is epoch
-        )
-        check_suspects(epoch, moved, len(timeline.epochs), log)
-
-
-def _alerts(track: Track, epoch_level: float, level: float, dof: float) -> list[Alert]:
-    changes, last, alerts = track.since_first, track.epochs[-1], []
-    for number in track.epochs[1:] if track.limits.of("displacement") else []:
-        sizes = length_range(changes.values[number], changes.covariances[number], epoch_level, dof)
-        alerts += alerts_of(track.id, number, "displacement", track.limits, sizes, number == last)
-    sizes = length_range(track.motion.velocity, track.motion.velocity_covariance, level, dof)
-    return alerts + alerts_of(track.id, last, "velocity", track.limits, sizes, True)
+        if limits.of("velocity"):
+            sizes = ranges(motion.velocity[None], motion.velocity_covariance[None], limits, level, dof)
+            own = {alert.limit: alert for alert in alerts_of(track.id, seen[-1:].tolist(), "velocity", limits, sizes)}
+            if motion.kind == UNCONFIRMED:
+                # The jump may be the start of a slide, at the speed that it shows.
+                interval = float(np.diff(trace.record.calendar.years)[-1])
+                spread = np.diag(np.nan_to_num(motion.size_sigmas / interval) ** 2)
+                sizes = ranges((motion.velocity + motion.size / interval)[None], spread[None], limits, level, dof)
+                sizes[:, 1] = 0.0
+                jumped = alerts_of(track.id, seen[-1:].tolist(), "velocity", limits, sizes)
+                own = {
+                    **{alert.limit: alert for alert in jumped},
+                    **{key: one for key, one in own.items() if one.state != POSSIBLE},
+                } or own
+            alerts += own.values()
+    return alerts

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from functools import cached_property
 
 import numpy as np
 
 from ..congruence.model import Design, layout_of
-from ..congruence.pairing.epochs import free_epochs
 from ..congruence.pairing.pair import aligned, covariance_on, open_parameters, require_common
 from ..congruence.pairing.roles import assign_roles, set_up_anew
 from ..congruence.pairing.sameness import warn_of_same_survey
@@ -18,7 +18,7 @@ from ..congruence.variance import Variance, choose_variance
 from ..errors import InputError
 from ..language import listing, tr
 from ..log import Log
-from ..network.data import IGNORED, REFERENCE, STATION, UNCOMPARED, Network
+from ..network.data import IGNORED, REFERENCE, STATION, UNCOMPARED
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
 from ..numerics import require_memory
@@ -31,7 +31,8 @@ YEAR = timedelta(days=365.25)
 class Timeline:
     """`coordinates` (epochs, points, 3) are NaN where not measured. `local` is where each point was first seen.
 
-    Without real dates, `dated` is false and the epochs stand one year apart.
+    Without real dates, `dated` is false and the epochs stand one year apart. `adjusted` are the epochs before they were
+    brought into one datum.
     """
 
     epochs: list[Epoch]
@@ -43,8 +44,22 @@ class Timeline:
     local: np.ndarray
     parameters: tuple[str, ...]
     variance: Variance
+    adjusted: list[Epoch]
 
-    @property
+    def with_epochs(self, epochs: list[Epoch]) -> Timeline:
+        """With other coordinates or covariances of the same points."""
+        coordinates = _on_one_list(epochs, self.ids)[0]
+        return replace(self, epochs=epochs, coordinates=np.where(np.isnan(self.coordinates), np.nan, coordinates))
+
+    @cached_property
+    def independent(self) -> bool:
+        """No datum and no correlation ties one point to another, so that each can be followed on its own."""
+        return not self.parameters and all(
+            np.count_nonzero(epoch.covariance) == np.count_nonzero(np.nan_to_num(epoch.point_covariances))
+            for epoch in self.epochs
+        )
+
+    @cached_property
     def years(self) -> np.ndarray:
         return np.array([(date - self.dates[0]) / YEAR for date in self.dates])
 
@@ -68,14 +83,13 @@ class Timeline:
 
 
 def build_timeline(
-    sources: Sequence[Network | Epoch],
+    epochs: list[Epoch],
     dates: Sequence[datetime] | None,
     reference: Iterable[str] | None,
     settings: Settings,
     log: Log,
     progress: Progress,
 ) -> Timeline:
-    epochs = free_epochs(sources, log, progress.part(0.0, 0.8))
     require_memory(epochs[0].name, max(len(epoch.covariance) for epoch in epochs), 5.0 * len(epochs))
     when = list(dates or (datetime(2001, 1, 1) + number * YEAR for number in range(len(epochs))))
     order = sorted(range(len(epochs)), key=when.__getitem__)
@@ -93,19 +107,18 @@ def build_timeline(
     reference = to_ids(reference or ())
     roles = assign_roles(epochs, reference, log)
     parameters = open_parameters(epochs, settings.transformation, log)
+    adjusted, last_seen = list(epochs), dict.fromkeys(epochs[0].ids, 0)
     for number in range(1, len(epochs)):
-        progress(0.8 + 0.2 * number / len(epochs))
-        require_common(epochs[0], epochs[number], roles, parameters, log)
-        epochs[number] = aligned(epochs[0], epochs[number], roles, parameters, progress.part(1.0, 1.0))
+        progress(number / len(epochs))
+        partner = epochs[_partner(epochs, number, roles, last_seen)]
+        require_common(partner, epochs[number], roles, parameters, log)
+        if parameters or partner.frame != epochs[number].frame:
+            epochs[number] = aligned(partner, epochs[number], roles, parameters, progress.part(1.0, 1.0))
+        last_seen.update(dict.fromkeys(epochs[number].ids, number))
     roles.update(dict.fromkeys(set_up_anew(epochs, _largest_gaps(epochs, roles), reference, log), STATION))
     names = [name for name, role in roles.items() if role not in UNCOMPARED]
-    where = {name: index for index, name in enumerate(names)}
-    coordinates, local = np.full((len(epochs), len(names) + 1, 3), np.nan), np.full((len(names) + 1, 3), np.nan)
-    for number, epoch in enumerate(epochs):
-        index = [where.get(name, -1) for name in epoch.ids]
-        coordinates[number, index] = np.where(epoch.axes, epoch.local, np.nan)
-        local[index] = np.where(np.isnan(local[index]), epoch.local, local[index])
-    repeated = np.isfinite(coordinates[:, :-1]).sum(axis=0) >= 2
+    coordinates, local = _on_one_list(epochs, names)
+    repeated = np.isfinite(coordinates).sum(axis=0) >= 2
     kept = repeated.any(axis=1)
     if not kept.all():
         log.add(
@@ -122,9 +135,33 @@ def build_timeline(
     if ignored := [name for name, role in roles.items() if role == IGNORED]:
         log.add("left_out", tr("Not compared ({reason}): {ids}.", reason=tr("left out"), ids=listing(ignored)), ignored)
     ids = tuple(name for name, used in zip(names, kept) if used)
-    coordinates = np.where(repeated, coordinates[:, :-1], np.nan)[:, kept]
+    coordinates = np.where(repeated, coordinates, np.nan)[:, kept]
     variance = choose_variance(epochs, settings.variance, log)
-    return Timeline(epochs, when, bool(dates), ids, roles, coordinates, local[:-1][kept], parameters, variance)
+    return Timeline(epochs, when, bool(dates), ids, roles, coordinates, local[kept], parameters, variance, adjusted)
+
+
+def _partner(epochs: Sequence[Epoch], number: int, roles: dict[str, str], last_seen: dict[str, int]) -> int:
+    """The earlier epoch to align with: the first, unless a later one shares more reference points."""
+    ids = set(epochs[number].ids)
+    if ids <= set(epochs[0].ids):
+        return 0
+
+    def shared(other: int) -> tuple[int, bool]:
+        common = [roles[name] for name in epochs[other].ids if name in ids and roles[name] not in UNCOMPARED]
+        return common.count(REFERENCE), bool(common)
+
+    return max([0, *sorted({last_seen[name] for name in ids if name in last_seen}, reverse=True)[:20]], key=shared)
+
+
+def _on_one_list(epochs: Sequence[Epoch], names: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:
+    """The coordinates (epochs, points, 3), and where each point was first seen."""
+    where = {name: index for index, name in enumerate(names)}
+    coordinates, local = np.full((len(epochs), len(names) + 1, 3), np.nan), np.full((len(names) + 1, 3), np.nan)
+    for number, epoch in enumerate(epochs):
+        index = [where.get(name, -1) for name in epoch.ids]
+        coordinates[number, index] = np.where(epoch.axes, epoch.local, np.nan)
+        local[index] = np.where(np.isnan(local[index]), epoch.local, local[index])
+    return coordinates[:, :-1], local[:-1]
 
 
 def _largest_gaps(epochs: Sequence[Epoch], roles: dict[str, str]) -> dict[str, float]:

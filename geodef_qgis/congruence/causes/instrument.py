@@ -124,23 +124,10 @@ class InstrumentErrors:
 
     def cause(self, number: int, value: float, sigma: float) -> Cause:
         component = self.components[number]
-        unit, size = unit_of(component.kind)
-        amount = f"{abs(value) / size:.{1 if unit else 2}f} ± {sigma / size:.{1 if unit else 2}f} {unit}".strip()
         epoch = "" if component.role == COMMON else (self.pair.first, self.pair.second)[component.side].name
-        facts = {
-            "amount": amount,
-            "epoch": tr("epoch {number}", number=component.side + 1) if epoch else tr("both epochs"),
-        }
-        if component.group:
-            facts["epoch"] += f" ({component.group})"
-        if component.kind == REFRACTION:
-            facts["amount"] = ("+" if value > 0 else "−") + amount
-            text = tr("The coefficient of refraction of {epoch} differs by {amount}.", **facts)
-        elif value > 0:
-            text = tr("The distances of {epoch} are {amount} longer.", **facts)
-        else:
-            text = tr("The distances of {epoch} are {amount} shorter.", **facts)
-        return Cause(component.kind, text, value / size, sigma / size, unit, epoch, component.group)
+        words = tr("epoch {number}", number=component.side + 1) if epoch else tr("both epochs")
+        words += f" ({component.group})" * bool(component.group)
+        return replace(instrument_cause(component.kind, value, sigma, epoch, words), subject=component.group)
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,6 +158,20 @@ class Evidence:
         while (tests := squares(hypothesis.large)) and min(tests.values()) < self.errors.price:
             hypothesis = replace(hypothesis, large=hypothesis.large - {min(tests, key=tests.__getitem__)})
         return hypothesis
+
+
+def instrument_cause(kind: str, value: float, sigma: float, epoch: str, words: str) -> Cause:
+    """`words` name the epoch in the text."""
+    unit, size = unit_of(kind)
+    amount = f"{abs(value) / size:.{1 if unit else 2}f} ± {sigma / size:.{1 if unit else 2}f} {unit}".strip()
+    if kind == REFRACTION:
+        signed = ("+" if value > 0 else "−") + amount
+        text = tr("The coefficient of refraction of {epoch} differs by {amount}.", epoch=words, amount=signed)
+    elif value > 0:
+        text = tr("The distances of {epoch} are {amount} longer.", epoch=words, amount=amount)
+    else:
+        text = tr("The distances of {epoch} are {amount} shorter.", epoch=words, amount=amount)
+    return Cause(kind, text, value / size, sigma / size, unit, epoch)
 
 
 def _components(kind: str, errors: Sequence[tuple[int, SharedError]]) -> list[Component]:

@@ -1,0 +1,111 @@
+"""The public function for many epochs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from ..congruence.settings import REMEDIES, Settings
+from ..errors import InputError, explained_by
+from ..formats.dates import survey_dates
+from ..formats.options import ReadOptions
+from ..formats.reading import as_table
+from ..formats.tables.data_frames import is_data_frame
+from ..formats.tables.table import Table
+from ..formats.text import FilePath
+from ..language import tr
+from ..log import Log
+from ..monitoring.alerts import Limits
+from ..monitoring.known import Knowledge, KnownEvent
+from ..monitoring.result import Series
+from ..monitoring.series import Monitoring, follow_series
+from ..network.ids import to_text
+from ..progress import Callback, Progress, as_progress
+from ..requirements import require_choice
+from .arguments import Source, Survey, survey_of
+from .series_tables import dated_events, read_events, read_influences
+from .store import Store
+
+
+def series(
+    epochs: Sequence[Survey],
+    dates: Sequence[object] | None = None,
+    reference: Iterable[str] | None = None,
+    *,
+    alpha: float = 0.10,
+    variance: str = "known",
+    transformation: str = "auto",
+    effort: float = 1.0,
+    limits: Limits | Sequence[Limits] | None = None,
+    point_limits: Mapping[str, Limits | Sequence[Limits]] | None = None,
+    date_order: str = "auto",
+    roles: Source | None = None,
+    events: Sequence[KnownEvent | object] | Source = (),
+    influences: Source | None = None,
+    noise: str = "estimated",
+    remedies: Sequence[str] = REMEDIES,
+    store: FilePath | None = None,
+    progress: Callback | Progress | None = None,
+) -> Series:
+    """Find the stable base of many epochs, each point's motion, and the limits that are passed.
+
+    Parameters
+    ----------
+    epochs
+        Networks, epochs or paths, as from `read_series`. Adjusted epochs, such as those of an earlier result, are not
+        adjusted again.
+    dates
+        One for each epoch, as a date or as text. They replace those that the epochs carry.
+    alpha
+        The chance of any false alarm in the whole series.
+    reference, variance, transformation, effort, roles, progress
+        As in `compare`, but for the variance "groups".
+    limits, point_limits
+        The limits of all points, and those of single points by their ids, which go first. Each may be a list.
+    date_order
+        As in `read_series`.
+    events
+        Known events, or their dates, or a table with `date` and, if wanted, `id`, `name` and `movement`.
+    influences
+        A table with a date and a column for each influence, such as the water level and the temperature.
+    noise
+        "estimated" widens all tests by the scatter and the correlation in time that the data show. "stated" does not.
+    remedies
+        As in `analyse`, for each epoch that comes as a network.
+    store
+        A folder that keeps the adjusted epochs, so that the next run adjusts only new or changed ones.
+
+    Returns
+    -------
+    Series
+        With a track for each point, in metres and years, the alerts and the forecasts.
+
+    Raises
+    ------
+    InputError
+        If two epochs have one date, some have none, or an epoch shares too few points with the others.
+    """
+    require_choice("noise", noise, ("estimated", "stated"))
+    settings, log = (
+        Settings(alpha, max(0.5, (1 + alpha) / 2), variance, transformation, effort, remedies=remedies),
+        Log(),
+    )
+    surveys = [survey_of(source, roles) for source in epochs]
+    if len(surveys) < 2:
+        raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(surveys)))
+    with explained_by(log):
+        when = survey_dates(surveys, dates, date_order, log)
+        if isinstance(events, (str, os.PathLike, Table)) or is_data_frame(events):
+            known = read_events(as_table(events, ReadOptions()), date_order, log)
+        else:
+            known = dated_events(list(events), date_order, log)
+        causes = {} if influences is None else read_influences(as_table(influences, ReadOptions()), date_order, log)
+        own = {to_text(name): _listed(entry) for name, entry in (point_limits or {}).items()}
+        options = Monitoring(_listed(limits), own, Knowledge(known, causes), noise == "estimated")
+        options = options if store is None else replace(options, stored=Store(store, settings.remedies))
+        return follow_series(surveys, when, reference, settings, options, log, as_progress(progress))
+
+
+def _listed(limits: Limits | Sequence[Limits] | None) -> list[Limits]:
+    return [limits] if isinstance(limits, Limits) else list(limits or ())

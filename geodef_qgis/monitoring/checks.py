@@ -1,0 +1,121 @@
+"""What a user must know beside the histories of a series."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..congruence.causes.cause import Cause
+from ..congruence.checks import stable_group
+from ..congruence.checks.epochs import check_sigmas, check_suspects
+from ..language import listing, tr
+from ..log import Log
+from .motion import BAD_READING, IRREGULAR, STABLE, UNCONFIRMED
+from .noise import Noise
+from .result import Track
+from .tracing import Trace, Tracer
+
+_FAR_TOO_SMALL = 5.0
+
+
+def check_series(tracks: dict[str, Track], traces: Sequence[Trace], tracer: Tracer, log: Log) -> list[Cause]:
+    """Returns the noise as causes."""
+    timeline = tracer.timeline
+    starting: dict[int, list[str]] = {}
+    for name, track in tracks.items():
+        if (number := track.motion.since) is not None:
+            starting.setdefault(number, []).append(name)
+            if track.role == "reference":
+                number = min(
+                    [number, *(max(event.since, 1) for event in track.motion.events if event.kind != BAD_READING)]
+                )
+                text = tr(
+                    "The reference point {id} stopped being stable in epoch {number}, {file}.",
+                    id=name,
+                    number=number + 1,
+                    file=timeline.epochs[number].name,
+                )
+                log.add("reference_point_moved", text, [name])
+    _check_histories(tracks, traces, log)
+    tests = {name: track.motion.test for name, track in tracks.items()}
+    displaced = [name for name, track in tracks.items() if track.motion.kind != STABLE]
+    stable_group.warn_of_own_tests(tests, displaced, log)
+    if not tracer.estimate_noise or len(timeline.epochs) < 12:
+        widest = timeline.variance.factor * max(noise.variance for noise in tracer.scatter)
+        check_sigmas(timeline.epochs, tests, displaced, replace(timeline.variance, factor=widest), log)
+    if gone := [name for name, trace in zip(tracks, traces) if trace.record.seen[-1] < len(timeline.epochs) - 1]:
+        text = tr(
+            "The points {ids} are missing from the last epoch, so their state is that of an earlier one.",
+            ids=listing(gone),
+        )
+        log.add(
+            "missing_from_last_epoch",
+            text,
+            gone,
+            doubt=any(one.is_set for name in gone for one in tracks[name].all_limits),
+        )
+    for number, names in starting.items():
+        check_suspects(timeline.epochs[number], names, len(timeline.epochs), log)
+    spacing = float(np.median(np.diff(timeline.years)))
+    return [
+        _noise(noise, where, spacing, log)
+        for noise, where in zip(tracer.scatter, (tr("in plan"), tr("in height")))
+        if noise != Noise()
+    ]
+
+
+def _check_histories(tracks: dict[str, Track], traces: Sequence[Trace], log: Log) -> None:
+    if odd := [name for name, trace in zip(tracks, traces) if trace.irregular]:
+        text = tr(
+            "No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their sigmas are "
+            "widened by their own scatter.",
+            ids=listing(odd),
+        )
+        doubt = any(
+            one.of("velocity")
+            for name in odd
+            if tracks[name].motion.kind == IRREGULAR
+            for one in tracks[name].all_limits
+        )
+        log.add("irregular_motion", text, odd, doubt=doubt)
+    if noisy := [name for name, trace in zip(tracks, traces) if trace.ratio > 1 and not trace.irregular]:
+        text = tr("The points {ids} scatter more than the others, and their tests allow for that.", ids=listing(noisy))
+        log.add("noisy_points", text, noisy)
+    if jumps := [name for name, track in tracks.items() if track.motion.kind == UNCONFIRMED]:
+        text = tr(
+            "The points {ids} jumped in their last epoch. That is a bad reading, a step or the start of a slide: "
+            "measure again.",
+            ids=listing(jumps),
+        )
+        log.add("unconfirmed_jump", text, jumps)
+    counts = {name: sum(event.kind == BAD_READING for event in track.motion.events) for name, track in tracks.items()}
+    if spoilt := [name for name, count in counts.items() if count]:
+        text = tr(
+            "Single readings of {ids} lie off their history and were left out: {count}. The table of events lists "
+            "them.",
+            ids=listing(spoilt),
+            count=sum(counts.values()),
+        )
+        log.add("bad_readings", text, spoilt)
+
+
+def _noise(noise: Noise, where: str, spacing: float, log: Log) -> Cause:
+    ratio = noise.variance**0.5
+    text = tr(
+        "Over time, the points scatter {where} by {ratio:.2f} times their sigmas, with a correlation of "
+        "{correlation:.2f} "
+        "from one epoch to the next.",
+        where=where,
+        ratio=ratio,
+        correlation=noise.correlation(spacing),
+    )
+    far = ratio > _FAR_TOO_SMALL
+    advice = (
+        tr("So much may be movement that all points share: look at their plots.")
+        if far
+        else tr("The tests allow for that.")
+    )
+    log.add("noise_estimated", f"{text} {advice}", doubt=far)
+    return Cause("noise", text, ratio, unit="times", subject=where)

@@ -1,0 +1,165 @@
+"""The stable base and the points' histories. The noise tells which points are stable, and they show the noise."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..congruence.checks import stable_group
+from ..congruence.checks.whole import warn_of_datum
+from ..congruence.decision import Decision
+from ..congruence.fit import Fit, admissible
+from ..congruence.model import Model
+from ..congruence.search import Ranking, report_search
+from ..congruence.settings import Settings
+from ..errors import NoCongruentGroupError
+from ..language import tr
+from ..log import Log
+from ..progress import Progress
+from ..statistics import Test
+from .base import Positions, positions_as_given, positions_on, search_base, without_readings
+from .parts import BAD_READING
+from .scatter import FEWEST_EPOCHS, STATED
+from .tracing import Trace, Tracer
+
+_MOST_REFINEMENTS = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Base:
+    members: np.ndarray
+    positions: Positions
+    traces: list[Trace]
+    test: Test | None
+    proven: bool
+
+
+def find_base(tracer: Tracer, settings: Settings, log: Log, progress: Progress) -> Base:
+    timeline = tracer.timeline
+    if timeline.independent and len(timeline.epochs) > 2:
+        return _of_independent_points(tracer, settings, log, progress)
+    chosen, two = timeline.reference, len(timeline.epochs) == 2
+    level, bad = tracer.level if two else tracer.level / 4, np.zeros(timeline.coordinates.shape[:2], bool)
+    ranking, models = _first_search(tracer, level, settings.effort, progress.part(0.0, 0.3))
+    base, spread = _members(chosen, ranking), 1.0
+    positions = positions_on(timeline, base, bad, progress.part(0.3, 0.45))
+    tracer.take(positions, chosen & ~np.array(log.has("no_roles")))
+    bad = _bad_readings(tracer, chosen)
+    if bad.any() or tracer.scatter != STATED or models[0].factor != timeline.variance.factor:
+        factor, spread = _inflation(tracer)
+        wider = replace(timeline, variance=replace(timeline.variance, factor=timeline.variance.factor * factor))
+        ranking, models = search_base(
+            without_readings(wider, bad), level, settings.effort, progress.part(0.45, 0.7), spread
+        )
+        if bad.any() or (base != _members(chosen, ranking)).any():
+            base = _members(chosen, ranking)
+            positions = positions_on(timeline, base, bad, progress.part(0.7, 0.8))
+            tracer.take(positions, chosen & ~np.array(log.has("no_roles")))
+    # The search tests against any motion, so a slow creep can pass it. Such a point leaves the base here.
+    for _ in range(0 if two else _MOST_REFINEMENTS):
+        traces = [(tracer.trace(index).history, index) for index in np.flatnonzero(base)]
+        tests = [
+            (one.test.p_value / one.test.level, -one.test.statistic, index)
+            for one, index in traces
+            if one and one.moved and one.test
+        ]
+        if not tests or not admissible(models, (~base | (np.arange(len(base)) == min(tests)[2]))[chosen]):
+            break
+        base[min(tests)[2]] = False
+        positions = positions_on(timeline, base, bad, progress.part(0.8, 0.8))
+        tracer.take(positions, base, same_noise=True)
+    decision, free = Decision(np.flatnonzero(~base[chosen]).tolist(), lambda _: tracer.level), ~base[chosen]
+    if ranking.candidates:
+        report_search(decision, ranking, "")
+    degrees = sum(model.design.degrees_without(free) for model in models)
+    expected = degrees * models[0].factor
+    omega = expected + (sum(Fit(model, free).omega for model in models) - expected) / spread
+    stable_group.check_base(models, decision, omega, settings, log)
+    if (rival := stable_group.find_rival(models[-1], free, progress.part(0.8, 0.8))) is not None:
+        stable_group.warn_of_rival(models[-1].design.ids_of(rival), log)
+    log.extend(decision.log)
+    test = (
+        models[0].test(tr("the base is stable in all epochs"), omega, degrees, settings.alpha) if degrees > 0 else None
+    )
+    return Base(base, positions, [] if two else _traces(tracer, progress.part(0.8, 1.0)), test, decision.proven)
+
+
+def _traces(tracer: Tracer, progress: Progress) -> list[Trace]:
+    traces = []
+    for index in range(len(tracer.records)):
+        progress(index / len(tracer.records))
+        traces.append(tracer.trace(index))
+    return traces
+
+
+def _of_independent_points(tracer: Tracer, settings: Settings, log: Log, progress: Progress) -> Base:
+    """Here the best base needs no search: it is the reference points that did not move."""
+    timeline, positions = tracer.timeline, positions_as_given(tracer.timeline)
+    tracer.take(positions, timeline.reference & ~np.array(log.has("no_roles")))
+    traces = _traces(tracer, progress)
+    base = timeline.reference & ~np.array([trace.moved for trace in traces])
+    if log.has("as_they_stand") and (timeline.reference & ~base).sum() > max(timeline.reference.sum() / 2, 1):
+        warn_of_datum(log)
+    fits = [trace.history.fit for trace, member in zip(traces, base) if member and trace.history]
+    omega, degrees = sum(fit.omega for fit in fits), sum(fit.dof for fit in fits)
+    name = tr("the base is stable in all epochs")
+    return Base(
+        base,
+        positions,
+        traces,
+        Test.of(name, omega, degrees, settings.alpha, 1.0, timeline.variance.dof) if degrees else None,
+        True,
+    )
+
+
+def _members(chosen: np.ndarray, ranking: Ranking) -> np.ndarray:
+    base = chosen.copy()
+    if ranking.candidates:
+        base[chosen] = ~ranking.candidates[0].free
+    return base
+
+
+def _first_search(tracer: Tracer, level: float, effort: float, progress: Progress) -> tuple[Ranking, list[Model]]:
+    """Sigmas that are too small leave next to nothing stable. A wider factor then gives a base to start from."""
+    timeline, found = tracer.timeline, []
+    if tracer.estimate_noise and len(timeline.epochs) >= FEWEST_EPOCHS:
+        for factor in (1, 3, 9, 27, 81):
+            wider = replace(timeline, variance=replace(timeline.variance, factor=timeline.variance.factor * factor))
+            with suppress(NoCongruentGroupError):
+                found.append(
+                    search_base(
+                        wider, level, effort if factor == 1 else effort / 10, progress.part(float(factor > 1), 1.0)
+                    )
+                )
+                kept, count = _members(timeline.reference, found[-1][0]).sum(), timeline.reference.sum()
+                if kept >= (min(max(3, count / 4), count) if factor == 1 else 0.6 * count):
+                    return found[-1]
+    return found[0] if found else search_base(timeline, level, effort, progress)
+
+
+def _bad_readings(tracer: Tracer, chosen: np.ndarray) -> np.ndarray:
+    """Of the reference points, the worst in each epoch: through the datum it shows in the others too."""
+    sizes = np.zeros(tracer.timeline.coordinates.shape[:2])
+    for index in np.flatnonzero(chosen) if len(sizes) >= FEWEST_EPOCHS else ():
+        if history := tracer.trace(index).history:
+            record, fit = history.fit.record, history.fit
+            places = [record.calendar.index(part) for part in fit.parts if part.kind == BAD_READING]
+            sizes[record.seen[places], index] = ((fit.residuals / record.sigmas)[:, places] ** 2).sum(axis=0)
+    return (sizes > 0) & (sizes == sizes.max(axis=1, keepdims=True))
+
+
+def _inflation(tracer: Tracer) -> tuple[float, float]:
+    """By how much the noise raises the mean of a sum of squares over the epochs, and its spread about that."""
+    axes = np.isfinite(tracer.timeline.coordinates[:, tracer.timeline.reference]).sum(axis=(0, 1))
+    noises, spacing = [tracer.scatter[0], tracer.scatter[0], tracer.scatter[1]], float(np.median(np.diff(tracer.years)))
+    spreads = [
+        1 + 2 * sum(noise.correlation(lag * spacing) ** 2 for lag in range(1, len(tracer.years) // 2))
+        for noise in noises
+    ]
+    if not axes.any():
+        return 1.0, 1.0
+    return float(np.average([noise.variance for noise in noises], weights=axes)), float(
+        np.average(spreads, weights=axes)
+    ) ** 0.5
