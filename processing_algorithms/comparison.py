@@ -41,7 +41,7 @@ def define_tests(form: Form, power: bool = True, by_group: bool | None = None) -
     form.choice("TRANSFORMATION", tr("Transformation between the epochs"), transformations)
 
 
-def define_remedies(form: Form, on: bool) -> None:
+def define_remedy_flags(form: Form, on: bool) -> None:
     labels = {
         "blunders": tr("Leave out blunders"),
         "scale": tr("Allow for a difference of the distance scale"),
@@ -52,15 +52,23 @@ def define_remedies(form: Form, on: bool) -> None:
     }
     for name, label in labels.items():
         form.flag(f"REMEDY_{name.upper()}", label, on)
+
+
+def define_remedies(form: Form, on: bool) -> None:
+    define_remedy_flags(form, on)
     hint = tr("How well each survey finds a mark again. No residual can show it.")
     form.number("REPEATABILITY", tr("Repeatability of a mark, mm"), 0.0, hint)
     form.flag("SHARE_ALPHA", tr("Share α among all compared points"), on)
 
 
-def remedy_options(run: Run) -> dict[str, Any]:
+def chosen_remedies(run: Run) -> list[str]:
     from ..geodef_qgis.congruence.settings import REMEDIES
 
-    remedies = [name for name in REMEDIES if run.flag(f"REMEDY_{name.upper()}")]
+    return [name for name in REMEDIES if run.flag(f"REMEDY_{name.upper()}")]
+
+
+def remedy_options(run: Run) -> dict[str, Any]:
+    remedies = chosen_remedies(run)
     return {
         "remedies": remedies,
         "repeatability_mm": run.number("REPEATABILITY"),

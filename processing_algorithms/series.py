@@ -8,7 +8,15 @@ from ..geodef_qgis.errors import InputError
 from ..geodef_qgis.language import tr
 from . import inputs
 from .base import Algorithm
-from .comparison import define_effort, define_exaggeration, define_outcomes, define_tests, test_options
+from .comparison import (
+    chosen_remedies,
+    define_effort,
+    define_exaggeration,
+    define_outcomes,
+    define_remedy_flags,
+    define_tests,
+    test_options,
+)
 from .epoch_from_points import define_sigma
 from .form import Form
 
@@ -35,8 +43,8 @@ class Series(Algorithm):
         return [
             tr(
                 "Follows every point through a series of surveys. It finds the reference points that stayed stable "
-                "throughout, and tells for each point whether it stands, creeps, accelerates or stepped, and since "
-                "when."
+                "throughout, and tells for each point how fast it moves now, and whether it stepped, changed its rate, "
+                "settles or swings with the seasons."
             ),
             tr(
                 "Give one table of observations or coordinates with a date field, or many epoch files. Limits raise "
@@ -58,7 +66,39 @@ class Series(Algorithm):
         )
         for name, label in zip(_LIMITS, labels):
             form.number(name, label)
+        components = {
+            "length": tr("length"),
+            "plan": tr("horizontal"),
+            "up": tr("Up"),
+            "east": tr("East"),
+            "north": tr("North"),
+            "along": tr("along"),
+            "across": tr("across"),
+        }
+        form.choice("LIMIT_COMPONENT", tr("These limits apply to"), components)
         form.advanced()
+        form.choice(
+            "LIMIT_SIGN", tr("Sign of a limited component"), {"both": tr("both"), "positive": "+", "negative": "−"}
+        )
+        form.number("LIMIT_AZIMUTH", tr("Azimuth of the axis for along and across, degrees"))
+        form.source(
+            "LIMITS",
+            tr("Further limits"),
+            tr("One row each, with warning_mm or alarm_mm, and perhaps id, component, sign and azimuth."),
+        )
+        form.source(
+            "KNOWN_EVENTS",
+            tr("Known events"),
+            tr("With date, and perhaps id, name and movement (no for a replaced prism)."),
+        )
+        form.source(
+            "INFLUENCES",
+            tr("Influences"),
+            tr("With date, and a column each for the water level, the temperature and so on."),
+        )
+        form.flag("ESTIMATE_NOISE", tr("Estimate the scatter and its correlation in time"), True)
+        form.text("STORE", tr("Folder that keeps the adjusted epochs for the next run"))
+        define_remedy_flags(form, True)
         for name, label in zip(_LIMITS, labels):
             form.field(f"{name}_FIELD", tr("Field of the points: {label}", label=label), "POINTS")
         form.text("DATES", tr("Dates of the files, separated by semicolons"))
@@ -78,14 +118,18 @@ class Series(Algorithm):
         form.sink("SERIES", tr("Points in time"), "point")
         form.sink("VECTORS", tr("Displacements in time"), "line")
         form.sink("SCALE", tr("Reference arrow"), "line")
-        form.sink("VELOCITIES", tr("Velocities, a year"), "line")
+        form.sink("VELOCITIES", tr("Velocities now"), "line")
         form.sink("ELLIPSES", tr("Confidence regions of the velocities"), "polygon", by_default=False)
         form.sink("VELOCITY_SCALE", tr("Reference arrow of the velocities"), "line")
         form.sink("ALERTS", tr("Alerts"), "table")
+        form.sink("EVENTS", tr("Events"), "table")
+        form.sink("FORECASTS", tr("Forecasts"), "table", by_default=False)
+        form.sink("CAUSES", tr("Causes other than movement"), "table", by_default=False)
         form.sink("TESTS", tr("Tests"), "table", by_default=False)
         form.report()
         define_outcomes(form)
         form.outcome("EPOCH_COUNT", tr("Number of epochs"))
+        form.outcome("ALARM_IDS", tr("Ids of the points in alarm"), str)
         form.outcome("ALARM_COUNT", tr("Points significantly above an alarm limit"))
         form.outcome("WARNING_COUNT", tr("Points significantly above a warning limit"))
         form.outcome("POSSIBLE_ALARM_COUNT", tr("Points for which an alarm cannot be ruled out"))
@@ -93,25 +137,37 @@ class Series(Algorithm):
 
     def compute(self, run: Run) -> Presentation:
         from ..geodef_qgis.formats.reading import lone_point_table
-        from ..geodef_qgis.front.comparing import series
-        from ..geodef_qgis.front.limits_table import read_limits
+        from ..geodef_qgis.front.monitoring import series
+        from ..geodef_qgis.front.series_tables import read_limit_rows, read_limits
         from ..geodef_qgis.monitoring.alerts import Limits
 
         options = inputs.read_options(run)
         surveys = _surveys(run, options)
-        limits = Limits(**{field: run.number(name) for name, field in _LIMITS.items()})
+        way = {
+            "component": run.choice("LIMIT_COMPONENT"),
+            "sign": run.choice("LIMIT_SIGN"),
+            "azimuth": run.number("LIMIT_AZIMUTH"),
+        }
+        limits, log = Limits(**{field: run.number(name) for name, field in _LIMITS.items()}, **way), surveys[0].log
         fields = {field: title for name, field in _LIMITS.items() if (title := run.text(f"{name}_FIELD"))}
         source = run.source("POINTS" if run.given("POINTS") else "TABLE", options) if fields else None
         if fields and source is None:
             raise InputError(tr("A field is named, but no point layer. Choose the points."))
         table = None if source is None else lone_point_table(source, options)
-        dates = run.text("DATES")
+        own = read_limits(table, fields, limits, log) if table else {}
+        further = read_limit_rows(run.table("LIMITS", options), log) if run.given("LIMITS") else {}
+        common, dates = further.pop("", []), run.text("DATES")
         result = series(
             surveys,
             dates.split(";" if ";" in dates else ",") if dates else None,
             inputs.reference_of(run),
-            limits=limits,
-            point_limits=read_limits(table, fields, limits, surveys[0].log) if table else None,
+            limits=[limits, *common],
+            point_limits={name: [own.get(name, limits), *further.get(name, common)] for name in {*own, *further}},
+            events=run.table("KNOWN_EVENTS", options) or (),
+            influences=run.table("INFLUENCES", options),
+            noise="estimated" if run.flag("ESTIMATE_NOISE") else "stated",
+            remedies=chosen_remedies(run),
+            store=run.text("STORE") or None,
             date_order=run.choice("DATE_ORDER"),
             progress=run.progress,
             **test_options(run),

@@ -23,7 +23,7 @@ install_packages() {
 install_qgis() {
     # Without OpenBLAS, NumPy gets a reference library that is many times slower.
     install_packages qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy python3-pyproj \
-        proj-bin libopenblas0-pthread fonts-dejavu-core
+        python3-matplotlib proj-bin libopenblas0-pthread fonts-dejavu-core
 }
 
 # The tools live beside the system's packages, because only the system's Python can import QGIS.

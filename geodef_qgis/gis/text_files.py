@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".gkf", ".xml", ".gsi", ".xlsx", ".xlsm", "")
+_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".gkf", ".xml", ".gsi", ".tenv3", ".xlsx", ".xlsm", "")
 
 
 def is_text_file(value: object) -> bool:

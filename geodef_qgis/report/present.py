@@ -82,7 +82,7 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
             series_report,
             result.verdict,
         )
-        numbers = {**_moved(result), "EPOCH_COUNT": len(result.epochs)}
+        numbers = {**_moved(result), "EPOCH_COUNT": len(result.epochs), "ALARM_IDS": ",".join(result.alerted("alarm"))}
         numbers.update({f"{name.upper()}_COUNT": count for name, count in result.counts.items()})
     elif isinstance(result, Detectability):
         layers, report, verdict = (

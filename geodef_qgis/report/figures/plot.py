@@ -1,74 +1,175 @@
-"""Plots with axes that fit whatever is added."""
+"""Plots as plain data, which Matplotlib draws for the report, the PDF and the panel alike."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
+import re
+import threading
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from html import escape
+from importlib.util import find_spec
+from io import StringIO
 from typing import Any
 
 import numpy as np
 
-from ..layers.canvas import round_down
-from ..palette import GREY
-from . import svg
+from ..palette import GREY, INK
+
+_DOTS_PER_INCH = 96
+_MOST_DOTS = 1500
+_SETTINGS = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "geodef",
+    "text.usetex": False,
+    "font.size": 8.5,
+    "font.family": "sans-serif",
+}
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def can_plot() -> bool:
+    return find_spec("matplotlib") is not None
+
+
+def plain(text: str) -> str:
+    """Between two dollar signs, Matplotlib would read a formula."""
+    return text.replace("$", r"\$")
+
+
+@contextmanager
+def drawing() -> Iterator[None]:
+    """Matplotlib's settings are global, and another plugin may have changed them."""
+    import matplotlib
+
+    with _ONE_AT_A_TIME, matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)  # about glyphs that only the viewer's fonts have
+        yield
+
+
+def as_svg(figure: Any, label: str) -> str:
+    stream = StringIO()
+    figure.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    text = stream.getvalue()
+    head, _, body = text[text.index("<svg") :].partition(">")
+    head = re.sub(r' xmlns(:\w+)?="[^"]*"', "", head)
+    return f'{head} role="img" aria-label="{escape(label)}">' + re.sub(r'<g id="\w+_\d+">', "<g>", body)
 
 
 class Plot:
-    """Axes that fit whatever is added."""
+    """The x values are numbers, or datetime64 for an axis of dates."""
 
-    def __init__(self, title: str, x_label: str, y_label: str, width: int = 460, height: int = 270) -> None:
+    def __init__(self, title: str, x_label: str, y_label: str, width: int = 470, height: int = 280) -> None:
         self.title, self.x_label, self.y_label, self.width, self.height = title, x_label, y_label, width, height
-        self.entries: list[tuple[str, np.ndarray, str]] = []
-        self.legend: dict[str, str] = {}
+        self.entries: list[tuple[str, np.ndarray, np.ndarray, str, str]] = []
         self.categories: Sequence[str] = ()
 
     def add(self, kind: str, x: Any, y: Any, colour: str, label: str = "") -> None:
-        """`kind` is line, dashed, dots, area, or hidden for values that only the axes should include."""
-        points = np.column_stack([x, y]).astype(float)
-        self.entries.append((kind, points[np.isfinite(points).all(axis=1)], colour))
-        if label:
-            self.legend[label] = colour
+        """`kind` is line, dashed, dots, crosses, bars, area, level, moment, or hidden for what the axes only include."""
+        self.entries.append((kind, np.asarray(x), np.asarray(y, float), colour, label))
 
     def band(self, x: np.ndarray, lower: np.ndarray, upper: np.ndarray, colour: str, label: str = "") -> None:
         self.add("area", np.append(x, x[::-1]), np.append(lower, upper[::-1]), colour, label)
 
-    def svg(self) -> str:
-        points = np.vstack([points for _, points, _ in self.entries])
-        low, high = points.min(axis=0), points.max(axis=0)
-        pad = np.where(high > low, 0.04 * (high - low), 0.5)
-        low, high = low - pad, high + pad
-        left, right, top, bottom = 52, self.width - 20, 38, self.height - 40
+    def draw(self, axes: Any) -> None:
+        from matplotlib import dates, ticker
 
-        def screen(values: Any) -> np.ndarray:
-            return (np.array(values) - low) / (high - low) * [right - left, top - bottom] + [left, bottom]
+        handles: dict[str, Any] = {}
+        for kind, x, y, colour, label in self.entries:
+            handle = _drawn(axes, kind, x, y, colour)
+            if label and kind != "moment":
+                handles.setdefault(plain(label), handle)
+            elif label:
+                axes.annotate(
+                    plain(label),
+                    (x[0], 1),
+                    (-2, -2),
+                    ("data", "axes fraction"),
+                    "offset points",
+                    ha="right",
+                    va="top",
+                    rotation=90,
+                    color=colour,
+                    size=7,
+                )
+        axes.set_title(plain(self.title), loc="left", size=9.5, color=INK)
+        axes.set(xlabel=plain(self.x_label), ylabel=plain(self.y_label), axisbelow=True)
+        axes.grid(axis="y", color="#e4e4e4")
+        for side in ("top", "right"):
+            axes.spines[side].set_visible(False)
+        if self.categories:
+            axes.set_xticks(range(len(self.categories)))
+            axes.set_xticklabels(list(map(plain, self.categories)))
+        elif any(x.dtype.kind == "M" for _, x, *_ in self.entries):
+            axes.xaxis.set_major_locator(locator := dates.AutoDateLocator(minticks=3, maxticks=7))
+            axes.xaxis.set_major_formatter(
+                dates.ConciseDateFormatter(
+                    locator,
+                    formats=["%Y", "%Y-%m", "%m-%d", "%H:%M", "%H:%M", "%S"],
+                    zero_formats=["", "%Y-%m", "%m-%d", "%m-%d", "%H:%M", "%H:%M"],
+                    offset_formats=["", "", "%Y", *["%Y-%m-%d"] * 3],
+                )
+            )
+        elif all(x.dtype.kind == "i" for _, x, *_ in self.entries):
+            axes.xaxis.set_major_locator(ticker.MaxNLocator(integer=True))
+        if handles:
+            axes.legend(
+                handles.values(),
+                handles,
+                loc="upper left",
+                bbox_to_anchor=(-0.05, -0.2),
+                ncol=3,
+                frameon=False,
+                borderaxespad=0,
+                columnspacing=1.2,
+            )
 
-        parts = [svg.text(left, 14, self.title), svg.text(4, top - 6, self.y_label, colour=GREY)]
-        parts.append(svg.text((left + right) / 2, bottom + 33, self.x_label, "middle", GREY))
-        for value in _ticks(low[1], high[1]):
-            y = screen([0, value])[1]
-            parts += [svg.line([[left, y], [right, y]], "#e4e4e4"), svg.text(left - 5, y + 4, f"{value:.6g}", "end")]
-        for value, words in [(float(place), name) for place, name in enumerate(self.categories)] or [
-            (tick, f"{tick:.7g}") for tick in _ticks(low[0], high[0])
-        ]:
-            x = screen([value, 0])[0]
-            parts += [svg.line([[x, bottom], [x, bottom + 4]], GREY), svg.text(x, bottom + 17, words, "middle")]
-        parts.append(svg.line([[left, top], [left, bottom], [right, bottom]], GREY))
-        for kind, values, colour in self.entries:
-            if kind == "area":
-                parts.append(svg.polygon(screen(values), colour, 0.18, "none"))
-            elif kind == "dots":
-                parts += [f'<circle cx="{x:.0f}" cy="{y:.0f}" r="2.5" fill="{colour}"/>' for x, y in screen(values)]
-            elif kind != "hidden":
-                parts.append(svg.line(screen(values), colour, 1.6, kind == "dashed"))
-        x, y = 8.0, self.height + 6
-        for label, colour in self.legend.items():
-            if x + 30 + 7 * len(label) > self.width:
-                x, y = 8.0, y + 16
-            parts += [svg.line([[x, y - 4], [x + 16, y - 4]], colour, 3), svg.text(x + 20, y, label)]
-            x += 34 + 7 * len(label)
-        return svg.document(self.width, y + 8, self.title, parts)
+    @property
+    def legend_height(self) -> int:
+        return 19 * -(-len({label for kind, *_, label in self.entries if label and kind != "moment"}) // 3)
 
 
-def _ticks(low: float, high: float) -> list[float]:
-    step = round_down((high - low) / 3)
-    return [round(number * step, 10) + 0.0 for number in range(math.ceil(low / step), math.floor(high / step) + 1)]
+def figure_of(plots: Sequence[Plot], columns: int = 2) -> Any:
+    """Plots of one size, in rows. Call it within `drawing`."""
+    from matplotlib.figure import Figure
+
+    columns, legend = min(columns, len(plots)), max(plot.legend_height for plot in plots)
+    width, height, rows = plots[0].width, plots[0].height + legend, -(-len(plots) // columns)
+    whole = np.array([width * columns, height * rows])
+    figure = Figure(whole / _DOTS_PER_INCH, _DOTS_PER_INCH)
+    for number, plot in enumerate(plots):
+        corner = np.array([number % columns * width + 62, (rows - 1 - number // columns) * height + 52 + legend])
+        plot.draw(figure.add_axes((*corner / whole, *np.array([width - 78, plots[0].height - 78]) / whole)))
+    return figure
+
+
+def svg_of(plots: Sequence[Plot]) -> str:
+    with drawing():
+        return as_svg(figure_of(plots), plots[0].title)
+
+
+def _drawn(axes: Any, kind: str, x: np.ndarray, y: np.ndarray, colour: str) -> Any:
+    if kind == "area":
+        return axes.fill(x[np.isfinite(y)], y[np.isfinite(y)], color=colour, alpha=0.18, linewidth=0)[0]
+    if kind == "bars":
+        return axes.bar(x, y, 0.9 * (x[1] - x[0]) if len(x) > 1 else 1, color=colour, alpha=0.6)
+    if kind == "level":
+        return axes.axhline(y[0], color=colour, linewidth=1.1, linestyle=(0, (6, 2)))
+    if kind == "moment":
+        return axes.axvline(x[0], color=GREY, linewidth=0.8, linestyle=":")
+    every = slice(None, None, 1 + len(x) // _MOST_DOTS) if kind == "dots" else slice(None)
+    looks: dict[str, dict[str, Any]] = {
+        "line": {"linewidth": 1.3},
+        "dashed": {"linewidth": 1.3, "linestyle": "--"},
+        "dots": {
+            "linestyle": "",
+            "marker": "o",
+            "markersize": 3 if len(x) < 200 else 1.2,
+            "markeredgewidth": 0,
+            "alpha": 0.8,
+        },
+        "crosses": {"linestyle": "", "marker": "x", "markersize": 5},
+        "hidden": {"linestyle": ""},
+    }
+    # From the end, so that the last epoch is always among the dots.
+    return axes.plot(x[::-1][every], y[::-1][every], color=colour, **looks[kind])[0]

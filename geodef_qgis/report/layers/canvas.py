@@ -111,17 +111,17 @@ class Canvas:
     def title(self, name: str) -> str:
         return f"{name} (×{self.exaggeration:,.10g})".replace(",", " ")
 
-    def scale_layer(self, unit: str = "mm", depth: float = 1.0) -> Layer:
-        """The reference arrow, below the network's left corner."""
+    def scale_layer(self, unit: str = "mm", depth: float = 1.0, share: float = 1.0) -> Layer:
+        """The reference arrow, below the network's left corner. Its label counts a `share` of what it stands for."""
         layer = Layer(tr("Reference arrow"), fields_of("label", "length_mm factor"), LINE, self.frame, "scale")
-        length = round_down(max(self.reach * 1000, self.extent / 12 / self.exaggeration * 1000))
+        length = round_down(max(self.reach, self.extent / 12 / self.exaggeration) * 1000 * share) / share
         across, along = self.plan @ self.right[:2], self.plan @ self.up[:2]
         start = (
             across.min() * self.right + (along.min() - (1 + depth) * max(self.extent / 18, 7 * self.width)) * self.up
         )
         start[2] = np.nan_to_num(self.local[:, 2]).mean()
         shape = start + np.outer([0, length / 1000 * self.scales.mean()], self.right)
-        layer.add(shape, label=f"{length:g} {unit}", length_mm=length, factor=self.exaggeration)
+        layer.add(shape, label=f"{length * share:g} {unit}", length_mm=length, factor=self.exaggeration)
         return layer
 
 

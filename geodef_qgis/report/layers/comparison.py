@@ -12,6 +12,7 @@ from ...language import tr
 from ...log import Log
 from ...network.units import DEGREE, MILLIGON
 from .canvas import Canvas
+from .findings import causes_layer
 from .layer import POINT, POLYGON, Layer, fields_of, length_of, millimetres, tests_layer
 from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
 
@@ -68,25 +69,12 @@ def comparison_layers(result: Comparison, exaggeration: float | None, log: Log) 
         "ELLIPSES": regions,
         "SCALE": canvas.scale_layer(),
         "TESTS": tests_layer(result.tests),
-        "CAUSES": _causes(result),
+        "CAUSES": causes_layer(result.causes),
         "MODELS": _models(result),
         "BLOCKS": _blocks(result, canvas, ids),
         "DATUMS": _datums(result),
         "GROUPS": _groups(result, canvas, ids),
     }
-
-
-def _causes(result: Comparison) -> Layer:
-    fields = {
-        **fields_of("cause epoch subject", whole="row"),
-        **fields_of(real="size sigma"),
-        **fields_of("unit remedied text"),
-    }
-    layer = Layer(tr("Causes other than movement"), fields)
-    for cause in result.causes:
-        values = {name: getattr(cause, name) for name in fields if name not in ("cause", "remedied")}
-        layer.add(cause=cause.kind, remedied="yes" if cause.remedied else "no", **values)
-    return layer
 
 
 def _models(result: Comparison) -> Layer:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from ...congruence.causes.cause import Cause
 from ...findings import DOUBT, Finding
 from ...language import tr
 from .layer import POINT, Layer, fields_of
@@ -45,3 +46,16 @@ def mark_doubts(layers: Iterable[Layer], findings: Iterable[Finding]) -> None:
                 row["doubts"] = ", ".join(code for code, named in reach if row["id"] in named)
             if doubts and layer.geometry == POINT:
                 layer.title = tr("{layer}: in doubt", layer=layer.title)
+
+
+def causes_layer(causes: Sequence[Cause]) -> Layer:
+    fields = {
+        **fields_of("cause epoch subject", whole="row"),
+        **fields_of(real="size sigma"),
+        **fields_of("unit remedied text"),
+    }
+    layer = Layer(tr("Causes other than movement"), fields)
+    for cause in causes:
+        values = {name: getattr(cause, name) for name in fields if name not in ("cause", "remedied")}
+        layer.add(cause=cause.kind, remedied="yes" if cause.remedied else "no", **values)
+    return layer

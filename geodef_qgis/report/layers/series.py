@@ -9,20 +9,20 @@ import numpy as np
 
 from ...language import tr
 from ...log import Log
-from ...monitoring.motion import ACCELERATION, STABLE, STEP
-from ...monitoring.result import Changes, Series, Track
+from ...monitoring.changes import Changes
+from ...monitoring.motion import ACCELERATION, STABLE, STEP, UNCONFIRMED
+from ...monitoring.result import Series, Track
 from ...progress import Progress
 from ...statistics import critical_value
 from .canvas import Canvas
+from .findings import causes_layer
 from .layer import POINT, Layer, fields_of, length_of, millimetres, tests_layer
+from .series_tables import alert_states, alerts_layer, date_text, events_layer, forecasts_layer
 from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
 
 CONFIDENCE = 0.95
+_EXPLAINED, _LEFT = "expl_e_mm expl_n_mm expl_u_mm", "left_e_mm left_n_mm left_u_mm"
 _WHEN = {"epoch": int, "start_date": datetime, "end_date": datetime}
-
-
-def date_text(result: Series, number: int) -> str:
-    return result.dates[number].isoformat(" ", "seconds").replace(" 00:00:00", "") if result.dated else str(number + 1)
 
 
 def _status(changes: Changes, number: int) -> str:
@@ -43,16 +43,17 @@ def series_layers(result: Series, exaggeration: float | None, log: Log, progress
         reach_of(track.motion.velocity, track.motion.velocity_covariance, factor)
         for track, factor in zip(tracks, factors)
     )
+    unit, years = result.rate_unit
     rates = Canvas(ids, local, frame, fastest, None, log)
     velocities, regions = (
-        arrow_layer(rates, tr("Velocities, a year")),
+        arrow_layer(rates, tr("Velocities now")),
         region_layer(rates, tr("Confidence regions of the velocities")),
     )
     real = "de_mm dn_mm du_mm length_mm ve_mm_a vn_mm_a vu_mm_a speed_mm_a "
     real += "sve_mm_a svn_mm_a svu_mm_a step_mm acc_mm_a2 s_size p_value"
     points = Layer(
         tr("Motion of the points"),
-        fields_of("id role status motion since", real, "epoch"),
+        {**fields_of("id role status motion since", real, "epoch"), **fields_of("alert rate_unit", "rate")},
         POINT,
         canvas.frame,
         "classification",
@@ -60,17 +61,20 @@ def series_layers(result: Series, exaggeration: float | None, log: Log, progress
     real = "de_mm dn_mm du_mm length_mm se_mm sn_mm su_mm p_value pde_mm pdn_mm pdu_mm pse_mm psn_mm psu_mm prev_p"
     epochs = Layer(
         tr("Points in time"),
-        {**fields_of("id role status previous", real), **_WHEN},
+        {**fields_of("id role status previous", real), **_WHEN, **fields_of(real=f"{_EXPLAINED} {_LEFT}")},
         POINT,
         canvas.frame,
         "classification",
     )
     arrows = arrow_layer(canvas, tr("Displacements in time"), _WHEN)
+    alerts = alert_states(result)
     ends = (*result.dates[1:], result.dates[-1] + (result.dates[-1] - result.dates[-2]))
     for index, (track, factor) in enumerate(zip(tracks, factors)):
         progress(index / len(tracks))
         named = {"id": track.id, "status": "stable" if track.motion.kind == STABLE else "displaced"}
-        points.add(canvas.local[index], role=track.role, **named, **_motion_values(result, track))
+        points.add(
+            canvas.local[index], role=track.role, alert=alerts.get(track.id), **named, **_motion_values(result, track)
+        )
         add_arrows(velocities, rates, index, track.motion.velocity, **named)
         add_regions(
             regions,
@@ -94,8 +98,11 @@ def series_layers(result: Series, exaggeration: float | None, log: Log, progress
         "SCALE": canvas.scale_layer(),
         "VELOCITIES": velocities,
         "ELLIPSES": regions,
-        "VELOCITY_SCALE": rates.scale_layer("mm/a", 2.0),
-        "ALERTS": _alerts(result),
+        "VELOCITY_SCALE": rates.scale_layer(unit, 2.0, years),
+        "ALERTS": alerts_layer(result),
+        "EVENTS": events_layer(result),
+        "FORECASTS": forecasts_layer(result),
+        "CAUSES": causes_layer(result.causes),
         "TESTS": tests_layer(result.tests),
     }
 
@@ -106,18 +113,30 @@ def _motion_values(result: Series, track: Track) -> dict[str, object]:
     along = length_of(motion.size * motion.size_sigmas) / size if size > 0 else math.nan
     return {
         "motion": motion.kind,
+        "rate": 1000 * length_of(motion.velocity) * result.rate_unit[1],
+        "rate_unit": result.rate_unit[0],
         "since": None if motion.since is None else date_text(result, motion.since),
         "epoch": None if motion.since is None else motion.since + 1,
         "p_value": motion.test.p_value if motion.test else None,
         **millimetres("de_mm dn_mm du_mm length_mm", (*last, length_of(last))),
         **millimetres("ve_mm_a vn_mm_a vu_mm_a speed_mm_a", (*motion.velocity, length_of(motion.velocity))),
         **millimetres("sve_mm_a svn_mm_a svu_mm_a", np.sqrt(np.abs(motion.velocity_covariance.diagonal()))),
-        **millimetres({STEP: "step_mm s_size", ACCELERATION: "acc_mm_a2 s_size"}.get(motion.kind, ""), (size, along)),
+        **millimetres(
+            {STEP: "step_mm s_size", UNCONFIRMED: "step_mm s_size", ACCELERATION: "acc_mm_a2 s_size"}.get(
+                motion.kind, ""
+            ),
+            (size, along),
+        ),
     }
 
 
 def _epoch_values(track: Track, number: int) -> dict[str, object]:
     values: dict[str, object] = {"length_mm": 1000 * length_of(track.since_first.values[number])}
+    if track.motion.explained:
+        explained = sum(curve[number] for curve in track.motion.explained.values())
+        values.update(
+            millimetres(f"{_EXPLAINED} {_LEFT}", np.append(explained, track.since_first.values[number] - explained))
+        )
     for changes, names, chance in (
         (track.since_first, "de_mm dn_mm du_mm se_mm sn_mm su_mm", "p_value"),
         (track.since_previous, "pde_mm pdn_mm pdu_mm pse_mm psn_mm psu_mm", "prev_p"),
@@ -128,21 +147,3 @@ def _epoch_values(track: Track, number: int) -> dict[str, object]:
         test = changes.tests[number]
         values[chance] = test.p_value if test else None
     return {**values, "previous": _status(track.since_previous, number) if track.since_previous.tests[number] else None}
-
-
-def _alerts(result: Series) -> Layer:
-    layer = Layer(
-        tr("Alerts"), fields_of("id date quantity limit state current", "length_mm lower upper limit_mm", "epoch")
-    )
-    for alert in sorted(result.alerts, key=lambda alert: (not alert.current, alert.limit, alert.state, -alert.epoch)):
-        layer.add(
-            id=alert.id,
-            epoch=alert.epoch + 1,
-            date=date_text(result, alert.epoch),
-            quantity=alert.quantity,
-            limit=alert.limit,
-            state=alert.state,
-            current="yes" if alert.current else "no",
-            **millimetres("length_mm lower upper limit_mm", (alert.value, alert.lower, alert.upper, alert.threshold)),
-        )
-    return layer

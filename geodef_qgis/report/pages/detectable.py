@@ -61,7 +61,7 @@ def detectable_report(result: Detectability, drawn: dict[str, Layer], log: Log) 
     sizes.add("hidden", [1], [0], GREY)
     if result.required is not None:
         sizes.add("dashed", numbers[[0, -1]], [1000 * result.required] * 2, VERMILION, tr("Required"))
-    page.figure(sizes.svg())
+    page.plot(sizes)
     curve, shares = Plot(tr("Power"), tr("Multiple of the size"), "%"), np.linspace(0, 2.5, 51)
     point = result.points[0]
     own = [100 * power_of(result.noncentrality * share**2, point.level, len(point.semi_axes)) for share in shares]
@@ -69,7 +69,7 @@ def detectable_report(result: Detectability, drawn: dict[str, Layer], log: Log) 
     if given := result.displacement_noncentrality:
         whole = [100 * power_of(given * share**2, settings.alpha, result.degrees) for share in shares]
         curve.add("line", shares, whole, VERMILION, tr("The given displacement, in the global test"))
-    page.figure(curve.svg())
+    page.plot(curve)
     page.section(drawn["TABLE"])
     page.heading(tr("Settings"))
     page.facts(

@@ -9,6 +9,7 @@ from typing import Any
 from ...findings import DOUBT, NOTE, WARNING
 from ...language import tr
 from ...log import Log
+from ..figures.plot import Plot, can_plot, svg_of
 from ..layers.layer import Layer
 from ..words import field_title, value_word
 
@@ -45,6 +46,10 @@ _WORD_FIELDS = {
     "borderline",
     "remedied",
     "error",
+    "event",
+    "alert",
+    "component",
+    "cause",
 }
 
 
@@ -91,6 +96,14 @@ class Page:
     def figure(self, svg: str) -> None:
         """`svg` comes from the figures of this package, which escape their own text."""
         self.parts.append(f"<figure>{svg}</figure>")
+
+    def plot(self, *plots: Plot) -> None:
+        if can_plot():
+            self.figure(svg_of(plots))
+        else:
+            self.log.add(
+                "plots_missing", tr("The report has no plots, because they need the Python package matplotlib.")
+            )
 
     def facts(self, pairs: Iterable[tuple[str, object]]) -> None:
         rows = (f"<tr><th>{escape(name)}</th><td>{escape(str(value))}</td></tr>" for name, value in pairs)

@@ -60,14 +60,14 @@ def imprecision_verdict(result: ImprecisionResult) -> str:
     return result.log.qualify(" ".join(sentences))
 
 
-def _memberships(test: FuzzyTest) -> str:
+def _memberships(test: FuzzyTest) -> Plot:
     plot, (inner, outer) = Plot(test.name[:62], tr("Test value"), tr("Membership")), test.limits
     end = max(test.upper[0], outer) * 1.05
     plot.add("area", [0, 0, inner, outer], [0, 1, 1, 0], GREEN, tr("Acceptance"))
     plot.add("area", [inner, outer, end, end], [0, 1, 1, 0], VERMILION, tr("Rejection"))
     plot.add("line", np.append(test.lower, test.upper[::-1]), np.append(CUTS, CUTS[::-1]), BLUE, tr("Test value"))
     plot.add("dashed", [test.value] * 2, [0, 1], GREY, tr("Classical"))
-    return plot.svg()
+    return plot
 
 
 def imprecision_report(result: ImprecisionResult, drawn: dict[str, Layer], log: Log) -> str:
@@ -86,7 +86,7 @@ def imprecision_report(result: ImprecisionResult, drawn: dict[str, Layer], log: 
     moved = sorted((test for test in result.points.values() if test.classically_rejected), key=lambda test: -test.value)
     worst = sorted(result.outliers, key=lambda test: -test.value / test.limits[0])
     for test in (*result.congruence, *moved[:_MOST_PLOTS], *worst[:2]):
-        page.figure(_memberships(test))
+        page.plot(_memberships(test))
     page.section(drawn["TESTS"], tr("Lower and upper are the ends of the widest cut. Upper is a proven bound."))
     outliers = drawn["OUTLIERS"]
     page.heading(outliers.title)

@@ -2,81 +2,73 @@
 
 from __future__ import annotations
 
-import math
-from datetime import timedelta
-
-import numpy as np
+from typing import Any
 
 from ...adjustment.quality import model_verdict
 from ...language import listing, tr
 from ...log import Log
-from ...monitoring.motion import STABLE
-from ...monitoring.result import Series, Track
-from ...monitoring.timeline import YEAR
-from ...statistics import critical_value
+from ...monitoring.alerts import ABOVE, POSSIBLE
+from ...monitoring.result import Series
+from ..figures.history import plots_of
 from ..figures.map import map_figure
-from ..figures.plot import Plot
-from ..layers.layer import Layer
-from ..layers.series import CONFIDENCE, date_text
-from ..palette import BLUE, GREEN, VERMILION
-from ..words import value_word
+from ..layers.layer import Layer, fields_of
+from ..layers.series_tables import date_text
+from ..words import field_title
 from .html import Page
 
-
-def _time_axis(result: Series) -> tuple[np.ndarray, str]:
-    first, span = result.dates[0], result.dates[-1] - result.dates[0]
-    if not result.dated:
-        return np.arange(len(result.dates)) + 1.0, tr("Epoch")
-    if span > 3 * YEAR:
-        start = first.replace(month=1, day=1)
-        return np.array([first.year + (date - start) / YEAR for date in result.dates]), tr("Year")
-    since = date_text(result, 0)
-    if span > timedelta(days=3):
-        return np.array([(date - first) / timedelta(days=1) for date in result.dates]), tr(
-            "Days since {date}", date=since
-        )
-    return np.array([(date - first) / timedelta(hours=1) for date in result.dates]), tr(
-        "Hours since {date}", date=since
-    )
+_MOST_PLOTTED = 60
+_ALERT_SIZES = {"length_mm": "size", "lower": "lower", "upper": "upper", "limit_mm": "threshold"}
 
 
-def _time_plot(result: Series, track: Track, times: np.ndarray, label: str) -> str:
-    """Dots are the measured displacements. The line is the fitted motion, and the band its confidence interval."""
-    motion, seen = track.motion, track.epochs
-    plot, span = Plot(f"{track.id}: {value_word(motion.kind)}", label, "mm", height=230), slice(seen[0], seen[-1] + 1)
-    factor = critical_value(1 - CONFIDENCE, 1, result.variance.dof) ** 0.5
-    for axis, (name, colour) in enumerate(zip((tr("East"), tr("North"), tr("Up")), (BLUE, VERMILION, GREEN))):
-        if math.isfinite(motion.velocity[axis]):
-            curve, half = (
-                1000 * (motion.curve[span, axis] + track.curve_offset[axis]),
-                1000 * factor * motion.curve_sigmas[span, axis],
-            )
-            plot.band(times[span], curve - half, curve + half, colour)
-            plot.add("line", times[span], curve, colour, name)
-            plot.add("dots", times, 1000 * track.since_first.values[:, axis], colour)
-    return plot.svg()
+def _by_urgency(result: Series) -> list[str]:
+    alerted = [
+        name for limit in ("alarm", "warning") for state in (ABOVE, POSSIBLE) for name in result.alerted(limit, state)
+    ]
+    return list(dict.fromkeys([*alerted, *result.displaced, *result.tracks]))
+
+
+def _in_unit(layer: Layer, unit: str, years: float) -> Layer:
+    """With the fields in mm a year renamed, and in the unit that suits the span."""
+    names = {name: field_title(name).replace("mm/a", unit) for name in layer.fields if name.endswith(("mm_a", "mm_a2"))}
+    rows = [
+        {
+            names.get(name, name): value * years ** (1 + name.endswith("2")) if name in names and value else value
+            for name, value in row.items()
+        }
+        for row in layer.rows
+    ]
+    return Layer(layer.title, {names.get(name, name): kind for name, kind in layer.fields.items()}, rows=rows)
+
+
+def _alert_in_unit(row: dict[str, Any], unit: str, years: float) -> dict[str, Any]:
+    factor, unit = (years, unit) if row["quantity"] == "velocity" else (1.0, "mm")
+    sizes = {new: row[old] * factor for old, new in _ALERT_SIZES.items()}
+    return {**row, **sizes, "unit": unit}
 
 
 def series_report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
     page = Page(tr("Monitoring series"), result.verdict, log)
-    alerts = drawn["ALERTS"]
-    if current := [row for row in alerts.rows if row["current"] == "yes"]:
-        page.heading(alerts.title)
-        page.paragraph(
-            tr(
-                "These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the "
-                "earlier ones too."
-            )
+    if current := [_alert_in_unit(row, *result.rate_unit) for row in drawn["ALERTS"].rows if row["current"] == "yes"]:
+        fields = fields_of("id date quantity component limit state", " ".join(_ALERT_SIZES.values()))
+        page.section(
+            Layer(drawn["ALERTS"].title, {**fields, "unit": str}, rows=current),
+            tr("These hold in each point's last epoch. The table of alerts has the earlier ones too."),
         )
-        page.table(alerts, "current", current)
-    page.heading(tr("Velocities, a year"))
+    page.section(drawn["FORECASTS"], tr("If each point goes on as its history says. The interval has 90 %."))
+    page.heading(tr("Velocities now"))
     page.figure(
         map_figure([drawn[name] for name in ("ELLIPSES", "VELOCITIES", "VELOCITY_SCALE", "CLASSIFICATION")], tr("Map"))
     )
-    points = drawn["CLASSIFICATION"]
+    points = _in_unit(drawn["CLASSIFICATION"], *result.rate_unit)
     page.heading(points.title)
-    page.paragraph(tr("Displacements run from a point's first epoch to its last. The velocity is that at the last."))
-    page.table(points, rows=sorted(points.rows, key=lambda row: row["status"] != "displaced"))
+    page.paragraph(
+        tr(
+            "Displacements run from a point's first epoch to its last. The velocity is that at the last, without "
+            "swings and influences."
+        )
+    )
+    order = {name: place for place, name in enumerate(_by_urgency(result))}
+    page.table(points, "rate rate_unit s_size", sorted(points.rows, key=lambda row: order[row["id"]]))
     page.heading(tr("Points in time"))
     page.paragraph(
         tr(
@@ -84,9 +76,12 @@ def series_report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
             "band."
         )
     )
-    times, label = _time_axis(result)
-    for track in sorted(result.tracks.values(), key=lambda track: track.motion.kind == STABLE):
-        page.figure(_time_plot(result, track, times, label))
+    for name in list(order)[:_MOST_PLOTTED]:
+        page.plot(*plots_of(result, result.tracks[name]))
+    if len(order) > _MOST_PLOTTED:
+        page.paragraph(tr("These are the {count} most urgent points. The layers have all.", count=_MOST_PLOTTED))
+    page.section(drawn["EVENTS"])
+    page.section(drawn["CAUSES"], leave_out="cause epoch subject row size sigma unit")
     page.section(drawn["TESTS"], tr("A hypothesis is rejected if its test value exceeds the critical value."))
     page.heading(tr("Quality of the epochs"))
     page.facts(
@@ -95,6 +90,7 @@ def series_report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
             f"{date_text(result, number)}; vtpv {epoch.vtpv:.2f} / {epoch.dof}; {model_verdict(epoch)}",
         )
         for number, epoch in enumerate(result.epochs)
+        if epoch.dof or len(result.epochs) <= _MOST_PLOTTED
     )
     page.heading(tr("Settings"))
     page.facts(

@@ -52,7 +52,7 @@ def success_report(result: SuccessRates, drawn: dict[str, Layer], log: Log) -> s
             plot.band(places, intervals[:, 0], intervals[:, 1], colour)
             for kind in ("line", "dots"):
                 plot.add(kind, places, [100 * rate.success for rate in rates], colour, method_title(method))
-        page.figure(plot.svg())
+        page.plot(plot)
     explanation = tr(
         "All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with "
         "95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a "
