@@ -617,6 +617,12 @@
   <translation>{file}: Die Kovarianz enthält nur ein Band; Korrelationen fehlen, und die Tests sind Näherungen. Starten Sie gama-local mit --cov-band -1.</translation></message>
 <message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
   <translation>cov-mat hat weniger Zeilen, als es Koordinaten gibt. Schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>this is no line of a tenv3 file. Correct or delete it.</source>
+  <translation>Dies ist keine Zeile einer tenv3-Datei. Berichtigen oder löschen Sie sie.</translation></message>
+<message><source>{file}: the lines {lines} are cut short, and were left out.</source>
+  <translation>{file}: Die Zeilen {lines} sind abgeschnitten und wurden weggelassen.</translation></message>
+<message><source>{file}: {count} times were grouped into {rounds} rounds.</source>
+  <translation>{file}: {count} Zeitpunkte wurden zu {rounds} Runden zusammengefasst.</translation></message>
 <message><source>the epoch {label} has no date, while others have. Give it one.</source>
   <translation>Die Epoche {label} hat anders als die übrigen kein Datum. Geben Sie ihr eines.</translation></message>
 <message><source>The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as “epoch”.</source>
@@ -779,10 +785,16 @@
   <translation>Dies ist kein wohlgeformtes XML ({cause}). Korrigieren Sie das.</translation></message>
 <message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
   <translation>„{value}“ ist weder ein Netz noch eine Epoche. Lesen Sie es zuerst ein.</translation></message>
-<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
-  <translation>Eine Reihe braucht mindestens zwei Epochen und hat {count}. Fügen Sie weitere hinzu.</translation></message>
 <message><source>{file} has no rows, so it adds no errors.</source>
   <translation>{file} hat keine Zeilen und fügt daher keine Fehler hinzu.</translation></message>
+<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
+  <translation>Eine Reihe braucht mindestens zwei Epochen und hat {count}. Fügen Sie weitere hinzu.</translation></message>
+<message><source>“{text}” is not a date. Write it like 2024-03-31.</source>
+  <translation>„{text}“ ist kein Datum. Schreiben Sie es wie 2024-03-31.</translation></message>
+<message><source>known event</source>
+  <translation>bekanntes Ereignis</translation></message>
+<message><source>{file} has no column of numbers beside its dates. Add one, such as the water level.</source>
+  <translation>{file} hat neben den Daten keine Spalte mit Zahlen. Ergänzen Sie eine, etwa den Wasserstand.</translation></message>
 <message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
   <translation>Dies braucht GeoPandas. Installieren Sie es mit: pip install geopandas</translation></message>
 <message><source>A field is named, but no point layer. Choose the points.</source>
@@ -829,36 +841,94 @@
   <translation>In {count} von {total} Epochen: {text}</translation></message>
 <message><source>The table of findings has {count} more of this kind.</source>
   <translation>Die Tabelle der Befunde enthält {count} weitere dieser Art.</translation></message>
+<message><source>A limit along or across an axis needs the azimuth of that axis. Give it.</source>
+  <translation>Ein Grenzwert längs oder quer zu einer Achse braucht deren Azimut. Geben Sie es an.</translation></message>
+<message><source>A length has no sign. Choose a single component, such as up.</source>
+  <translation>Eine Länge hat kein Vorzeichen. Wählen Sie eine einzelne Komponente, etwa up.</translation></message>
 <message><source>The limit {name} is {value}. Give a positive one, or none.</source>
   <translation>Der Grenzwert {name} ist {value}. Geben Sie einen positiven oder keinen an.</translation></message>
 <message><source>A warning limit lies above its alarm limit. Swap or correct them.</source>
   <translation>Ein Warnwert liegt über seinem Alarmwert. Tauschen oder korrigieren Sie beide.</translation></message>
 <message><source>{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.</source>
   <translation>{file} hat zu wenige der stabilen Punkte für sein Datum. Lassen Sie die Epoche weg, oder fügen Sie Referenzpunkte hinzu.</translation></message>
-<message><source>None of the {total} points moved significantly over {epochs} epochs.</source>
-  <translation>Keiner der {total} Punkte hat sich über {epochs} Epochen signifikant bewegt.</translation></message>
+<message><source>{file} was corrected by what its residuals show: {kind} {size:+.2f} {unit}.</source>
+  <translation>{file} wurde um das korrigiert, was die Verbesserungen zeigen: {kind} {size:+.2f} {unit}.</translation></message>
+<message><source>The residuals of {epochs} are {ratio:.2f} ± {sigma:.2f} times what the sigmas promise.</source>
+  <translation>Die Verbesserungen ({epochs}) sind {ratio:.2f} ± {sigma:.2f}-mal so groß, wie die Sigmas versprechen.</translation></message>
+<message><source>the epochs</source>
+  <translation>alle Epochen</translation></message>
+<message><source>From epoch to epoch, the {kind} scatters by {size:.2f} {unit}.</source>
+  <translation>Von Epoche zu Epoche streut „{kind}“ um {size:.2f} {unit}.</translation></message>
+<message><source>No reference points are named, so what was taken for an error of scale may be an expansion of the structure. Name them.</source>
+  <translation>Es sind keine Referenzpunkte genannt; der vermutete Maßstabsfehler kann daher eine Ausdehnung des Bauwerks sein. Nennen Sie sie.</translation></message>
+<message><source>The reference point {id} stopped being stable in epoch {number}, {file}.</source>
+  <translation>Der Referenzpunkt {id} ist seit Epoche {number}, {file}, nicht mehr stabil.</translation></message>
+<message><source>The points {ids} are missing from the last epoch, so their state is that of an earlier one.</source>
+  <translation>Die Punkte {ids} fehlen in der letzten Epoche; ihr Zustand ist der einer früheren.</translation></message>
+<message><source>in plan</source>
+  <translation>in der Lage</translation></message>
+<message><source>in height</source>
+  <translation>in der Höhe</translation></message>
+<message><source>No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their sigmas are widened by their own scatter.</source>
+  <translation>Zu den Punkten {ids} passt keine einfache Bewegung: Sie schwingen vielleicht, oder ihre Sigmas sind zu klein. Ihre Sigmas wurden um die eigene Streuung vergrößert.</translation></message>
+<message><source>The points {ids} scatter more than the others, and their tests allow for that.</source>
+  <translation>Die Punkte {ids} streuen stärker als die übrigen; ihre Tests berücksichtigen das.</translation></message>
+<message><source>The points {ids} jumped in their last epoch. That is a bad reading, a step or the start of a slide: measure again.</source>
+  <translation>Die Punkte {ids} sind in ihrer letzten Epoche gesprungen. Das ist eine Fehlmessung, ein Sprung oder der Beginn einer Rutschung: Messen Sie nach.</translation></message>
+<message><source>Single readings of {ids} lie off their history and were left out: {count}. The table of events lists them.</source>
+  <translation>Einzelne Messungen von {ids} liegen abseits ihres Verlaufs und wurden weggelassen: {count}. Die Tabelle der Ereignisse nennt sie.</translation></message>
+<message><source>Over time, the points scatter {where} by {ratio:.2f} times their sigmas, with a correlation of {correlation:.2f} from one epoch to the next.</source>
+  <translation>Über die Zeit streuen die Punkte {where} um das {ratio:.2f}-Fache ihrer Sigmas, mit einer Korrelation von {correlation:.2f} von einer Epoche zur nächsten.</translation></message>
+<message><source>So much may be movement that all points share: look at their plots.</source>
+  <translation>So viel kann eine Bewegung aller Punkte sein: Sehen Sie ihre Diagramme an.</translation></message>
+<message><source>No forecast: the history is too short, irregular or unconfirmed.</source>
+  <translation>Keine Prognose: Der Verlauf ist zu kurz, unregelmäßig oder unbestätigt.</translation></message>
+<message><source>No forecast: it is not expected within {count} times the span of the series.</source>
+  <translation>Keine Prognose: Innerhalb der {count}-fachen Dauer der Reihe ist es nicht zu erwarten.</translation></message>
+<message><source>No forecast: the inverse velocity does not fall steadily, or too few epochs show it.</source>
+  <translation>Keine Prognose: Die inverse Geschwindigkeit fällt nicht stetig, oder zu wenige Epochen zeigen es.</translation></message>
+<message><source>No forecast: the point accelerates, but the data set no end.</source>
+  <translation>Keine Prognose: Der Punkt beschleunigt, aber die Daten zeigen kein Ende.</translation></message>
+<message><source>Known events and influences need the dates of the epochs. Give them.</source>
+  <translation>Bekannte Ereignisse und Einflüsse brauchen die Daten der Epochen. Geben Sie sie an.</translation></message>
+<message><source>The known events name the points {ids}, which are in no epoch. Correct the ids.</source>
+  <translation>Die bekannten Ereignisse nennen die Punkte {ids}, die in keiner Epoche vorkommen. Berichtigen Sie die Nummern.</translation></message>
+<message><source>The influence “{name}” has no value near any epoch. Check its dates.</source>
+  <translation>Der Einfluss „{name}“ hat bei keiner Epoche einen Wert. Prüfen Sie seine Daten.</translation></message>
+<message><source>The influence “{name}” has no value near {count} of the epochs, so its neighbours stood in. Complete it.</source>
+  <translation>Der Einfluss „{name}“ hat bei {count} Epochen keinen Wert, daher gelten die benachbarten. Ergänzen Sie ihn.</translation></message>
+<message><source>Alarm: {ids}.</source>
+  <translation>Alarm: {ids}.</translation></message>
+<message><source>{id} accelerates towards failure about {date} (90 %: {earliest} to {latest}).</source>
+  <translation>{id} beschleunigt auf ein Versagen um {date} hin (90 %: {earliest} bis {latest}).</translation></message>
+<message><source>An alarm cannot be ruled out for {ids}.</source>
+  <translation>Ein Alarm ist für {ids} nicht auszuschließen.</translation></message>
+<message><source>Warning: {ids}.</source>
+  <translation>Warnung: {ids}.</translation></message>
+<message><source>A warning cannot be ruled out for {ids}.</source>
+  <translation>Eine Warnung ist für {ids} nicht auszuschließen.</translation></message>
 <message><source>{count} of the {total} points moved over {epochs} epochs: {ids}.</source>
   <translation>{count} der {total} Punkte haben sich über {epochs} Epochen bewegt: {ids}.</translation></message>
-<message><source>Points above their alarm limit: {alarm}, and not ruled out for {possible_alarm} more. Above their warning limit: {warning}, and not ruled out for {possible_warning} more.</source>
-  <translation>Punkte über ihrem Alarmwert: {alarm}, bei {possible_alarm} weiteren nicht auszuschließen. Über ihrem Warnwert: {warning}, bei {possible_warning} weiteren nicht auszuschließen.</translation></message>
+<message><source>None of the {total} points moved significantly over {epochs} epochs.</source>
+  <translation>Keiner der {total} Punkte hat sich über {epochs} Epochen signifikant bewegt.</translation></message>
+<message><source>The jump of {ids} in the last epoch is unconfirmed.</source>
+  <translation>Der Sprung von {ids} in der letzten Epoche ist unbestätigt.</translation></message>
+<message><source>No limit is reached.</source>
+  <translation>Kein Grenzwert ist erreicht.</translation></message>
 <message><source>A limit on the velocity needs the dates of the epochs. Give them.</source>
   <translation>Ein Grenzwert der Geschwindigkeit braucht die Messtage der Epochen. Geben Sie diese an.</translation></message>
 <message><source>The points {ids} have limits but are not compared, so they can raise no alert.</source>
   <translation>Die Punkte {ids} haben Grenzwerte, werden aber nicht verglichen und können keine Meldung auslösen.</translation></message>
+<message><source>The points {ids} have a limit on a component that was not measured, so it can raise no alert.</source>
+  <translation>Die Punkte {ids} haben einen Grenzwert für eine nicht gemessene Komponente; er kann keine Meldung auslösen.</translation></message>
 <message><source>the base is stable in all epochs</source>
   <translation>die Basis ist in allen Epochen stabil</translation></message>
-<message><source>{id} is stable in all epochs</source>
-  <translation>{id} ist in allen Epochen stabil</translation></message>
-<message><source>The reference point {id} stopped being stable in epoch {number}, {file}.</source>
-  <translation>Der Referenzpunkt {id} ist seit Epoche {number}, {file}, nicht mehr stabil.</translation></message>
-<message><source>No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their velocity is that of a straight line, with a sigma widened by the scatter.</source>
-  <translation>Zu den Punkten {ids} passt keine einfache Bewegung: Vielleicht schwingen sie, oder ihre Sigmas sind zu klein. Ihre Geschwindigkeit ist die einer Geraden, mit einem um die Streuung vergrößerten Sigma.</translation></message>
-<message><source>The points {ids} are missing from the last epoch, so their state is that of an earlier one.</source>
-  <translation>Die Punkte {ids} fehlen in der letzten Epoche; ihr Zustand ist der einer früheren.</translation></message>
 <message><source>{first} and {second} have the same date. Correct one.</source>
   <translation>{first} und {second} haben denselben Messtag. Korrigieren Sie einen.</translation></message>
 <message><source>measured once</source>
   <translation>nur einmal gemessen</translation></message>
+<message><source>{id} is stable in all epochs</source>
+  <translation>{id} ist in allen Epochen stabil</translation></message>
 <message><source>Coordinate reference systems need the Python package pyproj. Install it (python3-pyproj on Linux and in OSGeo4W, or pip install pyproj), then start QGIS again.</source>
   <translation>Koordinatenbezugssysteme brauchen das Python-Paket pyproj. Installieren Sie es (python3-pyproj unter Linux und in OSGeo4W, oder pip install pyproj), und starten Sie QGIS neu.</translation></message>
 <message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
@@ -913,6 +983,16 @@
   <translation>{count} verschobene Punkte sind unmöglich: Von den {total} Referenzpunkten können sich 0 bis {most} bewegen und eine prüfbare stabile Gruppe übrig lassen.</translation></message>
 <message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
   <translation>{file}: Andere Sigmas brauchen Beobachtungen, und Längen brauchen Lagekoordinaten. Geben Sie diese an.</translation></message>
+<message><source>Epoch</source>
+  <translation>Epoche</translation></message>
+<message><source>{id}, {axis}: explained and left</source>
+  <translation>{id}, {axis}: erklärt und verbleibend</translation></message>
+<message><source>left</source>
+  <translation>verbleibend</translation></message>
+<message><source>{id}: inverse velocity</source>
+  <translation>{id}: inverse Geschwindigkeit</translation></message>
+<message><source>failure, 90 %</source>
+  <translation>Versagen, 90 %</translation></message>
 <message><source>The exaggeration is {value}. Give a positive one, or none.</source>
   <translation>Die Überhöhung ist {value}. Geben Sie eine positive oder keine an.</translation></message>
 <message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
@@ -927,8 +1007,6 @@
   <translation>Verschiebungen</translation></message>
 <message><source>Confidence regions</source>
   <translation>Konfidenzbereiche</translation></message>
-<message><source>Causes other than movement</source>
-  <translation>Andere Ursachen als Bewegung</translation></message>
 <message><source>Best models</source>
   <translation>Beste Modelle</translation></message>
 <message><source>Blocks</source>
@@ -957,6 +1035,8 @@
   <translation>Befunde</translation></message>
 <message><source>{layer}: in doubt</source>
   <translation>{layer}: zweifelhaft</translation></message>
+<message><source>Causes other than movement</source>
+  <translation>Andere Ursachen als Bewegung</translation></message>
 <message><source>Tests</source>
   <translation>Tests</translation></message>
 <message><source>Outlier tests</source>
@@ -969,8 +1049,8 @@
   <translation>Beobachtungen</translation></message>
 <message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
   <translation>{file} enthält Korrelationen zwischen Beobachtungen, die eine Tabelle nicht tragen kann. Um sie zu behalten, geben Sie die Datei selbst an die Ausgleichung oder den Vergleich.</translation></message>
-<message><source>Velocities, a year</source>
-  <translation>Geschwindigkeiten je Jahr</translation></message>
+<message><source>Velocities now</source>
+  <translation>Geschwindigkeiten jetzt</translation></message>
 <message><source>Confidence regions of the velocities</source>
   <translation>Konfidenzbereiche der Geschwindigkeiten</translation></message>
 <message><source>Motion of the points</source>
@@ -981,6 +1061,10 @@
   <translation>Verschiebungen im Zeitverlauf</translation></message>
 <message><source>Alerts</source>
   <translation>Meldungen</translation></message>
+<message><source>Events</source>
+  <translation>Ereignisse</translation></message>
+<message><source>Forecasts</source>
+  <translation>Prognosen</translation></message>
 <message><source>Success rates</source>
   <translation>Erfolgsraten</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.</source>
@@ -1089,6 +1173,8 @@
   <translation>Zweifel: Das Urteil kann falsch sein</translation></message>
 <message><source>Warnings</source>
   <translation>Warnungen</translation></message>
+<message><source>The report has no plots, because they need the Python package matplotlib.</source>
+  <translation>Der Bericht hat keine Diagramme, denn sie brauchen das Python-Paket matplotlib.</translation></message>
 <message><source>These are the first {count} of {total} rows. The layer has all.</source>
   <translation>Dies sind die ersten {count} von {total} Zeilen. Der Layer enthält alle.</translation></message>
 <message><source>Notes and assumptions</source>
@@ -1127,22 +1213,18 @@
   <translation>Gezeigt sind die größten. Bei diesem Annahmebereich lässt der Zufall allein bis zu {share:.0%} der Tests fehlschlagen.</translation></message>
 <message><source>Critical rejectability</source>
   <translation>Kritische Verwerfbarkeit</translation></message>
-<message><source>Epoch</source>
-  <translation>Epoche</translation></message>
-<message><source>Year</source>
-  <translation>Jahr</translation></message>
-<message><source>Days since {date}</source>
-  <translation>Tage seit {date}</translation></message>
-<message><source>Hours since {date}</source>
-  <translation>Stunden seit {date}</translation></message>
 <message><source>Monitoring series</source>
   <translation>Überwachungsreihe</translation></message>
-<message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
-  <translation>Diese gelten in der letzten Epoche jedes Punktes. Geschwindigkeiten stehen in mm je Jahr. Die Tabelle der Meldungen enthält auch die früheren.</translation></message>
-<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last.</source>
-  <translation>Verschiebungen reichen von der ersten bis zur letzten Epoche eines Punktes. Die Geschwindigkeit ist die der letzten.</translation></message>
+<message><source>These hold in each point's last epoch. The table of alerts has the earlier ones too.</source>
+  <translation>Diese gelten in der letzten Epoche jedes Punkts. Die Tabelle der Meldungen enthält auch die früheren.</translation></message>
+<message><source>If each point goes on as its history says. The interval has 90 %.</source>
+  <translation>Wenn jeder Punkt seinem bisherigen Verlauf folgt. Das Intervall hat 90 %.</translation></message>
+<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last, without swings and influences.</source>
+  <translation>Verschiebungen reichen von der ersten bis zur letzten Epoche eines Punkts. Die Geschwindigkeit ist die der letzten, ohne Schwingungen und Einflüsse.</translation></message>
 <message><source>Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band.</source>
   <translation>Die Tupfen sind Verschiebungen seit der ersten Epoche. Die Linie ist die angepasste Bewegung mit ihrem 95-%-Konfidenzband.</translation></message>
+<message><source>These are the {count} most urgent points. The layers have all.</source>
+  <translation>Dies sind die {count} dringendsten Punkte. Die Layer enthalten alle.</translation></message>
 <message><source>Chance of any false alarm</source>
   <translation>Wahrscheinlichkeit irgendeines Fehlalarms</translation></message>
 <message><source>Stable base</source>
@@ -1371,6 +1453,22 @@
   <translation>Zustand</translation></message>
 <message><source>Speed mm/a</source>
   <translation>Geschwindigkeit mm/a</translation></message>
+<message><source>Alert</source>
+  <translation>Meldung</translation></message>
+<message><source>Component</source>
+  <translation>Komponente</translation></message>
+<message><source>Event</source>
+  <translation>Ereignis</translation></message>
+<message><source>Name</source>
+  <translation>Name</translation></message>
+<message><source>Size</source>
+  <translation>Größe</translation></message>
+<message><source>Earliest</source>
+  <translation>Frühestens</translation></message>
+<message><source>Latest</source>
+  <translation>Spätestens</translation></message>
+<message><source>Period or time constant, days</source>
+  <translation>Periode oder Zeitkonstante, Tage</translation></message>
 <message><source>Step mm</source>
   <translation>Sprung mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -1433,6 +1531,36 @@
   <translation>Sprung</translation></message>
 <message><source>onset</source>
   <translation>Bewegungsbeginn</translation></message>
+<message><source>change of rate</source>
+  <translation>Änderung der Rate</translation></message>
+<message><source>settling</source>
+  <translation>abklingende Setzung</translation></message>
+<message><source>unconfirmed jump</source>
+  <translation>unbestätigter Sprung</translation></message>
+<message><source>yearly swing</source>
+  <translation>Jahresgang</translation></message>
+<message><source>daily swing</source>
+  <translation>Tagesgang</translation></message>
+<message><source>influence</source>
+  <translation>Einfluss</translation></message>
+<message><source>bad reading</source>
+  <translation>Fehlmessung</translation></message>
+<message><source>change of the mark</source>
+  <translation>Änderung der Marke</translation></message>
+<message><source>failure</source>
+  <translation>Versagen</translation></message>
+<message><source>alarm not ruled out</source>
+  <translation>Alarm nicht ausgeschlossen</translation></message>
+<message><source>warning not ruled out</source>
+  <translation>Warnung nicht ausgeschlossen</translation></message>
+<message><source>length</source>
+  <translation>Länge</translation></message>
+<message><source>horizontal</source>
+  <translation>horizontal</translation></message>
+<message><source>along</source>
+  <translation>längs</translation></message>
+<message><source>across</source>
+  <translation>quer</translation></message>
 <message><source>irregular</source>
   <translation>unregelmäßig</translation></message>
 <message><source>displacement</source>
@@ -1845,8 +1973,8 @@
   <translation>Setzt einen Preis auf jeden verschobenen Punkt und findet die Menge, für die Abweichung und Preis zusammen am kleinsten sind. Es bleibt in großen Netzen empfindlich, wo ein Globaltest das nicht bleibt.</translation></message>
 <message><source>Monitor many epochs</source>
   <translation>Viele Epochen überwachen</translation></message>
-<message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point whether it stands, creeps, accelerates or stepped, and since when.</source>
-  <translation>Verfolgt jeden Punkt durch eine Reihe von Messungen. Findet die Referenzpunkte, die durchweg stabil blieben, und sagt für jeden Punkt, ob er steht, kriecht, beschleunigt oder gesprungen ist, und seit wann.</translation></message>
+<message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point how fast it moves now, and whether it stepped, changed its rate, settles or swings with the seasons.</source>
+  <translation>Verfolgt jeden Punkt durch eine Reihe von Messungen. Es findet die durchgehend stabilen Referenzpunkte und sagt für jeden Punkt, wie schnell er sich jetzt bewegt und ob er gesprungen ist, seine Rate geändert hat, sich setzt oder mit den Jahreszeiten schwingt.</translation></message>
 <message><source>Give one table of observations or coordinates with a date field, or many epoch files. Limits raise alerts, which tell “significantly above” from “cannot be ruled out”. Open the Temporal Controller to play the displacements.</source>
   <translation>Geben Sie eine Tabelle von Beobachtungen oder Koordinaten mit einem Datumsfeld an, oder viele Epochendateien. Grenzwerte lösen Meldungen aus, die „signifikant darüber“ von „nicht auszuschließen“ unterscheiden. Öffnen Sie die Zeitsteuerung, um die Verschiebungen abzuspielen.</translation></message>
 <message><source>Observations or coordinates of all epochs</source>
@@ -1863,6 +1991,30 @@
   <translation>Warnwert der Geschwindigkeit, mm je Jahr</translation></message>
 <message><source>Alarm limit of the velocity, mm a year</source>
   <translation>Alarmwert der Geschwindigkeit, mm je Jahr</translation></message>
+<message><source>These limits apply to</source>
+  <translation>Diese Grenzwerte gelten für</translation></message>
+<message><source>Sign of a limited component</source>
+  <translation>Vorzeichen einer begrenzten Komponente</translation></message>
+<message><source>both</source>
+  <translation>beide</translation></message>
+<message><source>Azimuth of the axis for along and across, degrees</source>
+  <translation>Azimut der Achse für längs und quer, Grad</translation></message>
+<message><source>Further limits</source>
+  <translation>Weitere Grenzwerte</translation></message>
+<message><source>One row each, with warning_mm or alarm_mm, and perhaps id, component, sign and azimuth.</source>
+  <translation>Je eine Zeile, mit warning_mm oder alarm_mm und nach Bedarf id, component, sign und azimuth.</translation></message>
+<message><source>Known events</source>
+  <translation>Bekannte Ereignisse</translation></message>
+<message><source>With date, and perhaps id, name and movement (no for a replaced prism).</source>
+  <translation>Mit date und nach Bedarf id, name und movement (no für ein getauschtes Prisma).</translation></message>
+<message><source>Influences</source>
+  <translation>Einflüsse</translation></message>
+<message><source>With date, and a column each for the water level, the temperature and so on.</source>
+  <translation>Mit date und je einer Spalte für Wasserstand, Temperatur und so weiter.</translation></message>
+<message><source>Estimate the scatter and its correlation in time</source>
+  <translation>Streuung und ihre zeitliche Korrelation schätzen</translation></message>
+<message><source>Folder that keeps the adjusted epochs for the next run</source>
+  <translation>Ordner, der die ausgeglichenen Epochen für den nächsten Lauf aufbewahrt</translation></message>
 <message><source>Field of the points: {label}</source>
   <translation>Feld der Punkte: {label}</translation></message>
 <message><source>Dates of the files, separated by semicolons</source>
@@ -1879,6 +2031,8 @@
   <translation>Vergleichspfeil der Geschwindigkeiten</translation></message>
 <message><source>Number of epochs</source>
   <translation>Anzahl der Epochen</translation></message>
+<message><source>Ids of the points in alarm</source>
+  <translation>Nummern der Punkte im Alarm</translation></message>
 <message><source>Points significantly above an alarm limit</source>
   <translation>Punkte signifikant über einem Alarmwert</translation></message>
 <message><source>Points significantly above a warning limit</source>

@@ -617,6 +617,12 @@
   <translation>{file}: kowariancja zawiera tylko pasmo, więc brakuje korelacji, a testy są przybliżone. Uruchom gama-local z --cov-band -1.</translation></message>
 <message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
   <translation>cov-mat ma mniej wierszy, niż jest współrzędnych. Zapisz wynik ponownie.</translation></message>
+<message><source>this is no line of a tenv3 file. Correct or delete it.</source>
+  <translation>to nie jest wiersz pliku tenv3. Popraw go lub usuń.</translation></message>
+<message><source>{file}: the lines {lines} are cut short, and were left out.</source>
+  <translation>{file}: wiersze {lines} są ucięte i zostały pominięte.</translation></message>
+<message><source>{file}: {count} times were grouped into {rounds} rounds.</source>
+  <translation>{file}: czasy ({count}) połączono w serie ({rounds}).</translation></message>
 <message><source>the epoch {label} has no date, while others have. Give it one.</source>
   <translation>epoka {label} w odróżnieniu od innych nie ma daty. Podaj ją.</translation></message>
 <message><source>The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as “epoch”.</source>
@@ -779,10 +785,16 @@
   <translation>to nie jest poprawny XML ({cause}). Popraw go.</translation></message>
 <message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
   <translation>„{value}” nie jest ani siecią, ani epoką. Najpierw wczytaj dane.</translation></message>
-<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
-  <translation>Szereg wymaga co najmniej dwóch epok, a ma ich {count}. Dodaj więcej.</translation></message>
 <message><source>{file} has no rows, so it adds no errors.</source>
   <translation>{file} nie ma wierszy, więc nie dodaje błędów.</translation></message>
+<message><source>A series needs at least two epochs, and has {count}. Add more.</source>
+  <translation>Szereg wymaga co najmniej dwóch epok, a ma ich {count}. Dodaj więcej.</translation></message>
+<message><source>“{text}” is not a date. Write it like 2024-03-31.</source>
+  <translation>„{text}” nie jest datą. Zapisz ją jak 2024-03-31.</translation></message>
+<message><source>known event</source>
+  <translation>znane zdarzenie</translation></message>
+<message><source>{file} has no column of numbers beside its dates. Add one, such as the water level.</source>
+  <translation>{file} nie ma obok dat kolumny z liczbami. Dodaj ją, na przykład poziom wody.</translation></message>
 <message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
   <translation>To wymaga GeoPandas. Zainstaluj go poleceniem: pip install geopandas</translation></message>
 <message><source>A field is named, but no point layer. Choose the points.</source>
@@ -829,36 +841,94 @@
   <translation>W {count} z {total} epok: {text}</translation></message>
 <message><source>The table of findings has {count} more of this kind.</source>
   <translation>Tabela ustaleń zawiera jeszcze {count} tego rodzaju.</translation></message>
+<message><source>A limit along or across an axis needs the azimuth of that axis. Give it.</source>
+  <translation>Próg wzdłuż lub w poprzek osi wymaga azymutu tej osi. Podaj go.</translation></message>
+<message><source>A length has no sign. Choose a single component, such as up.</source>
+  <translation>Długość nie ma znaku. Wybierz jedną składową, na przykład up.</translation></message>
 <message><source>The limit {name} is {value}. Give a positive one, or none.</source>
   <translation>Próg {name} wynosi {value}. Podaj dodatni albo żaden.</translation></message>
 <message><source>A warning limit lies above its alarm limit. Swap or correct them.</source>
   <translation>Próg ostrzegawczy jest wyższy od alarmowego. Zamień je albo popraw.</translation></message>
 <message><source>{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.</source>
   <translation>{file} ma za mało punktów stabilnych, aby ustalić układ. Pomiń tę epokę albo dodaj punkty odniesienia.</translation></message>
-<message><source>None of the {total} points moved significantly over {epochs} epochs.</source>
-  <translation>Żaden z {total} punktów nie przemieścił się istotnie w ciągu {epochs} epok.</translation></message>
+<message><source>{file} was corrected by what its residuals show: {kind} {size:+.2f} {unit}.</source>
+  <translation>{file} poprawiono o to, co wskazują poprawki: {kind} {size:+.2f} {unit}.</translation></message>
+<message><source>The residuals of {epochs} are {ratio:.2f} ± {sigma:.2f} times what the sigmas promise.</source>
+  <translation>Poprawki ({epochs}) są {ratio:.2f} ± {sigma:.2f} razy większe, niż wynika z sigm.</translation></message>
+<message><source>the epochs</source>
+  <translation>wszystkie epoki</translation></message>
+<message><source>From epoch to epoch, the {kind} scatters by {size:.2f} {unit}.</source>
+  <translation>Z epoki na epokę „{kind}” ma rozrzut {size:.2f} {unit}.</translation></message>
+<message><source>No reference points are named, so what was taken for an error of scale may be an expansion of the structure. Name them.</source>
+  <translation>Nie wskazano punktów odniesienia, więc domniemany błąd skali może być rozszerzeniem budowli. Wskaż je.</translation></message>
+<message><source>The reference point {id} stopped being stable in epoch {number}, {file}.</source>
+  <translation>Punkt odniesienia {id} przestał być stabilny w epoce {number}, {file}.</translation></message>
+<message><source>The points {ids} are missing from the last epoch, so their state is that of an earlier one.</source>
+  <translation>Punktów {ids} brak w ostatniej epoce, więc ich stan pochodzi z wcześniejszej.</translation></message>
+<message><source>in plan</source>
+  <translation>w poziomie</translation></message>
+<message><source>in height</source>
+  <translation>w pionie</translation></message>
+<message><source>No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their sigmas are widened by their own scatter.</source>
+  <translation>Do punktów {ids} nie pasuje żaden prosty ruch: mogą się wahać albo ich sigmy są za małe. Ich sigmy powiększono o własny rozrzut.</translation></message>
+<message><source>The points {ids} scatter more than the others, and their tests allow for that.</source>
+  <translation>Punkty {ids} mają większy rozrzut niż inne, co uwzględniono w ich testach.</translation></message>
+<message><source>The points {ids} jumped in their last epoch. That is a bad reading, a step or the start of a slide: measure again.</source>
+  <translation>Punkty {ids} skoczyły w ostatniej epoce. To zły odczyt, skok albo początek osuwania: zmierz ponownie.</translation></message>
+<message><source>Single readings of {ids} lie off their history and were left out: {count}. The table of events lists them.</source>
+  <translation>Pojedyncze odczyty punktów {ids} odbiegają od ich przebiegu i zostały pominięte: {count}. Wymienia je tabela zdarzeń.</translation></message>
+<message><source>Over time, the points scatter {where} by {ratio:.2f} times their sigmas, with a correlation of {correlation:.2f} from one epoch to the next.</source>
+  <translation>W czasie punkty mają {where} rozrzut {ratio:.2f} razy większy od sigm, z korelacją {correlation:.2f} między kolejnymi epokami.</translation></message>
+<message><source>So much may be movement that all points share: look at their plots.</source>
+  <translation>Tak duży rozrzut może być wspólnym ruchem punktów: obejrzyj ich wykresy.</translation></message>
+<message><source>No forecast: the history is too short, irregular or unconfirmed.</source>
+  <translation>Brak prognozy: przebieg jest za krótki, nieregularny lub niepotwierdzony.</translation></message>
+<message><source>No forecast: it is not expected within {count} times the span of the series.</source>
+  <translation>Brak prognozy: nie oczekuje się tego w {count}-krotnym okresie serii.</translation></message>
+<message><source>No forecast: the inverse velocity does not fall steadily, or too few epochs show it.</source>
+  <translation>Brak prognozy: odwrotność prędkości nie maleje równomiernie albo pokazuje to zbyt mało epok.</translation></message>
+<message><source>No forecast: the point accelerates, but the data set no end.</source>
+  <translation>Brak prognozy: punkt przyspiesza, ale dane nie wyznaczają końca.</translation></message>
+<message><source>Known events and influences need the dates of the epochs. Give them.</source>
+  <translation>Znane zdarzenia i wpływy wymagają dat epok. Podaj je.</translation></message>
+<message><source>The known events name the points {ids}, which are in no epoch. Correct the ids.</source>
+  <translation>Znane zdarzenia wymieniają punkty {ids}, których nie ma w żadnej epoce. Popraw numery.</translation></message>
+<message><source>The influence “{name}” has no value near any epoch. Check its dates.</source>
+  <translation>Wpływ „{name}” nie ma wartości w pobliżu żadnej epoki. Sprawdź jego daty.</translation></message>
+<message><source>The influence “{name}” has no value near {count} of the epochs, so its neighbours stood in. Complete it.</source>
+  <translation>Wpływ „{name}” nie ma wartości przy części epok ({count}), więc użyto sąsiednich. Uzupełnij go.</translation></message>
+<message><source>Alarm: {ids}.</source>
+  <translation>Alarm: {ids}.</translation></message>
+<message><source>{id} accelerates towards failure about {date} (90 %: {earliest} to {latest}).</source>
+  <translation>{id} przyspiesza ku awarii około {date} (90 %: od {earliest} do {latest}).</translation></message>
+<message><source>An alarm cannot be ruled out for {ids}.</source>
+  <translation>Nie można wykluczyć alarmu dla {ids}.</translation></message>
+<message><source>Warning: {ids}.</source>
+  <translation>Ostrzeżenie: {ids}.</translation></message>
+<message><source>A warning cannot be ruled out for {ids}.</source>
+  <translation>Nie można wykluczyć ostrzeżenia dla {ids}.</translation></message>
 <message><source>{count} of the {total} points moved over {epochs} epochs: {ids}.</source>
   <translation>Punkty przemieszczone w ciągu {epochs} epok ({count} z {total}): {ids}.</translation></message>
-<message><source>Points above their alarm limit: {alarm}, and not ruled out for {possible_alarm} more. Above their warning limit: {warning}, and not ruled out for {possible_warning} more.</source>
-  <translation>Punkty powyżej progu alarmowego: {alarm}; niewykluczone dla kolejnych: {possible_alarm}. Powyżej progu ostrzegawczego: {warning}; niewykluczone dla kolejnych: {possible_warning}.</translation></message>
+<message><source>None of the {total} points moved significantly over {epochs} epochs.</source>
+  <translation>Żaden z {total} punktów nie przemieścił się istotnie w ciągu {epochs} epok.</translation></message>
+<message><source>The jump of {ids} in the last epoch is unconfirmed.</source>
+  <translation>Skok punktów {ids} w ostatniej epoce jest niepotwierdzony.</translation></message>
+<message><source>No limit is reached.</source>
+  <translation>Żaden próg nie został osiągnięty.</translation></message>
 <message><source>A limit on the velocity needs the dates of the epochs. Give them.</source>
   <translation>Próg prędkości wymaga dat epok. Podaj je.</translation></message>
 <message><source>The points {ids} have limits but are not compared, so they can raise no alert.</source>
   <translation>Punkty {ids} mają progi, ale nie są porównywane, więc nie wywołają alertu.</translation></message>
+<message><source>The points {ids} have a limit on a component that was not measured, so it can raise no alert.</source>
+  <translation>Punkty {ids} mają próg dla niemierzonej składowej, więc nie wywoła on alertu.</translation></message>
 <message><source>the base is stable in all epochs</source>
   <translation>baza jest stabilna we wszystkich epokach</translation></message>
-<message><source>{id} is stable in all epochs</source>
-  <translation>{id} jest stabilny we wszystkich epokach</translation></message>
-<message><source>The reference point {id} stopped being stable in epoch {number}, {file}.</source>
-  <translation>Punkt odniesienia {id} przestał być stabilny w epoce {number}, {file}.</translation></message>
-<message><source>No simple motion fits the points {ids}: they may swing, or their sigmas are too small. Their velocity is that of a straight line, with a sigma widened by the scatter.</source>
-  <translation>Do punktów {ids} nie pasuje żaden prosty ruch: mogą oscylować albo ich sigmy są za małe. Ich prędkość pochodzi z prostej, a sigmę powiększono o rozrzut.</translation></message>
-<message><source>The points {ids} are missing from the last epoch, so their state is that of an earlier one.</source>
-  <translation>Punktów {ids} brak w ostatniej epoce, więc ich stan pochodzi z wcześniejszej.</translation></message>
 <message><source>{first} and {second} have the same date. Correct one.</source>
   <translation>{first} i {second} mają tę samą datę. Popraw jedną.</translation></message>
 <message><source>measured once</source>
   <translation>zmierzone raz</translation></message>
+<message><source>{id} is stable in all epochs</source>
+  <translation>{id} jest stabilny we wszystkich epokach</translation></message>
 <message><source>Coordinate reference systems need the Python package pyproj. Install it (python3-pyproj on Linux and in OSGeo4W, or pip install pyproj), then start QGIS again.</source>
   <translation>Układy współrzędnych wymagają pakietu Pythona pyproj. Zainstaluj go (python3-pyproj w Linuksie i OSGeo4W lub pip install pyproj) i uruchom QGIS ponownie.</translation></message>
 <message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
@@ -913,6 +983,16 @@
   <translation>Liczba przemieszczonych punktów {count} jest niemożliwa: z {total} punktów odniesienia może się przemieścić od 0 do {most}, aby została grupa stabilna do sprawdzenia.</translation></message>
 <message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
   <translation>{file}: inne sigmy wymagają obserwacji, a długości współrzędnych płaskich. Podaj je.</translation></message>
+<message><source>Epoch</source>
+  <translation>Epoka</translation></message>
+<message><source>{id}, {axis}: explained and left</source>
+  <translation>{id}, {axis}: wyjaśnione i pozostałe</translation></message>
+<message><source>left</source>
+  <translation>pozostałe</translation></message>
+<message><source>{id}: inverse velocity</source>
+  <translation>{id}: odwrotność prędkości</translation></message>
+<message><source>failure, 90 %</source>
+  <translation>awaria, 90 %</translation></message>
 <message><source>The exaggeration is {value}. Give a positive one, or none.</source>
   <translation>Powiększenie wynosi {value}. Podaj dodatnie albo żadne.</translation></message>
 <message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
@@ -927,8 +1007,6 @@
   <translation>Przemieszczenia</translation></message>
 <message><source>Confidence regions</source>
   <translation>Obszary ufności</translation></message>
-<message><source>Causes other than movement</source>
-  <translation>Przyczyny inne niż ruch</translation></message>
 <message><source>Best models</source>
   <translation>Najlepsze modele</translation></message>
 <message><source>Blocks</source>
@@ -957,6 +1035,8 @@
   <translation>Ustalenia</translation></message>
 <message><source>{layer}: in doubt</source>
   <translation>{layer}: wynik wątpliwy</translation></message>
+<message><source>Causes other than movement</source>
+  <translation>Przyczyny inne niż ruch</translation></message>
 <message><source>Tests</source>
   <translation>Testy</translation></message>
 <message><source>Outlier tests</source>
@@ -969,8 +1049,8 @@
   <translation>Obserwacje</translation></message>
 <message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
   <translation>{file} zawiera korelacje między obserwacjami, których tabela nie przeniesie. Aby je zachować, podaj sam plik do wyrównania lub porównania.</translation></message>
-<message><source>Velocities, a year</source>
-  <translation>Prędkości na rok</translation></message>
+<message><source>Velocities now</source>
+  <translation>Prędkości obecne</translation></message>
 <message><source>Confidence regions of the velocities</source>
   <translation>Obszary ufności prędkości</translation></message>
 <message><source>Motion of the points</source>
@@ -981,6 +1061,10 @@
   <translation>Przemieszczenia w czasie</translation></message>
 <message><source>Alerts</source>
   <translation>Alerty</translation></message>
+<message><source>Events</source>
+  <translation>Zdarzenia</translation></message>
+<message><source>Forecasts</source>
+  <translation>Prognozy</translation></message>
 <message><source>Success rates</source>
   <translation>Skuteczność</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.</source>
@@ -1089,6 +1173,8 @@
   <translation>Wątpliwości: werdykt może być błędny</translation></message>
 <message><source>Warnings</source>
   <translation>Ostrzeżenia</translation></message>
+<message><source>The report has no plots, because they need the Python package matplotlib.</source>
+  <translation>Raport nie ma wykresów, bo wymagają one pakietu Pythona matplotlib.</translation></message>
 <message><source>These are the first {count} of {total} rows. The layer has all.</source>
   <translation>To pierwsze {count} z {total} wierszy. Warstwa zawiera wszystkie.</translation></message>
 <message><source>Notes and assumptions</source>
@@ -1127,22 +1213,18 @@
   <translation>Pokazano największe. Przy tym obszarze przyjęcia sam przypadek odrzuca do {share:.0%} testów.</translation></message>
 <message><source>Critical rejectability</source>
   <translation>Krytyczny stopień odrzucenia</translation></message>
-<message><source>Epoch</source>
-  <translation>Epoka</translation></message>
-<message><source>Year</source>
-  <translation>Rok</translation></message>
-<message><source>Days since {date}</source>
-  <translation>Dni od {date}</translation></message>
-<message><source>Hours since {date}</source>
-  <translation>Godziny od {date}</translation></message>
 <message><source>Monitoring series</source>
   <translation>Szereg monitoringu</translation></message>
-<message><source>These hold in each point's last epoch. Velocities are in mm a year. The table of alerts has the earlier ones too.</source>
-  <translation>Dotyczą ostatniej epoki każdego punktu. Prędkości są w mm na rok. Tabela alertów zawiera też wcześniejsze.</translation></message>
-<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last.</source>
-  <translation>Przemieszczenia liczone są od pierwszej do ostatniej epoki punktu. Prędkość dotyczy ostatniej.</translation></message>
+<message><source>These hold in each point's last epoch. The table of alerts has the earlier ones too.</source>
+  <translation>Dotyczą ostatniej epoki każdego punktu. Tabela alertów zawiera też wcześniejsze.</translation></message>
+<message><source>If each point goes on as its history says. The interval has 90 %.</source>
+  <translation>Jeśli każdy punkt zachowa dotychczasowy przebieg. Przedział ma 90 %.</translation></message>
+<message><source>Displacements run from a point's first epoch to its last. The velocity is that at the last, without swings and influences.</source>
+  <translation>Przemieszczenia liczone są od pierwszej do ostatniej epoki punktu. Prędkość dotyczy ostatniej, bez wahań i wpływów.</translation></message>
 <message><source>Dots are displacements since the first epoch. The line is the fitted motion, with its 95 % confidence band.</source>
   <translation>Kropki to przemieszczenia od pierwszej epoki. Linia to dopasowany ruch z pasem ufności 95 %.</translation></message>
+<message><source>These are the {count} most urgent points. The layers have all.</source>
+  <translation>To najpilniejsze punkty ({count}). Warstwy zawierają wszystkie.</translation></message>
 <message><source>Chance of any false alarm</source>
   <translation>Prawdopodobieństwo jakiegokolwiek fałszywego alarmu</translation></message>
 <message><source>Stable base</source>
@@ -1371,6 +1453,22 @@
   <translation>Stan</translation></message>
 <message><source>Speed mm/a</source>
   <translation>Prędkość mm/rok</translation></message>
+<message><source>Alert</source>
+  <translation>Alert</translation></message>
+<message><source>Component</source>
+  <translation>Składowa</translation></message>
+<message><source>Event</source>
+  <translation>Zdarzenie</translation></message>
+<message><source>Name</source>
+  <translation>Nazwa</translation></message>
+<message><source>Size</source>
+  <translation>Wielkość</translation></message>
+<message><source>Earliest</source>
+  <translation>Najwcześniej</translation></message>
+<message><source>Latest</source>
+  <translation>Najpóźniej</translation></message>
+<message><source>Period or time constant, days</source>
+  <translation>Okres lub stała czasowa, dni</translation></message>
 <message><source>Step mm</source>
   <translation>Skok mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -1433,6 +1531,36 @@
   <translation>skok</translation></message>
 <message><source>onset</source>
   <translation>początek ruchu</translation></message>
+<message><source>change of rate</source>
+  <translation>zmiana prędkości</translation></message>
+<message><source>settling</source>
+  <translation>zanikające osiadanie</translation></message>
+<message><source>unconfirmed jump</source>
+  <translation>niepotwierdzony skok</translation></message>
+<message><source>yearly swing</source>
+  <translation>wahanie roczne</translation></message>
+<message><source>daily swing</source>
+  <translation>wahanie dobowe</translation></message>
+<message><source>influence</source>
+  <translation>wpływ</translation></message>
+<message><source>bad reading</source>
+  <translation>zły odczyt</translation></message>
+<message><source>change of the mark</source>
+  <translation>zmiana znaku</translation></message>
+<message><source>failure</source>
+  <translation>awaria</translation></message>
+<message><source>alarm not ruled out</source>
+  <translation>alarm niewykluczony</translation></message>
+<message><source>warning not ruled out</source>
+  <translation>ostrzeżenie niewykluczone</translation></message>
+<message><source>length</source>
+  <translation>długość</translation></message>
+<message><source>horizontal</source>
+  <translation>poziomo</translation></message>
+<message><source>along</source>
+  <translation>wzdłuż</translation></message>
+<message><source>across</source>
+  <translation>w poprzek</translation></message>
 <message><source>irregular</source>
   <translation>nieregularny</translation></message>
 <message><source>displacement</source>
@@ -1845,8 +1973,8 @@
   <translation>Nakłada karę za każdy przemieszczony punkt i znajduje zbiór o najmniejszej sumie niedopasowania i kary. Zachowuje czułość w dużych sieciach, gdzie test globalny ją traci.</translation></message>
 <message><source>Monitor many epochs</source>
   <translation>Monitoruj wiele epok</translation></message>
-<message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point whether it stands, creeps, accelerates or stepped, and since when.</source>
-  <translation>Śledzi każdy punkt w szeregu pomiarów. Znajduje punkty odniesienia stabilne przez cały czas i dla każdego punktu mówi, czy stoi, pełznie, przyspiesza, czy wykonał skok, i od kiedy.</translation></message>
+<message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point how fast it moves now, and whether it stepped, changed its rate, settles or swings with the seasons.</source>
+  <translation>Śledzi każdy punkt w serii pomiarów. Znajduje punkty odniesienia stałe przez cały czas i podaje dla każdego punktu, jak szybko porusza się teraz oraz czy doznał skoku, zmienił prędkość, osiada lub waha się z porami roku.</translation></message>
 <message><source>Give one table of observations or coordinates with a date field, or many epoch files. Limits raise alerts, which tell “significantly above” from “cannot be ruled out”. Open the Temporal Controller to play the displacements.</source>
   <translation>Podaj jedną tabelę obserwacji lub współrzędnych z polem daty albo wiele plików epok. Progi wywołują alerty, które odróżniają „istotnie powyżej” od „nie można wykluczyć”. Otwórz kontroler czasowy, aby odtworzyć przemieszczenia.</translation></message>
 <message><source>Observations or coordinates of all epochs</source>
@@ -1863,6 +1991,30 @@
   <translation>Próg ostrzegawczy prędkości, mm na rok</translation></message>
 <message><source>Alarm limit of the velocity, mm a year</source>
   <translation>Próg alarmowy prędkości, mm na rok</translation></message>
+<message><source>These limits apply to</source>
+  <translation>Te progi dotyczą</translation></message>
+<message><source>Sign of a limited component</source>
+  <translation>Znak ograniczanej składowej</translation></message>
+<message><source>both</source>
+  <translation>oba</translation></message>
+<message><source>Azimuth of the axis for along and across, degrees</source>
+  <translation>Azymut osi dla wzdłuż i w poprzek, stopnie</translation></message>
+<message><source>Further limits</source>
+  <translation>Dalsze progi</translation></message>
+<message><source>One row each, with warning_mm or alarm_mm, and perhaps id, component, sign and azimuth.</source>
+  <translation>Po jednym wierszu, z warning_mm lub alarm_mm oraz ewentualnie id, component, sign i azimuth.</translation></message>
+<message><source>Known events</source>
+  <translation>Znane zdarzenia</translation></message>
+<message><source>With date, and perhaps id, name and movement (no for a replaced prism).</source>
+  <translation>Z date oraz ewentualnie id, name i movement (no dla wymienionego pryzmatu).</translation></message>
+<message><source>Influences</source>
+  <translation>Wpływy</translation></message>
+<message><source>With date, and a column each for the water level, the temperature and so on.</source>
+  <translation>Z date i osobną kolumną dla poziomu wody, temperatury i tak dalej.</translation></message>
+<message><source>Estimate the scatter and its correlation in time</source>
+  <translation>Szacuj rozrzut i jego korelację w czasie</translation></message>
+<message><source>Folder that keeps the adjusted epochs for the next run</source>
+  <translation>Folder przechowujący wyrównane epoki do następnego uruchomienia</translation></message>
 <message><source>Field of the points: {label}</source>
   <translation>Pole punktów: {label}</translation></message>
 <message><source>Dates of the files, separated by semicolons</source>
@@ -1879,6 +2031,8 @@
   <translation>Strzałka skali prędkości</translation></message>
 <message><source>Number of epochs</source>
   <translation>Liczba epok</translation></message>
+<message><source>Ids of the points in alarm</source>
+  <translation>Numery punktów w alarmie</translation></message>
 <message><source>Points significantly above an alarm limit</source>
   <translation>Punkty istotnie powyżej progu alarmowego</translation></message>
 <message><source>Points significantly above a warning limit</source>
