@@ -65,7 +65,7 @@ class Plot:
         self.categories: Sequence[str] = ()
 
     def add(self, kind: str, x: Any, y: Any, colour: str, label: str = "") -> None:
-        """`kind` is line, dashed, dots, crosses, bars, area, level, moment, or hidden for what the axes only include."""
+        """`kind` is line, dashed, dots, crosses, bars, area, level, moment, or hidden (only widens the axes)."""
         self.entries.append((kind, np.asarray(x), np.asarray(y, float), colour, label))
 
     def band(self, x: np.ndarray, lower: np.ndarray, upper: np.ndarray, colour: str, label: str = "") -> None:
