@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geodef_qgis.errors import CancelledError, InputError
 from ..geodef_qgis.gis.text_files import is_text_file
+from ..geodef_qgis.gis.versions import forget_systems_of_this_thread
 from ..geodef_qgis.language import tr
 from .form import Form
 
@@ -109,4 +110,6 @@ class Algorithm(QgsProcessingAlgorithm):
             message = tr("The memory ran out. Close other programs, or split the network.")
         except CancelledError:
             return {}
+        finally:
+            forget_systems_of_this_thread()
         raise QgsProcessingException(message)

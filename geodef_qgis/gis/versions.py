@@ -5,8 +5,8 @@ from __future__ import annotations
 from datetime import datetime
 from typing import Any
 
-from qgis.core import Qgis, QgsField
-from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField
+from qgis.PyQt.QtCore import QCoreApplication, QDate, QDateTime, QMetaType, Qt, QThread, QTime, QVariant
 
 _TYPE_NAMES = {str: "String", float: "Double", int: "Int", datetime: "DateTime"}
 
@@ -43,3 +43,9 @@ def play_in_time(layer: Any, start: str, end: str) -> None:
     properties.setStartField(start)
     properties.setEndField(end)
     properties.setIsActive(True)
+
+
+def forget_systems_of_this_thread() -> None:
+    """When a worker thread ends, QGIS 3.22 empties each cached CRS that it built, for all who hold or ask for it."""
+    if QThread.currentThread() != QCoreApplication.instance().thread():
+        QgsCoordinateReferenceSystem.invalidateCache()
