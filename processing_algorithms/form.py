@@ -30,7 +30,9 @@ class Form:
 
     def _add(self, parameter: Any, hint: str = "") -> None:
         if self.is_advanced and not parameter.isDestination():
-            parameter.setFlags(parameter.flags() | core.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+            # A stored model has no value for what came later, and QGIS 3.22 accepts that only of optional ones.
+            flags = core.QgsProcessingParameterDefinition.Flag
+            parameter.setFlags(parameter.flags() | flags.FlagAdvanced | flags.FlagOptional)
         parameter.setHelp(hint)
         self.algorithm.addParameter(parameter)
 

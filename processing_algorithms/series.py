@@ -75,8 +75,8 @@ class Series(Algorithm):
             "along": tr("along"),
             "across": tr("across"),
         }
-        form.choice("LIMIT_COMPONENT", tr("These limits apply to"), components)
         form.advanced()
+        form.choice("LIMIT_COMPONENT", tr("These limits apply to"), components)
         form.choice(
             "LIMIT_SIGN", tr("Sign of a limited component"), {"both": tr("both"), "positive": "+", "negative": "−"}
         )

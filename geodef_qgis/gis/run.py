@@ -58,7 +58,9 @@ class Run:
         return definition is not None and value is not None and not (isinstance(value, (str, list)) and not value)
 
     def _read(self, how: str, name: str) -> Any:
-        return getattr(self.algorithm, "parameterAs" + how)(self.parameters, name, self.context)
+        # A cleared widget gives NULL, which QGIS would read as zero and not as the default.
+        parameters = {} if plain_value(self.parameters.get(name)) is None else self.parameters
+        return getattr(self.algorithm, "parameterAs" + how)(parameters, name, self.context)
 
     def number(self, name: str) -> Any:
         return self._read("Double", name) if self.given(name) else None
