@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
+
+from ..language import listing, tr
 
 SHIFTS = ("shift_east", "shift_north", "shift_up")
 TILTS = ("tilt_east", "tilt_north")
@@ -41,3 +43,17 @@ def centred(coordinates: np.ndarray) -> np.ndarray:
 def extent(coordinates: np.ndarray) -> float:
     """The root mean square distance from the centroid."""
     return float(np.sqrt((centred(coordinates) ** 2).sum(axis=1).mean())) or 1.0
+
+
+def parameter_words(parameters: Iterable[str]) -> str:
+    words = {
+        "shift_east": tr("shift to the east"),
+        "shift_north": tr("shift to the north"),
+        "shift_up": tr("shift in height"),
+        "rotation": tr("rotation"),
+        "tilt_east": tr("tilt to the east"),
+        "tilt_north": tr("tilt to the north"),
+        "scale": tr("scale"),
+        "scale_plan": tr("horizontal scale"),
+    }
+    return listing(words.get(name, name) for name in parameters) or tr("none")

@@ -17,7 +17,7 @@ from ...network.alignment import consensus, fit_alignment, misfits
 from ...network.data import REFERENCE, UNCOMPARED
 from ...network.epoch import Epoch
 from ...network.kinds import POSITION
-from ...network.motions import PARAMETERS, SHIFTS, TILTS
+from ...network.motions import PARAMETERS, SHIFTS, TILTS, parameter_words
 from ...numerics import require_memory
 from ...progress import Progress
 from ..model import Design, Model
@@ -72,7 +72,7 @@ def open_parameters(epochs: Sequence[Epoch], transformation: str, log: Log) -> t
             "transformation_widened",
             tr(
                 "The epochs do not determine {parameters}, so the transformation keeps these too.",
-                parameters=listing(name for name in PARAMETERS if name in kept),
+                parameters=parameter_words(name for name in PARAMETERS if name in kept),
             ),
         )
     chosen = chosen | derived

@@ -6,9 +6,10 @@ from ...congruence.methods import method_title
 from ...congruence.result import Comparison
 from ...language import listing, tr
 from ...log import Log
+from ...network.motions import parameter_words
 from ..figures.map import map_figure
 from ..layers.layer import Layer
-from ..words import value_word
+from ..words import field_title, value_word
 from .epoch import quality_section
 from .html import Page
 
@@ -88,8 +89,14 @@ def settings_of(result: Comparison) -> list[tuple[str, object]]:
         (tr("Variance factor"), result.variance.describe()),
         (tr("Causes allowed for"), listing(map(value_word, settings.remedies)) or tr("none")),
         (tr("Repeatability of a mark, mm"), f"{settings.repeatability_mm:g}"),
-        (tr("Datum parameters between the epochs"), listing(result.parameters) or tr("none")),
+        (tr("Datum parameters between the epochs"), parameter_words(result.parameters)),
         (tr("Reference points"), listing((point.id for point in result.points if point.role == "reference"), 60)),
         (tr("Proven to be the best model"), tr("yes") if result.proven else tr("no")),
-        *((name, tr("automatic") if getattr(settings, name) is None else getattr(settings, name)) for name in own),
+        *((field_title(name), _setting_text(getattr(settings, name))) for name in own),
     ]
+
+
+def _setting_text(value: object) -> str:
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return tr("automatic") if value is None else value_word(str(value))

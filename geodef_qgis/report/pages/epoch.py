@@ -7,10 +7,11 @@ import math
 import numpy as np
 
 from ...adjustment.quality import model_verdict
-from ...language import listing, tr
+from ...language import tr
 from ...log import Log
 from ...network.data import Network
 from ...network.epoch import Epoch, Residuals
+from ...network.motions import parameter_words
 from ...statistics import tau_critical
 from ..figures.map import map_figure
 from ..layers.epoch import components_layer
@@ -47,7 +48,7 @@ def quality_section(page: Page, epoch: Epoch) -> None:
     facts += [
         (tr("Global model test, two-sided at 5 %"), model_verdict(epoch)),
         (tr("Datum defect"), epoch.defect),
-        (tr("Left open by the observations"), listing(epoch.open_parameters) or tr("none")),
+        (tr("Left open by the observations"), parameter_words(epoch.open_parameters)),
         ("CRS", epoch.frame.crs.name if epoch.frame.crs else tr("none")),
     ]
     if epoch.residuals is not None:

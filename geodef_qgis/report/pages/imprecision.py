@@ -8,9 +8,10 @@ from ...imprecision.assess import ImprecisionResult
 from ...imprecision.fuzzy import CUTS, FuzzyTest
 from ...language import listing, tr
 from ...log import Log
+from ...statistics import critical_value
 from ..figures.map import map_figure
 from ..figures.plot import Plot
-from ..layers.layer import Layer
+from ..layers.layer import Layer, fields_of
 from ..palette import BLUE, GREEN, GREY, VERMILION
 from .comparison import explain_map
 from .html import Page
@@ -28,6 +29,8 @@ def imprecision_verdict(result: ImprecisionResult) -> str:
                     "that."
                 )
             )
+        elif test.classically_rejected and not any(entry.radius for entry in result.influences):
+            sentences.append(tr("The classical congruence test fails."))
         elif test.classically_rejected:
             sentences.append(
                 tr("The congruence test fails, and systematic errors within the given radii cannot explain that.")
@@ -41,7 +44,11 @@ def imprecision_verdict(result: ImprecisionResult) -> str:
                 critical=test.critical_rejectability,
             )
         )
-    if result.comparison is not None and result.comparison.displaced:
+    if not any(entry.radius for entry in result.influences):
+        sentences.insert(0, tr("No radii were given, so systematic errors were not considered."))
+        if result.comparison is not None and result.comparison.displaced:
+            sentences.append(tr("Displaced: {ids}.", ids=listing(result.comparison.displaced, 12)))
+    elif result.comparison is not None and result.comparison.displaced:
         firm = [name for name in result.comparison.displaced if name not in result.explainable]
         sentences.append(
             tr(
@@ -50,10 +57,12 @@ def imprecision_verdict(result: ImprecisionResult) -> str:
                 explainable=listing(result.explainable, 12) or tr("none"),
             )
         )
+    # Among hundreds of tests, each at its own level, some fail by chance.
+    level = (1 - result.acceptance[0]) / max(len(result.outliers), 1)
     sentences.append(
         tr(
-            "Outlier tests that reject: {count} of {total}.",
-            count=sum(test.rejected for test in result.outliers),
+            "Outlier tests that reject beyond chance: {count} of {total}.",
+            count=sum(test.rejected and test.value > critical_value(level, test.degrees) for test in result.outliers),
             total=len(result.outliers),
         )
     )
@@ -106,8 +115,8 @@ def imprecision_report(result: ImprecisionResult, drawn: dict[str, Layer], log: 
             (tr("Critical rejectability"), result.critical_rejectability),
         ]
     )
-    page.items(
-        ", ".join(f"{name}: {value}" for name, value in vars(entry).items() if value is not None)
-        for entry in result.influences
-    )
+    errors = Layer(tr("Systematic errors"), fields_of("influence same station target row epoch", "radius core"))
+    for entry in result.influences:
+        errors.add(**{**vars(entry), "same": tr("yes") if entry.same else tr("no")})
+    page.section(errors)
     return page.html()

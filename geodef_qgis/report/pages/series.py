@@ -9,6 +9,7 @@ from ...language import listing, tr
 from ...log import Log
 from ...monitoring.alerts import ABOVE, POSSIBLE
 from ...monitoring.result import Series
+from ...network.motions import parameter_words
 from ..figures.history import plots_of
 from ..figures.map import map_figure
 from ..layers.layer import Layer, fields_of
@@ -97,7 +98,7 @@ def series_report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
         [
             (tr("Chance of any false alarm"), f"{result.settings.alpha:g}"),
             (tr("Variance factor"), result.variance.describe()),
-            (tr("Datum parameters between the epochs"), listing(result.parameters) or tr("none")),
+            (tr("Datum parameters between the epochs"), parameter_words(result.parameters)),
             (tr("Stable base"), listing(result.base, 60)),
             (tr("Proven to be the best model"), tr("yes") if result.proven else tr("no")),
         ]
