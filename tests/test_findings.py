@@ -64,7 +64,9 @@ def test_a_readers_refusal_keeps_what_was_found_before_it():
 def test_sixty_flawed_epochs_give_few_warnings_and_the_table_has_the_detail():
     rng, site = np.random.default_rng(0), quarry(targets=6)
     epochs = [survey(site, rng, optimism=2, blunders=[30]) for _ in range(60)]
-    result = geodef.series(epochs, [f"{1960 + year}-01-01" for year in range(60)], variance="estimated")
+    dates = [f"{1960 + year}-01-01" for year in range(60)]
+    assert len(geodef.series(epochs, dates).log.warnings) <= 10
+    result = geodef.series(epochs, dates, variance="estimated", remedies=())
     assert len(result.log.warnings) <= 10 and result.findings[0].code == "gross_error"
     large = finding(result, "residuals_too_large")
     assert "In 60 of 60 epochs" in large.text and len(large.epochs) == len(large.details) == 60
