@@ -41,7 +41,7 @@ def test_imports_point_up():
 def test_the_computing_folders_know_nothing_of_files(folder):
     names = [name for file in FILES if file.parts[0] == folder for name in imports(file)]
     assert names and not [name for name in names if name[:2] == ["engine", "formats"]]
-    names = [name for name in names if name != ["io", "StringIO"]]
+    names = [name for name in names if name not in (["io", "StringIO"], ["io", "BytesIO"])]
     assert not {name[0] for name in names} & {"os", "pathlib", "io", "csv", "sqlite3"}
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from importlib.util import find_spec
-from io import StringIO
+from io import BytesIO, StringIO
 from typing import Any
 
 import numpy as np
@@ -70,6 +70,23 @@ class Plot:
 
     def band(self, x: np.ndarray, lower: np.ndarray, upper: np.ndarray, colour: str, label: str = "") -> None:
         self.add("area", np.append(x, x[::-1]), np.append(lower, upper[::-1]), colour, label)
+
+    def to_plain(self, most: int = 400) -> dict[str, Any]:
+        """For JSON. Long lines and clouds are thinned from their end, so that the last value stays."""
+        entries = []
+        for kind, x, y, colour, label in self.entries:
+            every = slice(None, None, -1 - len(x) // most * (kind != "crosses"))
+            values = x.astype(str) if x.dtype.kind == "M" else x
+            digits = [float(f"{value:.5g}") for value in y[every][::-1]]
+            entries.append([kind, values[every][::-1].tolist(), str(x.dtype), digits, colour, label])
+        return {"head": [self.title, self.x_label, self.y_label, self.width, self.height], "entries": entries}
+
+    @classmethod
+    def from_plain(cls, plain: dict[str, Any]) -> Plot:
+        plot = cls(*plain["head"])
+        for kind, x, dtype, y, colour, label in plain["entries"]:
+            plot.add(kind, np.array(x, dtype), y, colour, label)
+        return plot
 
     def draw(self, axes: Any) -> None:
         from matplotlib import dates, ticker
@@ -146,6 +163,13 @@ def figure_of(plots: Sequence[Plot], columns: int = 2) -> Any:
 def svg_of(plots: Sequence[Plot]) -> str:
     with drawing():
         return as_svg(figure_of(plots), plots[0].title)
+
+
+def png_of(plots: Sequence[Plot], columns: int = 2, zoom: float = 1.0) -> bytes:
+    stream = BytesIO()
+    with drawing():
+        figure_of(plots, columns).savefig(stream, format="png", dpi=zoom * _DOTS_PER_INCH)
+    return stream.getvalue()
 
 
 def _drawn(axes: Any, kind: str, x: np.ndarray, y: np.ndarray, colour: str) -> Any:
