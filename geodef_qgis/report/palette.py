@@ -2,33 +2,97 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from ..language import tr
 
 BLUE, VERMILION, ORANGE, GREEN, PURPLE, SKY = "#0072b2", "#d55e00", "#e69f00", "#009e73", "#cc79a7", "#56b4e9"
-GREY, INK = "#8c8c8c", "#222222"
+GREY, INK, INDIGO, BROWN = "#8c8c8c", "#222222", "#332288", "#8c510a"
+GRAVITIES = {"calm": (BLUE, "#eef5fa"), "warning": (ORANGE, "#fff6e5"), "alarm": (VERMILION, "#fdeee3")}
+# From Brewer's purple to green, which colour-blind readers can tell apart too.
+_ROSE, _SANK = ("#bfe5ba", "#6dbb72", "#1b7837"), ("#d9c2e0", "#a47fb5", "#762a83")
 SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK)
+POINT_STYLES = ("classification", "imprecision", "state")
 SHAPES = ("triangle", "square", "circle", "diamond", "pentagon")
 
 
 @dataclass(frozen=True)
 class Look:
-    """How the rows with these attribute values are drawn. For a line, `shape` is arrow, bar, line or dashed."""
+    """How the rows with these attribute values are drawn. For a line, `shape` is arrow, bar, line or dashed.
+
+    A class that is not `shown` can be switched on in QGIS.
+    """
 
     label: str
     where: Mapping[str, object]
     colour: str
     shape: str = "circle"
     size: float = 1.0
+    shown: bool = True
 
     def matches(self, row: dict[str, object]) -> bool:
         return all(row.get(name) == value for name, value in self.where.items())
 
 
+@dataclass(frozen=True)
+class Halo:
+    """A disc behind the points whose height changed by `least` mm or more, up or down as its sign says."""
+
+    label: str
+    least: float
+    most: float
+    colour: str
+
+    def matches(self, row: dict[str, Any]) -> bool:
+        return abs(self.least) <= math.copysign(1, self.least) * clear_height(row) < abs(self.most)
+
+
+def clear_height(row: dict[str, Any]) -> float:
+    """The change of height of a point that moved, if it exceeds two sigmas. Else zero, so that noise has no colour."""
+    up = row.get("du_mm") or 0.0
+    return up if row.get("status") != "stable" and abs(up) > 2 * (row.get("su_mm") or 0.0) else 0.0
+
+
+def clear_in_plan(row: dict[str, Any]) -> bool:
+    return any(abs(row.get(f"d{axis}_mm") or 0.0) > 2 * (row.get(f"s{axis}_mm") or 0.0) for axis in "en")
+
+
+def crowding(count: int) -> float:
+    """What to multiply the size of symbols by, among this many points."""
+    return max(0.45, min(1.0, 150 / max(count, 1)) ** 0.5)
+
+
+def height_leads(row: dict[str, Any]) -> bool:
+    """The change of height says more than the whole length: it is the surer part, and no small one."""
+    up, plan = abs(row["du_mm"] or 0.0), [abs(row[f"d{axis}_mm"] or 0.0) for axis in "en"]
+    surer = all(
+        up / (row.get("su_mm") or 1.0) >= size / (row.get(f"s{axis}_mm") or 1.0) for axis, size in zip("en", plan)
+    )
+    return up > 0 and surer and up >= 0.4 * math.hypot(*plan)
+
+
+def halos(style: str, rows: list[dict[str, Any]]) -> list[Halo]:
+    """The classes that occur, from the highest down."""
+    largest = max((abs(clear_height(row)) for row in rows), default=0.0) if style in POINT_STYLES else 0.0
+    if not largest:
+        return []
+    power = 10.0 ** math.floor(math.log10(largest / 5))
+    step = min(share * power for share in (1, 2, 2.5, 5, 10) if share * power >= largest / 5)
+    every = []
+    for sign, number in ((1, 3), (1, 2), (1, 1), (-1, 1), (-1, 2), (-1, 3)):
+        least, most = number * step, math.inf if number == 3 else (number + 1) * step
+        size = {1: f"< {most:g}", 2: f"{least:g}–{most:g}", 3: f"≥ {least:g}"}[number]
+        label = tr("Rose {size} mm", size=size) if sign > 0 else tr("Sank {size} mm", size=size)
+        least = least if number > 1 else step / 4
+        every.append(Halo(label, sign * least, sign * most, (_ROSE if sign > 0 else _SANK)[number - 1]))
+    return [halo for halo in every if any(map(halo.matches, rows))]
+
+
 def looks(style: str, rows: list[dict[str, object]]) -> list[Look]:
-    """The classes of a style that occur in these rows. A row takes the first that matches."""
+    """The classes of a style that occur in these rows. A row takes the first that matches, and it lies on top."""
     every = _groups(rows) if style == "groups" else _looks()[style]
     used = {next((number for number, look in enumerate(every) if look.matches(row)), -1) for row in rows}
     return [look for number, look in enumerate(every) if number in used]
@@ -52,22 +116,38 @@ def _looks() -> dict[str, list[Look]]:
     moved, still = {"status": "displaced"}, {"status": "stable"}
     plan, height = {"component": "plan"}, {"component": "height"}
     return {
+        "state": [
+            Look(tr("Alarm"), {"alert": "alarm"}, VERMILION, "square", 1.3),
+            Look(tr("Alarm not ruled out"), {"alert": "possible alarm"}, VERMILION, "ring square", 1.2),
+            Look(tr("Warning"), {"alert": "warning"}, ORANGE, "diamond", 1.5),
+            Look(tr("Warning not ruled out"), {"alert": "possible warning"}, ORANGE, "ring diamond", 1.4),
+            Look(tr("Moved, no alert"), moved, BROWN, "pentagon", 1.2),
+            Look(tr("Stable reference point"), {"role": "reference"}, BLUE, "triangle", 1.3),
+            Look(tr("Stable object point"), {}, BLUE, "circle", 0.9),
+        ],
+        "velocities": [
+            Look(tr("Horizontal velocity now"), {**plan, **moved}, INDIGO, "arrow", 1.5),
+            Look(tr("Velocity of a stable point"), plan, SKY, "arrow", 0.6),
+            Look(tr("Vertical velocity now"), height, PURPLE, "bar", 1.2, False),
+        ],
+        "velocity regions": [Look(tr("Height interval"), height, GREY, shown=False), Look(tr("Ellipse"), {}, INDIGO)],
         "classification": [
+            Look(tr("Displaced reference point"), {**moved, "role": "reference"}, VERMILION, "diamond", 1.4),
+            Look(tr("Displaced object point"), moved, VERMILION, "square", 0.95),
             Look(tr("Borderline point"), {**still, "borderline": "yes"}, ORANGE, "pentagon", 1.2),
             Look(tr("Stable reference point"), {**still, "role": "reference"}, BLUE, "triangle", 1.3),
             Look(tr("Stable object point"), still, BLUE, "circle", 0.9),
-            Look(tr("Displaced reference point"), {**moved, "role": "reference"}, VERMILION, "diamond", 1.4),
-            Look(tr("Displaced object point"), moved, VERMILION, "square", 0.95),
             Look(tr("Not compared"), {}, GREY, "cross", 0.8),
         ],
         "vectors": [
             Look(tr("Horizontal, point displaced"), {**plan, **moved}, VERMILION, "arrow", 1.5),
             Look(tr("Horizontal, point stable"), plan, BLUE, "arrow", 0.6),
-            Look(tr("Up or down, point displaced"), {**height, **moved}, PURPLE, "bar", 1.5),
-            Look(tr("Up or down, point stable"), height, SKY, "bar", 1.0),
+            Look(tr("Up or down, point displaced"), {**height, **moved}, PURPLE, "bar", 1.5, False),
+            Look(tr("Up or down, point stable"), height, SKY, "bar", 1.0, False),
         ],
         "ellipses": [
-            Look(tr("Height interval"), height, GREY),
+            # In plan, a bar for a change of height reads as a movement to the north or south.
+            Look(tr("Height interval"), height, GREY, shown=False),
             Look(tr("Ellipse of a displaced point"), moved, VERMILION),
             Look(tr("Ellipse of a stable point"), still, BLUE),
             Look(tr("Ellipse"), {}, BLUE),

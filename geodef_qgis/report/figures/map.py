@@ -8,68 +8,114 @@ from typing import Any
 
 import numpy as np
 
+from ...language import tr
 from ..layers.canvas import DIAGRAM, round_down
 from ..layers.layer import LINE, POINT, Layer
-from ..palette import INK, Look, looks
+from ..palette import INK, Look, crowding, halos, height_leads, looks
 from . import svg
+from .labels import place_labels
+from .views import Views, views_of
 
-_WIDTH, _MOST_HEIGHT, _MARGIN = 940, 640, 40
-_MOST_LABELS = 80
+_WIDTH, _MOST_HEIGHT, _MARGIN = 940, 700, 36
 _MOST_SHAPES = 12000
+
+Item = tuple[str, Look, dict[str, Any], np.ndarray]
 
 
 def map_figure(layers: Sequence[Layer], label: str) -> str:
-    """The layers from bottom to top, with north up, a scale bar and a legend."""
-    vertices = np.vstack([shape[:, :2] for layer in layers for shape in layer.shapes if shape is not None])
-    turn = layers[0].frame.axes
-    low, high = (vertices @ turn).min(axis=0), (vertices @ turn).max(axis=0)
-    span = np.maximum(high - low, 1e-3 * (high - low).max() + 1e-9)
-    scale = min((_WIDTH - 4 * _MARGIN) / span[0], _MOST_HEIGHT / span[1])
-    height, left = span[1] * scale + 2 * _MARGIN, (_WIDTH - span[0] * scale) / 2
-    parts, labels, legend = [], [], []
-    for layer in layers:
-        classes = looks(layer.style, layer.rows)
-        legend += [(layer.geometry, look) for look in classes if layer.style != "scale"]
-        for look in reversed(classes):
-            chosen = [
-                (row, shape)
-                for row, shape in zip(layer.rows, layer.shapes)
-                if shape is not None and next(other for other in classes if other.matches(row)) is look
-            ]
-            drawn = {shape.tobytes(): (row, shape) for row, shape in chosen}
-            for row, shape in list(drawn.values())[:_MOST_SHAPES]:
-                screen = (shape[:, :2] @ turn - [low[0], high[1]]) * [scale, -scale] + [left, _MARGIN]
-                parts.append(_symbol(layer.geometry, look, screen))
-                if words := _label(layer, row, len(drawn)):
-                    x, y = screen[-1] + ([8, 4] if layer.style == "scale" else [-8, -8])
-                    labels.append(svg.text(x, y, words, "start" if layer.style == "scale" else "end"))
-    parts += labels
-    bar = round_down(_WIDTH / 5 / scale)
-    ends = np.array([[-bar * scale, -4], [-bar * scale, 0], [0, 0], [0, -4]]) + np.array([_WIDTH - 15, height - 8])
-    if layers[0].frame is not DIAGRAM:
-        parts += [svg.line(ends, INK), svg.text(ends[:, 0].mean(), height - 14, f"{bar:g} m", "middle")]
+    """The layers from bottom to top, with a north arrow, a scale bar, the reference arrow and a legend."""
+    items = [item for layer in layers if layer.style != "scale" for item in _items(layer)]
+    diagram, count = layers[0].frame is DIAGRAM, len(layers[-1].rows)
+    places = {row.get("id"): shape[0, :2] for geometry, _, row, shape in items if geometry == POINT}
+    anchors = np.array([places.get(row.get("id"), shape[0, :2]) for *_, row, shape in items])
+    views = views_of([shape for *_, shape in items], anchors, _WIDTH, _MOST_HEIGHT, _MARGIN, not diagram)
+    tops, size = np.append(0, np.cumsum(views.heights)), 5.5 * crowding(count)
+    parts = [
+        svg.polygon([[1, a], [_WIDTH - 1, a], [_WIDTH - 1, b], [1, b]], "#fff", outline="#ccc")
+        for a, b in zip(tops + 1, tops[1:] + 1)
+    ]
+    named = []
+    for (geometry, look, row, shape), strip in zip(items, views.strips):
+        screen = views.on_page(shape, strip) + np.array([_WIDTH / 2, (tops[strip] + tops[strip + 1]) / 2])
+        parts.append(_symbol(geometry, look, screen, size))
+        if geometry == POINT and "model" not in row and look.shape != "halo":
+            named.append((screen[0], _label(row), _urgency(row)))
+    for (x, y), words, urgency in place_labels(named, _WIDTH):
+        parts.append(svg.text(x, y, words, "middle", colour="#a34800" if urgency else INK))
+    height = tops[-1] + 44
+    drawn = any(geometry != POINT and "factor" in row for geometry, _, row, _ in items)
+    arrows = [layer for layer in layers if layer.style == "scale" and drawn]
+    parts += _measures(views, arrows, diagram, height - 14)
+    legend = list({look.label: (geometry, look) for geometry, look, *_ in reversed(items)}.values())
     for number, (geometry, look) in enumerate(legend):
-        corner = np.array([12 + number % 3 * _WIDTH / 3, height + 20 + number // 3 * 20])
+        corner = np.array([12 + number % 3 * _WIDTH / 3, height + 14 + number // 3 * 24])
         sample = {POINT: [[12, 0]], LINE: [[0, 0], [24, 0]]}.get(geometry, [[2, -5], [22, -5], [22, 5], [2, 5]])
         parts += [
-            _symbol(geometry, look, corner + np.array(sample)),
+            _symbol(geometry, look, corner + np.array(sample), 5.0),
             svg.text(corner[0] + 32, corner[1] + 4, look.label),
         ]
-    frame = svg.polygon([[1, 1], [_WIDTH - 1, 1], [_WIDTH - 1, height], [1, height]], "#fff", outline="#ccc")
-    return svg.document(_WIDTH, height + 20 + 20 * math.ceil(len(legend) / 3), label, [frame, *parts])
+    return svg.document(_WIDTH, height + 14 + 24 * math.ceil(len(legend) / 3), label, parts)
 
 
-def _label(layer: Layer, row: dict[str, Any], count: int) -> str:
-    if layer.style == "scale":
-        return row["label"]
-    return row["id"] if layer.geometry == POINT and layer.style != "groups" and count <= _MOST_LABELS else ""
+def _items(layer: Layer) -> list[Item]:
+    placed = [(row, shape) for row, shape in zip(layer.rows, layer.shapes) if shape is not None]
+    items = [
+        (POINT, Look(halo.label, {}, halo.colour, "halo", 2.1), row, shape)
+        for halo in reversed(halos(layer.style, layer.rows))
+        for row, shape in placed
+        if halo.matches(row)
+    ]
+    classes = looks(layer.style, layer.rows)
+    for look in reversed(classes):
+        own = {
+            shape.tobytes(): (layer.geometry, look, row, shape)
+            for row, shape in placed
+            if look.shown and next(other for other in classes if other.matches(row)) is look
+        }
+        items += list(own.values())[:_MOST_SHAPES]
+    return items
 
 
-def _symbol(geometry: str, look: Look, screen: np.ndarray) -> str:
+def _measures(views: Views, arrows: list[Layer], diagram: bool, y: float) -> list[str]:
+    parts = []
+    for layer in arrows:
+        length = views.scale * float(np.linalg.norm(np.diff(np.array(layer.shapes[0])[:, :2], axis=0)))
+        parts += [
+            svg.arrow(np.array([14, y - 4]), np.array([14 + length, y - 4]), INK, 1.8),
+            svg.text(22 + length, y, layer.rows[0]["label"]),
+        ]
+    if diagram:
+        return [*parts, svg.text(_WIDTH - 10, y, tr("A diagram: the places are not true."), "end")]
+    if len(views.heights) > 1:
+        parts.append(svg.text(_WIDTH / 2, y, tr("Each strip goes on in the one below."), "middle"))
+    bar = round_down(_WIDTH / 5 / views.scale)
+    ends = np.array([[-bar * views.scale, -4], [-bar * views.scale, 0], [0, 0], [0, -4]]) + np.array([_WIDTH - 90, y])
+    centre, north = np.array([_WIDTH - 32, y - 7]), 15 * np.array([math.sin(views.angle), -math.cos(views.angle)])
+    return [
+        *parts,
+        svg.line(ends, INK),
+        svg.text(ends[:, 0].mean(), y - 6, f"{bar:g} m", "middle"),
+        svg.arrow(centre - north, centre + north, INK, 1.8),
+        svg.text(_WIDTH - 62, y - 2, "N"),
+    ]
+
+
+def _urgency(row: dict[str, Any]) -> float:
+    moved = row.get("status") in ("displaced", "explainable")
+    return 1e6 * bool(row.get("alert")) + (row.get("length_mm") or 0.0) * moved
+
+
+def _label(row: dict[str, Any]) -> str:
+    if not _urgency(row) or row.get("length_mm") is None:
+        return row["id"]
+    return f"{row['id']} ({row['du_mm']:+.1f})" if height_leads(row) else f"{row['id']} ({row['length_mm']:.1f})"
+
+
+def _symbol(geometry: str, look: Look, screen: np.ndarray, size: float) -> str:
     if geometry == POINT:
-        return svg.marker(screen[0], look.shape, look.colour, 5.5 * look.size)
+        return svg.marker(screen[0], look.shape, look.colour, size * look.size)
     if geometry != LINE:
         return svg.polygon(screen, look.colour, 0.1)
-    if look.shape in ("arrow", "bar"):
-        return svg.arrow(screen[0], screen[-1], look.colour, look.size * (2.4 if look.shape == "bar" else 1.5))
+    if look.shape == "arrow":
+        return svg.arrow(screen[0], screen[-1], look.colour, 1.5 * look.size)
     return svg.line(screen, look.colour, 1.5 * look.size, look.shape == "dashed")

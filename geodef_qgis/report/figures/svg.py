@@ -36,6 +36,8 @@ def text(x: float, y: float, words: str, anchor: str = "start", colour: str = IN
 
 
 def marker(centre: np.ndarray, shape: str, colour: str, radius: float) -> str:
+    if shape == "halo":
+        return f'<circle cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}" fill="{colour}"/>'
     if shape == "cross":
         return "".join(
             line(centre + 0.8 * radius * np.array([[-1, -sign], [1, sign]]), colour, 1.5) for sign in (1, -1)

@@ -20,7 +20,8 @@ POINT, LINE, POLYGON = "Point", "LineString", "Polygon"
 class Layer:
     """`shapes` are vertices in the working frame, None for a row without a place. `style` names a way to draw it.
 
-    A missing value is None. Field names have at most ten letters, so that they fit a Shapefile.
+    A `hidden` layer is loaded switched off. A missing value is None. Field names have at most ten letters, so that they
+    fit a Shapefile.
     """
 
     title: str
@@ -30,6 +31,7 @@ class Layer:
     style: str = ""
     rows: list[dict[str, Any]] = field(default_factory=list)
     shapes: list[np.ndarray | None] = field(default_factory=list)
+    hidden: bool = False
 
     def add(self, shape: np.ndarray | None = None, /, **values: Any) -> None:
         if unknown := values.keys() - self.fields.keys():

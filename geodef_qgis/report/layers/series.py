@@ -50,13 +50,13 @@ def series_layers(result: Series, exaggeration: float | None, log: Log, progress
         region_layer(rates, tr("Confidence regions of the velocities")),
     )
     real = "de_mm dn_mm du_mm length_mm ve_mm_a vn_mm_a vu_mm_a speed_mm_a "
-    real += "sve_mm_a svn_mm_a svu_mm_a step_mm acc_mm_a2 s_size p_value"
+    real += "sve_mm_a svn_mm_a svu_mm_a step_mm acc_mm_a2 s_size p_value se_mm sn_mm su_mm"
     points = Layer(
         tr("Motion of the points"),
         {**fields_of("id role status motion since", real, "epoch"), **fields_of("alert rate_unit", "rate")},
         POINT,
         canvas.frame,
-        "classification",
+        "state",
     )
     real = "de_mm dn_mm du_mm length_mm se_mm sn_mm su_mm p_value pde_mm pdn_mm pdu_mm pse_mm psn_mm psu_mm prev_p"
     epochs = Layer(
@@ -91,11 +91,15 @@ def series_layers(result: Series, exaggeration: float | None, log: Log, progress
             when.update(start_date=result.dates[number], end_date=ends[number])
             epochs.add(canvas.local[index], role=track.role, **when, **_epoch_values(track, number))
             add_arrows(arrows, canvas, index, track.since_first.values[number], **when)
+    scale = canvas.scale_layer()
+    velocities.style, regions.style = "velocities", "velocity regions"
+    # Until the Temporal Controller plays them, all epochs would lie on top of each other.
+    epochs.hidden = arrows.hidden = scale.hidden = True
     return {
         "CLASSIFICATION": points,
         "SERIES": epochs,
         "VECTORS": arrows,
-        "SCALE": canvas.scale_layer(),
+        "SCALE": scale,
         "VELOCITIES": velocities,
         "ELLIPSES": regions,
         "VELOCITY_SCALE": rates.scale_layer(unit, 2.0, years),
@@ -119,6 +123,7 @@ def _motion_values(result: Series, track: Track) -> dict[str, object]:
         "epoch": None if motion.since is None else motion.since + 1,
         "p_value": motion.test.p_value if motion.test else None,
         **millimetres("de_mm dn_mm du_mm length_mm", (*last, length_of(last))),
+        **millimetres("se_mm sn_mm su_mm", np.sqrt(np.abs(track.since_first.covariances[track.epochs[-1]].diagonal()))),
         **millimetres("ve_mm_a vn_mm_a vu_mm_a speed_mm_a", (*motion.velocity, length_of(motion.velocity))),
         **millimetres("sve_mm_a svn_mm_a svu_mm_a", np.sqrt(np.abs(motion.velocity_covariance.diagonal()))),
         **millimetres(
