@@ -11,7 +11,9 @@ from ..report.layers.layer import LINE, POINT
 from ..report.present import Result, present
 
 
-def write_report(result: Result, path: FilePath, exaggeration: float | None = None) -> None:
+def write_report(
+    result: Result, path: FilePath, exaggeration: float | None = None, *, site: str = "", author: str = ""
+) -> None:
     """Write one self-contained HTML page.
 
     Parameters
@@ -22,13 +24,16 @@ def write_report(result: Result, path: FilePath, exaggeration: float | None = No
         The file to write.
     exaggeration
         How many times their true size arrows and ellipses are drawn. None chooses a round number.
+    site, author
+        For the first page: the structure's name, and who answers for the report.
 
     Raises
     ------
     InputError
         If the file cannot be written, exists and is no HTML, or `result` is none.
     """
-    report = present(result, exaggeration).report
+    shown = present(result, exaggeration)
+    shown.summary.site, shown.summary.author, report = site, author, shown.report
     require_replaceable(path, (".html", ".htm"), b"<!doctype html")
     write_text(path, report() if report else "")
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Callable, Union
 
@@ -17,6 +17,9 @@ from ..network.epoch import Epoch
 from ..planning.detectable import Detectability
 from ..planning.success import SuccessRates
 from ..progress import SILENT, Progress
+from .figures.history import plots_of
+from .figures.plot import Plot
+from .figures.residuals import residual_plots
 from .layers.comparison import comparison_layers
 from .layers.detectable import detectable_layers
 from .layers.epoch import epoch_layers
@@ -29,9 +32,11 @@ from .pages.comparison import comparison_report
 from .pages.detectable import detectable_report, detectable_verdict
 from .pages.epoch import epoch_report, epoch_verdict
 from .pages.imprecision import imprecision_report, imprecision_verdict
-from .pages.series import series_report
+from .pages.series import by_urgency, series_report
 from .pages.success import success_report, success_verdict
+from .summary import Summary, summarise
 
+_MOST_STORED = 300
 Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult]
 
 
@@ -42,12 +47,15 @@ class Presentation:
     layers: dict[str, Layer]
     numbers: dict[str, object]
     report: Callable[[], str] | None = None
+    summary: Summary = field(default_factory=Summary)
+    plots: Callable[[], dict[str, list[Plot]]] = dict
 
     def __post_init__(self) -> None:
         findings = self.log.findings
         mark_doubts(self.layers.values(), findings)
         self.layers["FINDINGS"] = findings_layer(findings)
         self.numbers["IN_DOUBT"] = bool(self.log.doubts)
+        self.summary.findings = [[finding.severity, finding.code, finding.text] for finding in findings]
 
 
 def present(result: Any, exaggeration: float | None = None, progress: Progress = SILENT) -> Presentation:
@@ -113,7 +121,21 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
             numbers.update(REJECTABILITY=test.rejectability, REJECTED=test.rejected, EXPLAINABLE=test.explainable)
     else:
         raise InputError(tr("Only a result or an epoch can be presented. Adjust the network first."))
-    return Presentation(verdict, log, layers, numbers, partial(report, result, layers, log))
+    for arrows, scale in (("VECTORS", "SCALE"), ("VELOCITIES", "VELOCITY_SCALE")):
+        if arrows in layers and not any(row["component"] == "plan" for row in layers[arrows].rows):
+            layers[scale].hidden = True
+    summary = summarise(result, verdict, layers, log)
+    return Presentation(
+        verdict, log, layers, numbers, partial(report, result, layers, log, summary), summary, partial(_plots, result)
+    )
+
+
+def _plots(result: Any) -> dict[str, list[Plot]]:
+    """By point, the most urgent first. Those of the whole result have no id."""
+    if isinstance(result, Series):
+        return {name: plots_of(result, result.tracks[name]) for name in by_urgency(result)[:_MOST_STORED]}
+    epochs = (result.first, result.second) if isinstance(result, Comparison) else ()
+    return {"": [plot for epoch in epochs for plot in residual_plots(epoch)]}
 
 
 def _moved(result: Comparison | Series) -> dict[str, object]:

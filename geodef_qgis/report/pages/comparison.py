@@ -7,37 +7,19 @@ from ...congruence.result import Comparison
 from ...language import listing, tr
 from ...log import Log
 from ...network.motions import parameter_words
-from ..figures.map import map_figure
 from ..layers.layer import Layer
+from ..summary import Summary
 from ..words import field_title, value_word
 from .epoch import quality_section
 from .html import Page
 
 
-def explain_map(page: Page, scale: Layer) -> None:
-    page.paragraph(
-        tr(
-            "Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the "
-            "ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, "
-            "and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside "
-            "each.",
-            factor=f"{scale.rows[0]['factor']:.10g}",
-        )
-    )
-
-
-def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log) -> str:
-    title = tr("Deformation from {first} to {second}", first=result.first.name, second=result.second.name)
-    page = Page(title, result.verdict, log)
-    page.section(layers["CAUSES"], leave_out="cause epoch subject row size sigma unit")
-    page.heading(tr("Map"))
+def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log, summary: Summary) -> str:
+    page = Page(tr("Deformation analysis"), summary, log)
     groups = ["GROUPS"] if len(result.groups) > 1 else []
-    page.figure(
-        map_figure(
-            [layers[name] for name in ("BLOCKS", "ELLIPSES", *groups, "VECTORS", "SCALE", "CLASSIFICATION")], tr("Map")
-        )
-    )
-    explain_map(page, layers["SCALE"])
+    page.owners_map([layers[name] for name in ("BLOCKS", "ELLIPSES", *groups, "VECTORS", "SCALE", "CLASSIFICATION")])
+    page.appendix()
+    page.section(layers["CAUSES"], leave_out="cause epoch subject row size sigma unit")
     points = layers["CLASSIFICATION"]
     page.heading(tr("Displacements"))
     page.table(

@@ -12,6 +12,7 @@ from ..figures.map import map_figure
 from ..figures.plot import Plot
 from ..layers.layer import Layer
 from ..palette import BLUE, GREY, SKY, VERMILION
+from ..summary import Summary
 from .html import Page
 
 
@@ -41,8 +42,8 @@ def detectable_verdict(result: Detectability) -> str:
     return result.log.qualify(" ".join(sentences))
 
 
-def detectable_report(result: Detectability, drawn: dict[str, Layer], log: Log) -> str:
-    page, settings = Page(tr("Detectable deformations"), detectable_verdict(result), log), result.settings
+def detectable_report(result: Detectability, drawn: dict[str, Layer], log: Log, summary: Summary) -> str:
+    page, settings = Page(tr("Detectable deformations"), summary, log), result.settings
     page.heading(tr("Map"))
     page.figure(map_figure([drawn[name] for name in ("ELLIPSES", "SCALE", "DETECTABLE")], tr("Map")))
     page.paragraph(

@@ -14,8 +14,10 @@ from ...network.epoch import Epoch, Residuals
 from ...network.motions import parameter_words
 from ...statistics import tau_critical
 from ..figures.map import map_figure
+from ..figures.residuals import residual_plots
 from ..layers.epoch import components_layer
 from ..layers.layer import Layer
+from ..summary import Summary
 from .html import Page
 
 _WORST = 30
@@ -57,10 +59,12 @@ def quality_section(page: Page, epoch: Epoch) -> None:
     page.facts(facts)
     if epoch.network is not None and epoch.residuals is not None and epoch.dof:
         page.table(components_layer(epoch.network, epoch.residuals))
+    if plots := residual_plots(epoch):
+        page.plot(*plots)
 
 
-def epoch_report(epoch: Epoch, layers: dict[str, Layer], log: Log) -> str:
-    page = Page(tr("Adjustment of {file}", file=epoch.name), epoch_verdict(epoch), log)
+def epoch_report(epoch: Epoch, layers: dict[str, Layer], log: Log, summary: Summary) -> str:
+    page = Page(tr("Adjustment of {file}", file=epoch.name), summary, log)
     page.heading(tr("Map"))
     drawn = [layers[name] for name in ("RESIDUALS", "ELLIPSES", "SCALE", "ADJUSTED") if name in layers]
     page.figure(map_figure(drawn, tr("Map")))

@@ -9,8 +9,11 @@ from typing import Any
 from ...findings import DOUBT, NOTE, WARNING
 from ...language import tr
 from ...log import Log
+from ..figures.map import map_figure
 from ..figures.plot import Plot, can_plot, svg_of
 from ..layers.layer import Layer
+from ..palette import GRAVITIES
+from ..summary import Summary
 from ..words import field_title, value_word
 
 MOST_ROWS = 2500
@@ -20,6 +23,7 @@ max-width:64em;margin:2em auto;padding:0 1em}
 h1{font-size:1.5em;margin-bottom:.4em}h2{font-size:1.2em;margin-top:1.8em;border-bottom:1px solid #ccc}h3{font-size:1em}
 .verdict{font-size:1.2em;padding:.7em 1em;background:#eef5fa;border-left:6px solid #0072b2}
 .doubts{padding:.6em 1em .6em 2em}.doubts,.doubted{background:#fdeee3;border-left:6px solid #d55e00}
+.byline{color:#555;margin-top:0}.appendix{margin-top:2.5em;break-before:page}
 code{font-size:.8em;color:#666;white-space:nowrap}
 .warnings{background:#fff6e5;border-left:6px solid #e69f00;padding:.6em 1em .6em 2em}
 .table{overflow-x:auto}table{border-collapse:collapse;font-size:.88em;margin:.5em 0}
@@ -50,6 +54,7 @@ _WORD_FIELDS = {
     "alert",
     "component",
     "cause",
+    "influence",
 }
 
 
@@ -66,12 +71,28 @@ def format_value(name: str, value: Any) -> str:
 
 
 class Page:
-    def __init__(self, title: str, verdict: str, log: Log) -> None:
-        self.title, self.log = title, log
-        kind = "verdict doubted" if log.doubts else "verdict"
-        self.parts = [f'<h1>{escape(title)}</h1><p class="{kind}">{escape(verdict)}</p>']
+    def __init__(self, title: str, summary: Summary, log: Log) -> None:
+        self.title, self.log, self.summary = title, log, summary
+        kind, (edge, fill) = "verdict doubted" if log.doubts else "verdict", GRAVITIES[summary.gravity]
+        self.parts = [
+            f'<h1>{escape(title)}</h1><p class="byline">{escape(summary.byline)}</p>',
+            f'<p class="{kind}" style="border-color:{edge};background:{fill}">{escape(summary.verdict)}</p>',
+        ]
+        if summary.movements:
+            self.items(summary.movements)
         self._findings(DOUBT, tr("Doubts: the verdict may be wrong"), "doubts")
         self._findings(WARNING, tr("Warnings"), "warnings")
+
+    def owners_map(self, layers: Sequence[Layer]) -> None:
+        self.heading(tr("Map"))
+        self.figure(map_figure(layers, tr("Map")))
+        self.paragraph(" ".join(self.summary.map_notes))
+
+    def appendix(self) -> None:
+        """End the owner's part."""
+        self.heading(tr("What was not checked"))
+        self.items(self.summary.unchecked)
+        self.parts.append(f'<h1 class="appendix">{escape(tr("Appendix: the statistics"))}</h1>')
 
     def _findings(self, severity: str, title: str, kind: str = "") -> None:
         """Each with its code, by which the manual lists it."""

@@ -9,11 +9,10 @@ from ...imprecision.fuzzy import CUTS, FuzzyTest
 from ...language import listing, tr
 from ...log import Log
 from ...statistics import critical_value
-from ..figures.map import map_figure
 from ..figures.plot import Plot
 from ..layers.layer import Layer, fields_of
 from ..palette import BLUE, GREEN, GREY, VERMILION
-from .comparison import explain_map
+from ..summary import Summary
 from .html import Page
 
 _MOST_PLOTS, _MOST_OUTLIERS = 8, 40
@@ -79,12 +78,11 @@ def _memberships(test: FuzzyTest) -> Plot:
     return plot
 
 
-def imprecision_report(result: ImprecisionResult, drawn: dict[str, Layer], log: Log) -> str:
-    page = Page(tr("Tests under systematic errors"), imprecision_verdict(result), log)
+def imprecision_report(result: ImprecisionResult, drawn: dict[str, Layer], log: Log, summary: Summary) -> str:
+    page = Page(tr("Tests under systematic errors"), summary, log)
     if result.comparison is not None:
-        page.heading(tr("Map"))
-        page.figure(map_figure([drawn[name] for name in ("ELLIPSES", "VECTORS", "SCALE", "CLASSIFICATION")], tr("Map")))
-        explain_map(page, drawn["SCALE"])
+        page.owners_map([drawn[name] for name in ("ELLIPSES", "VECTORS", "SCALE", "CLASSIFICATION")])
+        page.appendix()
     page.heading(tr("Membership functions"))
     page.paragraph(
         tr(

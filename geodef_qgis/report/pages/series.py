@@ -11,9 +11,9 @@ from ...monitoring.alerts import ABOVE, POSSIBLE
 from ...monitoring.result import Series
 from ...network.motions import parameter_words
 from ..figures.history import plots_of
-from ..figures.map import map_figure
 from ..layers.layer import Layer, fields_of
 from ..layers.series_tables import date_text
+from ..summary import Summary
 from ..words import field_title
 from .html import Page
 
@@ -21,7 +21,7 @@ _MOST_PLOTTED = 60
 _ALERT_SIZES = {"length_mm": "size", "lower": "lower", "upper": "upper", "limit_mm": "threshold"}
 
 
-def _by_urgency(result: Series) -> list[str]:
+def by_urgency(result: Series) -> list[str]:
     alerted = [
         name for limit in ("alarm", "warning") for state in (ABOVE, POSSIBLE) for name in result.alerted(limit, state)
     ]
@@ -47,8 +47,8 @@ def _alert_in_unit(row: dict[str, Any], unit: str, years: float) -> dict[str, An
     return {**row, **sizes, "unit": unit}
 
 
-def series_report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
-    page = Page(tr("Monitoring series"), result.verdict, log)
+def series_report(result: Series, drawn: dict[str, Layer], log: Log, summary: Summary) -> str:
+    page = Page(tr("Monitoring series"), summary, log)
     if current := [_alert_in_unit(row, *result.rate_unit) for row in drawn["ALERTS"].rows if row["current"] == "yes"]:
         fields = fields_of("id date quantity component limit state", " ".join(_ALERT_SIZES.values()))
         page.section(
@@ -56,10 +56,8 @@ def series_report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
             tr("These hold in each point's last epoch. The table of alerts has the earlier ones too."),
         )
     page.section(drawn["FORECASTS"], tr("If each point goes on as its history says. The interval has 90 %."))
-    page.heading(tr("Velocities now"))
-    page.figure(
-        map_figure([drawn[name] for name in ("ELLIPSES", "VELOCITIES", "VELOCITY_SCALE", "CLASSIFICATION")], tr("Map"))
-    )
+    page.owners_map([drawn[name] for name in ("ELLIPSES", "VELOCITIES", "VELOCITY_SCALE", "CLASSIFICATION")])
+    page.appendix()
     points = _in_unit(drawn["CLASSIFICATION"], *result.rate_unit)
     page.heading(points.title)
     page.paragraph(
@@ -68,8 +66,8 @@ def series_report(result: Series, drawn: dict[str, Layer], log: Log) -> str:
             "swings and influences."
         )
     )
-    order = {name: place for place, name in enumerate(_by_urgency(result))}
-    page.table(points, "rate rate_unit s_size", sorted(points.rows, key=lambda row: order[row["id"]]))
+    order = {name: place for place, name in enumerate(by_urgency(result))}
+    page.table(points, "rate rate_unit s_size se_mm sn_mm su_mm", sorted(points.rows, key=lambda row: order[row["id"]]))
     page.heading(tr("Points in time"))
     page.paragraph(
         tr(

@@ -12,6 +12,7 @@ from ..figures.plot import Plot
 from ..layers.layer import Layer
 from ..layers.success import count_text
 from ..palette import GREY, SERIES
+from ..summary import Summary
 from .html import Page
 
 
@@ -30,8 +31,8 @@ def success_verdict(result: SuccessRates) -> str:
     return result.log.qualify(sentence)
 
 
-def success_report(result: SuccessRates, drawn: dict[str, Layer], log: Log) -> str:
-    page = Page(tr("Success rates"), success_verdict(result), log)
+def success_report(result: SuccessRates, drawn: dict[str, Layer], log: Log, summary: Summary) -> str:
+    page = Page(tr("Success rates"), summary, log)
     counts, methods = (
         list(dict.fromkeys(getattr(rate, name) for rate in result.rates)) for name in ("count", "method")
     )
