@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +15,9 @@ from .form import Form
 if TYPE_CHECKING:
     from ..geodef_qgis.gis.run import Run
     from ..geodef_qgis.report.present import Presentation
+
+
+_DATES = ("2023-04-01", "2024-04-01")
 
 
 class Example(Algorithm):
@@ -37,6 +41,8 @@ class Example(Algorithm):
         )
         form.folder("FOLDER", tr("Folder for the tables"))
         define_map(form)
+        form.sink("VELOCITIES", tr("Velocities now"), "line")
+        form.sink("VELOCITY_SCALE", tr("Reference arrow of the velocities"), "line")
         form.report()
         define_outcomes(form)
 
@@ -44,7 +50,6 @@ class Example(Algorithm):
         from ..geodef_qgis.front.comparing import analyse
         from ..geodef_qgis.front.monitoring import series
         from ..geodef_qgis.front.reading import read_network, read_series
-        from ..geodef_qgis.gis.destinations import load_on_completion
         from ..geodef_qgis.monitoring.alerts import Limits
 
         source, folder = (
@@ -53,19 +58,16 @@ class Example(Algorithm):
         )
         points, tables = source / "points.csv", sorted(source.glob("*epoch*.csv"))
         if len(tables) == 2:
-            first, second = (read_network(table, points) for table in tables)
+            first, second = (replace(read_network(table, points), date=date) for table, date in zip(tables, _DATES))
             result: Any = analyse(first, second, progress=run.progress)
         else:
             result = series(read_series(tables[0], points), limits=Limits(10.0, 20.0), progress=run.progress)
         text = tr("The data of this example are simulated. Its tables are in {folder}.", folder=folder)
         result.log.add("simulated_example", text)
         shown = run.present(result)
-        if len(tables) != 2:
-            # The velocities' regions do not go with the displacements' arrows.
-            shown.layers = {name: layer for name, layer in shown.layers.items() if name != "ELLIPSES"}
+        shown.summary.site = tr("Simulated dam")
         _copy(source, folder)
-        for table in (points, *tables):
-            load_on_completion(run.context, str(folder / table.name), table.stem)
+        run.destinations.inputs_to_load = {str(folder / table.name): table.stem for table in (points, *tables)}
         shown.numbers["FOLDER"] = str(folder)
         return shown
 

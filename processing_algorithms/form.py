@@ -39,8 +39,8 @@ class Form:
     def source(self, name: str, label: str, hint: str = "", shape: str = "table") -> None:
         self._add(core.QgsProcessingParameterFeatureSource(name, label, [_SHAPES[shape]], optional=True), hint)
 
-    def layer(self, name: str, label: str, shape: str, optional: bool = True) -> None:
-        self._add(core.QgsProcessingParameterVectorLayer(name, label, [_SHAPES[shape]], optional=optional))
+    def layer(self, name: str, label: str, shape: str) -> None:
+        self._add(core.QgsProcessingParameterVectorLayer(name, label, [_SHAPES[shape]], optional=True))
 
     def field(self, name: str, label: str, parent: str) -> None:
         self._add(core.QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True))
@@ -50,6 +50,9 @@ class Form:
 
     def files(self, name: str, label: str) -> None:
         self._add(core.QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeFile, optional=True))
+
+    def layers(self, name: str, label: str) -> None:
+        self._add(core.QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeVector, optional=True))
 
     def crs(self, name: str, label: str, hint: str = "") -> None:
         self._add(core.QgsProcessingParameterCrs(name, label, optional=True), hint)
@@ -91,14 +94,23 @@ class Form:
     def sink(self, name: str, label: str, shape: str, by_default: bool = True) -> None:
         self._add(core.QgsProcessingParameterFeatureSink(name, label, _SHAPES[shape], None, True, by_default))
 
-    def destination(self, name: str, label: str, formats: str) -> None:
-        self._add(core.QgsProcessingParameterFileDestination(name, label, formats, None, True, True))
+    def destination(self, name: str, label: str, formats: str, by_default: bool = True) -> None:
+        self._add(core.QgsProcessingParameterFileDestination(name, label, formats, None, True, by_default))
 
     def folder(self, name: str, label: str) -> None:
         self._add(core.QgsProcessingParameterFolderDestination(name, label))
 
     def report(self) -> None:
+        """With the names on its first page, and a file for all layers."""
+        if self.algorithm.parameterDefinition("SITE") is None:
+            self.advanced()
+            self.site()
+        self.text("AUTHOR", tr("Author of the report"))
+        self.destination("GEOPACKAGE", tr("All layers in one GeoPackage"), "GeoPackage (*.gpkg)", by_default=False)
         self.destination("REPORT", tr("Report"), "HTML (*.html)")
+
+    def site(self) -> None:
+        self.text("SITE", tr("Name of the site"), hint=tr("For the report and the group of layers."))
 
     def outcome(self, name: str, label: str, kind: type = float) -> None:
         makers = {

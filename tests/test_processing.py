@@ -87,7 +87,7 @@ def test_the_style_is_stored_with_the_file(tmp_path, suffix):
     points = opened(results["CLASSIFICATION"])
     assert points.labelsEnabled() and {"#0072b2", "#d55e00"} <= colours(points)
     assert len({rule.symbol().symbolLayer(0).shape() for rule in points.renderer().rootRule().children()}) == 4
-    assert {"#d55e00", "#cc79a7"} <= colours(opened(results["VECTORS"]))
+    assert "#762a83" in colours(points) and colours(opened(results["VECTORS"])) & {"#d55e00", "#cc79a7"} == {"#d55e00"}
 
 
 def test_several_outputs_share_one_geopackage(tmp_path):

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import re
 import shutil
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -26,13 +29,15 @@ from ..language import tr
 from ..log import Log
 from ..network.epoch import Epoch
 from ..progress import Progress
-from ..report.layers.layer import LINE, POINT, Layer
-from ..report.palette import looks
+from ..report.layers.layer import Layer
+from ..report.present import Presentation
 from .features import fill, require_whole, sink_layout
-from .styles import Styler, apply_style, store_style
+from .grouping import Group, Placer
+from .record import OUTPUT, PLOTS, STYLE, SUMMARY, packed
+from .styles import Dress, store_style
 
 _IN_DATABASE = re.compile(r"ogr:dbname='(.+?)' table=\"(.+?)\".*")
-_ABOVE = {POINT: 3, LINE: 2}
+_COPY = "*"  # after an output's name: its copy in the GeoPackage of the whole run
 
 
 def text_of(value: Any, context: QgsProcessingContext) -> str:
@@ -49,8 +54,13 @@ class Destinations:
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.files: dict[str, tuple[Path, str]] = {}
-        for definition in algorithm.destinationParameterDefinitions():
-            name, text = definition.name(), text_of(parameters.get(definition.name()), context)
+        definitions = {definition.name(): definition for definition in algorithm.destinationParameterDefinitions()}
+        self.package = ""
+        if definitions.pop("GEOPACKAGE", None) and text_of(parameters.get("GEOPACKAGE"), context):
+            self.package = algorithm.parameterAsFileOutput(parameters, "GEOPACKAGE", context)
+            self.parameters = {**parameters, **self._into_package(definitions)}
+        for name in filter(lambda name: name.rstrip(_COPY) in definitions, self.parameters):
+            definition, text = definitions[name.rstrip(_COPY)], text_of(self.parameters[name], context)
             if match := _IN_DATABASE.fullmatch(text):
                 self.files[name] = Path(match[1]).resolve(), match[2]
             elif (
@@ -65,7 +75,34 @@ class Destinations:
                 table = path.stem if is_sink and path.suffix.lower() == ".gpkg" else ""
                 self.files[name] = path.resolve(), point_layer_in(path) if name == "EPOCH" else table
         self.staging = Staging(path for path, _ in self.files.values())
-        self._written: dict[str, tuple[str, Layer]] = {}
+        self._written: dict[str, tuple[str, Layer, Dress]] = {}
+        self.inputs_to_load: dict[str, str] = {}
+
+    def _into_package(self, definitions: dict[str, Any]) -> dict[str, Any]:
+        """A table for each layer. It stands in for a temporary one, and is a copy of one that has its own file."""
+        if Path(self.package).suffix.lower() != ".gpkg":
+            raise InputError(tr("{file} is no GeoPackage. Give a name that ends in .gpkg.", file=self.package))
+        values = {}
+        for name, definition in definitions.items():
+            if isinstance(definition, QgsProcessingParameterFeatureSink):
+                own, table = text_of(self.parameters.get(name), self.context), name.lower()
+                temporary = own in ("", "TEMPORARY_OUTPUT") or own.startswith("memory:")
+                values[name if temporary else name + _COPY] = QgsProcessingOutputLayerDefinition(
+                    f"ogr:dbname='{Path(self.package).resolve().as_posix()}' table=\"{table}\" (geom)",
+                    getattr(self.parameters.get(name), "destinationProject", None) if temporary else None,
+                )
+        return values
+
+    def beside(self, name: str, others: Iterable[str]) -> dict[str, str]:
+        """The files of other outputs, as seen from this one's folder."""
+        sources = {}
+        for other in others if name in self.files else ():
+            found = self.files.get(other + _COPY * name.endswith(_COPY)) or self.files.get(other)
+            if found and found[0].anchor == self.files[name][0].anchor:
+                path, table = found
+                relative = Path(os.path.relpath(path, self.files[name][0].parent)).as_posix()
+                sources[other] = relative + f"|layername={table}" * bool(table)
+        return sources
 
     def check(self, inputs: Iterable[tuple[Path, str]]) -> None:
         taken = [
@@ -94,19 +131,34 @@ class Destinations:
         file, layer = self.staging.aside(path), point_layer_in(Path(path))
         with failing_as(path):
             store_epoch(epoch, file, layer, progress)
-        store_style(f"{file}|layername={layer}", "epoch", looks("epoch", [{"role": role} for role in epoch.roles]))
+        store_style(f"{file}|layername={layer}", Dress.of("epoch", [{"role": role} for role in epoch.roles]))
 
     def write_text(self, path: str, text: str) -> None:
         with failing_as(path):
             self.staging.aside(path).write_bytes(text.encode(errors="replace"))
 
-    def write(self, name: str, layer: Layer, log: Log, progress: Progress) -> None:
+    def write_layers(self, shown: Presentation, names: Collection[str], progress: Progress) -> None:
+        layers = {name: layer for name, layer in shown.layers.items() if name in names}
+        plots, drawn = cache(lambda: packed(shown.plots())), [name for name in layers if layers[name].geometry]
+
+        def dress(key: str) -> Dress:
+            name, summary = key.rstrip(_COPY), replace(shown.summary, files=self.beside(key, drawn))
+            properties = {SUMMARY: summary.to_json(), OUTPUT: name, STYLE: layers[name].style}
+            if name == "CLASSIFICATION":
+                properties[PLOTS] = plots()
+            return Dress.of(layers[name].style, layers[name].rows, properties)
+
+        for name, layer in layers.items():
+            for key in [name] + [name + _COPY] * (name + _COPY in self.files):
+                self._write(key, layer, dress, shown.log, progress)
+
+    def _write(self, name: str, layer: Layer, dress_of: Callable[[str], Dress], log: Log, progress: Progress) -> None:
         value, (path, table) = self.parameters.get(name), self.files.get(name, (None, ""))
         appending = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
         staged = None if path is None or appending else self.staging.aside(path)
         if staged and path:
-            value = self._redirected(value, path, staged, table)
-        destination = self._fill(name, value, layer, path, progress)
+            value = self._redirected(value, path, staged, table, bool(layer.geometry))
+        destination = self._fill(name.rstrip(_COPY), value, layer, path, progress)
         if destination is None:
             return
         if staged and path:
@@ -115,22 +167,18 @@ class Destinations:
         final = (
             destination.replace(staged.as_posix(), str(path)).replace(str(staged), str(path)) if staged else destination
         )
-        self._written[name] = final, layer
-        classes = looks(layer.style, layer.rows) if layer.geometry else []
+        dress = dress_of(name)
+        self._written[name] = final, layer, dress
         held = self.context.temporaryLayerStore().mapLayer(destination)
-        if classes and held is not None and held.providerType() == "memory":
+        if held is not None and held.providerType() == "memory":
             if layer.frame.crs is None:
                 # QGIS 3.22 would claim WGS 84 for it.
                 held.setCrs(QgsCoordinateReferenceSystem())
-            apply_style(held, layer.style, classes)
-        elif (
-            classes
-            and Path(destination.partition("|")[0]).is_file()
-            and not store_style(destination, layer.style, classes)
-        ):
+            dress.put_on(held)
+        elif layer.geometry and Path(destination.partition("|")[0]).is_file() and not store_style(destination, dress):
             log.add("style_not_stored", tr("The style could not be stored with {file}.", file=final))
 
-    def _redirected(self, value: Any, path: Path, staged: Path, table: str) -> Any:
+    def _redirected(self, value: Any, path: Path, staged: Path, table: str, spatial: bool) -> Any:
         """The parameter, pointing aside and loading nothing."""
         text = text_of(value, self.context)
         if match := _IN_DATABASE.fullmatch(text):
@@ -144,7 +192,7 @@ class Destinations:
                 if table and staged.exists()
                 else str(staged)
             )
-        definition = QgsProcessingOutputLayerDefinition(text)
+        definition = QgsProcessingOutputLayerDefinition(text if spatial else text.removesuffix(" (geom)"))
         definition.createOptions = getattr(value, "createOptions", {})
         return definition
 
@@ -165,11 +213,11 @@ class Destinations:
         finally:
             del sink
 
-    def commit(self) -> dict[str, str]:
+    def commit(self, group: Group) -> dict[str, str]:
         """Put all files in place, and return where each layer is."""
         self.staging.commit()
         results = {}
-        for name, (destination, layer) in self._written.items():
+        for rank, (name, (destination, layer, dress)) in enumerate(self._written.items()):
             path, table = self.files.get(name, (None, ""))
             if path and table and "|" not in destination and len(tables_in(path).keys() - {STYLES, "geodef_epoch"}) > 1:
                 destination += f"|layername={table}"
@@ -180,21 +228,14 @@ class Destinations:
                 )
                 self.context.addLayerToLoadOnCompletion(destination, details)
             if self.context.willLoadLayerOnCompletion(destination):
-                self._dress(self.context.layerToLoadOnCompletionDetails(destination), layer)
-            results[name] = destination
-        return results
-
-    @staticmethod
-    def _dress(details: Any, layer: Layer) -> None:
-        details.name, details.forceName = layer.title, True
-        if hasattr(details, "layerSortKey"):
-            details.layerSortKey = _ABOVE.get(layer.geometry, 1 if layer.geometry else 0)
-        if layer.geometry:
-            details.setPostProcessor(Styler(layer.style, looks(layer.style, layer.rows)))
-
-
-def load_on_completion(context: QgsProcessingContext, source: str, name: str) -> None:
-    """Add a file that is no sink to the project, if there is one."""
-    if context.project() is not None:
-        details = QgsProcessingContext.LayerDetails(name, context.project(), name, QgsProcessingUtils.LayerHint.Vector)
-        context.addLayerToLoadOnCompletion(source, details)
+                details = self.context.layerToLoadOnCompletionDetails(destination)
+                details.name, details.forceName = layer.title, True
+                details.setPostProcessor(Placer(group, name, rank, dress, layer.hidden))
+            if not name.endswith(_COPY):
+                results[name] = destination
+        project = self.context.project()
+        for rank, (source, title) in enumerate(self.inputs_to_load.items() if project else (), len(results)):
+            details = QgsProcessingContext.LayerDetails(title, project, title, QgsProcessingUtils.LayerHint.Vector)
+            self.context.addLayerToLoadOnCompletion(source, details)
+            self.context.layerToLoadOnCompletionDetails(source).setPostProcessor(Placer(group, "", rank, None, True))
+        return {**results, "GEOPACKAGE": self.package} if self.package else results

@@ -5,8 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
 
 from ..errors import InputError
 from ..findings import DOUBT, NOTE, Finding
@@ -17,6 +24,7 @@ from ..network.epoch import Epoch
 from ..progress import Progress
 from ..report.present import Presentation, present
 from .destinations import Destinations, text_of
+from .grouping import Group
 from .sources import crs_definition, file_of, table_of, untouched_sheet
 from .text_files import is_text_file
 from .versions import plain_value
@@ -116,11 +124,19 @@ class Run:
         source = self.source(name, options)
         return None if source is None else as_table(source, options)
 
+    def tables(self, name: str, options: ReadOptions) -> list[Any]:
+        layers = self._read("LayerList", name) if self.given(name) else []
+        return [
+            table_of(QgsProcessingFeatureSource(layer, self.context), layer, options, self.reading) for layer in layers
+        ]
+
     def check_outputs(self) -> None:
-        inputs = []
+        inputs: list[tuple[Path, str]] = []
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
-            if kind in ("file", "multilayer"):
+            if name == "LAYERS":
+                inputs += filter(None, map(file_of, self._read("LayerList", name) if self.given(name) else []))
+            elif kind in ("file", "multilayer"):
                 inputs += [
                     (Path(str(path).partition("|")[0]), "")
                     for path in (self.files(name) if kind == "multilayer" else [self.file(name)])
@@ -141,6 +157,10 @@ class Run:
 
     def deliver(self, shown: Presentation) -> dict[str, Any]:
         names = [definition.name() for definition in self.algorithm.outputDefinitions()]
+        summary = shown.summary
+        summary.site, summary.author, summary.run = self.text("SITE") or summary.site, self.text("AUTHOR"), uuid4().hex
+        dates = sorted({row["start_date"] for row in shown.layers["SERIES"].rows}) if "SERIES" in shown.layers else []
+        title = ": ".join(filter(None, (summary.site or self.algorithm.displayName(), summary.period)))
         report_file = self.output_file("REPORT") if shown.report else ""
         report = shown.report() if shown.report and report_file else ""
         self._whole(0.94)
@@ -150,16 +170,16 @@ class Run:
             if self.epoch is not None and (epoch_file := self.output_file("EPOCH")):
                 destinations.write_epoch(epoch_file, self.epoch, writing)
                 results["EPOCH"] = epoch_file
-            for name, layer in shown.layers.items():
-                if name in names:
-                    destinations.write(name, layer, shown.log, writing)
+            destinations.write_layers(shown, names, writing)
             if report_file:
                 destinations.write_text(report_file, report)
                 results["REPORT"] = report_file
-            results.update(destinations.commit())
+            results.update(destinations.commit(Group(title, summary.run, dates)))
         finally:
             destinations.staging.discard()
         tell(self.feedback, shown.log.findings)
         self.feedback.pushInfo(shown.verdict)
         self.feedback.setProgress(100)
-        return {**results, "LOG_WARNINGS": len(shown.log.warnings)}
+        # QGIS looks up each output that was asked for, also one that this kind of result does not have.
+        asked = [one.name() for one in self.algorithm.destinationParameterDefinitions() if self.given(one.name())]
+        return {**dict.fromkeys(asked), **results, "LOG_WARNINGS": len(shown.log.warnings)}

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
     QgsArrowSymbolLayer,
-    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProperty,
     QgsRuleBasedRenderer,
     QgsTextFormat,
@@ -22,19 +23,26 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
-from ..report.palette import INK, VERMILION, Look
-from .sources import crs_definition
+from ..report.palette import BLUE, INK, POINT_STYLES, VERMILION, Halo, Look, crowding, halos, looks
+from .attributes import make_readable
 from .versions import play_in_time
 
 _STYLE_NAME = "GeoDef"
+_OPTIONAL = "attribute($currentfeature, '{}')"  # NULL where the layer has no such field
 _SIGNED = "if(\"du_mm\" > 0, '+', '') || format_number(\"du_mm\", 1)"
+_EAST, _NORTH, _UP = (
+    f'abs(coalesce("d{axis}_mm", 0)) / coalesce({_OPTIONAL.format(f"s{axis}_mm")}, 1)' for axis in "enu"
+)
+# As height_leads in the palette: 0.37 of the length is 0.4 of its part in plan.
+_HEIGHT_LEADS = f'{_UP} >= max({_EAST}, {_NORTH}) AND abs("du_mm") >= 0.37 * "length_mm"'
 _POINT_LABEL = (
     f"\"id\" || if(\"status\" IN ('displaced', 'explainable'), '\\n' || "
-    f"if(\"de_mm\" IS NULL, {_SIGNED}, format_number(\"length_mm\", 1)) || ' mm', '')"
+    f"if({_HEIGHT_LEADS}, {_SIGNED}, format_number(\"length_mm\", 1)) || ' mm', '')"
 )
 _LABELS = {
     "classification": _POINT_LABEL,
     "imprecision": _POINT_LABEL,
+    "state": _POINT_LABEL,
     "adjusted": '"id"',
     "epoch": '"id"',
     "detectable": "\"id\" || coalesce('\\n' || format_number(\"most_mm\", 1) || ' mm', '')",
@@ -43,7 +51,32 @@ _LABELS = {
 }
 
 
-def apply_style(layer: QgsVectorLayer, style: str, classes: list[Look]) -> None:
+@dataclass(frozen=True)
+class Dress:
+    """All that a layer is given besides its features. `properties` are custom ones."""
+
+    style: str
+    classes: list[Look]
+    discs: list[Halo]
+    properties: Mapping[str, str]
+
+    @classmethod
+    def of(cls, style: str, rows: list[dict[str, Any]], properties: Mapping[str, str] | None = None) -> Dress:
+        classes = looks(style, rows) if style else []
+        if style in POINT_STYLES:
+            share = crowding(len({row["id"] for row in rows}))
+            classes = [replace(look, size=look.size * share) if look.colour == BLUE else look for look in classes]
+        return cls(style, classes, halos(style, rows), properties or {})
+
+    def put_on(self, layer: QgsVectorLayer) -> None:
+        if self.classes and layer.isSpatial():
+            _apply_style(layer, self.style, self.classes, self.discs)
+        make_readable(layer)
+        for name, value in self.properties.items():
+            layer.setCustomProperty(name, value)
+
+
+def _apply_style(layer: QgsVectorLayer, style: str, classes: list[Look], discs: list[Halo]) -> None:
     geometry, names = layer.geometryType(), layer.fields().names()
     root = QgsRuleBasedRenderer.Rule(None)
     earlier: list[str] = []
@@ -55,7 +88,15 @@ def apply_style(layer: QgsVectorLayer, style: str, classes: list[Look]) -> None:
         earlier.append(own or "true")
         symbol = _symbol(geometry, look)
         symbol.symbolLayer(0).setRenderingPass(len(classes) - number)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=look.label))
+        rule = QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=look.label)
+        rule.setActive(look.shown)
+        root.appendChild(rule)
+    for disc in discs:
+        height = '"du_mm"' if disc.least > 0 else '-"du_mm"'
+        condition = f"{height} >= {abs(disc.least)}" + (f" AND {height} < {abs(disc.most)}") * math.isfinite(disc.most)
+        condition += f" AND \"status\" <> 'stable' AND {height} > 2 * coalesce({_OPTIONAL.format('su_mm')}, 0)"
+        symbol = QgsMarkerSymbol.createSimple({"size": "6.2", "color": disc.colour, "outline_style": "no"})
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=disc.label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     if "end_date" in names:
         play_in_time(layer, "start_date", "end_date")
@@ -112,23 +153,23 @@ def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
     halo.setSize(0.7)
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression, settings.dist = _LABELS[style], True, 2.6
+    settings.fieldName, settings.isExpression, settings.dist = _LABELS[style], True, 3.3
     settings.setFormat(text)
     if geometry == QgsWkbTypes.GeometryType.LineGeometry:
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
         settings.geometryGeneratorType, settings.displayAll = QgsWkbTypes.GeometryType.PointGeometry, True
         settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
     elif _LABELS[style] is _POINT_LABEL:
-        # A label keeps to the side that its arrow leaves free, and a displaced point's label is never dropped.
+        # A label keeps to the side that its arrow leaves free, and where labels would collide, the displaced win.
         settings.placement, properties = (
             QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint,
             settings.dataDefinedProperties(),
         )
-        sides = "if(coalesce(\"dn_mm\", \"du_mm\") > 0, 'B,BL,L,BR,TL,R,TR,T', 'T,TL,L,TR,BL,R,BR,B')"
+        sides = "if(\"dn_mm\" > 0, 'B,BL,L,BR,TL,R,TR,T', 'T,TL,L,TR,BL,R,BR,B')"
         moved, names = "\"status\" = 'displaced'", QgsPalLayerSettings.Property
         for name, expression in (
             (names.PredefinedPositionOrder, sides),
-            (names.AlwaysShow, moved),
+            (names.Priority, f"if({moved}, 10, 3)"),
             (names.Bold, moved),
             (names.Color, f"if({moved}, darker('{VERMILION}', 130), '{INK}')"),
         ):
@@ -137,12 +178,12 @@ def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
     return QgsVectorLayerSimpleLabeling(settings)
 
 
-def store_style(source: str, style: str, classes: list[Look]) -> bool:
+def store_style(source: str, dress: Dress) -> bool:
     """Inside a GeoPackage, and otherwise in a .qml file beside the layer. qgis_process runs no post-processor."""
     layer = QgsVectorLayer(source, _STYLE_NAME, "ogr")
     if not layer.isValid() or not layer.isSpatial():
         return layer.isValid()
-    apply_style(layer, style, classes)
+    dress.put_on(layer)
     if layer.storageType() != "GPKG":
         return bool(layer.saveNamedStyle(layer.styleURI())[1])
     # QGIS 3.22 would open a dialog to ask before it replaces a style.
@@ -152,20 +193,3 @@ def store_style(source: str, style: str, classes: list[Look]) -> bool:
             layer.deleteStyleFromDatabase(number)
     layer.saveStyleToDatabase(_STYLE_NAME, "", True, "")
     return layer.listStylesInDatabase()[0] > 0
-
-
-class Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: str, classes: list[Look]) -> None:
-        super().__init__()
-        self.style, self.classes = style, classes
-        _waiting.append(self)
-
-    def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:
-        if layer.isSpatial():
-            if crs_definition(layer.crs()) is None:
-                layer.setCrs(QgsCoordinateReferenceSystem())
-            apply_style(layer, self.style, self.classes)
-
-
-# Without a reference from Python, a post-processor silently does nothing.
-_waiting: list[Styler] = []
