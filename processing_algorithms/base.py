@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 from qgis.PyQt.QtGui import QIcon
 
 from ..geodef_qgis.errors import CancelledError, InputError
+from ..geodef_qgis.gis.manual import manual_page
 from ..geodef_qgis.gis.text_files import is_text_file
 from ..geodef_qgis.gis.versions import forget_systems_of_this_thread
 from ..geodef_qgis.language import tr
@@ -66,6 +67,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n".join(self.paragraphs())
+
+    def helpUrl(self) -> str:
+        return manual_page({"analysis": "tutorial", "data": "input"}.get(self.task, "choosing"))
 
     def createInstance(self) -> Algorithm:
         return type(self)()

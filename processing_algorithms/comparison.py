@@ -123,7 +123,8 @@ class Comparison(Algorithm):
         return [
             self.description(),
             tr(
-                "Give the points and the observations of both epochs, or one file for each epoch. Each epoch is "
+                "Give both epochs: observations with their points, two layers or lists of coordinates with a sigma, "
+                "or two files. Each epoch is "
                 "adjusted without fixed points. Name as reference the points that should be stable; the others are "
                 "tested against those that are."
             ),
@@ -135,6 +136,7 @@ class Comparison(Algorithm):
 
     def define(self, form: Form) -> None:
         inputs.define_two_epochs(form)
+        form.site()
         define_map(form)
         form.sink("TESTS", tr("Tests"), "table")
         form.sink("CAUSES", tr("Causes other than movement"), "table", by_default=self.key == "analyse")

@@ -16,10 +16,6 @@ if TYPE_CHECKING:
     from ..geodef_qgis.report.present import Presentation
 
 
-def define_sigma(form: Form) -> None:
-    form.number("SIGMA", tr("Sigma of coordinates that have none, mm"))
-
-
 class EpochFromPoints(Algorithm):
     key, task = "epochfrompoints", "data"
 
@@ -40,7 +36,7 @@ class EpochFromPoints(Algorithm):
 
     def define(self, form: Form) -> None:
         form.source("POINTS", tr("Points"))
-        define_sigma(form)
+        inputs.define_sigma(form)
         form.file(
             "COVARIANCE",
             tr("Full covariance matrix, mm²"),

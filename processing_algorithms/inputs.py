@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..geodef_qgis.errors import InputError
+from ..geodef_qgis.gis.text_files import is_text_file
 from ..geodef_qgis.language import tr
 from .form import Form
 
@@ -25,6 +26,8 @@ _INSTRUMENT = {
 
 def define_points(form: Form) -> None:
     form.source("POINTS", tr("Points"), tr("With id and, if you like, role. Levelling needs no points."))
+    form.field("ID_FIELD", tr("Field of their ids"), "POINTS")
+    form.field("ROLE_FIELD", tr("Field of their roles"), "POINTS")
 
 
 def define_survey(form: Form) -> None:
@@ -34,15 +37,16 @@ def define_survey(form: Form) -> None:
 
 
 def define_two_epochs(form: Form) -> None:
-    define_points(form)
     for number in (1, 2):
         form.source(
             f"OBSERVATIONS_{number}",
-            tr("Observations of epoch {number}", number=number),
-            tr("With type, from, to, value and sigma."),
+            tr("Epoch {number}: observations or coordinates", number=number),
+            tr("A table with type, from, to, value and sigma; or a layer or list of points with their ids."),
         )
+    define_sigma(form)
+    define_points(form)
     for number in (1, 2):
-        form.file(f"EPOCH_{number}", tr("Or epoch {number} as a file: adjusted epoch, Gama XML or GSI", number=number))
+        form.file(f"EPOCH_{number}", tr("Or epoch {number} as a file: adjusted, Gama or GSI", number=number))
     define_reference(form)
 
 
@@ -51,7 +55,12 @@ def define_reference(form: Form) -> None:
         "The points thought to stand on firm ground. This overrides the role field. With neither, all points are "
         "searched."
     )
+    form.source("REFERENCE_POINTS", tr("Reference points, as a layer or a selection"), hint)
     form.text("REFERENCE_IDS", tr("Reference points, separated by commas"), hint=hint)
+
+
+def define_sigma(form: Form) -> None:
+    form.number("SIGMA", tr("Sigma of coordinates that have none, mm"))
 
 
 def define_table_format(form: Form) -> None:
@@ -124,9 +133,13 @@ def read_options(run: Run, **more: Any) -> ReadOptions:
     instrument = Instrument(**{field: run.number(name) for name, (field, _) in _INSTRUMENT.items() if run.given(name)})
     values["instrument"] = None if instrument == Instrument() else instrument
     values["progress"] = run.reading
-    return ReadOptions(
-        crs=run.crs("CRS"), columns=run.text("COLUMNS"), encoding=run.text("ENCODING") or None, **values, **more
-    )
+    picked = [
+        f"points: {key}={run.text(f'{key.upper()}_FIELD')}"
+        for key in ("id", "role")
+        if run.given(f"{key.upper()}_FIELD")
+    ]
+    columns = "; ".join(filter(None, [run.text("COLUMNS"), *picked]))
+    return ReadOptions(crs=run.crs("CRS"), columns=columns, encoding=run.text("ENCODING") or None, **values, **more)
 
 
 def require_one(run: Run, *names: str) -> None:
@@ -139,15 +152,24 @@ def read_one(
     run: Run, options: ReadOptions, table: str = "OBSERVATIONS", file: str = "NETWORK", needed: bool = True
 ) -> Any:
     """One epoch, from its table or its file."""
-    from ..geodef_qgis.formats.reading import read_survey
+    from ..geodef_qgis.formats.reading import read_survey_or_points
 
     if not (needed or run.given(table) or run.given(file)):
         return None
     require_one(run, table, file)
-    return read_survey(run.source(table, options) or run.file(file), run.source("POINTS", options), options)
+    source = run.source(table, options) or run.file(file)
+    return read_survey_or_points(source, run.source("POINTS", options), options, run.number("SIGMA"))
 
 
 def reference_of(run: Run) -> list[str] | None:
-    from ..geodef_qgis.network.ids import to_ids
+    from ..geodef_qgis.formats.reading import listed_ids, lone_point_table
+    from ..geodef_qgis.network.ids import natural_order, to_ids
 
-    return to_ids(run.text("REFERENCE_IDS")) or None
+    ids = to_ids(run.text("REFERENCE_IDS"))
+    if run.given("REFERENCE_POINTS"):
+        options = read_options(run)
+        # With none, all points would be searched, which is not what was asked.
+        if not is_text_file(run.parameters["REFERENCE_POINTS"]) and not run.features("REFERENCE_POINTS").featureCount():
+            raise InputError(tr("No reference point is selected. Select some, or leave the field empty."))
+        ids += sorted(listed_ids(lone_point_table(run.source("REFERENCE_POINTS", options), options)), key=natural_order)
+    return list(dict.fromkeys(ids)) or None

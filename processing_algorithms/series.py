@@ -17,7 +17,6 @@ from .comparison import (
     define_tests,
     test_options,
 )
-from .epoch_from_points import define_sigma
 from .form import Form
 
 if TYPE_CHECKING:
@@ -57,7 +56,10 @@ class Series(Algorithm):
         inputs.define_points(form)
         form.source("TABLE", tr("Observations or coordinates of all epochs"), tr("With a field date or epoch."))
         form.files("EPOCHS", tr("Or one file for each epoch"))
+        form.layers("LAYERS", tr("Or one layer for each epoch, with the date in its name"))
+        inputs.define_sigma(form)
         inputs.define_reference(form)
+        form.site()
         labels = (
             tr("Warning limit of the displacement, mm"),
             tr("Alarm limit of the displacement, mm"),
@@ -109,7 +111,6 @@ class Series(Algorithm):
             "year first": tr("year first"),
         }
         form.choice("DATE_ORDER", tr("Order in dates such as 01/02/2024"), orders)
-        define_sigma(form)
         define_exaggeration(form)
         define_effort(form)
         define_tests(form, power=False)
@@ -176,17 +177,20 @@ class Series(Algorithm):
 
 
 def _surveys(run: Run, options: ReadOptions) -> list[Any]:
-    from ..geodef_qgis.formats.reading import read_survey
+    from ..geodef_qgis.formats.reading import read_survey_or_points
     from ..geodef_qgis.formats.series import split_series
 
-    inputs.require_one(run, "TABLE", "EPOCHS")
+    inputs.require_one(
+        run,
+        *(("TABLE", "EPOCHS") if not run.given("LAYERS") else ("LAYERS", "EPOCHS" if run.given("EPOCHS") else "TABLE")),
+    )
     points = run.table("POINTS", options)
     if run.given("TABLE"):
         return split_series(
             run.source("TABLE", options), points, options, run.number("SIGMA"), run.choice("DATE_ORDER")
         )
     surveys = []
-    for path in run.files("EPOCHS"):
+    for source in (*run.files("EPOCHS"), *run.tables("LAYERS", options)):
         run.reading()
-        surveys.append(read_survey(path, points, options))
+        surveys.append(read_survey_or_points(source, points, options, run.number("SIGMA")))
     return surveys

@@ -30,7 +30,7 @@ from .tables.mapping import OBSERVATIONS, POINTS, mapped
 from .tables.point_table import PointTable, listed_ids
 from .tables.roles import with_roles
 from .tables.table import Table
-from .tables.tidying import tidied
+from .tables.tidying import holds_observations, holds_points, tidied, without_trimmings
 from .tables.workbook import Workbook, is_workbook
 from .text import FilePath, marked_encoding, read_bytes
 from .xml_tree import read_xml
@@ -127,6 +127,18 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
         return network_from_gsi(read_gsi(source, options, listed_ids(listed)), listed, options)
     survey = read_epoch(source) if form == "geopackage" else _read_gama(source, options)
     return survey if listed is None else with_roles_from(survey, listed, options)
+
+
+def read_survey_or_points(source: Any, points: Any, options: ReadOptions, sigma: float | None) -> Network | Epoch:
+    """As `read_survey`, but a table may hold coordinates too. `sigma` is for those that have none."""
+    if source_format(source) != "table":
+        return read_survey(source, points, options)
+    table, listed = tables_of(source, points, options)
+    bare = without_trimmings(table)
+    if holds_observations(bare) or not holds_points(bare):
+        return network_from_tables(tidied(table, True), listed, options)
+    epoch = epoch_from_table(tidied(table, False), options, sigma)
+    return epoch if listed is None else with_roles_from(epoch, listed, options)
 
 
 def _read_gama(path: FilePath, options: ReadOptions) -> Network | Epoch:

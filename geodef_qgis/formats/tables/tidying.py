@@ -17,6 +17,12 @@ def holds_observations(table: Table) -> bool:
     return is_level_book(table) or "to" in observation_columns(table, Log())
 
 
+def holds_points(table: Table) -> bool:
+    """A table of observations with a wrong title must get the error for that, and not one about coordinates."""
+    observed, listed = observation_columns(table, Log()), Columns(table, POINT_COLUMNS, Log())
+    return "value" not in observed and (table.geometry is not None or any(axis in listed for axis in ("east", "up")))
+
+
 def columns_of(table: Table, observed: bool) -> Columns:
     if observed and not is_level_book(table):
         return observation_columns(table, Log())
