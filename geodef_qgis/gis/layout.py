@@ -1,75 +1,41 @@
-"""A print layout of a result: map, legend, scale bar, reference arrow and table, on A4."""
+"""A print layout of a result on A4: a page for the structure's owner, then an appendix."""
 
 from __future__ import annotations
 
+import textwrap
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     Qgis,
     QgsLayoutExporter,
-    QgsLayoutFrame,
-    QgsLayoutItemAttributeTable,
-    QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutItemScaleBar,
-    QgsLayoutMultiFrame,
-    QgsLayoutPoint,
-    QgsLayoutSize,
-    QgsLayoutTable,
-    QgsLayoutTableColumn,
-    QgsLegendRenderer,
-    QgsLegendStyle,
+    QgsLayoutMeasurement,
     QgsPrintLayout,
     QgsProject,
-    QgsRectangle,
-    QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QColor
 
 from ..errors import InputError
-from ..findings import DOUBT
 from ..formats.output import replacing, unwritable
 from ..language import listing, tr
-from ..report.palette import INK, VERMILION, looks
-from ..report.words import field_title, value_word
-from .styles import apply_style, text_format
+from ..report.palette import GRAVITIES, INK, VERMILION
+from ..report.summary import Summary
+from .layout_appendix import COLUMNS, add_appendix
+from .layout_items import height_of, label
+from .layout_map import add_map
+from .record import OUTPUT, STYLE, run_of, summary_of
+from .styles import Dress
 from .versions import plain_value
 
-_COLUMNS = ("de_mm", "dn_mm", "du_mm", "length_mm", "se_mm", "sn_mm", "su_mm")
+_COLUMN, _BOTTOM = 88, 198
 
 
 def styled_copy(layer: QgsVectorLayer, style: str) -> QgsVectorLayer:
     copy, names = layer.clone(), layer.fields().names()
     rows = [dict(zip(names, map(plain_value, feature.attributes()))) for feature in copy.getFeatures()]
-    apply_style(copy, style, looks(style, rows))
+    Dress.of(layer.customProperty(STYLE) or style, rows).put_on(copy)
     return copy
-
-
-def _place(layout: QgsPrintLayout, item: Any, x: float, y: float, size: tuple[float, float] | None = None) -> Any:
-    layout.addLayoutItem(item)
-    item.attemptMove(QgsLayoutPoint(x, y))
-    if size:
-        item.attemptResize(QgsLayoutSize(*size))
-    return item
-
-
-def _label(
-    layout: QgsPrintLayout, words: str, size: float, x: float, y: float, box: tuple[float, float], colour: str = INK
-) -> None:
-    label = QgsLayoutItemLabel(layout)
-    # A label would run [% … %] as an expression.
-    label.setText(words.replace("[%", "[\u200b%"))
-    if hasattr(label, "setTextFormat"):
-        text = text_format(size)
-        text.setColor(QColor(colour))
-        label.setTextFormat(text)
-    else:
-        label.setFontColor(QColor(colour))
-        label.setFont(QFont(text_format(size).font().family(), int(size)))
-    _place(layout, label, x, y, box)
 
 
 def doubts_of(points: QgsVectorLayer) -> list[str]:
@@ -79,118 +45,101 @@ def doubts_of(points: QgsVectorLayer) -> list[str]:
 
 
 def build_layout(
-    project: QgsProject, layers: dict[str, QgsVectorLayer], title: str, findings: QgsVectorLayer | None = None
+    project: QgsProject,
+    layers: dict[str, QgsVectorLayer],
+    title: str,
+    findings: QgsVectorLayer | None = None,
+    background: list[Any] | None = None,
+    **names: str,
 ) -> QgsPrintLayout:
-    """`layers` are by style, from top to bottom, and belong to the project."""
+    """`layers` are by style, from top to bottom, and belong to the project. `names` replace the site or the author."""
     points = layers["classification"]
-    for layer, needed in ((points, {"id", "status", *_COLUMNS[:4]}), (findings, {"severity", "text"})):
+    for layer, needed in ((points, {"id", "status", *COLUMNS[:4]}), (findings, {"severity", "code", "text"})):
         if layer is not None and (missing := needed - set(layer.fields().names())):
             raise InputError(
                 tr("{file} has no field “{name}”. Choose one that it has.", file=layer.name(), name=min(missing))
             )
+    _require_one_run(layers)
+    summary = summary_of(points) or _from_fields(layers, findings)
+    summary.site, summary.author = names.get("site") or summary.site, names.get("author") or summary.author
+    if "vectors" in layers and "end_date" in layers["vectors"].fields().names():
+        summary.map_notes = _from_fields(layers, None).map_notes
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(title)
-    _label(layout, title, 16, 10, 5, (277, 9))
-    doubts = doubts_of(points)
-    if doubts:
-        notice = tr(
-            "This result is in doubt ({codes}). Read its findings before you rely on it.", codes=listing(doubts)
-        )
-        _label(layout, notice, 10, 10, 13, (277, 7), VERMILION)
-        rows = [] if findings is None else [row for row in findings.getFeatures() if row["severity"] == DOUBT]
-        _label(layout, "\n".join(str(row["text"]) for row in rows[:3]), 7, 214, 112, (75, 60), VERMILION)
-    extent = QgsRectangle(points.extent())
-    for layer in layers.values():
-        extent.combineExtentWith(layer.extent())
-    extent.grow(0.07 * max(extent.width(), extent.height()))
-    chart = _place(layout, QgsLayoutItemMap(layout), 10, 20, (200, 180))
-    chart.setCrs(points.crs())
-    chart.setLayers(list(layers.values()))
-    chart.setKeepLayerSet(True)
-    half, centre = max(extent.width() / 200, extent.height() / 180) / 2, extent.center()
-    chart.setExtent(
-        QgsRectangle(centre.x() - 200 * half, centre.y() - 180 * half, centre.x() + 200 * half, centre.y() + 180 * half)
-    )
-    chart.setFrameEnabled(True)
-    _legend(layout, chart, [layer for style, layer in layers.items() if style != "scale"])
-    bar = QgsLayoutItemScaleBar(layout)
-    bar.setLinkedMap(chart)
-    bar.applyDefaultSize(
-        QgsUnitTypes.DistanceUnit.DistanceMeters
-        if points.crs().isValid()
-        else QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
-    )
-    bar.setStyle("Line Ticks Up")
-    bar.setNumberOfSegmentsLeft(0)
-    bar.setUnitLabel("m")
-    bar.setTextFormat(text_format(8))
-    _place(layout, bar, 214, 186)
-    arrows = layers.get("vectors")
-    if arrows is not None and "factor" in arrows.fields().names() and (first := next(arrows.getFeatures(), None)):
-        note = tr("Arrows and ellipses are drawn {factor} times their true size.", factor=f"{first['factor']:.10g}")
-        _label(layout, note, 8, 215, 174, (74, 10))
-    _table(layout, points)
+    label(layout, title, 16, 10, 6, (277, 9))
+    label(layout, summary.byline, 9, 10, 15, (277, 6), "#555555")
+    _owners_column(layout, summary, doubts_of(points))
+    add_map(layout, layers, background or [], summary.diagram)
+    add_appendix(layout, points, summary)
     return layout
 
 
-def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: list[QgsVectorLayer]) -> None:
-    legend = QgsLayoutItemLegend(layout)
-    legend.setLinkedMap(chart)
-    legend.setAutoUpdateModel(False)
-    root = legend.model().rootGroup()
-    root.removeAllChildren()
-    for layer in layers:
-        QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
-    style = legend.rstyle(QgsLegendStyle.Style.SymbolLabel)
-    if hasattr(style, "setTextFormat"):
-        style.setTextFormat(text_format(8))
-    else:
-        style.setFont(QFont(text_format(8).font().family(), 8))
-    _place(layout, legend, 213, 19)
+def _factors(layers: dict[str, QgsVectorLayer]) -> set[float]:
+    return {value for layer in layers.values() for value in layer.uniqueValues(layer.fields().indexOf("factor"))}
 
 
-def _table(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
-    """On pages of its own, as many as it needs, so that no point is cut off."""
-    table = QgsLayoutItemAttributeTable.create(layout)
-    layout.addMultiFrame(table)
-    table.setVectorLayer(points)
-    table.setMaximumNumberOfFeatures(max(points.featureCount(), 1))
-    columns, names = [], points.fields().names()
-    for name in ("id", "role", "status", *_COLUMNS):
-        values = (
-            {plain_value(value) for value in points.uniqueValues(names.index(name))} - {None}
-            if name in names
-            else set()
-        )
-        if values:
-            column = QgsLayoutTableColumn(field_title(name))
-            words = "".join(
-                f"WHEN \"{name}\" = '{value}' THEN '{value_word(str(value))}' "
-                for value in values
-                if value_word(str(value)) != value
+def _require_one_run(layers: dict[str, QgsVectorLayer]) -> None:
+    """Or a reference arrow of 1 mm could stand beside arrows on which its length is 10."""
+    outputs = {layer.customProperty(OUTPUT) for layer in layers.values()}
+    mixed = {"VECTORS", "VELOCITY_SCALE"} <= outputs or {"VELOCITIES", "SCALE"} <= outputs
+    if mixed or len(_factors(layers)) > 1 or len(set(filter(None, map(run_of, layers.values())))) > 1:
+        raise InputError(
+            tr(
+                "The layers {names} do not belong together. Give one layer of the result, and leave the others empty.",
+                names=listing(layer.name() for layer in layers.values()),
             )
-            translated = f'CASE {words}ELSE "{name}" END' if words and name != "id" else name
-            column.setAttribute(f'format_number("{name}", 2)' if name in _COLUMNS else translated)
-            columns.append(column)
-    table.setColumns(columns)
-    table.refreshAttributes()  # QGIS crashes if it measures the old rows with the new columns
-    orders = [QgsLayoutTableColumn(), QgsLayoutTableColumn()]
-    for order, expression in zip(orders, ("\"status\" <> 'displaced'", "id")):
-        order.setAttribute(expression)
-    table.setSortColumns(orders)
-    table.setContentTextFormat(text_format(8))
-    table.setHeaderTextFormat(text_format(8))
-    table.setGridStrokeWidth(0.1)
-    table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
-    layout.pageCollection().extendByNewPage()
-    frame = QgsLayoutFrame(layout, table)
-    frame.attemptResize(QgsLayoutSize(277, 190))
-    frame.attemptMove(QgsLayoutPoint(10, 10), page=1)
-    table.addFrame(frame)
-    table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.RepeatUntilFinished)
-    table.refreshAttributes()
-    table.recalculateFrameSizes()
+        )
+
+
+def _from_fields(layers: dict[str, QgsVectorLayer], findings: QgsVectorLayer | None) -> Summary:
+    """For layers that keep no summary: those of the first release, and those that other tools have passed on."""
+    rows = [] if findings is None else findings.getFeatures()
+    summary = Summary(findings=[[str(row[name]) for name in ("severity", "code", "text")] for row in rows])
+    summary.map_notes = [
+        tr("Arrows and ellipses are drawn {factor} times their true size.", factor=f"{factor:.10g}")
+        for factor in _factors(layers)
+    ]
+    summary.diagram = any(code == "map_is_diagram" for _, code, _ in summary.findings)
+    return summary
+
+
+def _owners_column(layout: QgsPrintLayout, summary: Summary, doubts: list[str]) -> None:
+    """What matters most comes first, and the letters shrink until all of it fits."""
+    notice = tr("This result is in doubt ({codes}). Read its findings before you rely on it.", codes=listing(doubts))
+    doubted = [notice, *(textwrap.shorten(text, 330) for text in summary.doubts[:3])] if doubts else []
+    blocks = [
+        (tr("Doubts: the verdict may be wrong"), doubted, VERMILION),
+        (tr("What moved"), summary.movements, INK),
+        (tr("What was not checked"), summary.unchecked, INK),
+        (tr("Map"), [" ".join(summary.map_notes)] * bool(summary.map_notes), INK),
+    ]
+    texts = [
+        (title, "\n".join("• " * (len(lines) > 1) + line for line in lines), colour)
+        for title, lines, colour in blocks
+        if lines
+    ]
+
+    def needed(size: float) -> float:
+        return height_of(summary.verdict, size + 1, _COLUMN - 4) + sum(
+            8 + height_of(text, size, _COLUMN) for _, text, _ in texts
+        )
+
+    size, y = next((size for size in (9, 8, 7, 6) if needed(size) < _BOTTOM - 28), 5), 24.0
+    if summary.verdict:
+        height, (edge, fill) = height_of(summary.verdict, size + 1, _COLUMN - 4) + 4, GRAVITIES[summary.gravity]
+        box = label(layout, summary.verdict, size + 1, 10, y, (_COLUMN, height))
+        box.setMargin(2)
+        box.setBackgroundEnabled(True)
+        box.setBackgroundColor(QColor(fill))
+        box.setFrameEnabled(True)
+        box.setFrameStrokeColor(QColor(edge))
+        box.setFrameStrokeWidth(QgsLayoutMeasurement(0.7))
+        y += height
+    for title, text, colour in texts:
+        label(layout, title, size + 2, 10, y + 2.5, (_COLUMN, 6), colour)
+        label(layout, text, size, 10, y + 8, (_COLUMN, height_of(text, size, _COLUMN) + 2), colour)
+        y += 8 + height_of(text, size, _COLUMN)
 
 
 def export_pdf(layout: QgsPrintLayout, path: str | Path) -> None:
