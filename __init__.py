@@ -112,4 +112,4 @@ def classFactory(iface: Any) -> Any:
     """QGIS calls this to load the plugin."""
     from .geodef_qgis.gis.plugin import GeoDefPlugin
 
-    return GeoDefPlugin()
+    return GeoDefPlugin(iface)

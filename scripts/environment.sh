@@ -29,7 +29,7 @@ install_qgis() {
 # The tools live beside the system's packages, because only the system's Python can import QGIS.
 install_tools() {
     install_qgis
-    install_packages python3-geopandas python3-venv ca-certificates git poppler-utils
+    install_packages python3-geopandas python3-venv ca-certificates git poppler-utils xvfb xauth
     python=$cache/venv/bin/python
     if ! cmp -s "$root/scripts/requirements.txt" "$cache/venv/requirements.txt" || ! "$python" -c 'import pytest'; then
         /usr/bin/python3 -m venv --clear --system-site-packages "$cache/venv"

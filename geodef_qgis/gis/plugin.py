@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
+from typing import Any
 
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ...processing_algorithms.base import icon
 from ...processing_algorithms.provider import GeoDefProvider
-from ..language import set_language
+from ..language import set_language, tr
 
 
 class GeoDefPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self.iface = iface
+        self.panel: Any = None
         self.provider: GeoDefProvider | None = None
 
     def initProcessing(self) -> None:
@@ -20,8 +28,31 @@ class GeoDefPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.iface is not None:
+            from .panel import Panel
+
+            self.panel = Panel(self.iface.mapCanvas())
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self.panel.hide()
+            self.action = QAction(QIcon(icon("geodef")), tr("Inspect a point of a GeoDef result"), self.panel)
+            self.action.setCheckable(True)
+            self.action.triggered.connect(self.inspect)
+            self.panel.tool.setAction(self.action)
+            self.iface.addToolBarIcon(self.action)
+            self.iface.addPluginToMenu("GeoDef", self.action)
+
+    def inspect(self) -> None:
+        self.iface.mapCanvas().setMapTool(self.panel.tool)
+        self.panel.setUserVisible(True)
 
     def unload(self) -> None:
+        if self.panel is not None:
+            self.panel.release()
+            self.iface.removeToolBarIcon(self.action)
+            self.iface.removePluginMenu("GeoDef", self.action)
+            self.iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
+            self.panel = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider.id())
             self.provider = None

@@ -1,0 +1,108 @@
+"""Runs inside the QGIS desktop, as a user would, and writes what it saw as JSON. test_desktop.py starts it."""
+
+import json
+import os
+import traceback
+from pathlib import Path
+
+import processing
+from qgis import utils
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingModelAlgorithm, QgsProject
+from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool, QTimer
+from qgis.PyQt.QtTest import QTest
+
+FOLDER, seen = Path(os.environ["GEODEF_DESKTOP_FOLDER"]), {}
+
+
+def wait(seconds):
+    loop = QEventLoop()
+    QTimer.singleShot(int(1000 * seconds), loop.quit)
+    loop.exec()
+
+
+def press_run(name, **parameters):
+    dialog = processing.createAlgorithmDialog(f"geodef:{name}", parameters)
+    dialog.show()
+    dialog.runButton().click()
+    for _ in range(600):
+        wait(0.2)
+        if dialog.wasExecuted() and dialog.runButton().isEnabled():
+            break
+    results = dialog.results()
+    dialog.close()
+    wait(0.5)
+    return results
+
+
+def tree():
+    groups = QgsProject.instance().layerTreeRoot().children()
+    return [
+        [group.name(), group.isVisible(), [[node.name(), node.itemVisibilityChecked()] for node in group.children()]]
+        for group in groups
+    ]
+
+
+def click(name):
+    canvas, plugin = utils.iface.mapCanvas(), utils.plugins["geodef"]
+    layer = QgsProject.instance().layerTreeRoot().children()[0].children()[0].layer()
+    plugin.action.trigger()
+    wait(0.3)
+    canvas.setExtent(layer.extent().buffered(70))
+    canvas.refresh()
+    wait(1)
+    place = next(layer.getFeatures(f"id = '{name}'")).geometry().asPoint()
+    pixel = canvas.getCoordinateTransform().transform(canvas.mapSettings().layerToMapCoordinates(layer, place))
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=pixel.toQPointF().toPoint())
+    wait(0.5)
+    return layer, plugin.panel
+
+
+def main():
+    utils.iface.mainWindow().resize(1400, 860)
+    assert utils.loadPlugin("geodef") and utils.startPlugin("geodef")
+    # Idle threads end after half a minute, and that is when the CRS was lost.
+    manager = QgsApplication.taskManager()
+    for pool in (QThreadPool.globalInstance(), *([manager.threadPool()] if hasattr(manager, "threadPool") else [])):
+        pool.setExpiryTimeout(50)
+    for number in range(3):
+        press_run("example", CLASSIFICATION=str(FOLDER / f"points{number}.shp"))
+    layers = [layer for layer in QgsProject.instance().mapLayers().values() if layer.isSpatial()]
+    seen["systems"] = [QgsCoordinateReferenceSystem("EPSG:25832").toWkt(), *(layer.crs().toWkt() for layer in layers)]
+    seen["repeated"] = tree()
+    QgsProject.instance().clear()
+    for number in (0, 1):
+        verdict = press_run("example", EXAMPLE=number).get("VERDICT")
+        layer, panel = click("C5")
+        seen[f"example {number}"] = {"verdict": verdict, "tree": tree(), "clicked": panel.text.toHtml()}
+        utils.iface.mainWindow().grab().save(str(FOLDER / f"example{number}.png"))
+        utils.iface.setActiveLayer(layer)
+        layer.selectByExpression("id = 'R1'")
+        wait(0.3)
+        seen[f"example {number}"]["selected"] = panel.text.toPlainText()
+        layer.removeSelection()
+        press_run("layout", RESULT=layer.id(), PDF=str(FOLDER / f"example{number}.pdf"))
+    seen["frames"] = utils.iface.mapCanvas().temporalController().totalFrameCount()
+    dialog = processing.createAlgorithmDialog("geodef:analyse")
+    dialog.resize(1000, 800)
+    dialog.show()
+    wait(0.5)
+    dialog.grab().save(str(FOLDER / "dialog.png"))
+    seen["help"], seen["models"] = dialog.algorithm().helpUrl(), []
+    seen["help text"] = Path(seen["help"].removeprefix("file://")).read_text()
+    for file in (FOLDER / "plugins" / "geodef" / "models").glob("*.model3"):
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(str(file))
+        seen["models"].append(model.validate()[1])
+    seen["unloaded"] = utils.unloadPlugin("geodef")
+
+
+def guarded():
+    try:
+        main()
+    except Exception:
+        seen["error"] = traceback.format_exc()
+    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    os._exit(0)
+
+
+QTimer.singleShot(500, guarded)
