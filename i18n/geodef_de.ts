@@ -801,16 +801,46 @@
   <translation>Ein Feld ist genannt, aber kein Punktlayer. Wählen Sie die Punkte.</translation></message>
 <message><source>{file} has no field “{name}”. Choose one that it has.</source>
   <translation>{file} hat kein Feld „{name}“. Wählen Sie ein vorhandenes.</translation></message>
+<message><source>{file} is no GeoPackage. Give a name that ends in .gpkg.</source>
+  <translation>{file} ist kein GeoPackage. Geben Sie einen Namen an, der auf .gpkg endet.</translation></message>
 <message><source>{file} is an input, and an output would overwrite it. Choose another file.</source>
   <translation>{file} ist eine Eingabe und würde von einer Ausgabe überschrieben. Wählen Sie eine andere Datei.</translation></message>
 <message><source>Two outputs would go to {file}. Give each its own file or table.</source>
   <translation>Zwei Ausgaben gingen nach {file}. Geben Sie jeder eine eigene Datei oder Tabelle.</translation></message>
 <message><source>The style could not be stored with {file}.</source>
   <translation>Der Stil konnte nicht mit {file} gespeichert werden.</translation></message>
-<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
-  <translation>Dieses Ergebnis ist zweifelhaft ({codes}). Lesen Sie seine Befunde, bevor Sie sich darauf verlassen.</translation></message>
+<message><source>The layers {names} do not belong together. Give one layer of the result, and leave the others empty.</source>
+  <translation>Die Layer {names} gehören nicht zusammen. Geben Sie einen Layer des Ergebnisses an und lassen Sie die anderen leer.</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
   <translation>Pfeile und Ellipsen sind {factor}-fach vergrößert.</translation></message>
+<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
+  <translation>Dieses Ergebnis ist zweifelhaft ({codes}). Lesen Sie seine Befunde, bevor Sie sich darauf verlassen.</translation></message>
+<message><source>Doubts: the verdict may be wrong</source>
+  <translation>Zweifel: Das Urteil kann falsch sein</translation></message>
+<message><source>What moved</source>
+  <translation>Was sich bewegt hat</translation></message>
+<message><source>What was not checked</source>
+  <translation>Was nicht geprüft wurde</translation></message>
+<message><source>Map</source>
+  <translation>Karte</translation></message>
+<message><source>Appendix: plots</source>
+  <translation>Anhang: Diagramme</translation></message>
+<message><source>The plots need the Python package matplotlib.</source>
+  <translation>Die Diagramme brauchen das Python-Paket matplotlib.</translation></message>
+<message><source>Appendix: the points</source>
+  <translation>Anhang: die Punkte</translation></message>
+<message><source>Appendix: the findings</source>
+  <translation>Anhang: die Befunde</translation></message>
+<message><source>{file} has no points to draw. Choose another layer.</source>
+  <translation>{file} hat keine Punkte zum Zeichnen. Wählen Sie einen anderen Layer.</translation></message>
+<message><source>A diagram: the places are not true.</source>
+  <translation>Ein Schema: die Lage ist nicht die wahre.</translation></message>
+<message><source>Each strip goes on in the one below.</source>
+  <translation>Jeder Streifen setzt sich darunter fort.</translation></message>
+<message><source>Click a point of a result, or select it.</source>
+  <translation>Klicken Sie auf einen Punkt eines Ergebnisses, oder wählen Sie ihn aus.</translation></message>
+<message><source>Inspect a point of a GeoDef result</source>
+  <translation>Einen Punkt eines GeoDef-Ergebnisses ansehen</translation></message>
 <message><source>Doubt: {text}</source>
   <translation>Zweifel: {text}</translation></message>
 <message><source>{file}, feature {number}: it has several points. Keep one.</source>
@@ -951,6 +981,14 @@
   <translation>Instrumentenmodell: {name} ist {value}. Geben Sie null oder mehr an.</translation></message>
 <message><source>directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + {distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km</source>
   <translation>Richtungen {direction_mgon:g} mgon, Zenitwinkel {zenith_mgon:g} mgon, Strecken {distance_mm:g} mm + {distance_ppm:g} ppm, Zentrierung {centring_mm:g} mm, Nivellement {levelling_mm_per_root_km:g} mm je Wurzel km</translation></message>
+<message><source>shift to the east</source>
+  <translation>Verschiebung nach Osten</translation></message>
+<message><source>shift to the north</source>
+  <translation>Verschiebung nach Norden</translation></message>
+<message><source>shift in height</source>
+  <translation>Verschiebung in der Höhe</translation></message>
+<message><source>horizontal scale</source>
+  <translation>Lagemaßstab</translation></message>
 <message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
   <translation>{place}: Die volle Kovarianz von {order} Koordinaten braucht etwa {needed:.1f} GB Speicher, dieser Rechner hat {present:.1f} GB. Teilen Sie das Netz, oder nutzen Sie einen Rechner mit mehr Speicher.</translation></message>
 <message><source>The required size is {value} mm. Give a positive one.</source>
@@ -993,6 +1031,22 @@
   <translation>{id}: inverse Geschwindigkeit</translation></message>
 <message><source>failure, 90 %</source>
   <translation>Versagen, 90 %</translation></message>
+<message><source>Residual over its sigma</source>
+  <translation>Verbesserung durch ihr Sigma</translation></message>
+<message><source>Residuals of {file}</source>
+  <translation>Verbesserungen von {file}</translation></message>
+<message><source>Observation</source>
+  <translation>Beobachtung</translation></message>
+<message><source>Suspect observation</source>
+  <translation>Verdächtige Beobachtung</translation></message>
+<message><source>Critical value</source>
+  <translation>Kritischer Wert</translation></message>
+<message><source>Their distribution</source>
+  <translation>Ihre Verteilung</translation></message>
+<message><source>Count</source>
+  <translation>Anzahl</translation></message>
+<message><source>Expected from the sigmas</source>
+  <translation>Nach den Sigmas erwartet</translation></message>
 <message><source>The exaggeration is {value}. Give a positive one, or none.</source>
   <translation>Die Überhöhung ist {value}. Geben Sie eine positive oder keine an.</translation></message>
 <message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
@@ -1067,12 +1121,8 @@
   <translation>Prognosen</translation></message>
 <message><source>Success rates</source>
   <translation>Erfolgsraten</translation></message>
-<message><source>Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.</source>
-  <translation>Pfeile und Ellipsen sind {factor}-fach vergrößert. Ein Punkt hat sich bewegt, wenn er außerhalb der Ellipse um seine Pfeilspitze liegt. Ein dicker Balken zeigt die Höhenänderung: Bei einer Hebung weist er nach oben, und sein Kasten ist das Konfidenzintervall. In 3D verbindet der Test beides, sodass ein Punkt durchfallen kann, obwohl er in beiden liegt.</translation></message>
-<message><source>Deformation from {first} to {second}</source>
-  <translation>Deformation von {first} bis {second}</translation></message>
-<message><source>Map</source>
-  <translation>Karte</translation></message>
+<message><source>Deformation analysis</source>
+  <translation>Deformationsanalyse</translation></message>
 <message><source>The displacements are those of the plain fit onto the stable reference points.</source>
   <translation>Die Verschiebungen stammen aus der einfachen Einpassung auf die stabilen Referenzpunkte.</translation></message>
 <message><source>A stable reference point shows the displacement that it would have if it were set free too.</source>
@@ -1169,10 +1219,10 @@
   <translation>w ist eine Verbesserung durch ihr eigenes Sigma, τ dasselbe nach Skalierung auf die Streuung der Epoche. Getestet wird bei α = {level:g}, wo τ {tau:.2f} erreichen darf. Ein grober Fehler hebt auch seine Nachbarn; beginnen Sie daher oben. Ist eine ganze Gruppe zu groß, sind ihre Sigmas zu klein.</translation></message>
 <message><source>The points whose observations fit worst. A large share hints at a wrong set-up, height or id.</source>
   <translation>Die Punkte, deren Beobachtungen am schlechtesten passen. Ein großer Anteil deutet auf eine falsche Aufstellung, Höhe oder Nummer.</translation></message>
-<message><source>Doubts: the verdict may be wrong</source>
-  <translation>Zweifel: Das Urteil kann falsch sein</translation></message>
 <message><source>Warnings</source>
   <translation>Warnungen</translation></message>
+<message><source>Appendix: the statistics</source>
+  <translation>Anhang: die Statistik</translation></message>
 <message><source>The report has no plots, because they need the Python package matplotlib.</source>
   <translation>Der Bericht hat keine Diagramme, denn sie brauchen das Python-Paket matplotlib.</translation></message>
 <message><source>These are the first {count} of {total} rows. The layer has all.</source>
@@ -1181,16 +1231,22 @@
   <translation>Hinweise und Annahmen</translation></message>
 <message><source>The classical congruence test fails, but systematic errors within the given radii could explain that.</source>
   <translation>Der klassische Kongruenztest schlägt fehl, doch systematische Fehler innerhalb der gegebenen Radien könnten das erklären.</translation></message>
+<message><source>The classical congruence test fails.</source>
+  <translation>Der klassische Kongruenztest schlägt fehl.</translation></message>
 <message><source>The congruence test fails, and systematic errors within the given radii cannot explain that.</source>
   <translation>Der Kongruenztest schlägt fehl, und systematische Fehler innerhalb der gegebenen Radien können das nicht erklären.</translation></message>
 <message><source>The classical congruence test passes.</source>
   <translation>Der klassische Kongruenztest ist bestanden.</translation></message>
 <message><source>The degree of rejectability is {degree:.2f}, against a critical {critical:g}.</source>
   <translation>Der Grad der Verwerfbarkeit ist {degree:.2f}, bei einem kritischen Wert von {critical:g}.</translation></message>
+<message><source>No radii were given, so systematic errors were not considered.</source>
+  <translation>Es wurden keine Radien angegeben, daher sind systematische Fehler nicht berücksichtigt.</translation></message>
+<message><source>Displaced: {ids}.</source>
+  <translation>Verschoben: {ids}.</translation></message>
 <message><source>Displaced beyond systematic errors: {firm}. Explainable by them: {explainable}.</source>
   <translation>Über systematische Fehler hinaus verschoben: {firm}. Durch sie erklärbar: {explainable}.</translation></message>
-<message><source>Outlier tests that reject: {count} of {total}.</source>
-  <translation>Verwerfende Ausreißertests: {count} von {total}.</translation></message>
+<message><source>Outlier tests that reject beyond chance: {count} of {total}.</source>
+  <translation>Ausreißertests, die über den Zufall hinaus verwerfen: {count} von {total}.</translation></message>
 <message><source>Test value</source>
   <translation>Testgröße</translation></message>
 <message><source>Membership</source>
@@ -1213,6 +1269,8 @@
   <translation>Gezeigt sind die größten. Bei diesem Annahmebereich lässt der Zufall allein bis zu {share:.0%} der Tests fehlschlagen.</translation></message>
 <message><source>Critical rejectability</source>
   <translation>Kritische Verwerfbarkeit</translation></message>
+<message><source>Systematic errors</source>
+  <translation>Systematische Fehler</translation></message>
 <message><source>Monitoring series</source>
   <translation>Überwachungsreihe</translation></message>
 <message><source>These hold in each point's last epoch. The table of alerts has the earlier ones too.</source>
@@ -1241,20 +1299,44 @@
   <translation>Gleiches Vorzeichen</translation></message>
 <message><source>All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with 95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point.</source>
   <translation>Alle Zahlen sind simuliert, und alle Verfahren sahen dieselben Ziehungen. Unten und oben begrenzen die Erfolgsrate mit 95 % Konfidenz. Die Zuverlässigkeit ist die kleinere Erfolgsrate beider Vorzeichenarten. Ein Fehlalarm nennt einen stabilen Punkt verschoben, Überanpassung tut das und übersieht keinen, und Unteranpassung übersieht einen verschobenen Punkt.</translation></message>
+<message><source>Rose {size} mm</source>
+  <translation>Hebung {size} mm</translation></message>
+<message><source>Sank {size} mm</source>
+  <translation>Senkung {size} mm</translation></message>
 <message><source>Model {number}: stable</source>
   <translation>Modell {number}: stabil</translation></message>
 <message><source>Model {number}</source>
   <translation>Modell {number}</translation></message>
-<message><source>Borderline point</source>
-  <translation>Grenzfall</translation></message>
+<message><source>Alarm</source>
+  <translation>Alarm</translation></message>
+<message><source>Alarm not ruled out</source>
+  <translation>Alarm nicht ausgeschlossen</translation></message>
+<message><source>Warning</source>
+  <translation>Warnung</translation></message>
+<message><source>Warning not ruled out</source>
+  <translation>Warnung nicht ausgeschlossen</translation></message>
+<message><source>Moved, no alert</source>
+  <translation>Bewegt, keine Meldung</translation></message>
 <message><source>Stable reference point</source>
   <translation>Stabiler Referenzpunkt</translation></message>
 <message><source>Stable object point</source>
   <translation>Stabiler Objektpunkt</translation></message>
+<message><source>Horizontal velocity now</source>
+  <translation>Aktuelle Horizontalgeschwindigkeit</translation></message>
+<message><source>Velocity of a stable point</source>
+  <translation>Geschwindigkeit eines stabilen Punkts</translation></message>
+<message><source>Vertical velocity now</source>
+  <translation>Aktuelle Vertikalgeschwindigkeit</translation></message>
+<message><source>Height interval</source>
+  <translation>Höhenintervall</translation></message>
+<message><source>Ellipse</source>
+  <translation>Ellipse</translation></message>
 <message><source>Displaced reference point</source>
   <translation>Verschobener Referenzpunkt</translation></message>
 <message><source>Displaced object point</source>
   <translation>Verschobener Objektpunkt</translation></message>
+<message><source>Borderline point</source>
+  <translation>Grenzfall</translation></message>
 <message><source>Not compared</source>
   <translation>Nicht verglichen</translation></message>
 <message><source>Horizontal, point displaced</source>
@@ -1265,14 +1347,10 @@
   <translation>Vertikal, Punkt verschoben</translation></message>
 <message><source>Up or down, point stable</source>
   <translation>Vertikal, Punkt stabil</translation></message>
-<message><source>Height interval</source>
-  <translation>Höhenintervall</translation></message>
 <message><source>Ellipse of a displaced point</source>
   <translation>Ellipse eines verschobenen Punktes</translation></message>
 <message><source>Ellipse of a stable point</source>
   <translation>Ellipse eines stabilen Punktes</translation></message>
-<message><source>Ellipse</source>
-  <translation>Ellipse</translation></message>
 <message><source>Displaced block</source>
   <translation>Verschobener Block</translation></message>
 <message><source>Stable block</source>
@@ -1283,12 +1361,8 @@
   <translation>Freier Standpunkt</translation></message>
 <message><source>Point</source>
   <translation>Punkt</translation></message>
-<message><source>Suspect observation</source>
-  <translation>Verdächtige Beobachtung</translation></message>
 <message><source>Observation that nothing checks</source>
   <translation>Unkontrollierte Beobachtung</translation></message>
-<message><source>Observation</source>
-  <translation>Beobachtung</translation></message>
 <message><source>Misses the required size</source>
   <translation>Verfehlt die geforderte Größe</translation></message>
 <message><source>Meets the required size</source>
@@ -1307,16 +1381,58 @@
   <translation>Stabil</translation></message>
 <message><source>Only a result or an epoch can be presented. Adjust the network first.</source>
   <translation>Nur ein Ergebnis oder eine Epoche kann dargestellt werden. Gleichen Sie das Netz zuerst aus.</translation></message>
-<message><source>Count</source>
-  <translation>Anzahl</translation></message>
+<message><source>Prepared by {name}</source>
+  <translation>Erstellt von {name}</translation></message>
+<message><source>{first} to {last}</source>
+  <translation>{first} bis {last}</translation></message>
+<message><source>Also: {ids}.</source>
+  <translation>Außerdem: {ids}.</translation></message>
+<message><source>rose {size:.1f} mm</source>
+  <translation>hob sich um {size:.1f} mm</translation></message>
+<message><source>sank {size:.1f} mm</source>
+  <translation>sank um {size:.1f} mm</translation></message>
+<message><source>north,north-east,east,south-east,south,south-west,west,north-west</source>
+  <translation>Norden,Nordosten,Osten,Südosten,Süden,Südwesten,Westen,Nordwesten</translation></message>
+<message><source>moved {size:.1f} mm to the {direction}</source>
+  <translation>bewegte sich um {size:.1f} mm nach {direction}</translation></message>
+<message><source>now {rate:.1f} {unit}</source>
+  <translation>jetzt {rate:.1f} {unit}</translation></message>
+<message><source>Heights were not compared.</source>
+  <translation>Die Höhen wurden nicht verglichen.</translation></message>
+<message><source>Horizontal positions were not compared.</source>
+  <translation>Die Lage wurde nicht verglichen.</translation></message>
+<message><source>These points were not compared: {ids}.</source>
+  <translation>Diese Punkte wurden nicht verglichen: {ids}.</translation></message>
+<message><source>No second measurement checks these points: {ids}.</source>
+  <translation>Keine zweite Messung kontrolliert diese Punkte: {ids}.</translation></message>
+<message><source>Movements below {size} mm could be missed.</source>
+  <translation>Bewegungen unter {size} mm können übersehen werden.</translation></message>
+<message><source>These points were not in the last survey: {ids}.</source>
+  <translation>Diese Punkte fehlten in der letzten Messung: {ids}.</translation></message>
+<message><source>No limits were given, so no alert could be raised.</source>
+  <translation>Es wurden keine Grenzwerte angegeben, daher konnte keine Meldung ausgelöst werden.</translation></message>
+<message><source>A movement that all reference points share cannot be seen.</source>
+  <translation>Eine Bewegung, die alle Referenzpunkte teilen, ist nicht zu erkennen.</translation></message>
+<message><source>Nothing is known of the ground between the points.</source>
+  <translation>Über den Boden zwischen den Punkten ist nichts bekannt.</translation></message>
+<message><source>Arrows are the velocities now.</source>
+  <translation>Die Pfeile sind die aktuellen Geschwindigkeiten.</translation></message>
+<message><source>A point moved if it lies outside the ellipse around its arrow's tip.</source>
+  <translation>Ein Punkt hat sich bewegt, wenn er außerhalb der Ellipse um seine Pfeilspitze liegt.</translation></message>
+<message><source>Coloured discs show the change of height since the first survey.</source>
+  <translation>Farbige Scheiben zeigen die Höhenänderung seit der ersten Messung.</translation></message>
+<message><source>The test joins plan and height, so a point can fail it while inside its ellipse.</source>
+  <translation>Der Test verbindet Lage und Höhe, daher kann ein Punkt auch innerhalb seiner Ellipse durchfallen.</translation></message>
+<message><source>Confidence level of one point: {level} %.</source>
+  <translation>Konfidenzniveau eines Punkts: {level} %.</translation></message>
+<message><source>The numbers are displacements in mm; one with a sign is a change of height.</source>
+  <translation>Die Zahlen sind Verschiebungen in mm; eine mit Vorzeichen ist eine Höhenänderung.</translation></message>
 <message><source>Role</source>
   <translation>Rolle</translation></message>
 <message><source>Status</source>
   <translation>Status</translation></message>
 <message><source>Length mm</source>
   <translation>Länge mm</translation></message>
-<message><source>Critical value</source>
-  <translation>Kritischer Wert</translation></message>
 <message><source>Degrees</source>
   <translation>Freiheitsgrade</translation></message>
 <message><source>Remark</source>
@@ -1469,6 +1585,44 @@
   <translation>Spätestens</translation></message>
 <message><source>Period or time constant, days</source>
   <translation>Periode oder Zeitkonstante, Tage</translation></message>
+<message><source>Search effort</source>
+  <translation>Suchaufwand</translation></message>
+<message><source>Sets that moved together</source>
+  <translation>Gemeinsam bewegte Gruppen</translation></message>
+<message><source>Most points in such a set</source>
+  <translation>Höchstzahl der Punkte einer solchen Gruppe</translation></message>
+<message><source>Criterion</source>
+  <translation>Kriterium</translation></message>
+<message><source>Norm</source>
+  <translation>Norm</translation></message>
+<message><source>Huber's weights</source>
+  <translation>Gewichte nach Huber</translation></message>
+<message><source>Level of one point's test</source>
+  <translation>Niveau des Tests eines Punkts</translation></message>
+<message><source>Number of models</source>
+  <translation>Zahl der Modelle</translation></message>
+<message><source>Most models</source>
+  <translation>Höchstzahl der Modelle</translation></message>
+<message><source>Number of starts</source>
+  <translation>Anzahl der Starts</translation></message>
+<message><source>Radius</source>
+  <translation>Radius</translation></message>
+<message><source>Core</source>
+  <translation>Kern</translation></message>
+<message><source>Same in both epochs</source>
+  <translation>In beiden Epochen gleich</translation></message>
+<message><source>Target</source>
+  <translation>Ziel</translation></message>
+<message><source>Exaggeration</source>
+  <translation>Überhöhung</translation></message>
+<message><source>Confidence level</source>
+  <translation>Konfidenzniveau</translation></message>
+<message><source>Doubts</source>
+  <translation>Zweifel</translation></message>
+<message><source>Severity</source>
+  <translation>Schwere</translation></message>
+<message><source>Code</source>
+  <translation>Code</translation></message>
 <message><source>Step mm</source>
   <translation>Sprung mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -1563,6 +1717,10 @@
   <translation>quer</translation></message>
 <message><source>irregular</source>
   <translation>unregelmäßig</translation></message>
+<message><source>doubt</source>
+  <translation>Zweifel</translation></message>
+<message><source>note</source>
+  <translation>Hinweis</translation></message>
 <message><source>displacement</source>
   <translation>Verschiebung</translation></message>
 <message><source>warning</source>
@@ -1629,8 +1787,6 @@
   <translation>Informationskriterium (AICc, AIC, BIC)</translation></message>
 <message><source>Ranks all models of which points moved by an information criterion, and gives each a weight. It seldom misses a displaced point, but often calls a stable one displaced.</source>
   <translation>Ordnet alle Modelle bewegter Punkte nach einem Informationskriterium und gibt jedem ein Gewicht. Es übersieht selten einen verschobenen Punkt, nennt aber oft einen stabilen verschoben.</translation></message>
-<message><source>Criterion</source>
-  <translation>Kriterium</translation></message>
 <message><source>Finds which points moved between two surveys, and by how much. Start here if you do not want to choose a method. Before it calls a point displaced, it weighs blunders, sigmas that are too small, and errors of centring, scale, prism constant and refraction, and says what it found. It checks the answer with the other methods.</source>
   <translation>Findet, welche Punkte sich zwischen zwei Messungen bewegt haben und um wie viel. Beginnen Sie hier, wenn Sie kein Verfahren wählen möchten. Bevor ein Punkt als verschoben gilt, werden grobe Fehler, zu kleine Sigmas und Fehler von Zentrierung, Maßstab, Prismenkonstante und Refraktion abgewogen und genannt. Die Antwort wird mit den anderen Verfahren geprüft.</translation></message>
 <message><source>Ids of the borderline points</source>
@@ -1723,14 +1879,12 @@
   <translation>Leer lassen für einen runden automatischen Wert.</translation></message>
 <message><source>Multiplies the work that the search may spend on a proof. 1 is about ten seconds at most.</source>
   <translation>Vervielfacht die Arbeit, die die Suche für einen Beweis aufwenden darf. 1 sind höchstens etwa zehn Sekunden.</translation></message>
-<message><source>Search effort</source>
-  <translation>Suchaufwand</translation></message>
 <message><source>Number of displaced points</source>
   <translation>Anzahl der verschobenen Punkte</translation></message>
 <message><source>Ids of the displaced points</source>
   <translation>Nummern der verschobenen Punkte</translation></message>
-<message><source>Give the points and the observations of both epochs, or one file for each epoch. Each epoch is adjusted without fixed points. Name as reference the points that should be stable; the others are tested against those that are.</source>
-  <translation>Geben Sie die Punkte und die Beobachtungen beider Epochen an, oder eine Datei je Epoche. Jede Epoche wird ohne Festpunkte ausgeglichen. Benennen Sie als Referenz die Punkte, die stabil sein sollten; die anderen werden gegen jene getestet, die es sind.</translation></message>
+<message><source>Give both epochs: observations with their points, two layers or lists of coordinates with a sigma, or two files. Each epoch is adjusted without fixed points. Name as reference the points that should be stable; the others are tested against those that are.</source>
+  <translation>Geben Sie beide Epochen an: Beobachtungen mit ihren Punkten, zwei Layer oder Koordinatenlisten mit einem Sigma, oder zwei Dateien. Jede Epoche wird ohne Festpunkte ausgeglichen. Nennen Sie als Referenz die Punkte, die stabil sein sollten; die anderen werden gegen die stabilen getestet.</translation></message>
 <message><source>The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are true millimetres. Read the warnings at the top of the report before you rely on the map.</source>
   <translation>Die Karte zeigt jede Verschiebung als überhöhten Pfeil mit seiner Konfidenzellipse. Die Attribute sind wahre Millimeter. Lesen Sie die Warnungen am Anfang des Berichts, bevor Sie sich auf die Karte verlassen.</translation></message>
 <message><source>Number of causes other than movement</source>
@@ -1763,8 +1917,6 @@
   <translation>Anzahl der Punkte, die die geforderte Größe verfehlen</translation></message>
 <message><source>Power of the global test for the given displacement</source>
   <translation>Güte des Globaltests für die angegebene Verschiebung</translation></message>
-<message><source>Sigma of coordinates that have none, mm</source>
-  <translation>Sigma der Koordinaten, die keines haben, mm</translation></message>
 <message><source>Make an epoch from coordinates</source>
   <translation>Epoche aus Koordinaten erzeugen</translation></message>
 <message><source>For coordinates that were adjusted elsewhere. Their precision comes from sigma or covariance fields, from one sigma for all, from a full covariance matrix in a text file, or from gama-local's XML result.</source>
@@ -1789,12 +1941,24 @@
   <translation>eine Staumauer in zwölf Epochen</translation></message>
 <message><source>Folder for the tables</source>
   <translation>Ordner für die Tabellen</translation></message>
+<message><source>Reference arrow of the velocities</source>
+  <translation>Vergleichspfeil der Geschwindigkeiten</translation></message>
 <message><source>The data of this example are simulated. Its tables are in {folder}.</source>
   <translation>Die Daten dieses Beispiels sind simuliert. Seine Tabellen liegen in {folder}.</translation></message>
+<message><source>Simulated dam</source>
+  <translation>Simulierte Staumauer</translation></message>
 <message><source>{file} exists and differs from the example. Choose an empty folder.</source>
   <translation>{file} existiert und weicht vom Beispiel ab. Wählen Sie einen leeren Ordner.</translation></message>
+<message><source>Author of the report</source>
+  <translation>Verfasser des Berichts</translation></message>
+<message><source>All layers in one GeoPackage</source>
+  <translation>Alle Layer in einem GeoPackage</translation></message>
 <message><source>Report</source>
   <translation>Bericht</translation></message>
+<message><source>Name of the site</source>
+  <translation>Name des Objekts</translation></message>
+<message><source>For the report and the group of layers.</source>
+  <translation>Für den Bericht und die Layergruppe.</translation></message>
 <message><source>Global congruence test (GCT)</source>
   <translation>Globaler Kongruenztest (GCT)</translation></message>
 <message><source>The classical method. It tests whether the reference points kept their shape. While they did not, it removes the point that fits worst. It is quick at any size, but can blame a stable point when many moved.</source>
@@ -1865,14 +2029,28 @@
   <translation>Anzahl der verwerfenden Ausreißertests</translation></message>
 <message><source>With id and, if you like, role. Levelling needs no points.</source>
   <translation>Mit id und wahlweise role. Ein Nivellement braucht keine Punkte.</translation></message>
+<message><source>Field of their ids</source>
+  <translation>Feld ihrer Ids</translation></message>
+<message><source>Field of their roles</source>
+  <translation>Feld ihrer Rollen</translation></message>
 <message><source>With type, from, to, value and sigma.</source>
   <translation>Mit type, from, to, value und sigma.</translation></message>
 <message><source>Or a file: Gama XML, Leica GSI or an adjusted epoch</source>
   <translation>Oder eine Datei: Gama-XML, Leica-GSI oder eine ausgeglichene Epoche</translation></message>
+<message><source>Epoch {number}: observations or coordinates</source>
+  <translation>Epoche {number}: Beobachtungen oder Koordinaten</translation></message>
+<message><source>A table with type, from, to, value and sigma; or a layer or list of points with their ids.</source>
+  <translation>Eine Tabelle mit type, from, to, value und sigma; oder ein Layer oder eine Liste von Punkten mit ihren Ids.</translation></message>
+<message><source>Or epoch {number} as a file: adjusted, Gama or GSI</source>
+  <translation>Oder Epoche {number} als Datei: ausgeglichen, Gama oder GSI</translation></message>
 <message><source>The points thought to stand on firm ground. This overrides the role field. With neither, all points are searched.</source>
   <translation>Die Punkte, die auf festem Grund stehen sollen. Dies geht dem Feld role vor. Ohne beides werden alle Punkte durchsucht.</translation></message>
+<message><source>Reference points, as a layer or a selection</source>
+  <translation>Referenzpunkte, als Layer oder Auswahl</translation></message>
 <message><source>Reference points, separated by commas</source>
   <translation>Referenzpunkte, durch Kommas getrennt</translation></message>
+<message><source>Sigma of coordinates that have none, mm</source>
+  <translation>Sigma der Koordinaten, die keines haben, mm</translation></message>
 <message><source>Without a CRS, coordinates are local and nothing is reduced.</source>
   <translation>Ohne KBS sind die Koordinaten lokal, und nichts wird reduziert.</translation></message>
 <message><source>Column mapping, such as id=Name, east=2</source>
@@ -1925,6 +2103,8 @@
   <translation>Geoidhöhe, m</translation></message>
 <message><source>Fill in exactly one of {first} and {second}.</source>
   <translation>Füllen Sie genau eines von {first} und {second} aus.</translation></message>
+<message><source>No reference point is selected. Select some, or leave the field empty.</source>
+  <translation>Kein Referenzpunkt ist ausgewählt. Wählen Sie welche aus, oder lassen Sie das Feld leer.</translation></message>
 <message><source>Robust transformation (IWST)</source>
   <translation>Robuste Transformation (IWST)</translation></message>
 <message><source>Fits the epochs onto each other so that single displaced points hardly pull on the fit, then tests each point. It is quick on very large networks. It fails when most reference points moved the same way.</source>
@@ -1943,16 +2123,18 @@
   <translation>Leer lassen, um α auf die Punkte zu verteilen.</translation></message>
 <message><source>Print the result</source>
   <translation>Ergebnis drucken</translation></message>
-<message><source>Puts the layers of an analysis on A4 pages, with a legend, a scale bar, the reference arrow and a table, and exports a PDF. If the layers are in your project, the layout is added to it, and you can edit it.</source>
-  <translation>Setzt die Layer einer Analyse auf A4-Seiten, mit Legende, Maßstabsleiste, Vergleichspfeil und Tabelle, und exportiert ein PDF. Liegen die Layer in Ihrem Projekt, wird das Layout hinzugefügt, und Sie können es bearbeiten.</translation></message>
-<message><source>Findings of the result, to print its doubts in full</source>
-  <translation>Befunde des Ergebnisses, um seine Zweifel vollständig zu drucken</translation></message>
+<message><source>Prints a result as a PDF, from any one of its layers. The first page is for the owner: the verdict, the doubts, the map over your project's visible layers, and what was not checked. If the result is in your project, the layout is added to it, and you can edit it.</source>
+  <translation>Druckt ein Ergebnis als PDF, aus einem beliebigen seiner Layer. Die erste Seite ist für den Eigentümer: das Urteil, die Zweifel, die Karte über den sichtbaren Layern Ihres Projekts, und was nicht geprüft wurde. Ist das Ergebnis in Ihrem Projekt, wird das Layout hinzugefügt, und Sie können es bearbeiten.</translation></message>
+<message><source>Any layer of the result</source>
+  <translation>Ein beliebiger Layer des Ergebnisses</translation></message>
 <message><source>Title</source>
   <translation>Titel</translation></message>
-<message><source>Deformation analysis</source>
-  <translation>Deformationsanalyse</translation></message>
+<message><source>Findings of the result, to print its doubts in full</source>
+  <translation>Befunde des Ergebnisses, um seine Zweifel vollständig zu drucken</translation></message>
 <message><source>The layout “{name}” is ready.</source>
   <translation>Das Layout „{name}“ ist fertig.</translation></message>
+<message><source>The result's layer of stable and displaced points was not found. Choose it.</source>
+  <translation>Der Layer des Ergebnisses mit den stabilen und verschobenen Punkten wurde nicht gefunden. Wählen Sie ihn.</translation></message>
 <message><source>Competing transformations (Msplit)</source>
   <translation>Konkurrierende Transformationen (Msplit)</translation></message>
 <message><source>For networks in which most reference points may have moved (Nowel 2019). It splits them into groups that moved alike, and takes the largest group as stable. If that group fails its test, the result falls back to IWST and says so.</source>
@@ -1961,10 +2143,6 @@
   <translation>Anzahl der Modelle q</translation></message>
 <message><source>Leave it empty to let the tests choose.</source>
   <translation>Leer lassen, damit die Tests wählen.</translation></message>
-<message><source>Most models</source>
-  <translation>Höchstzahl der Modelle</translation></message>
-<message><source>Number of starts</source>
-  <translation>Anzahl der Starts</translation></message>
 <message><source>1 is the single start of the paper.</source>
   <translation>1 ist der einzelne Start der Veröffentlichung.</translation></message>
 <message><source>The result fell back to IWST</source>
@@ -1983,6 +2161,8 @@
   <translation>Mit einem Feld date oder epoch.</translation></message>
 <message><source>Or one file for each epoch</source>
   <translation>Oder eine Datei je Epoche</translation></message>
+<message><source>Or one layer for each epoch, with the date in its name</source>
+  <translation>Oder ein Layer je Epoche, mit dem Datum im Namen</translation></message>
 <message><source>Warning limit of the displacement, mm</source>
   <translation>Warnwert der Verschiebung, mm</translation></message>
 <message><source>Alarm limit of the displacement, mm</source>
@@ -2027,8 +2207,6 @@
   <translation>Jahr zuerst</translation></message>
 <message><source>Order in dates such as 01/02/2024</source>
   <translation>Reihenfolge in Daten wie 01/02/2024</translation></message>
-<message><source>Reference arrow of the velocities</source>
-  <translation>Vergleichspfeil der Geschwindigkeiten</translation></message>
 <message><source>Number of epochs</source>
   <translation>Anzahl der Epochen</translation></message>
 <message><source>Ids of the points in alarm</source>

@@ -801,16 +801,46 @@
   <translation>Wskazano pole, ale nie warstwę punktów. Wybierz punkty.</translation></message>
 <message><source>{file} has no field “{name}”. Choose one that it has.</source>
   <translation>{file} nie ma pola „{name}”. Wybierz istniejące.</translation></message>
+<message><source>{file} is no GeoPackage. Give a name that ends in .gpkg.</source>
+  <translation>{file} nie jest plikiem GeoPackage. Podaj nazwę kończącą się na .gpkg.</translation></message>
 <message><source>{file} is an input, and an output would overwrite it. Choose another file.</source>
   <translation>{file} to dane wejściowe, a wynik by je nadpisał. Wybierz inny plik.</translation></message>
 <message><source>Two outputs would go to {file}. Give each its own file or table.</source>
   <translation>Dwa wyniki trafiłyby do {file}. Daj każdemu osobny plik lub tabelę.</translation></message>
 <message><source>The style could not be stored with {file}.</source>
   <translation>Nie udało się zapisać stylu z {file}.</translation></message>
-<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
-  <translation>Ten wynik jest wątpliwy ({codes}). Przeczytaj jego ustalenia, zanim mu zaufasz.</translation></message>
+<message><source>The layers {names} do not belong together. Give one layer of the result, and leave the others empty.</source>
+  <translation>Warstwy {names} nie pasują do siebie. Podaj jedną warstwę wyniku, a pozostałe pola zostaw puste.</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
   <translation>Strzałki i elipsy są powiększone {factor} razy.</translation></message>
+<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
+  <translation>Ten wynik jest wątpliwy ({codes}). Przeczytaj jego ustalenia, zanim mu zaufasz.</translation></message>
+<message><source>Doubts: the verdict may be wrong</source>
+  <translation>Wątpliwości: werdykt może być błędny</translation></message>
+<message><source>What moved</source>
+  <translation>Co się przemieściło</translation></message>
+<message><source>What was not checked</source>
+  <translation>Czego nie sprawdzono</translation></message>
+<message><source>Map</source>
+  <translation>Mapa</translation></message>
+<message><source>Appendix: plots</source>
+  <translation>Załącznik: wykresy</translation></message>
+<message><source>The plots need the Python package matplotlib.</source>
+  <translation>Wykresy wymagają pakietu Pythona matplotlib.</translation></message>
+<message><source>Appendix: the points</source>
+  <translation>Załącznik: punkty</translation></message>
+<message><source>Appendix: the findings</source>
+  <translation>Załącznik: ustalenia</translation></message>
+<message><source>{file} has no points to draw. Choose another layer.</source>
+  <translation>{file} nie ma punktów do narysowania. Wybierz inną warstwę.</translation></message>
+<message><source>A diagram: the places are not true.</source>
+  <translation>Schemat: położenie nie jest rzeczywiste.</translation></message>
+<message><source>Each strip goes on in the one below.</source>
+  <translation>Każdy pas ma ciąg dalszy poniżej.</translation></message>
+<message><source>Click a point of a result, or select it.</source>
+  <translation>Kliknij punkt wyniku albo go zaznacz.</translation></message>
+<message><source>Inspect a point of a GeoDef result</source>
+  <translation>Obejrzyj punkt wyniku GeoDef</translation></message>
 <message><source>Doubt: {text}</source>
   <translation>Wątpliwość: {text}</translation></message>
 <message><source>{file}, feature {number}: it has several points. Keep one.</source>
@@ -951,6 +981,14 @@
   <translation>Model instrumentu: {name} wynosi {value}. Podaj zero lub więcej.</translation></message>
 <message><source>directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + {distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km</source>
   <translation>kierunki {direction_mgon:g} mgon, kąty zenitalne {zenith_mgon:g} mgon, odległości {distance_mm:g} mm + {distance_ppm:g} ppm, centrowanie {centring_mm:g} mm, niwelacja {levelling_mm_per_root_km:g} mm na pierwiastek z km</translation></message>
+<message><source>shift to the east</source>
+  <translation>przesunięcie na wschód</translation></message>
+<message><source>shift to the north</source>
+  <translation>przesunięcie na północ</translation></message>
+<message><source>shift in height</source>
+  <translation>przesunięcie pionowe</translation></message>
+<message><source>horizontal scale</source>
+  <translation>skala pozioma</translation></message>
 <message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
   <translation>{place}: pełna kowariancja {order} współrzędnych wymaga około {needed:.1f} GB pamięci, a ten komputer ma {present:.1f} GB. Podziel sieć albo użyj komputera z większą pamięcią.</translation></message>
 <message><source>The required size is {value} mm. Give a positive one.</source>
@@ -993,6 +1031,22 @@
   <translation>{id}: odwrotność prędkości</translation></message>
 <message><source>failure, 90 %</source>
   <translation>awaria, 90 %</translation></message>
+<message><source>Residual over its sigma</source>
+  <translation>Poprawka podzielona przez sigmę</translation></message>
+<message><source>Residuals of {file}</source>
+  <translation>Poprawki w {file}</translation></message>
+<message><source>Observation</source>
+  <translation>Obserwacja</translation></message>
+<message><source>Suspect observation</source>
+  <translation>Podejrzana obserwacja</translation></message>
+<message><source>Critical value</source>
+  <translation>Wartość krytyczna</translation></message>
+<message><source>Their distribution</source>
+  <translation>Ich rozkład</translation></message>
+<message><source>Count</source>
+  <translation>Liczba</translation></message>
+<message><source>Expected from the sigmas</source>
+  <translation>Oczekiwany według sigm</translation></message>
 <message><source>The exaggeration is {value}. Give a positive one, or none.</source>
   <translation>Powiększenie wynosi {value}. Podaj dodatnie albo żadne.</translation></message>
 <message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
@@ -1067,12 +1121,8 @@
   <translation>Prognozy</translation></message>
 <message><source>Success rates</source>
   <translation>Skuteczność</translation></message>
-<message><source>Arrows and ellipses are drawn {factor} times their true size. A point moved if it lies outside the ellipse around its arrow's tip. A thick bar shows the change of height: it points up the page for a rise, and its box is the confidence interval. In 3D the test joins both, so a point can fail it while inside each.</source>
-  <translation>Strzałki i elipsy są powiększone {factor} razy. Punkt przemieścił się, jeśli leży poza elipsą wokół końca swojej strzałki. Gruby słupek pokazuje zmianę wysokości: przy wypiętrzeniu wskazuje w górę, a jego ramka to przedział ufności. W 3D test łączy oba, więc punkt może go nie spełnić, choć leży wewnątrz każdego.</translation></message>
-<message><source>Deformation from {first} to {second}</source>
-  <translation>Deformacja od {first} do {second}</translation></message>
-<message><source>Map</source>
-  <translation>Mapa</translation></message>
+<message><source>Deformation analysis</source>
+  <translation>Analiza deformacji</translation></message>
 <message><source>The displacements are those of the plain fit onto the stable reference points.</source>
   <translation>Przemieszczenia pochodzą ze zwykłego wpasowania w stabilne punkty odniesienia.</translation></message>
 <message><source>A stable reference point shows the displacement that it would have if it were set free too.</source>
@@ -1169,10 +1219,10 @@
   <translation>w to poprawka podzielona przez własną sigmę, a τ to samo po przeskalowaniu do rozrzutu epoki. Testuje się je przy α = {level:g}, gdzie τ może osiągnąć {tau:.2f}. Jeden błąd gruby podnosi też sąsiednie wartości, więc zacznij od góry. Jeśli za duża jest cała grupa, jej sigmy są za małe.</translation></message>
 <message><source>The points whose observations fit worst. A large share hints at a wrong set-up, height or id.</source>
   <translation>Punkty, których obserwacje pasują najgorzej. Duży udział wskazuje na błędne ustawienie, wysokość lub numer.</translation></message>
-<message><source>Doubts: the verdict may be wrong</source>
-  <translation>Wątpliwości: werdykt może być błędny</translation></message>
 <message><source>Warnings</source>
   <translation>Ostrzeżenia</translation></message>
+<message><source>Appendix: the statistics</source>
+  <translation>Załącznik: statystyka</translation></message>
 <message><source>The report has no plots, because they need the Python package matplotlib.</source>
   <translation>Raport nie ma wykresów, bo wymagają one pakietu Pythona matplotlib.</translation></message>
 <message><source>These are the first {count} of {total} rows. The layer has all.</source>
@@ -1181,16 +1231,22 @@
   <translation>Uwagi i założenia</translation></message>
 <message><source>The classical congruence test fails, but systematic errors within the given radii could explain that.</source>
   <translation>Klasyczny test przystawania nie jest spełniony, ale mogą to wyjaśniać błędy systematyczne w podanych granicach.</translation></message>
+<message><source>The classical congruence test fails.</source>
+  <translation>Klasyczny test przystawania nie jest spełniony.</translation></message>
 <message><source>The congruence test fails, and systematic errors within the given radii cannot explain that.</source>
   <translation>Test przystawania nie jest spełniony, a błędy systematyczne w podanych granicach nie mogą tego wyjaśnić.</translation></message>
 <message><source>The classical congruence test passes.</source>
   <translation>Klasyczny test przystawania jest spełniony.</translation></message>
 <message><source>The degree of rejectability is {degree:.2f}, against a critical {critical:g}.</source>
   <translation>Stopień odrzucenia wynosi {degree:.2f}, przy wartości krytycznej {critical:g}.</translation></message>
+<message><source>No radii were given, so systematic errors were not considered.</source>
+  <translation>Nie podano promieni, więc nie uwzględniono błędów systematycznych.</translation></message>
+<message><source>Displaced: {ids}.</source>
+  <translation>Przemieszczone: {ids}.</translation></message>
 <message><source>Displaced beyond systematic errors: {firm}. Explainable by them: {explainable}.</source>
   <translation>Przemieszczone ponad błędy systematyczne: {firm}. Wyjaśnialne tymi błędami: {explainable}.</translation></message>
-<message><source>Outlier tests that reject: {count} of {total}.</source>
-  <translation>Testy błędów grubych z odrzuceniem: {count} z {total}.</translation></message>
+<message><source>Outlier tests that reject beyond chance: {count} of {total}.</source>
+  <translation>Testy błędów grubych odrzucające ponad przypadek: {count} z {total}.</translation></message>
 <message><source>Test value</source>
   <translation>Statystyka testowa</translation></message>
 <message><source>Membership</source>
@@ -1213,6 +1269,8 @@
   <translation>Pokazano największe. Przy tym obszarze przyjęcia sam przypadek odrzuca do {share:.0%} testów.</translation></message>
 <message><source>Critical rejectability</source>
   <translation>Krytyczny stopień odrzucenia</translation></message>
+<message><source>Systematic errors</source>
+  <translation>Błędy systematyczne</translation></message>
 <message><source>Monitoring series</source>
   <translation>Szereg monitoringu</translation></message>
 <message><source>These hold in each point's last epoch. The table of alerts has the earlier ones too.</source>
@@ -1241,20 +1299,44 @@
   <translation>Ten sam znak</translation></message>
 <message><source>All figures are simulated, and all methods saw the same draws. Lower and upper bound the success rate with 95 % confidence. The reliability is the lower success rate of both kinds of sign. A false alarm calls a stable point displaced, overfitting does so and misses none, and underfitting misses a displaced point.</source>
   <translation>Wszystkie liczby są symulowane, a wszystkie metody otrzymały te same losowania. Dolna i górna ograniczają skuteczność z ufnością 95 %. Niezawodność to niższa ze skuteczności dla obu rodzajów znaków. Fałszywy alarm uznaje punkt stabilny za przemieszczony, nadmierne dopasowanie robi to, nie pomijając żadnego, a niedopasowanie pomija punkt przemieszczony.</translation></message>
+<message><source>Rose {size} mm</source>
+  <translation>Wypiętrzenie {size} mm</translation></message>
+<message><source>Sank {size} mm</source>
+  <translation>Osiadanie {size} mm</translation></message>
 <message><source>Model {number}: stable</source>
   <translation>Model {number}: stabilny</translation></message>
 <message><source>Model {number}</source>
   <translation>Model {number}</translation></message>
-<message><source>Borderline point</source>
-  <translation>Punkt graniczny</translation></message>
+<message><source>Alarm</source>
+  <translation>Alarm</translation></message>
+<message><source>Alarm not ruled out</source>
+  <translation>Alarm niewykluczony</translation></message>
+<message><source>Warning</source>
+  <translation>Ostrzeżenie</translation></message>
+<message><source>Warning not ruled out</source>
+  <translation>Ostrzeżenie niewykluczone</translation></message>
+<message><source>Moved, no alert</source>
+  <translation>Przemieszczony, bez alertu</translation></message>
 <message><source>Stable reference point</source>
   <translation>Stabilny punkt odniesienia</translation></message>
 <message><source>Stable object point</source>
   <translation>Stabilny punkt kontrolowany</translation></message>
+<message><source>Horizontal velocity now</source>
+  <translation>Obecna prędkość pozioma</translation></message>
+<message><source>Velocity of a stable point</source>
+  <translation>Prędkość punktu stałego</translation></message>
+<message><source>Vertical velocity now</source>
+  <translation>Obecna prędkość pionowa</translation></message>
+<message><source>Height interval</source>
+  <translation>Przedział wysokości</translation></message>
+<message><source>Ellipse</source>
+  <translation>Elipsa</translation></message>
 <message><source>Displaced reference point</source>
   <translation>Przemieszczony punkt odniesienia</translation></message>
 <message><source>Displaced object point</source>
   <translation>Przemieszczony punkt kontrolowany</translation></message>
+<message><source>Borderline point</source>
+  <translation>Punkt graniczny</translation></message>
 <message><source>Not compared</source>
   <translation>Nieporównany</translation></message>
 <message><source>Horizontal, point displaced</source>
@@ -1265,14 +1347,10 @@
   <translation>Pionowo, punkt przemieszczony</translation></message>
 <message><source>Up or down, point stable</source>
   <translation>Pionowo, punkt stabilny</translation></message>
-<message><source>Height interval</source>
-  <translation>Przedział wysokości</translation></message>
 <message><source>Ellipse of a displaced point</source>
   <translation>Elipsa punktu przemieszczonego</translation></message>
 <message><source>Ellipse of a stable point</source>
   <translation>Elipsa punktu stabilnego</translation></message>
-<message><source>Ellipse</source>
-  <translation>Elipsa</translation></message>
 <message><source>Displaced block</source>
   <translation>Blok przemieszczony</translation></message>
 <message><source>Stable block</source>
@@ -1283,12 +1361,8 @@
   <translation>Stanowisko swobodne</translation></message>
 <message><source>Point</source>
   <translation>Punkt</translation></message>
-<message><source>Suspect observation</source>
-  <translation>Podejrzana obserwacja</translation></message>
 <message><source>Observation that nothing checks</source>
   <translation>Obserwacja bez kontroli</translation></message>
-<message><source>Observation</source>
-  <translation>Obserwacja</translation></message>
 <message><source>Misses the required size</source>
   <translation>Nie spełnia wymaganej wielkości</translation></message>
 <message><source>Meets the required size</source>
@@ -1307,16 +1381,58 @@
   <translation>Stabilny</translation></message>
 <message><source>Only a result or an epoch can be presented. Adjust the network first.</source>
   <translation>Przedstawić można tylko wynik lub epokę. Najpierw wyrównaj sieć.</translation></message>
-<message><source>Count</source>
-  <translation>Liczba</translation></message>
+<message><source>Prepared by {name}</source>
+  <translation>Opracowanie: {name}</translation></message>
+<message><source>{first} to {last}</source>
+  <translation>od {first} do {last}</translation></message>
+<message><source>Also: {ids}.</source>
+  <translation>Ponadto: {ids}.</translation></message>
+<message><source>rose {size:.1f} mm</source>
+  <translation>podniósł się o {size:.1f} mm</translation></message>
+<message><source>sank {size:.1f} mm</source>
+  <translation>osiadł o {size:.1f} mm</translation></message>
+<message><source>north,north-east,east,south-east,south,south-west,west,north-west</source>
+  <translation>północ,północny wschód,wschód,południowy wschód,południe,południowy zachód,zachód,północny zachód</translation></message>
+<message><source>moved {size:.1f} mm to the {direction}</source>
+  <translation>przesunął się o {size:.1f} mm na {direction}</translation></message>
+<message><source>now {rate:.1f} {unit}</source>
+  <translation>obecnie {rate:.1f} {unit}</translation></message>
+<message><source>Heights were not compared.</source>
+  <translation>Nie porównano wysokości.</translation></message>
+<message><source>Horizontal positions were not compared.</source>
+  <translation>Nie porównano położenia poziomego.</translation></message>
+<message><source>These points were not compared: {ids}.</source>
+  <translation>Tych punktów nie porównano: {ids}.</translation></message>
+<message><source>No second measurement checks these points: {ids}.</source>
+  <translation>Żaden drugi pomiar nie kontroluje tych punktów: {ids}.</translation></message>
+<message><source>Movements below {size} mm could be missed.</source>
+  <translation>Ruchy poniżej {size} mm mogą zostać przeoczone.</translation></message>
+<message><source>These points were not in the last survey: {ids}.</source>
+  <translation>Tych punktów nie było w ostatnim pomiarze: {ids}.</translation></message>
+<message><source>No limits were given, so no alert could be raised.</source>
+  <translation>Nie podano progów, więc nie mógł powstać żaden alert.</translation></message>
+<message><source>A movement that all reference points share cannot be seen.</source>
+  <translation>Ruchu wspólnego dla wszystkich punktów odniesienia nie da się dostrzec.</translation></message>
+<message><source>Nothing is known of the ground between the points.</source>
+  <translation>O terenie między punktami nic nie wiadomo.</translation></message>
+<message><source>Arrows are the velocities now.</source>
+  <translation>Strzałki to obecne prędkości.</translation></message>
+<message><source>A point moved if it lies outside the ellipse around its arrow's tip.</source>
+  <translation>Punkt się przemieścił, jeśli leży poza elipsą wokół grotu swojej strzałki.</translation></message>
+<message><source>Coloured discs show the change of height since the first survey.</source>
+  <translation>Kolorowe koła pokazują zmianę wysokości od pierwszego pomiaru.</translation></message>
+<message><source>The test joins plan and height, so a point can fail it while inside its ellipse.</source>
+  <translation>Test łączy położenie i wysokość, więc punkt może go nie spełnić, leżąc wewnątrz swojej elipsy.</translation></message>
+<message><source>Confidence level of one point: {level} %.</source>
+  <translation>Poziom ufności jednego punktu: {level} %.</translation></message>
+<message><source>The numbers are displacements in mm; one with a sign is a change of height.</source>
+  <translation>Liczby to przemieszczenia w mm; liczba ze znakiem to zmiana wysokości.</translation></message>
 <message><source>Role</source>
   <translation>Rola</translation></message>
 <message><source>Status</source>
   <translation>Status</translation></message>
 <message><source>Length mm</source>
   <translation>Długość mm</translation></message>
-<message><source>Critical value</source>
-  <translation>Wartość krytyczna</translation></message>
 <message><source>Degrees</source>
   <translation>Stopnie swobody</translation></message>
 <message><source>Remark</source>
@@ -1469,6 +1585,44 @@
   <translation>Najpóźniej</translation></message>
 <message><source>Period or time constant, days</source>
   <translation>Okres lub stała czasowa, dni</translation></message>
+<message><source>Search effort</source>
+  <translation>Nakład wyszukiwania</translation></message>
+<message><source>Sets that moved together</source>
+  <translation>Grupy przemieszczone razem</translation></message>
+<message><source>Most points in such a set</source>
+  <translation>Największa liczba punktów takiej grupy</translation></message>
+<message><source>Criterion</source>
+  <translation>Kryterium</translation></message>
+<message><source>Norm</source>
+  <translation>Norma</translation></message>
+<message><source>Huber's weights</source>
+  <translation>Wagi Hubera</translation></message>
+<message><source>Level of one point's test</source>
+  <translation>Poziom testu jednego punktu</translation></message>
+<message><source>Number of models</source>
+  <translation>Liczba modeli</translation></message>
+<message><source>Most models</source>
+  <translation>Najwięcej modeli</translation></message>
+<message><source>Number of starts</source>
+  <translation>Liczba startów</translation></message>
+<message><source>Radius</source>
+  <translation>Promień</translation></message>
+<message><source>Core</source>
+  <translation>Rdzeń</translation></message>
+<message><source>Same in both epochs</source>
+  <translation>Taki sam w obu epokach</translation></message>
+<message><source>Target</source>
+  <translation>Cel</translation></message>
+<message><source>Exaggeration</source>
+  <translation>Przewyższenie</translation></message>
+<message><source>Confidence level</source>
+  <translation>Poziom ufności</translation></message>
+<message><source>Doubts</source>
+  <translation>Wątpliwości</translation></message>
+<message><source>Severity</source>
+  <translation>Waga ustalenia</translation></message>
+<message><source>Code</source>
+  <translation>Kod</translation></message>
 <message><source>Step mm</source>
   <translation>Skok mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -1563,6 +1717,10 @@
   <translation>w poprzek</translation></message>
 <message><source>irregular</source>
   <translation>nieregularny</translation></message>
+<message><source>doubt</source>
+  <translation>wątpliwość</translation></message>
+<message><source>note</source>
+  <translation>uwaga</translation></message>
 <message><source>displacement</source>
   <translation>przemieszczenie</translation></message>
 <message><source>warning</source>
@@ -1629,8 +1787,6 @@
   <translation>Kryterium informacyjne (AICc, AIC, BIC)</translation></message>
 <message><source>Ranks all models of which points moved by an information criterion, and gives each a weight. It seldom misses a displaced point, but often calls a stable one displaced.</source>
   <translation>Szereguje wszystkie modele przemieszczonych punktów według kryterium informacyjnego i nadaje każdemu wagę. Rzadko pomija punkt przemieszczony, ale często uznaje stabilny za przemieszczony.</translation></message>
-<message><source>Criterion</source>
-  <translation>Kryterium</translation></message>
 <message><source>Finds which points moved between two surveys, and by how much. Start here if you do not want to choose a method. Before it calls a point displaced, it weighs blunders, sigmas that are too small, and errors of centring, scale, prism constant and refraction, and says what it found. It checks the answer with the other methods.</source>
   <translation>Wskazuje, które punkty przemieściły się między dwoma pomiarami i o ile. Zacznij tutaj, jeśli nie chcesz wybierać metody. Zanim uzna punkt za przemieszczony, rozważa błędy grube, zbyt małe sigmy oraz błędy centrowania, skali, stałej pryzmatu i refrakcji, i podaje, co znalazł. Sprawdza odpowiedź pozostałymi metodami.</translation></message>
 <message><source>Ids of the borderline points</source>
@@ -1723,14 +1879,12 @@
   <translation>Zostaw puste, aby dobrać okrągłą wartość automatycznie.</translation></message>
 <message><source>Multiplies the work that the search may spend on a proof. 1 is about ten seconds at most.</source>
   <translation>Mnoży pracę, jaką wyszukiwanie może poświęcić na dowód. 1 to najwyżej około dziesięciu sekund.</translation></message>
-<message><source>Search effort</source>
-  <translation>Nakład wyszukiwania</translation></message>
 <message><source>Number of displaced points</source>
   <translation>Liczba punktów przemieszczonych</translation></message>
 <message><source>Ids of the displaced points</source>
   <translation>Numery punktów przemieszczonych</translation></message>
-<message><source>Give the points and the observations of both epochs, or one file for each epoch. Each epoch is adjusted without fixed points. Name as reference the points that should be stable; the others are tested against those that are.</source>
-  <translation>Podaj punkty i obserwacje obu epok albo po jednym pliku na epokę. Każda epoka jest wyrównywana bez punktów stałych. Jako punkty odniesienia wskaż te, które powinny być stabilne; pozostałe są testowane względem tych, które takie są.</translation></message>
+<message><source>Give both epochs: observations with their points, two layers or lists of coordinates with a sigma, or two files. Each epoch is adjusted without fixed points. Name as reference the points that should be stable; the others are tested against those that are.</source>
+  <translation>Podaj obie epoki: obserwacje z ich punktami, dwie warstwy lub wykazy współrzędnych z sigmą albo dwa pliki. Każda epoka jest wyrównywana bez punktów stałych. Jako punkty odniesienia wskaż te, które powinny być stałe; pozostałe są testowane względem tych, które są stałe.</translation></message>
 <message><source>The map shows each displacement as an exaggerated arrow with its confidence ellipse. The attributes are true millimetres. Read the warnings at the top of the report before you rely on the map.</source>
   <translation>Mapa pokazuje każde przemieszczenie jako powiększoną strzałkę z elipsą ufności. Atrybuty to rzeczywiste milimetry. Zanim zaufasz mapie, przeczytaj ostrzeżenia na początku raportu.</translation></message>
 <message><source>Number of causes other than movement</source>
@@ -1763,8 +1917,6 @@
   <translation>Liczba punktów niespełniających wymaganej wielkości</translation></message>
 <message><source>Power of the global test for the given displacement</source>
   <translation>Moc testu globalnego dla podanego przemieszczenia</translation></message>
-<message><source>Sigma of coordinates that have none, mm</source>
-  <translation>Sigma współrzędnych, które jej nie mają, mm</translation></message>
 <message><source>Make an epoch from coordinates</source>
   <translation>Utwórz epokę ze współrzędnych</translation></message>
 <message><source>For coordinates that were adjusted elsewhere. Their precision comes from sigma or covariance fields, from one sigma for all, from a full covariance matrix in a text file, or from gama-local's XML result.</source>
@@ -1789,12 +1941,24 @@
   <translation>zapora w dwunastu epokach</translation></message>
 <message><source>Folder for the tables</source>
   <translation>Folder na tabele</translation></message>
+<message><source>Reference arrow of the velocities</source>
+  <translation>Strzałka skali prędkości</translation></message>
 <message><source>The data of this example are simulated. Its tables are in {folder}.</source>
   <translation>Dane tego przykładu są symulowane. Jego tabele są w {folder}.</translation></message>
+<message><source>Simulated dam</source>
+  <translation>Symulowana zapora</translation></message>
 <message><source>{file} exists and differs from the example. Choose an empty folder.</source>
   <translation>{file} istnieje i różni się od przykładu. Wybierz pusty folder.</translation></message>
+<message><source>Author of the report</source>
+  <translation>Autor raportu</translation></message>
+<message><source>All layers in one GeoPackage</source>
+  <translation>Wszystkie warstwy w jednym GeoPackage</translation></message>
 <message><source>Report</source>
   <translation>Raport</translation></message>
+<message><source>Name of the site</source>
+  <translation>Nazwa obiektu</translation></message>
+<message><source>For the report and the group of layers.</source>
+  <translation>Do raportu i grupy warstw.</translation></message>
 <message><source>Global congruence test (GCT)</source>
   <translation>Globalny test przystawania (GCT)</translation></message>
 <message><source>The classical method. It tests whether the reference points kept their shape. While they did not, it removes the point that fits worst. It is quick at any size, but can blame a stable point when many moved.</source>
@@ -1865,14 +2029,28 @@
   <translation>Liczba testów błędów grubych z odrzuceniem</translation></message>
 <message><source>With id and, if you like, role. Levelling needs no points.</source>
   <translation>Z polem id i opcjonalnie role. Niwelacja nie wymaga punktów.</translation></message>
+<message><source>Field of their ids</source>
+  <translation>Pole ich identyfikatorów</translation></message>
+<message><source>Field of their roles</source>
+  <translation>Pole ich ról</translation></message>
 <message><source>With type, from, to, value and sigma.</source>
   <translation>Z polami type, from, to, value i sigma.</translation></message>
 <message><source>Or a file: Gama XML, Leica GSI or an adjusted epoch</source>
   <translation>Albo plik: Gama XML, Leica GSI lub epoka wyrównana</translation></message>
+<message><source>Epoch {number}: observations or coordinates</source>
+  <translation>Epoka {number}: obserwacje lub współrzędne</translation></message>
+<message><source>A table with type, from, to, value and sigma; or a layer or list of points with their ids.</source>
+  <translation>Tabela z type, from, to, value i sigma albo warstwa lub wykaz punktów z identyfikatorami.</translation></message>
+<message><source>Or epoch {number} as a file: adjusted, Gama or GSI</source>
+  <translation>Albo epoka {number} jako plik: wyrównana, Gama lub GSI</translation></message>
 <message><source>The points thought to stand on firm ground. This overrides the role field. With neither, all points are searched.</source>
   <translation>Punkty uważane za stojące na pewnym gruncie. Ma to pierwszeństwo przed polem role. Bez obu przeszukiwane są wszystkie punkty.</translation></message>
+<message><source>Reference points, as a layer or a selection</source>
+  <translation>Punkty odniesienia, jako warstwa lub zaznaczenie</translation></message>
 <message><source>Reference points, separated by commas</source>
   <translation>Punkty odniesienia, oddzielone przecinkami</translation></message>
+<message><source>Sigma of coordinates that have none, mm</source>
+  <translation>Sigma współrzędnych, które jej nie mają, mm</translation></message>
 <message><source>Without a CRS, coordinates are local and nothing is reduced.</source>
   <translation>Bez układu współrzędne są lokalne i nic nie jest redukowane.</translation></message>
 <message><source>Column mapping, such as id=Name, east=2</source>
@@ -1925,6 +2103,8 @@
   <translation>Odstęp geoidy, m</translation></message>
 <message><source>Fill in exactly one of {first} and {second}.</source>
   <translation>Wypełnij dokładnie jedno z pól {first} i {second}.</translation></message>
+<message><source>No reference point is selected. Select some, or leave the field empty.</source>
+  <translation>Nie zaznaczono żadnego punktu odniesienia. Zaznacz je albo zostaw pole puste.</translation></message>
 <message><source>Robust transformation (IWST)</source>
   <translation>Transformacja odporna (IWST)</translation></message>
 <message><source>Fits the epochs onto each other so that single displaced points hardly pull on the fit, then tests each point. It is quick on very large networks. It fails when most reference points moved the same way.</source>
@@ -1943,16 +2123,18 @@
   <translation>Zostaw puste, aby rozdzielić α między punkty.</translation></message>
 <message><source>Print the result</source>
   <translation>Drukuj wynik</translation></message>
-<message><source>Puts the layers of an analysis on A4 pages, with a legend, a scale bar, the reference arrow and a table, and exports a PDF. If the layers are in your project, the layout is added to it, and you can edit it.</source>
-  <translation>Umieszcza warstwy analizy na stronach A4, z legendą, podziałką, strzałką skali i tabelą, i eksportuje PDF. Jeśli warstwy są w projekcie, wydruk zostaje do niego dodany i można go edytować.</translation></message>
-<message><source>Findings of the result, to print its doubts in full</source>
-  <translation>Ustalenia wyniku, aby wydrukować jego wątpliwości w całości</translation></message>
+<message><source>Prints a result as a PDF, from any one of its layers. The first page is for the owner: the verdict, the doubts, the map over your project's visible layers, and what was not checked. If the result is in your project, the layout is added to it, and you can edit it.</source>
+  <translation>Drukuje wynik jako PDF z dowolnej jego warstwy. Pierwsza strona jest dla właściciela: werdykt, wątpliwości, mapa na tle widocznych warstw projektu oraz to, czego nie sprawdzono. Jeśli wynik jest w projekcie, układ zostaje do niego dodany i można go edytować.</translation></message>
+<message><source>Any layer of the result</source>
+  <translation>Dowolna warstwa wyniku</translation></message>
 <message><source>Title</source>
   <translation>Tytuł</translation></message>
-<message><source>Deformation analysis</source>
-  <translation>Analiza deformacji</translation></message>
+<message><source>Findings of the result, to print its doubts in full</source>
+  <translation>Ustalenia wyniku, aby wydrukować jego wątpliwości w całości</translation></message>
 <message><source>The layout “{name}” is ready.</source>
   <translation>Wydruk „{name}” jest gotowy.</translation></message>
+<message><source>The result's layer of stable and displaced points was not found. Choose it.</source>
+  <translation>Nie znaleziono warstwy wyniku z punktami stałymi i przemieszczonymi. Wybierz ją.</translation></message>
 <message><source>Competing transformations (Msplit)</source>
   <translation>Transformacje konkurencyjne (Msplit)</translation></message>
 <message><source>For networks in which most reference points may have moved (Nowel 2019). It splits them into groups that moved alike, and takes the largest group as stable. If that group fails its test, the result falls back to IWST and says so.</source>
@@ -1961,10 +2143,6 @@
   <translation>Liczba modeli q</translation></message>
 <message><source>Leave it empty to let the tests choose.</source>
   <translation>Zostaw puste, aby wybrały testy.</translation></message>
-<message><source>Most models</source>
-  <translation>Najwięcej modeli</translation></message>
-<message><source>Number of starts</source>
-  <translation>Liczba startów</translation></message>
 <message><source>1 is the single start of the paper.</source>
   <translation>1 to pojedynczy start z publikacji.</translation></message>
 <message><source>The result fell back to IWST</source>
@@ -1983,6 +2161,8 @@
   <translation>Z polem date lub epoch.</translation></message>
 <message><source>Or one file for each epoch</source>
   <translation>Albo po jednym pliku na epokę</translation></message>
+<message><source>Or one layer for each epoch, with the date in its name</source>
+  <translation>Albo jedna warstwa na epokę, z datą w nazwie</translation></message>
 <message><source>Warning limit of the displacement, mm</source>
   <translation>Próg ostrzegawczy przemieszczenia, mm</translation></message>
 <message><source>Alarm limit of the displacement, mm</source>
@@ -2027,8 +2207,6 @@
   <translation>najpierw rok</translation></message>
 <message><source>Order in dates such as 01/02/2024</source>
   <translation>Kolejność w datach takich jak 01/02/2024</translation></message>
-<message><source>Reference arrow of the velocities</source>
-  <translation>Strzałka skali prędkości</translation></message>
 <message><source>Number of epochs</source>
   <translation>Liczba epok</translation></message>
 <message><source>Ids of the points in alarm</source>
