@@ -180,6 +180,6 @@ class Run:
         tell(self.feedback, shown.log.findings)
         self.feedback.pushInfo(shown.verdict)
         self.feedback.setProgress(100)
-        # QGIS looks up each output that was asked for, also one that this kind of result does not have.
-        asked = [one.name() for one in self.algorithm.destinationParameterDefinitions() if self.given(one.name())]
+        # QGIS looks up each output that it was to load, also one that this kind of result does not have.
+        asked = [name for name, value in self.parameters.items() if getattr(value, "destinationProject", None)]
         return {**dict.fromkeys(asked), **results, "LOG_WARNINGS": len(shown.log.warnings)}
