@@ -47,7 +47,7 @@ def run_of(layer: Any) -> str:
 
 
 def layers_of_run(layer: QgsVectorLayer, loaded: Iterable[Any]) -> dict[str, QgsVectorLayer]:
-    """By output: those that are loaded, and else those saved beside it. A file that a later run replaced is no match."""
+    """By output: those that are loaded, and else those saved beside it. A file of a later run is no match."""
     summary = summary_of(layer)
     if summary is None:
         return {}
