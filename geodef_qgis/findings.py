@@ -18,7 +18,8 @@ _CODES = {
         arbitrary_scale outlier_ambiguous no_redundancy fixed_in_result banded_covariance unusual_defect
         sigmas_feign_movement sigmas_hide_movement cause_or_movement unchecked_movement datum_may_differ body_may_bend
         base_untestable base_rejected base_too_small ambiguous_group moved_together unexplained_misfit close_runner_up
-        not_proven limits_unused printed_in_doubt bad_input not_adjustable not_comparable no_stable_group
+        not_proven limits_unused surface_misfit printed_in_doubt bad_input not_adjustable not_comparable
+        no_stable_group
     """,
     WARNING: """
         point_undeclared epochs_reversed same_survey name_reused scale_differs constant_differs refraction_differs
@@ -32,16 +33,18 @@ _CODES = {
         coordinates_set_aside serial_dates no_dates default_sigmas code_blocks_unused feet_assumed readings_unused
         setting_ignored totals_left_out station_assumed readings_disagree reading_left_out rows_doubled
         turning_points_apart datum_partly_fixed roles_differ transformation_widened block_points_missing
-        blind_direction influence_unused correlations_dropped map_is_diagram not_on_map style_not_stored other_warning
+        blind_direction influence_unused correlations_dropped map_is_diagram not_on_map left_out_here style_not_stored
+        other_warning
     """,
     NOTE: """
         columns_read columns_unused axes_assumed angle_sigmas_in_seconds height_unit_assumed instrument_sigmas
         date_form_assumed dates_from_names epoch_order rounds_grouped filled_down wide_table other_sheets
-        datum_operation noise_estimated plots_missing readings_averaged heights_from_codes maybe_turning_points
-        own_points free_network_matrix coordinates_computed points_unobserved heights_from_zero faces_assumed
-        plumb_sights errors_estimated shared_centring no_reductions reductions mean_height_assumed reweighted
-        adjusted_again no_roles free_stations left_out points_renamed allowed_for positions_in_datum variance_choice
-        method_limits search_coverage cross_checks planning_assumption imprecision_method simulated_example other_note
+        datum_operation noise_estimated plots_missing slivers relative_to_base readings_averaged heights_from_codes
+        maybe_turning_points own_points free_network_matrix coordinates_computed points_unobserved heights_from_zero
+        faces_assumed plumb_sights errors_estimated shared_centring no_reductions reductions mean_height_assumed
+        reweighted adjusted_again no_roles free_stations left_out points_renamed allowed_for positions_in_datum
+        variance_choice method_limits search_coverage cross_checks planning_assumption imprecision_method
+        simulated_example other_note
     """,
 }
 SEVERITY_OF = {code: severity for severity, codes in _CODES.items() for code in codes.split()}

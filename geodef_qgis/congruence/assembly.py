@@ -89,6 +89,7 @@ def build_comparison(
         rival=rival_ids,
         figures=decision.figures,
         overall=whole.overall_test(model, settings.alpha),
+        model=model,
     )
 
 

@@ -15,6 +15,7 @@ from ..network.frame import Frame
 from ..statistics import Test
 from .blocks import BlockResult
 from .causes.cause import Cause
+from .model import Model
 from .settings import Settings
 from .variance import Variance
 
@@ -100,6 +101,8 @@ class Comparison(HasFindings):
         From `analyse`: stable points that fail their own test, or that most methods name.
     overall
         The test that all points together are stable.
+    model
+        The coordinate differences with their full covariance, for `pairs`, `strain` and `surface`.
     figures
         Counts that a method reports, such as "hypotheses".
     log, doubts
@@ -128,6 +131,7 @@ class Comparison(HasFindings):
     causes: tuple[Cause, ...] = ()
     borderline: tuple[str, ...] = ()
     overall: Test | None = None
+    model: Model | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "doubts", self.log.doubts)

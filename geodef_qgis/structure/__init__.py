@@ -1,0 +1,1 @@
+"""What engineers ask of the displacements: pairs, profiles, strain and surfaces."""
