@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from .geodef_qgis.front.judging import detectable, imprecision, success_rates
     from .geodef_qgis.front.monitoring import series
     from .geodef_qgis.front.reading import epoch_from_points, read_network, read_series
-    from .geodef_qgis.front.writing import to_geodataframes, write_report
+    from .geodef_qgis.front.writing import to_geodataframes, write_raster, write_report
     from .geodef_qgis.imprecision.influences import Imprecision
     from .geodef_qgis.language import set_language
     from .geodef_qgis.monitoring.alerts import Limits
@@ -30,6 +30,10 @@ if TYPE_CHECKING:
     from .geodef_qgis.network.frame import Reductions
     from .geodef_qgis.network.instrument import Instrument
     from .geodef_qgis.planning.field_draws import Flaws
+    from .geodef_qgis.structure.pairs import pairs
+    from .geodef_qgis.structure.profile import profile
+    from .geodef_qgis.structure.strain import strain
+    from .geodef_qgis.structure.surface import surface
 
 _HOMES = {
     "CancelledError": "errors",
@@ -59,6 +63,11 @@ _HOMES = {
     "success_rates": "front.judging",
     "imprecision": "front.judging",
     "Imprecision": "imprecision.influences",
+    "pairs": "structure.pairs",
+    "profile": "structure.profile",
+    "strain": "structure.strain",
+    "surface": "structure.surface",
+    "write_raster": "front.writing",
     "to_geodataframes": "front.writing",
     "write_report": "front.writing",
     "set_language": "language",
@@ -86,14 +95,19 @@ __all__ = [
     "detectable",
     "epoch_from_points",
     "imprecision",
+    "pairs",
+    "profile",
     "read_epoch",
     "read_network",
     "read_series",
     "series",
     "set_language",
+    "strain",
     "success_rates",
+    "surface",
     "to_geodataframes",
     "write_epoch",
+    "write_raster",
     "write_report",
 ]
 

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
-from ..formats.output import require_replaceable, write_text
+from ..formats.output import replacing, require_replaceable, write_text
+from ..formats.results.geotiff import store_geotiff
 from ..formats.text import FilePath
 from ..language import tr
 from ..report.layers.layer import LINE, POINT
 from ..report.present import Result, present
+from ..structure.field import frame_of
+from ..structure.surface import Surface
 
 
 def write_report(
@@ -76,3 +80,30 @@ def to_geodataframes(result: Result, exaggeration: float | None = None) -> dict[
             table = geopandas.GeoDataFrame(table, geometry=shapes, crs=layer.frame.crs.wkt if layer.frame.crs else None)
         frames[name] = table
     return frames
+
+
+def write_raster(result: Surface, path: FilePath) -> None:
+    """Write a surface as a GeoTIFF in mm: its band, or those of east and north, and then their sigmas.
+
+    Parameters
+    ----------
+    result
+        From `surface`.
+    path
+        The file to write.
+
+    Raises
+    ------
+    InputError
+        If GDAL is missing, or the file cannot be written, or exists and is no TIFF.
+    """
+    require_replaceable(path, (".tif", ".tiff"), b"II*")
+    with replacing(path) as temporary:
+        store_surface(result, temporary)
+
+
+def store_surface(result: Surface, file: Path) -> None:
+    axes, crs = "u" if result.component == "up" else "en", frame_of(result.source).crs
+    names = [f"{kind}{axis}_mm" for kind in "ds" for axis in axes]
+    bands = dict(zip(names, [1000 * band for band in (*result.values, *result.sigmas)]))
+    store_geotiff(file, bands, result.x, result.y, crs.wkt if crs else None)

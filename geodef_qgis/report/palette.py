@@ -152,6 +152,36 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Ellipse of a stable point"), still, BLUE),
             Look(tr("Ellipse"), {}, BLUE),
         ],
+        "pairs": [
+            Look(tr("Earlier epoch"), {"current": "no"}, GREY, "line", 1.0, False),
+            Look(tr("Above a limit"), {"state": "above"}, VERMILION, "line", 3.0),
+            Look(tr("Perhaps above a limit"), {"state": "possible"}, VERMILION, "dashed", 2.0),
+            Look(tr("Pair that changed"), {"status": "changed"}, ORANGE, "line", 2.0),
+            Look(tr("Stable pair"), {}, BLUE, "line", 0.8),
+        ],
+        "strain": [
+            Look(tr("Strained triangle"), {"status": "strained"}, VERMILION),
+            Look(tr("Tilted triangle"), {"tilted": "yes"}, PURPLE),
+            Look(tr("Stable triangle"), {}, GREY),
+        ],
+        "crosses": [
+            Look(tr("Strain that is not significant"), still, GREY, "line", 0.7),
+            Look(tr("Extension"), {"kind": "extension"}, VERMILION, "line", 1.8),
+            Look(tr("Compression"), {}, BLUE, "line", 1.8),
+        ],
+        "profile": [
+            Look(tr("Earlier epoch"), {"current": "no"}, GREY, "cross", 0.8, False),
+            Look(tr("Displaced"), moved, VERMILION, "square", 0.95),
+            Look(tr("Stable"), {}, BLUE, "circle", 0.9),
+        ],
+        "marks": [Look(tr("Point"), {}, INK, "circle", 0.6)],
+        "axis": [Look(tr("Axis"), {}, INK, "dashed", 0.8)],
+        "contours": [
+            Look(tr("Contour of a rise"), {"kind": "rose"}, _ROSE[2], "line", 0.8),
+            Look(tr("Contour of a settlement"), {"kind": "sank"}, _SANK[2], "line", 0.8),
+            Look(tr("Contour of horizontal movement"), {}, INDIGO, "line", 0.8),
+        ],
+        "significant": [Look(tr("Significant movement"), {}, VERMILION, "patch")],
         "scale": [Look(tr("Reference arrow"), {}, INK, "arrow", 1.2)],
         "blocks": [Look(tr("Displaced block"), moved, ORANGE), Look(tr("Stable block"), {}, SKY)],
         "adjusted": [

@@ -17,6 +17,7 @@ from ..network.epoch import Epoch
 from ..planning.detectable import Detectability
 from ..planning.success import SuccessRates
 from ..progress import SILENT, Progress
+from ..structure.result import Derived
 from .figures.history import plots_of
 from .figures.plot import Plot
 from .figures.residuals import residual_plots
@@ -33,11 +34,12 @@ from .pages.detectable import detectable_report, detectable_verdict
 from .pages.epoch import epoch_report, epoch_verdict
 from .pages.imprecision import imprecision_report, imprecision_verdict
 from .pages.series import by_urgency, series_report
+from .pages.structure import structure_layers, structure_report
 from .pages.success import success_report, success_verdict
 from .summary import Summary, summarise
 
 _MOST_STORED = 300
-Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult]
+Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult, Derived]
 
 
 @dataclass
@@ -119,6 +121,8 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
         if result.congruence:
             test = result.congruence[0]
             numbers.update(REJECTABILITY=test.rejectability, REJECTED=test.rejected, EXPLAINABLE=test.explainable)
+    elif isinstance(result, Derived):
+        (layers, numbers), report, verdict = structure_layers(result, log), structure_report, result.verdict
     else:
         raise InputError(tr("Only a result or an epoch can be presented. Adjust the network first."))
     for arrows, scale in (("VECTORS", "SCALE"), ("VELOCITIES", "VELOCITY_SCALE")):

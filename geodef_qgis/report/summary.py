@@ -13,6 +13,7 @@ from ..imprecision.assess import ImprecisionResult
 from ..language import listing, tr
 from ..log import Log
 from ..monitoring.result import Series
+from ..structure.result import Derived
 from ..version import VERSION
 from .layers.canvas import DIAGRAM
 from .layers.layer import Layer
@@ -21,6 +22,7 @@ from .palette import clear_height, clear_in_plan, height_leads
 from .words import value_word
 
 _MOST_NAMED = 10
+_GRAVE = {"status": ("changed", "strained", "displaced"), "tilted": ("yes",), "state": ("above", "possible")}
 _GRAVEST_FIRST = ("alarm", "possible alarm", "warning", "possible warning", None)
 
 
@@ -65,18 +67,31 @@ def summarise(result: Any, verdict: str, layers: dict[str, Layer], log: Log) -> 
     summary = Summary(verdict, "warning" if log.doubts else "calm")
     summary.diagram = any(layer.frame is DIAGRAM for layer in layers.values())
     result = result.comparison if isinstance(result, ImprecisionResult) else result
+    if isinstance(result, Derived):
+        rows = [row for layer in layers.values() for row in layer.rows if row.get("current") != "no"]
+        if any(row.get(name) in values for row in rows for name, values in _GRAVE.items()) or any(
+            "area_m2" in row for row in rows
+        ):
+            summary.gravity = "alarm"
+        summary.period, summary.unchecked = (
+            _period(result.source),
+            [tr("Nothing is known of the ground between the points.")],
+        )
+        if "CONTOURS" in layers:
+            summary.unchecked = [
+                tr("Between the points, the ground is taken to bend smoothly. A crack would not be seen.")
+            ]
+        return summary
     if isinstance(result, Comparison):
-        first, last = (epoch.date or epoch.name for epoch in (result.first, result.second))
         grave, notable = bool(result.displaced), bool(result.borderline)
     elif isinstance(result, Series):
-        first, last = date_text(result, 0), date_text(result, len(result.dates) - 1)
         grave = any(row["alert"] in _GRAVEST_FIRST[:2] for row in layers["CLASSIFICATION"].rows)
         notable = bool(result.displaced) or any(result.counts.values())
     else:
         summary.period = getattr(result, "name", "")
         return summary
     rows = layers["CLASSIFICATION"].rows
-    summary.period = tr("{first} to {last}", first=first, last=last)
+    summary.period = _period(result)
     summary.gravity = "alarm" if grave else "warning" if notable else summary.gravity
     moved = [row for row in rows if row["status"] in ("displaced", "explainable") or row.get("alert")]
     moved.sort(key=lambda row: (_GRAVEST_FIRST.index(row.get("alert")), -(row["length_mm"] or 0.0)))
@@ -85,6 +100,14 @@ def summarise(result: Any, verdict: str, layers: dict[str, Layer], log: Log) -> 
         summary.movements.append(tr("Also: {ids}.", ids=listing((row["id"] for row in moved[_MOST_NAMED:]), 12)))
     summary.unchecked, summary.map_notes = _not_checked(result, rows), map_notes(layers)
     return summary
+
+
+def _period(result: Comparison | Series) -> str:
+    if isinstance(result, Comparison):
+        first, last = (epoch.date or epoch.name for epoch in (result.first, result.second))
+    else:
+        first, last = date_text(result, 0), date_text(result, len(result.dates) - 1)
+    return tr("{first} to {last}", first=first, last=last)
 
 
 def in_plain_words(row: dict[str, Any]) -> str:

@@ -24,6 +24,11 @@ _SYMBOLS = {
     "svu_mm_a": "σU mm/a",
     "s_size": "σ",
     "rms_mm": "RMS mm",
+    **{"dl_mm": "ΔL mm", "sl_mm": "σΔL mm", "dh_mm": "ΔH mm", "sh_mm": "σΔH mm", "length_m": "L m", "beta": "β"},
+    **{"beta_mm_m": "β mm/m", "se1_ppm": "σε₁", "se2_ppm": "σε₂", "shear_ppm": "γ ppm", "dilat_ppm": "Δ ppm"},
+    **{"sbeta_mm_m": "σβ", "sshear_ppm": "σγ", "sdilat_ppm": "σΔ", "salong_mm": "σ∥ mm", "sacross_mm": "σ⊥ mm"},
+    **dict.fromkeys(("stilt_mm_m", "stle_mm_m", "stln_mm_m", "srot_mgon"), "σ"),
+    **{"ialong_mm": "±∥ mm", "iacross_mm": "±⊥ mm", "iu_mm": "±U mm"},
 }
 
 
@@ -123,6 +128,15 @@ def field_title(name: str) -> str:
         "latest": tr("Latest"),
         "days": tr("Period or time constant, days"),
         **{"size_e": east, "size_n": north, "size_u": up},
+        **{
+            "tilt": tr("Tilt"),
+            "tilted": tr("Tilted"),
+            "tilt_mm_m": tr("Tilt") + " mm/m",
+            "p_tilt": f"p ({tr('Tilt')})",
+        },
+        **{"tle_mm_m": f"{tr('Tilt')} {east} mm/m", "tln_mm_m": f"{tr('Tilt')} {north} mm/m"},
+        **{"along_mm": tr("along") + " mm", "across_mm": tr("across") + " mm", "section_m": tr("Cross-section, m")},
+        **{"chainage_m": tr("Chainage, m"), "offset_m": tr("Offset, m")},
         "effort": tr("Search effort"),
         "block_shifts": tr("Sets that moved together"),
         "most_displaced": tr("Most points in such a set"),
@@ -209,6 +223,7 @@ def value_word(value: str) -> str:
         "across": tr("across"),
         **{"east": tr("East"), "north": tr("North"), "up": tr("Up")},
         "irregular": tr("irregular"),
+        **{"changed": tr("changed"), "strained": tr("strained")},
         **{"doubt": tr("doubt"), "note": tr("note"), "aicc": "AICc", "aic": "AIC", "bic": "BIC"},
         "displacement": tr("displacement"),
         "warning": tr("warning"),

@@ -40,6 +40,9 @@ def map_figure(layers: Sequence[Layer], label: str) -> str:
         parts.append(_symbol(geometry, look, screen, size))
         if geometry == POINT and "model" not in row and look.shape != "halo":
             named.append((screen[0], _label(row), _urgency(row)))
+        elif "level_mm" in row and len(screen) > 8:
+            x, y = screen[7 * len(parts) % len(screen)]
+            parts.append(svg.text(x, y, f"{row['level_mm']:g}", "middle", look.colour))
     for (x, y), words, urgency in place_labels(named, _WIDTH):
         parts.append(svg.text(x, y, words, "middle", colour="#a34800" if urgency else INK))
     height = tops[-1] + 44
@@ -115,7 +118,7 @@ def _symbol(geometry: str, look: Look, screen: np.ndarray, size: float) -> str:
     if geometry == POINT:
         return svg.marker(screen[0], look.shape, look.colour, size * look.size)
     if geometry != LINE:
-        return svg.polygon(screen, look.colour, 0.1)
+        return svg.polygon(screen, look.colour, 0.1, "none" if look.shape == "patch" else None)
     if look.shape == "arrow":
         return svg.arrow(screen[0], screen[-1], look.colour, 1.5 * look.size)
     return svg.line(screen, look.colour, 1.5 * look.size, look.shape == "dashed")

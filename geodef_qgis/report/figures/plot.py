@@ -63,9 +63,11 @@ class Plot:
         self.title, self.x_label, self.y_label, self.width, self.height = title, x_label, y_label, width, height
         self.entries: list[tuple[str, np.ndarray, np.ndarray, str, str]] = []
         self.categories: Sequence[str] = ()
+        self.names: Sequence[tuple[float, float, str]] = ()
+        self.true_to_shape = False
 
     def add(self, kind: str, x: Any, y: Any, colour: str, label: str = "") -> None:
-        """`kind` is line, dashed, dots, crosses, bars, area, level, moment, or hidden (only widens the axes)."""
+        """`kind` is line, strokes, dashed, dots, crosses, bars, area, level, moment, or hidden."""
         self.entries.append((kind, np.asarray(x), np.asarray(y, float), colour, label))
 
     def band(self, x: np.ndarray, lower: np.ndarray, upper: np.ndarray, colour: str, label: str = "") -> None:
@@ -109,6 +111,11 @@ class Plot:
                     color=colour,
                     size=7,
                 )
+        for across, up, name in self.names:
+            axes.annotate(plain(name), (across, up), (3, 4), textcoords="offset points", size=7.5, color=INK)
+        if self.true_to_shape:
+            axes.margins(0.25)
+            axes.set_aspect("equal", "datalim")
         axes.set_title(plain(self.title), loc="left", size=9.5, color=INK)
         axes.set(xlabel=plain(self.x_label), ylabel=plain(self.y_label), axisbelow=True)
         axes.grid(axis="y", color="#e4e4e4")
@@ -184,6 +191,7 @@ def _drawn(axes: Any, kind: str, x: np.ndarray, y: np.ndarray, colour: str) -> A
     every = slice(None, None, 1 + len(x) // _MOST_DOTS) if kind == "dots" else slice(None)
     looks: dict[str, dict[str, Any]] = {
         "line": {"linewidth": 1.3},
+        "strokes": {"linewidth": 1.0},
         "dashed": {"linewidth": 1.3, "linestyle": "--"},
         "dots": {
             "linestyle": "",

@@ -32,7 +32,7 @@ th,td{padding:.2em .6em;border-bottom:1px solid #e2e2e2;text-align:left;vertical
 svg{max-width:100%;height:auto}figure{display:inline-block;vertical-align:top;
 margin:.4em .4em .4em 0;break-inside:avoid}
 """
-_MARKED = {"displaced", "rejected", "suspect", "misses", "above"}
+_MARKED = {"displaced", "rejected", "suspect", "misses", "above", "changed", "strained"}
 _WORD_FIELDS = {
     "status",
     "role",
@@ -55,6 +55,7 @@ _WORD_FIELDS = {
     "component",
     "cause",
     "influence",
+    "tilted",
 }
 
 
@@ -63,7 +64,7 @@ def format_value(name: str, value: Any) -> str:
         return ""
     if not isinstance(value, float):
         return value_word(value) if name in _WORD_FIELDS else str(value)
-    if name in ("p_value", "fit_p", "level", "weight"):
+    if name in ("p_value", "p_tilt", "fit_p", "level", "weight"):
         return f"{value:.2g}" if value >= 1e-12 else "< 1e-12"
     if name in ("east", "north", "up", "value"):
         return f"{value:.5f}"
