@@ -53,6 +53,7 @@ class Algorithm(QgsProcessingAlgorithm):
             "analysis": tr("Find what moved"),
             "data": tr("Prepare epochs"),
             "methods": tr("Find what moved, by a chosen method"),
+            "structure": tr("Ask what it means for the structure"),
             "trust": tr("Judge a network or a result"),
         }[self.task]
 
@@ -69,7 +70,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(self.paragraphs())
 
     def helpUrl(self) -> str:
-        return manual_page({"analysis": "tutorial", "data": "input"}.get(self.task, "choosing"))
+        return manual_page(
+            {"analysis": "tutorial", "data": "input", "structure": "structure"}.get(self.task, "choosing")
+        )
 
     def createInstance(self) -> Algorithm:
         return type(self)()

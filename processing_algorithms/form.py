@@ -97,6 +97,9 @@ class Form:
     def destination(self, name: str, label: str, formats: str, by_default: bool = True) -> None:
         self._add(core.QgsProcessingParameterFileDestination(name, label, formats, None, True, by_default))
 
+    def raster(self, name: str, label: str) -> None:
+        self._add(core.QgsProcessingParameterRasterDestination(name, label, None, True, True))
+
     def folder(self, name: str, label: str) -> None:
         self._add(core.QgsProcessingParameterFolderDestination(name, label))
 

@@ -20,12 +20,17 @@ from .imprecision import Imprecision
 from .iwst import Iwst
 from .layout import Layout
 from .msplit import Msplit
+from .pairs import Pairs
 from .penalised import Penalised
+from .profile import Profile
 from .series import Series
+from .strain import Strain
 from .success_rate import SuccessRate
+from .surface import Surface
 
 ALGORITHMS = (
     *(Example, Analyse, Series, Layout, ImportNetwork, Adjust, EpochFromPoints),
+    *(Pairs, Profile, Strain, Surface),
     *(Gct, Cidia, Penalised, BlockShift, Aicc, Iwst, Msplit, Detectable, SuccessRate, Imprecision),
 )
 

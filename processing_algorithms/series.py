@@ -104,13 +104,7 @@ class Series(Algorithm):
         for name, label in zip(_LIMITS, labels):
             form.field(f"{name}_FIELD", tr("Field of the points: {label}", label=label), "POINTS")
         form.text("DATES", tr("Dates of the files, separated by semicolons"))
-        orders = {
-            "auto": tr("automatic"),
-            "day first": tr("day first"),
-            "month first": tr("month first"),
-            "year first": tr("year first"),
-        }
-        form.choice("DATE_ORDER", tr("Order in dates such as 01/02/2024"), orders)
+        define_date_order(form)
         define_exaggeration(form)
         define_effort(form)
         define_tests(form, power=False)
@@ -143,7 +137,7 @@ class Series(Algorithm):
         from ..geodef_qgis.monitoring.alerts import Limits
 
         options = inputs.read_options(run)
-        surveys = _surveys(run, options)
+        surveys = surveys_of(run, options)
         way = {
             "component": run.choice("LIMIT_COMPONENT"),
             "sign": run.choice("LIMIT_SIGN"),
@@ -176,7 +170,17 @@ class Series(Algorithm):
         return run.present(result)
 
 
-def _surveys(run: Run, options: ReadOptions) -> list[Any]:
+def define_date_order(form: Form) -> None:
+    orders = {
+        "auto": tr("automatic"),
+        "day first": tr("day first"),
+        "month first": tr("month first"),
+        "year first": tr("year first"),
+    }
+    form.choice("DATE_ORDER", tr("Order in dates such as 01/02/2024"), orders)
+
+
+def surveys_of(run: Run, options: ReadOptions) -> list[Any]:
     from ..geodef_qgis.formats.reading import read_survey_or_points
     from ..geodef_qgis.formats.series import split_series
 

@@ -187,7 +187,7 @@ for _ in range(3):
     print(len(loaded), len(registry.algorithms()), len(registry.providers()))
 print(sorted({"scipy", "pyproj", "geopandas"} & set(sys.modules)))
 """
-    assert in_own_process(code).splitlines() == ["17 0 0"] * 3 + ["[]"]
+    assert in_own_process(code).splitlines() == ["21 0 0"] * 3 + ["[]"]
 
 
 def test_thirty_crs_heavy_runs_as_background_tasks():

@@ -28,6 +28,7 @@ LONG_RUNS = {
     "analyse": TWO_EPOCHS,
     "msplit": TWO_EPOCHS,
     "imprecision": {**TWO_EPOCHS, "RADIUS_SCALE": 2},
+    **dict.fromkeys(("pairs", "profile", "strain", "surface"), TWO_EPOCHS),
     "adjust": ONE_EPOCH,
     "detectable": ONE_EPOCH,
     "successrate": {**ONE_EPOCH, "DRAWS": 20},

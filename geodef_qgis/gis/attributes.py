@@ -8,7 +8,7 @@ from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsVectorLayer
 
 from ..report.words import field_title, value_word
 
-_UNROUNDED = ("p_value", "fit_p", "prev_p", "level", "weight", "confidence")
+_UNROUNDED = ("p_value", "p_tilt", "fit_p", "prev_p", "level", "weight", "confidence")
 _DECIMALS = {"east": 4, "north": 4, "up": 4, "x": 4, "y": 4, "z": 4, "value": 5, "lon": 9, "lat": 9, "factor": 0}
 _IN_TIP = ("de_mm", "dn_mm", "du_mm", "speed_mm_a")
 
@@ -22,7 +22,7 @@ def make_readable(layer: QgsVectorLayer) -> None:
         if field.typeName().lower() in ("double", "real") and name not in _UNROUNDED:
             settings = {"Precision": _DECIMALS.get(name, 2), "AllowNull": True, "Min": -1e300, "Max": 1e300}
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", {**settings, "Style": "SpinBox"}))
-    if {"id", "status", "du_mm"} <= set(names := layer.fields().names()):
+    if {"id", "status", "de_mm", "du_mm"} <= set(names := layer.fields().names()):
         layer.setMapTipTemplate(_tip([name for name in _IN_TIP if name in names]))
 
 

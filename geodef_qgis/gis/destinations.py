@@ -11,6 +11,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingContext,
@@ -25,14 +26,17 @@ from ..errors import InputError
 from ..formats.geopackages import STYLES, tables_in
 from ..formats.output import Staging, failing_as, require_replaceable, require_writable, unwritable, with_sidecars
 from ..formats.results.epoch_file import point_layer_in, store_epoch
+from ..front.writing import store_surface
 from ..language import tr
 from ..log import Log
 from ..network.epoch import Epoch
 from ..progress import Progress
 from ..report.layers.layer import Layer
 from ..report.present import Presentation
+from ..structure.surface import Surface
 from .features import fill, require_whole, sink_layout
 from .grouping import Group, Placer
+from .rasters import RasterDress
 from .record import OUTPUT, PLOTS, STYLE, SUMMARY, packed
 from .styles import Dress, store_style
 
@@ -132,6 +136,17 @@ class Destinations:
         with failing_as(path):
             store_epoch(epoch, file, layer, progress)
         store_style(f"{file}|layername={layer}", Dress.of("epoch", [{"role": role} for role in epoch.roles]))
+
+    def write_surface(self, path: str, surface: Surface, group: Group) -> None:
+        require_replaceable(path, (".tif", ".tiff"), b"II*")
+        dress = RasterDress(
+            1000 * max(float(np.nanmax(np.abs(band))) for band in (surface.values[0], surface.sigmas[0]))
+        )
+        with failing_as(path):
+            store_surface(surface, file := self.staging.aside(path))
+        dress.store_beside(file)
+        if self.context.willLoadLayerOnCompletion(path):
+            self.context.layerToLoadOnCompletionDetails(path).setPostProcessor(Placer(group, "", 0, dress, False))
 
     def write_text(self, path: str, text: str) -> None:
         with failing_as(path):

@@ -19,12 +19,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from .rasters import RasterDress
 from .sources import crs_definition
 from .styles import Dress
 from .versions import qt_value
 
 _RUN, _RANK = "geodef/run", "geodef/rank"
 _ORDER = (
+    *("MARKS", "PROFILE", "AXIS", "PAIRS", "CROSSES", "STRAIN", "CONTOURS", "SIGNIFICANT"),
     "ADJUSTED",
     "CLASSIFICATION",
     "GROUPS",
@@ -89,7 +91,7 @@ def _step_through(project: QgsProject, dates: Sequence[datetime]) -> None:
 class Placer(QgsProcessingLayerPostProcessorInterface):
     """`rank` orders what has no place in the fixed order. An input has no `dress`."""
 
-    def __init__(self, group: Group, output: str, rank: int, dress: Dress | None, hidden: bool) -> None:
+    def __init__(self, group: Group, output: str, rank: int, dress: Dress | RasterDress | None, hidden: bool) -> None:
         super().__init__()
         self.group, self.dress, self.hidden = group, dress, hidden
         self.rank = _ORDER.index(output) if output in _ORDER else len(_ORDER) + rank

@@ -51,7 +51,7 @@ class Run:
         self.destinations = Destinations(algorithm, parameters, context)
         self._whole, self._shown = Progress(self._report), -1
         self.reading, self.progress = self._whole.part(0.0, 0.0), self._whole.part(0.02, 0.85)
-        self.epoch: Epoch | None = None
+        self.result: Any = None
 
     def _report(self, share: float) -> bool:
         if int(100 * share) > self._shown:
@@ -149,7 +149,7 @@ class Run:
         self.destinations.check(inputs)
 
     def present(self, result: Any) -> Presentation:
-        self.epoch = result if isinstance(result, Epoch) else None
+        self.result = result
         return present(result, self.number("EXAGGERATION") or None, self._whole.part(0.85, 0.92))
 
     def output_file(self, name: str) -> str:
@@ -167,9 +167,12 @@ class Run:
         writing, destinations = self._whole.part(0.94, 1.0), self.destinations
         results = {name: value for name, value in {**shown.numbers, "VERDICT": shown.verdict}.items() if name in names}
         try:
-            if self.epoch is not None and (epoch_file := self.output_file("EPOCH")):
-                destinations.write_epoch(epoch_file, self.epoch, writing)
+            if isinstance(self.result, Epoch) and (epoch_file := self.output_file("EPOCH")):
+                destinations.write_epoch(epoch_file, self.result, writing)
                 results["EPOCH"] = epoch_file
+            if self.given("SURFACE"):
+                results["SURFACE"] = raster = self._read("OutputLayer", "SURFACE")
+                destinations.write_surface(raster, self.result, Group(title, summary.run))
             destinations.write_layers(shown, names, writing)
             if report_file:
                 destinations.write_text(report_file, report)

@@ -45,9 +45,14 @@ _LABELS = {
     "state": _POINT_LABEL,
     "adjusted": '"id"',
     "epoch": '"id"',
+    "marks": '"id"',
     "detectable": "\"id\" || coalesce('\\n' || format_number(\"most_mm\", 1) || ' mm', '')",
     "blocks": '"block"',
     "scale": '"label"',
+    "contours": '"label"',
+    "profile": 'if("current" = \'yes\', "id", NULL)',
+    "pairs": "if(\"current\" = 'yes' AND \"status\" = 'changed', "
+    "coalesce('ΔL ' || format_number(\"dl_mm\", 1), 'ΔH ' || format_number(\"dh_mm\", 1)) || ' mm', NULL)",
 }
 
 
@@ -121,7 +126,12 @@ def _symbol(geometry: Any, look: Look) -> Any:
         )
     if geometry == QgsWkbTypes.GeometryType.PolygonGeometry:
         fill = f"{colour.red()},{colour.green()},{colour.blue()},28"
-        return QgsFillSymbol.createSimple({"color": fill, "outline_color": look.colour, "outline_width": "0.25"})
+        outline = {
+            "outline_color": look.colour,
+            "outline_width": "0.25",
+            "outline_style": "no" if look.shape == "patch" else "solid",
+        }
+        return QgsFillSymbol.createSimple({"color": fill, **outline})
     if look.shape in ("line", "dashed"):
         dashes = "dash" if look.shape == "dashed" else "solid"
         return QgsLineSymbol.createSimple({"color": look.colour, "width": str(0.4 * look.size), "line_style": dashes})
@@ -155,7 +165,9 @@ def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression, settings.dist = _LABELS[style], True, 3.3
     settings.setFormat(text)
-    if geometry == QgsWkbTypes.GeometryType.LineGeometry:
+    if style in ("pairs", "contours"):
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
+    elif geometry == QgsWkbTypes.GeometryType.LineGeometry:
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
         settings.geometryGeneratorType, settings.displayAll = QgsWkbTypes.GeometryType.PointGeometry, True
         settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
