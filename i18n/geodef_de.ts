@@ -617,6 +617,8 @@
   <translation>{file}: Die Kovarianz enthält nur ein Band; Korrelationen fehlen, und die Tests sind Näherungen. Starten Sie gama-local mit --cov-band -1.</translation></message>
 <message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
   <translation>cov-mat hat weniger Zeilen, als es Koordinaten gibt. Schreiben Sie das Ergebnis neu.</translation></message>
+<message><source>A GeoTIFF needs GDAL's Python package. Install it, or run this in QGIS.</source>
+  <translation>Ein GeoTIFF braucht das Python-Paket von GDAL. Installieren Sie es, oder führen Sie dies in QGIS aus.</translation></message>
 <message><source>this is no line of a tenv3 file. Correct or delete it.</source>
   <translation>Dies ist keine Zeile einer tenv3-Datei. Berichtigen oder löschen Sie sie.</translation></message>
 <message><source>{file}: the lines {lines} are cut short, and were left out.</source>
@@ -837,6 +839,12 @@
   <translation>Ein Schema: die Lage ist nicht die wahre.</translation></message>
 <message><source>Each strip goes on in the one below.</source>
   <translation>Jeder Streifen setzt sich darunter fort.</translation></message>
+<message><source>{file} cannot be brought into the CRS of the points. Check its CRS.</source>
+  <translation>{file} lässt sich nicht in das KBS der Punkte bringen. Prüfen Sie sein KBS.</translation></message>
+<message><source>The axis has {count} lines. Select one, or merge them.</source>
+  <translation>Die Achse hat {count} Linien. Wählen Sie eine aus, oder vereinigen Sie sie.</translation></message>
+<message><source>Line {number} does not end at one compared point on each side. Snap it to them, or give the fields from and to.</source>
+  <translation>Die Linie {number} endet nicht beiderseits an genau einem verglichenen Punkt. Fangen Sie sie dort, oder geben Sie die Felder from und to an.</translation></message>
 <message><source>Click a point of a result, or select it.</source>
   <translation>Klicken Sie auf einen Punkt eines Ergebnisses, oder wählen Sie ihn aus.</translation></message>
 <message><source>Inspect a point of a GeoDef result</source>
@@ -1047,6 +1055,36 @@
   <translation>Anzahl</translation></message>
 <message><source>Expected from the sigmas</source>
   <translation>Nach den Sigmas erwartet</translation></message>
+<message><source>stable</source>
+  <translation>stabil</translation></message>
+<message><source>changed</source>
+  <translation>verändert</translation></message>
+<message><source>Change of length</source>
+  <translation>Längenänderung</translation></message>
+<message><source>Change of height difference</source>
+  <translation>Änderung des Höhenunterschieds</translation></message>
+<message><source>Tilt</source>
+  <translation>Neigung</translation></message>
+<message><source>Triangle</source>
+  <translation>Dreieck</translation></message>
+<message><source>Across the axis, to the right</source>
+  <translation>Quer zur Achse, nach rechts</translation></message>
+<message><source>Along the axis</source>
+  <translation>Längs der Achse</translation></message>
+<message><source>Chainage, m</source>
+  <translation>Station, m</translation></message>
+<message><source>Cross-section at {at:g} m, displacements ×{factor:.10g}</source>
+  <translation>Querschnitt bei {at:g} m, Verschiebungen ×{factor:.10g}</translation></message>
+<message><source>Offset, m</source>
+  <translation>Querabstand, m</translation></message>
+<message><source>Height, m</source>
+  <translation>Höhe, m</translation></message>
+<message><source>first epoch</source>
+  <translation>erste Epoche</translation></message>
+<message><source>last epoch</source>
+  <translation>letzte Epoche</translation></message>
+<message><source>Error at a point that is left out</source>
+  <translation>Fehler an einem ausgelassenen Punkt</translation></message>
 <message><source>The exaggeration is {value}. Give a positive one, or none.</source>
   <translation>Die Überhöhung ist {value}. Geben Sie eine positive oder keine an.</translation></message>
 <message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
@@ -1119,8 +1157,24 @@
   <translation>Ereignisse</translation></message>
 <message><source>Forecasts</source>
   <translation>Prognosen</translation></message>
+<message><source>Pairs</source>
+  <translation>Paare</translation></message>
+<message><source>Strain</source>
+  <translation>Verzerrung</translation></message>
+<message><source>Strain crosses</source>
+  <translation>Verzerrungskreuze</translation></message>
+<message><source>Profile</source>
+  <translation>Profil</translation></message>
+<message><source>Axis</source>
+  <translation>Achse</translation></message>
 <message><source>Success rates</source>
   <translation>Erfolgsraten</translation></message>
+<message><source>Contours</source>
+  <translation>Isolinien</translation></message>
+<message><source>Significant movement</source>
+  <translation>Signifikante Bewegung</translation></message>
+<message><source>There are no contours, because they need the Python package matplotlib.</source>
+  <translation>Es gibt keine Isolinien, weil sie das Python-Paket matplotlib brauchen.</translation></message>
 <message><source>Deformation analysis</source>
   <translation>Deformationsanalyse</translation></message>
 <message><source>The displacements are those of the plain fit onto the stable reference points.</source>
@@ -1287,6 +1341,18 @@
   <translation>Wahrscheinlichkeit irgendeines Fehlalarms</translation></message>
 <message><source>Stable base</source>
   <translation>Stabile Basis</translation></message>
+<message><source>Surface</source>
+  <translation>Fläche</translation></message>
+<message><source>Plots</source>
+  <translation>Diagramme</translation></message>
+<message><source>The bars are 95 % intervals.</source>
+  <translation>Die Balken sind 95-%-Intervalle.</translation></message>
+<message><source>Sigma of the field, mm</source>
+  <translation>Sigma des Felds, mm</translation></message>
+<message><source>Its distance of correlation, m</source>
+  <translation>Seine Korrelationslänge, m</translation></message>
+<message><source>Sigma of what single points do, mm</source>
+  <translation>Sigma der Eigenbewegung einzelner Punkte, mm</translation></message>
 <message><source>In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.</source>
   <translation>Im schwersten simulierten Fall fanden die Verfahren so oft genau die verschobenen Punkte: {shares}.</translation></message>
 <message><source>Displaced points</source>
@@ -1351,6 +1417,38 @@
   <translation>Ellipse eines verschobenen Punktes</translation></message>
 <message><source>Ellipse of a stable point</source>
   <translation>Ellipse eines stabilen Punktes</translation></message>
+<message><source>Earlier epoch</source>
+  <translation>Frühere Epoche</translation></message>
+<message><source>Above a limit</source>
+  <translation>Über einem Grenzwert</translation></message>
+<message><source>Perhaps above a limit</source>
+  <translation>Vielleicht über einem Grenzwert</translation></message>
+<message><source>Pair that changed</source>
+  <translation>Verändertes Paar</translation></message>
+<message><source>Stable pair</source>
+  <translation>Stabiles Paar</translation></message>
+<message><source>Strained triangle</source>
+  <translation>Verzerrtes Dreieck</translation></message>
+<message><source>Tilted triangle</source>
+  <translation>Geneigtes Dreieck</translation></message>
+<message><source>Stable triangle</source>
+  <translation>Stabiles Dreieck</translation></message>
+<message><source>Strain that is not significant</source>
+  <translation>Nicht signifikante Verzerrung</translation></message>
+<message><source>Extension</source>
+  <translation>Dehnung</translation></message>
+<message><source>Compression</source>
+  <translation>Stauchung</translation></message>
+<message><source>Displaced</source>
+  <translation>Verschoben</translation></message>
+<message><source>Stable</source>
+  <translation>Stabil</translation></message>
+<message><source>Contour of a rise</source>
+  <translation>Isolinie einer Hebung</translation></message>
+<message><source>Contour of a settlement</source>
+  <translation>Isolinie einer Senkung</translation></message>
+<message><source>Contour of horizontal movement</source>
+  <translation>Isolinie der Horizontalbewegung</translation></message>
 <message><source>Displaced block</source>
   <translation>Verschobener Block</translation></message>
 <message><source>Stable block</source>
@@ -1377,16 +1475,18 @@
   <translation>Über systematische Fehler hinaus verschoben</translation></message>
 <message><source>Explainable by systematic errors</source>
   <translation>Durch systematische Fehler erklärbar</translation></message>
-<message><source>Stable</source>
-  <translation>Stabil</translation></message>
 <message><source>Only a result or an epoch can be presented. Adjust the network first.</source>
   <translation>Nur ein Ergebnis oder eine Epoche kann dargestellt werden. Gleichen Sie das Netz zuerst aus.</translation></message>
 <message><source>Prepared by {name}</source>
   <translation>Erstellt von {name}</translation></message>
-<message><source>{first} to {last}</source>
-  <translation>{first} bis {last}</translation></message>
+<message><source>Nothing is known of the ground between the points.</source>
+  <translation>Über den Boden zwischen den Punkten ist nichts bekannt.</translation></message>
+<message><source>Between the points, the ground is taken to bend smoothly. A crack would not be seen.</source>
+  <translation>Zwischen den Punkten gilt der Boden als glatt gebogen. Ein Riss wäre nicht zu sehen.</translation></message>
 <message><source>Also: {ids}.</source>
   <translation>Außerdem: {ids}.</translation></message>
+<message><source>{first} to {last}</source>
+  <translation>{first} bis {last}</translation></message>
 <message><source>rose {size:.1f} mm</source>
   <translation>hob sich um {size:.1f} mm</translation></message>
 <message><source>sank {size:.1f} mm</source>
@@ -1413,8 +1513,6 @@
   <translation>Es wurden keine Grenzwerte angegeben, daher konnte keine Meldung ausgelöst werden.</translation></message>
 <message><source>A movement that all reference points share cannot be seen.</source>
   <translation>Eine Bewegung, die alle Referenzpunkte teilen, ist nicht zu erkennen.</translation></message>
-<message><source>Nothing is known of the ground between the points.</source>
-  <translation>Über den Boden zwischen den Punkten ist nichts bekannt.</translation></message>
 <message><source>Arrows are the velocities now.</source>
   <translation>Die Pfeile sind die aktuellen Geschwindigkeiten.</translation></message>
 <message><source>A point moved if it lies outside the ellipse around its arrow's tip.</source>
@@ -1449,8 +1547,6 @@
   <translation>Entscheidung</translation></message>
 <message><source>Rank</source>
   <translation>Rang</translation></message>
-<message><source>Displaced</source>
-  <translation>Verschoben</translation></message>
 <message><source>Motion</source>
   <translation>Bewegung</translation></message>
 <message><source>Score</source>
@@ -1489,8 +1585,6 @@
   <translation>Nach</translation></message>
 <message><source>Backsight</source>
   <translation>Rückblick</translation></message>
-<message><source>Axis</source>
-  <translation>Achse</translation></message>
 <message><source>Unit</source>
   <translation>Einheit</translation></message>
 <message><source>Value</source>
@@ -1585,6 +1679,14 @@
   <translation>Spätestens</translation></message>
 <message><source>Period or time constant, days</source>
   <translation>Periode oder Zeitkonstante, Tage</translation></message>
+<message><source>Tilted</source>
+  <translation>Geneigt</translation></message>
+<message><source>Cross-section, m</source>
+  <translation>Querschnitt, m</translation></message>
+<message><source>along</source>
+  <translation>längs</translation></message>
+<message><source>across</source>
+  <translation>quer</translation></message>
 <message><source>Search effort</source>
   <translation>Suchaufwand</translation></message>
 <message><source>Sets that moved together</source>
@@ -1627,8 +1729,6 @@
   <translation>Sprung mm</translation></message>
 <message><source>Acceleration mm/a²</source>
   <translation>Beschleunigung mm/a²</translation></message>
-<message><source>stable</source>
-  <translation>stabil</translation></message>
 <message><source>displaced</source>
   <translation>verschoben</translation></message>
 <message><source>not compared</source>
@@ -1711,12 +1811,10 @@
   <translation>Länge</translation></message>
 <message><source>horizontal</source>
   <translation>horizontal</translation></message>
-<message><source>along</source>
-  <translation>längs</translation></message>
-<message><source>across</source>
-  <translation>quer</translation></message>
 <message><source>irregular</source>
   <translation>unregelmäßig</translation></message>
+<message><source>strained</source>
+  <translation>verzerrt</translation></message>
 <message><source>doubt</source>
   <translation>Zweifel</translation></message>
 <message><source>note</source>
@@ -1739,6 +1837,78 @@
   <translation>{name} ist {value}. Geben Sie eine ganze Zahl ab {least} an.</translation></message>
 <message><source>{name} is {value}. Give zero or more.</source>
   <translation>{name} ist {value}. Geben Sie null oder mehr an.</translation></message>
+<message><source>This needs the result of a comparison or a series. Compare the epochs first.</source>
+  <translation>Dies braucht das Ergebnis eines Vergleichs oder einer Serie. Vergleichen Sie zuerst die Epochen.</translation></message>
+<message><source>The points {ids} were not compared. Check their ids, and that both epochs have them.</source>
+  <translation>Die Punkte {ids} wurden nicht verglichen. Prüfen Sie ihre Ids, und ob beide Epochen sie haben.</translation></message>
+<message><source>This needs at least {count} compared points, each with plan coordinates. Give more, or their coordinates.</source>
+  <translation>Dies braucht mindestens {count} verglichene Punkte, jeden mit Lagekoordinaten. Geben Sie mehr an, oder ihre Koordinaten.</translation></message>
+<message><source>These are measured against the stable points alone: {parameters}.</source>
+  <translation>Dies wird allein gegen die stabilen Punkte gemessen: {parameters}.</translation></message>
+<message><source>{file} shares too few points with the first epoch, and is left out here.</source>
+  <translation>{file} teilt zu wenige Punkte mit der ersten Epoche und wird hier ausgelassen.</translation></message>
+<message><source>{count} of the {total} pairs changed: {ids}.</source>
+  <translation>{count} der {total} Paare haben sich verändert: {ids}.</translation></message>
+<message><source>Above a limit: {ids}.</source>
+  <translation>Über einem Grenzwert: {ids}.</translation></message>
+<message><source>Perhaps above a limit: {ids}.</source>
+  <translation>Vielleicht über einem Grenzwert: {ids}.</translation></message>
+<message><source>A limit must be positive. Leave it empty to have none.</source>
+  <translation>Ein Grenzwert muss positiv sein. Lassen Sie ihn leer, wenn es keinen gibt.</translation></message>
+<message><source>Neither the length nor the height of the pairs {ids} was compared with the first epoch. Leave them out.</source>
+  <translation>Weder Länge noch Höhe der Paare {ids} wurden mit der ersten Epoche verglichen. Lassen Sie sie weg.</translation></message>
+<message><source>“{pair}” is no pair. Give the ids of two different points.</source>
+  <translation>„{pair}“ ist kein Paar. Geben Sie die Ids zweier verschiedener Punkte an.</translation></message>
+<message><source>A limit could not be checked for the pairs {ids}, because its quantity was not measured.</source>
+  <translation>Ein Grenzwert ließ sich für die Paare {ids} nicht prüfen, weil seine Größe nicht gemessen wurde.</translation></message>
+<message><source>{count} of the {total} points along the axis moved.</source>
+  <translation>{count} der {total} Punkte entlang der Achse haben sich bewegt.</translation></message>
+<message><source>Largest ({axis}): {size:+.1f} mm at {place}.</source>
+  <translation>Größter Wert ({axis}): {size:+.1f} mm bei {place}.</translation></message>
+<message><source>No point lies within {width:.4g} m beside the axis. Check its place and CRS, or widen it.</source>
+  <translation>Kein Punkt liegt innerhalb von {width:.4g} m neben der Achse. Prüfen Sie ihre Lage und ihr KBS, oder verbreitern Sie sie.</translation></message>
+<message><source>The points {ids} lie too far from the axis, and are left out.</source>
+  <translation>Die Punkte {ids} liegen zu weit von der Achse und werden ausgelassen.</translation></message>
+<message><source>The cross-section at {at:g} m has no point. The nearest is at {nearest:.1f} m.</source>
+  <translation>Der Querschnitt bei {at:g} m hat keinen Punkt. Der nächste liegt bei {nearest:.1f} m.</translation></message>
+<message><source>The axis has no length. Give a line with two or more different vertices.</source>
+  <translation>Die Achse hat keine Länge. Geben Sie eine Linie mit zwei oder mehr verschiedenen Stützpunkten an.</translation></message>
+<message><source>{count} of the {total} triangles are strained.</source>
+  <translation>{count} der {total} Dreiecke sind verzerrt.</translation></message>
+<message><source>Their principal strains lie between {least:.0f} and {most:.0f} ppm.</source>
+  <translation>Ihre Hauptdehnungen liegen zwischen {least:.0f} und {most:.0f} ppm.</translation></message>
+<message><source>{count} of the {total} triangles tilted.</source>
+  <translation>{count} der {total} Dreiecke haben sich geneigt.</translation></message>
+<message><source>The steepest tilt is 1:{ratio:.0f}.</source>
+  <translation>Die stärkste Neigung ist 1:{ratio:.0f}.</translation></message>
+<message><source>This needs the comparison of two epochs. Compare them first.</source>
+  <translation>Dies braucht den Vergleich zweier Epochen. Vergleichen Sie sie zuerst.</translation></message>
+<message><source>The points lie in a row, and make no triangle with angles of {angle:g}° or more. Use pairs or a profile.</source>
+  <translation>Die Punkte liegen in einer Reihe und bilden kein Dreieck mit Winkeln ab {angle:g}°. Nehmen Sie Paare oder ein Profil.</translation></message>
+<message><source>{count} slivers with an angle below {angle:g}° are left out.</source>
+  <translation>{count} schmale Dreiecke mit einem Winkel unter {angle:g}° werden ausgelassen.</translation></message>
+<message><source>The points {ids} are in no triangle.</source>
+  <translation>Die Punkte {ids} gehören zu keinem Dreieck.</translation></message>
+<message><source>The surface shows no significant movement.</source>
+  <translation>Die Fläche zeigt keine signifikante Bewegung.</translation></message>
+<message><source>Movement is significant on {area:.0f} m², and reaches {size:.1f} mm.</source>
+  <translation>Die Bewegung ist auf {area:.0f} m² signifikant und erreicht {size:.1f} mm.</translation></message>
+<message><source>A point that is left out is predicted to {size:.1f} mm (RMS).</source>
+  <translation>Ein ausgelassener Punkt wird auf {size:.1f} mm genau vorhergesagt (RMS).</translation></message>
+<message><source>Fewer than six points at different places have this component. Choose the other one, or more points.</source>
+  <translation>Weniger als sechs Punkte an verschiedenen Orten haben diese Komponente. Wählen Sie die andere, oder mehr Punkte.</translation></message>
+<message><source>The points {ids} lack this component, and are left out.</source>
+  <translation>Den Punkten {ids} fehlt diese Komponente; sie werden ausgelassen.</translation></message>
+<message><source>No cell lies within reach of a point. Choose smaller cells, or a longer reach.</source>
+  <translation>Keine Zelle liegt in Reichweite eines Punkts. Wählen Sie kleinere Zellen oder eine größere Reichweite.</translation></message>
+<message><source>The points {ids} do not fit a smooth surface. Near them, do not rely on it.</source>
+  <translation>Die Punkte {ids} passen zu keiner glatten Fläche. Verlassen Sie sich in ihrer Nähe nicht darauf.</translation></message>
+<message><source>A raster cannot have a geocentric CRS. Give the points in a projected one.</source>
+  <translation>Ein Raster kann kein geozentrisches KBS haben. Geben Sie die Punkte in einem projizierten an.</translation></message>
+<message><source>The cell size and the reach must be positive. Leave them empty for automatic ones.</source>
+  <translation>Zellgröße und Reichweite müssen positiv sein. Lassen Sie sie für automatische Werte leer.</translation></message>
+<message><source>The surface would have {count:.0f} cells. Choose larger ones.</source>
+  <translation>Die Fläche hätte {count:.0f} Zellen. Wählen Sie größere.</translation></message>
 <message><source>Date of the survey, such as 2024-03-31</source>
   <translation>Tag der Messung, etwa 2024-03-31</translation></message>
 <message><source>A series of epochs needs it.</source>
@@ -1797,6 +1967,8 @@
   <translation>Epochen vorbereiten</translation></message>
 <message><source>Find what moved, by a chosen method</source>
   <translation>Bewegungen finden, mit gewähltem Verfahren</translation></message>
+<message><source>Ask what it means for the structure</source>
+  <translation>Fragen, was es für das Bauwerk bedeutet</translation></message>
 <message><source>Judge a network or a result</source>
   <translation>Netz oder Ergebnis beurteilen</translation></message>
 <message><source>deformation,monitoring,survey,geodesy,displacement,adjustment</source>
@@ -2147,8 +2319,40 @@
   <translation>1 ist der einzelne Start der Veröffentlichung.</translation></message>
 <message><source>The result fell back to IWST</source>
   <translation>Das Ergebnis stammt ersatzweise von IWST</translation></message>
+<message><source>Changes between pairs of points</source>
+  <translation>Änderungen zwischen Punktpaaren</translation></message>
+<message><source>Gives the change of length, the differential settlement, the tilt and the angular distortion between points, with tests and limits.</source>
+  <translation>Gibt Längenänderung, Setzungsunterschied, Neigung und Winkelverdrehung zwischen Punkten an, mit Tests und Grenzwerten.</translation></message>
+<message><source>Pairs: a table with from and to, or lines</source>
+  <translation>Paare: eine Tabelle mit from und to, oder Linien</translation></message>
+<message><source>Leave it empty for all neighbours.</source>
+  <translation>Leer lassen für alle Nachbarn.</translation></message>
+<message><source>Limit of the change of length, mm</source>
+  <translation>Grenzwert der Längenänderung, mm</translation></message>
+<message><source>Limit of the differential settlement, mm</source>
+  <translation>Grenzwert des Setzungsunterschieds, mm</translation></message>
+<message><source>Limit of the angular distortion, the n of 1:n</source>
+  <translation>Grenzwert der Winkelverdrehung, das n in 1:n</translation></message>
+<message><source>Number that changed significantly</source>
+  <translation>Anzahl mit signifikanter Änderung</translation></message>
 <message><source>Puts a price on each displaced point, and finds the set for which misfit and price together are least. It keeps its sensitivity in large networks, where a global test loses it.</source>
   <translation>Setzt einen Preis auf jeden verschobenen Punkt und findet die Menge, für die Abweichung und Preis zusammen am kleinsten sind. Es bleibt in großen Netzen empfindlich, wo ein Globaltest das nicht bleibt.</translation></message>
+<message><source>Profile along an axis</source>
+  <translation>Profil entlang einer Achse</translation></message>
+<message><source>Splits each displacement into its parts along an axis, across it and up, and plots them by chainage and in cross-sections. On a curved axis, across is radial.</source>
+  <translation>Zerlegt jede Verschiebung in ihre Anteile längs einer Achse, quer dazu und nach oben, und zeichnet sie über der Station und in Querschnitten. Bei einer gekrümmten Achse ist quer radial.</translation></message>
+<message><source>One line. Leave it empty for the main axis of the points.</source>
+  <translation>Eine Linie. Leer lassen für die Hauptachse der Punkte.</translation></message>
+<message><source>Or the points on the axis, in order</source>
+  <translation>Oder die Punkte auf der Achse, der Reihe nach</translation></message>
+<message><source>Chainages of cross-sections in m, separated by semicolons</source>
+  <translation>Stationen der Querschnitte in m, durch Semikolons getrennt</translation></message>
+<message><source>Greatest distance from the axis, m</source>
+  <translation>Größter Abstand von der Achse, m</translation></message>
+<message><source>Greatest distance from a cross-section, m</source>
+  <translation>Größter Abstand von einem Querschnitt, m</translation></message>
+<message><source>“{text}” are no chainages. Write them as in “12.5; 40”.</source>
+  <translation>„{text}“ sind keine Stationen. Schreiben Sie sie wie in „12.5; 40“.</translation></message>
 <message><source>Monitor many epochs</source>
   <translation>Viele Epochen überwachen</translation></message>
 <message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point how fast it moves now, and whether it stepped, changed its rate, settles or swings with the seasons.</source>
@@ -2199,14 +2403,6 @@
   <translation>Feld der Punkte: {label}</translation></message>
 <message><source>Dates of the files, separated by semicolons</source>
   <translation>Messtage der Dateien, durch Semikolons getrennt</translation></message>
-<message><source>day first</source>
-  <translation>Tag zuerst</translation></message>
-<message><source>month first</source>
-  <translation>Monat zuerst</translation></message>
-<message><source>year first</source>
-  <translation>Jahr zuerst</translation></message>
-<message><source>Order in dates such as 01/02/2024</source>
-  <translation>Reihenfolge in Daten wie 01/02/2024</translation></message>
 <message><source>Number of epochs</source>
   <translation>Anzahl der Epochen</translation></message>
 <message><source>Ids of the points in alarm</source>
@@ -2219,6 +2415,32 @@
   <translation>Punkte, bei denen ein Alarm nicht auszuschließen ist</translation></message>
 <message><source>Points for which a warning cannot be ruled out</source>
   <translation>Punkte, bei denen eine Warnung nicht auszuschließen ist</translation></message>
+<message><source>day first</source>
+  <translation>Tag zuerst</translation></message>
+<message><source>month first</source>
+  <translation>Monat zuerst</translation></message>
+<message><source>year first</source>
+  <translation>Jahr zuerst</translation></message>
+<message><source>Order in dates such as 01/02/2024</source>
+  <translation>Reihenfolge in Daten wie 01/02/2024</translation></message>
+<message><source>Strain and tilt in triangles</source>
+  <translation>Verzerrung und Neigung in Dreiecken</translation></message>
+<message><source>Gives the principal strains, shear, dilatation, rotation and tilt of each triangle between the points, and marks those that are significant.</source>
+  <translation>Gibt Hauptdehnungen, Scherung, Dilatation, Drehung und Neigung jedes Dreiecks zwischen den Punkten an und markiert die signifikanten.</translation></message>
+<message><source>Smallest angle of a triangle, degrees</source>
+  <translation>Kleinster Winkel eines Dreiecks, Grad</translation></message>
+<message><source>Points to take, separated by commas</source>
+  <translation>Zu verwendende Punkte, durch Kommas getrennt</translation></message>
+<message><source>Leave it empty for the object points.</source>
+  <translation>Leer lassen für die Objektpunkte.</translation></message>
+<message><source>Chance of a false alarm among the derived quantities</source>
+  <translation>Wahrscheinlichkeit eines Fehlalarms unter den abgeleiteten Größen</translation></message>
+<message><source>Give the epochs as for “Analyse two epochs”, which runs first. Every sigma comes from its full covariance, and its doubts hold here too.</source>
+  <translation>Geben Sie die Epochen wie für die Analyse zweier Epochen an, die zuerst läuft. Jedes Sigma stammt aus ihrer vollen Kovarianz, und ihre Zweifel gelten auch hier.</translation></message>
+<message><source>Or a series: one table of all epochs</source>
+  <translation>Oder eine Serie: eine Tabelle aller Epochen</translation></message>
+<message><source>Both two epochs and a series are given. Leave one of them empty.</source>
+  <translation>Es sind sowohl zwei Epochen als auch eine Serie angegeben. Lassen Sie eines davon leer.</translation></message>
 <message><source>Success rates by simulation</source>
   <translation>Erfolgsraten durch Simulation</translation></message>
 <message><source>Shows how often each method finds exactly the points that moved, on your own network. It moves random reference points, adds measuring noise, and runs the methods on the same draws many times.</source>
@@ -2275,5 +2497,15 @@
   <translation>Niedrigste Erfolgsrate, von 0 bis 1</translation></message>
 <message><source>“{text}” is not a number of displaced points. Write them like 0, 1, 2 or 0-8.</source>
   <translation>„{text}“ ist keine Anzahl verschobener Punkte. Schreiben Sie sie wie 0, 1, 2 oder 0-8.</translation></message>
+<message><source>Surface of settlement or movement</source>
+  <translation>Fläche der Setzung oder Bewegung</translation></message>
+<message><source>Interpolates the displacements to a raster with a band of sigmas, and gives its contours and the area where movement is significant. It is blank where no point is near.</source>
+  <translation>Interpoliert die Verschiebungen zu einem Raster mit einem Kanal der Sigmas und gibt seine Isolinien und das Gebiet signifikanter Bewegung an. Wo kein Punkt nahe ist, bleibt es leer.</translation></message>
+<message><source>Size of a cell, m</source>
+  <translation>Größe einer Zelle, m</translation></message>
+<message><source>Greatest distance from a point, m</source>
+  <translation>Größter Abstand von einem Punkt, m</translation></message>
+<message><source>Area of significant movement, m²</source>
+  <translation>Fläche signifikanter Bewegung, m²</translation></message>
 </context>
 </TS>

@@ -617,6 +617,8 @@
   <translation>{file}: kowariancja zawiera tylko pasmo, więc brakuje korelacji, a testy są przybliżone. Uruchom gama-local z --cov-band -1.</translation></message>
 <message><source>cov-mat has fewer rows than there are coordinates. Write the result again.</source>
   <translation>cov-mat ma mniej wierszy, niż jest współrzędnych. Zapisz wynik ponownie.</translation></message>
+<message><source>A GeoTIFF needs GDAL's Python package. Install it, or run this in QGIS.</source>
+  <translation>GeoTIFF wymaga pakietu Pythona GDAL. Zainstaluj go albo uruchom to w QGIS.</translation></message>
 <message><source>this is no line of a tenv3 file. Correct or delete it.</source>
   <translation>to nie jest wiersz pliku tenv3. Popraw go lub usuń.</translation></message>
 <message><source>{file}: the lines {lines} are cut short, and were left out.</source>
@@ -837,6 +839,12 @@
   <translation>Schemat: położenie nie jest rzeczywiste.</translation></message>
 <message><source>Each strip goes on in the one below.</source>
   <translation>Każdy pas ma ciąg dalszy poniżej.</translation></message>
+<message><source>{file} cannot be brought into the CRS of the points. Check its CRS.</source>
+  <translation>Nie można przeliczyć {file} do układu punktów. Sprawdź jego układ.</translation></message>
+<message><source>The axis has {count} lines. Select one, or merge them.</source>
+  <translation>Liczba linii osi: {count}. Zaznacz jedną albo je połącz.</translation></message>
+<message><source>Line {number} does not end at one compared point on each side. Snap it to them, or give the fields from and to.</source>
+  <translation>Linia {number} nie kończy się z obu stron na jednym porównanym punkcie. Przyciągnij ją do nich albo podaj pola from i to.</translation></message>
 <message><source>Click a point of a result, or select it.</source>
   <translation>Kliknij punkt wyniku albo go zaznacz.</translation></message>
 <message><source>Inspect a point of a GeoDef result</source>
@@ -1047,6 +1055,36 @@
   <translation>Liczba</translation></message>
 <message><source>Expected from the sigmas</source>
   <translation>Oczekiwany według sigm</translation></message>
+<message><source>stable</source>
+  <translation>stabilny</translation></message>
+<message><source>changed</source>
+  <translation>zmiana</translation></message>
+<message><source>Change of length</source>
+  <translation>Zmiana długości</translation></message>
+<message><source>Change of height difference</source>
+  <translation>Zmiana przewyższenia</translation></message>
+<message><source>Tilt</source>
+  <translation>Przechylenie</translation></message>
+<message><source>Triangle</source>
+  <translation>Trójkąt</translation></message>
+<message><source>Across the axis, to the right</source>
+  <translation>W poprzek osi, w prawo</translation></message>
+<message><source>Along the axis</source>
+  <translation>Wzdłuż osi</translation></message>
+<message><source>Chainage, m</source>
+  <translation>Pikietaż, m</translation></message>
+<message><source>Cross-section at {at:g} m, displacements ×{factor:.10g}</source>
+  <translation>Przekrój na {at:g} m, przemieszczenia ×{factor:.10g}</translation></message>
+<message><source>Offset, m</source>
+  <translation>Domiar, m</translation></message>
+<message><source>Height, m</source>
+  <translation>Wysokość, m</translation></message>
+<message><source>first epoch</source>
+  <translation>pierwsza epoka</translation></message>
+<message><source>last epoch</source>
+  <translation>ostatnia epoka</translation></message>
+<message><source>Error at a point that is left out</source>
+  <translation>Błąd w pominiętym punkcie</translation></message>
 <message><source>The exaggeration is {value}. Give a positive one, or none.</source>
   <translation>Powiększenie wynosi {value}. Podaj dodatnie albo żadne.</translation></message>
 <message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
@@ -1119,8 +1157,24 @@
   <translation>Zdarzenia</translation></message>
 <message><source>Forecasts</source>
   <translation>Prognozy</translation></message>
+<message><source>Pairs</source>
+  <translation>Pary</translation></message>
+<message><source>Strain</source>
+  <translation>Odkształcenie</translation></message>
+<message><source>Strain crosses</source>
+  <translation>Krzyże odkształceń</translation></message>
+<message><source>Profile</source>
+  <translation>Profil</translation></message>
+<message><source>Axis</source>
+  <translation>Oś</translation></message>
 <message><source>Success rates</source>
   <translation>Skuteczność</translation></message>
+<message><source>Contours</source>
+  <translation>Izolinie</translation></message>
+<message><source>Significant movement</source>
+  <translation>Istotny ruch</translation></message>
+<message><source>There are no contours, because they need the Python package matplotlib.</source>
+  <translation>Brak izolinii, ponieważ wymagają pakietu Pythona matplotlib.</translation></message>
 <message><source>Deformation analysis</source>
   <translation>Analiza deformacji</translation></message>
 <message><source>The displacements are those of the plain fit onto the stable reference points.</source>
@@ -1287,6 +1341,18 @@
   <translation>Prawdopodobieństwo jakiegokolwiek fałszywego alarmu</translation></message>
 <message><source>Stable base</source>
   <translation>Baza stabilna</translation></message>
+<message><source>Surface</source>
+  <translation>Powierzchnia</translation></message>
+<message><source>Plots</source>
+  <translation>Wykresy</translation></message>
+<message><source>The bars are 95 % intervals.</source>
+  <translation>Słupki to przedziały 95 %.</translation></message>
+<message><source>Sigma of the field, mm</source>
+  <translation>Sigma pola, mm</translation></message>
+<message><source>Its distance of correlation, m</source>
+  <translation>Jego długość korelacji, m</translation></message>
+<message><source>Sigma of what single points do, mm</source>
+  <translation>Sigma ruchu własnego pojedynczych punktów, mm</translation></message>
 <message><source>In the hardest simulated case, the methods found exactly the displaced points this often: {shares}.</source>
   <translation>W najtrudniejszym symulowanym przypadku metody tak często znalazły dokładnie punkty przemieszczone: {shares}.</translation></message>
 <message><source>Displaced points</source>
@@ -1351,6 +1417,38 @@
   <translation>Elipsa punktu przemieszczonego</translation></message>
 <message><source>Ellipse of a stable point</source>
   <translation>Elipsa punktu stabilnego</translation></message>
+<message><source>Earlier epoch</source>
+  <translation>Wcześniejsza epoka</translation></message>
+<message><source>Above a limit</source>
+  <translation>Powyżej progu</translation></message>
+<message><source>Perhaps above a limit</source>
+  <translation>Być może powyżej progu</translation></message>
+<message><source>Pair that changed</source>
+  <translation>Para ze zmianą</translation></message>
+<message><source>Stable pair</source>
+  <translation>Para stała</translation></message>
+<message><source>Strained triangle</source>
+  <translation>Trójkąt odkształcony</translation></message>
+<message><source>Tilted triangle</source>
+  <translation>Trójkąt przechylony</translation></message>
+<message><source>Stable triangle</source>
+  <translation>Trójkąt stały</translation></message>
+<message><source>Strain that is not significant</source>
+  <translation>Odkształcenie nieistotne</translation></message>
+<message><source>Extension</source>
+  <translation>Rozciąganie</translation></message>
+<message><source>Compression</source>
+  <translation>Ściskanie</translation></message>
+<message><source>Displaced</source>
+  <translation>Przemieszczone</translation></message>
+<message><source>Stable</source>
+  <translation>Stabilny</translation></message>
+<message><source>Contour of a rise</source>
+  <translation>Izolinia wypiętrzenia</translation></message>
+<message><source>Contour of a settlement</source>
+  <translation>Izolinia osiadania</translation></message>
+<message><source>Contour of horizontal movement</source>
+  <translation>Izolinia ruchu poziomego</translation></message>
 <message><source>Displaced block</source>
   <translation>Blok przemieszczony</translation></message>
 <message><source>Stable block</source>
@@ -1377,16 +1475,18 @@
   <translation>Przemieszczony ponad błędy systematyczne</translation></message>
 <message><source>Explainable by systematic errors</source>
   <translation>Wyjaśnialny błędami systematycznymi</translation></message>
-<message><source>Stable</source>
-  <translation>Stabilny</translation></message>
 <message><source>Only a result or an epoch can be presented. Adjust the network first.</source>
   <translation>Przedstawić można tylko wynik lub epokę. Najpierw wyrównaj sieć.</translation></message>
 <message><source>Prepared by {name}</source>
   <translation>Opracowanie: {name}</translation></message>
-<message><source>{first} to {last}</source>
-  <translation>od {first} do {last}</translation></message>
+<message><source>Nothing is known of the ground between the points.</source>
+  <translation>O terenie między punktami nic nie wiadomo.</translation></message>
+<message><source>Between the points, the ground is taken to bend smoothly. A crack would not be seen.</source>
+  <translation>Przyjęto, że między punktami teren ugina się gładko. Pęknięcia nie byłoby widać.</translation></message>
 <message><source>Also: {ids}.</source>
   <translation>Ponadto: {ids}.</translation></message>
+<message><source>{first} to {last}</source>
+  <translation>od {first} do {last}</translation></message>
 <message><source>rose {size:.1f} mm</source>
   <translation>podniósł się o {size:.1f} mm</translation></message>
 <message><source>sank {size:.1f} mm</source>
@@ -1413,8 +1513,6 @@
   <translation>Nie podano progów, więc nie mógł powstać żaden alert.</translation></message>
 <message><source>A movement that all reference points share cannot be seen.</source>
   <translation>Ruchu wspólnego dla wszystkich punktów odniesienia nie da się dostrzec.</translation></message>
-<message><source>Nothing is known of the ground between the points.</source>
-  <translation>O terenie między punktami nic nie wiadomo.</translation></message>
 <message><source>Arrows are the velocities now.</source>
   <translation>Strzałki to obecne prędkości.</translation></message>
 <message><source>A point moved if it lies outside the ellipse around its arrow's tip.</source>
@@ -1449,8 +1547,6 @@
   <translation>Decyzja</translation></message>
 <message><source>Rank</source>
   <translation>Miejsce</translation></message>
-<message><source>Displaced</source>
-  <translation>Przemieszczone</translation></message>
 <message><source>Motion</source>
   <translation>Ruch</translation></message>
 <message><source>Score</source>
@@ -1489,8 +1585,6 @@
   <translation>Do</translation></message>
 <message><source>Backsight</source>
   <translation>Cel wstecz</translation></message>
-<message><source>Axis</source>
-  <translation>Oś</translation></message>
 <message><source>Unit</source>
   <translation>Jednostka</translation></message>
 <message><source>Value</source>
@@ -1585,6 +1679,14 @@
   <translation>Najpóźniej</translation></message>
 <message><source>Period or time constant, days</source>
   <translation>Okres lub stała czasowa, dni</translation></message>
+<message><source>Tilted</source>
+  <translation>Przechylony</translation></message>
+<message><source>Cross-section, m</source>
+  <translation>Przekrój, m</translation></message>
+<message><source>along</source>
+  <translation>wzdłuż</translation></message>
+<message><source>across</source>
+  <translation>w poprzek</translation></message>
 <message><source>Search effort</source>
   <translation>Nakład wyszukiwania</translation></message>
 <message><source>Sets that moved together</source>
@@ -1627,8 +1729,6 @@
   <translation>Skok mm</translation></message>
 <message><source>Acceleration mm/a²</source>
   <translation>Przyspieszenie mm/rok²</translation></message>
-<message><source>stable</source>
-  <translation>stabilny</translation></message>
 <message><source>displaced</source>
   <translation>przemieszczony</translation></message>
 <message><source>not compared</source>
@@ -1711,12 +1811,10 @@
   <translation>długość</translation></message>
 <message><source>horizontal</source>
   <translation>poziomo</translation></message>
-<message><source>along</source>
-  <translation>wzdłuż</translation></message>
-<message><source>across</source>
-  <translation>w poprzek</translation></message>
 <message><source>irregular</source>
   <translation>nieregularny</translation></message>
+<message><source>strained</source>
+  <translation>odkształcony</translation></message>
 <message><source>doubt</source>
   <translation>wątpliwość</translation></message>
 <message><source>note</source>
@@ -1739,6 +1837,78 @@
   <translation>{name} wynosi {value}. Podaj liczbę całkowitą od {least}.</translation></message>
 <message><source>{name} is {value}. Give zero or more.</source>
   <translation>{name} wynosi {value}. Podaj zero lub więcej.</translation></message>
+<message><source>This needs the result of a comparison or a series. Compare the epochs first.</source>
+  <translation>Potrzebny jest wynik porównania lub serii. Najpierw porównaj epoki.</translation></message>
+<message><source>The points {ids} were not compared. Check their ids, and that both epochs have them.</source>
+  <translation>Punktów {ids} nie porównano. Sprawdź ich identyfikatory oraz czy są w obu epokach.</translation></message>
+<message><source>This needs at least {count} compared points, each with plan coordinates. Give more, or their coordinates.</source>
+  <translation>Najmniejsza liczba porównanych punktów ze współrzędnymi płaskimi to {count}. Podaj ich więcej albo ich współrzędne.</translation></message>
+<message><source>These are measured against the stable points alone: {parameters}.</source>
+  <translation>To mierzy się tylko względem punktów stałych: {parameters}.</translation></message>
+<message><source>{file} shares too few points with the first epoch, and is left out here.</source>
+  <translation>{file} ma za mało punktów wspólnych z pierwszą epoką i zostaje tu pominięty.</translation></message>
+<message><source>{count} of the {total} pairs changed: {ids}.</source>
+  <translation>Zmieniło się {count} z {total} par: {ids}.</translation></message>
+<message><source>Above a limit: {ids}.</source>
+  <translation>Powyżej progu: {ids}.</translation></message>
+<message><source>Perhaps above a limit: {ids}.</source>
+  <translation>Być może powyżej progu: {ids}.</translation></message>
+<message><source>A limit must be positive. Leave it empty to have none.</source>
+  <translation>Próg musi być dodatni. Zostaw go pustym, jeśli go nie ma.</translation></message>
+<message><source>Neither the length nor the height of the pairs {ids} was compared with the first epoch. Leave them out.</source>
+  <translation>Ani długości, ani wysokości par {ids} nie porównano z pierwszą epoką. Pomiń je.</translation></message>
+<message><source>“{pair}” is no pair. Give the ids of two different points.</source>
+  <translation>„{pair}” nie jest parą. Podaj identyfikatory dwóch różnych punktów.</translation></message>
+<message><source>A limit could not be checked for the pairs {ids}, because its quantity was not measured.</source>
+  <translation>Nie można sprawdzić progu dla par {ids}, bo jego wielkości nie zmierzono.</translation></message>
+<message><source>{count} of the {total} points along the axis moved.</source>
+  <translation>Przemieściło się {count} z {total} punktów wzdłuż osi.</translation></message>
+<message><source>Largest ({axis}): {size:+.1f} mm at {place}.</source>
+  <translation>Największa wartość ({axis}): {size:+.1f} mm w {place}.</translation></message>
+<message><source>No point lies within {width:.4g} m beside the axis. Check its place and CRS, or widen it.</source>
+  <translation>Żaden punkt nie leży w odległości {width:.4g} m od osi. Sprawdź jej położenie i układ albo ją poszerz.</translation></message>
+<message><source>The points {ids} lie too far from the axis, and are left out.</source>
+  <translation>Punkty {ids} leżą za daleko od osi i zostają pominięte.</translation></message>
+<message><source>The cross-section at {at:g} m has no point. The nearest is at {nearest:.1f} m.</source>
+  <translation>Przekrój na {at:g} m nie ma punktu. Najbliższy jest na {nearest:.1f} m.</translation></message>
+<message><source>The axis has no length. Give a line with two or more different vertices.</source>
+  <translation>Oś nie ma długości. Podaj linię o co najmniej dwóch różnych wierzchołkach.</translation></message>
+<message><source>{count} of the {total} triangles are strained.</source>
+  <translation>Odkształconych jest {count} z {total} trójkątów.</translation></message>
+<message><source>Their principal strains lie between {least:.0f} and {most:.0f} ppm.</source>
+  <translation>Ich odkształcenia główne wynoszą od {least:.0f} do {most:.0f} ppm.</translation></message>
+<message><source>{count} of the {total} triangles tilted.</source>
+  <translation>Przechyliło się {count} z {total} trójkątów.</translation></message>
+<message><source>The steepest tilt is 1:{ratio:.0f}.</source>
+  <translation>Największe przechylenie to 1:{ratio:.0f}.</translation></message>
+<message><source>This needs the comparison of two epochs. Compare them first.</source>
+  <translation>Potrzebne jest porównanie dwóch epok. Najpierw je porównaj.</translation></message>
+<message><source>The points lie in a row, and make no triangle with angles of {angle:g}° or more. Use pairs or a profile.</source>
+  <translation>Punkty leżą w rzędzie i nie tworzą trójkąta o kątach od {angle:g}°. Użyj par albo profilu.</translation></message>
+<message><source>{count} slivers with an angle below {angle:g}° are left out.</source>
+  <translation>Pominięto wąskie trójkąty o kącie poniżej {angle:g}°: {count}.</translation></message>
+<message><source>The points {ids} are in no triangle.</source>
+  <translation>Punkty {ids} nie należą do żadnego trójkąta.</translation></message>
+<message><source>The surface shows no significant movement.</source>
+  <translation>Powierzchnia nie wykazuje istotnego ruchu.</translation></message>
+<message><source>Movement is significant on {area:.0f} m², and reaches {size:.1f} mm.</source>
+  <translation>Ruch jest istotny na {area:.0f} m² i sięga {size:.1f} mm.</translation></message>
+<message><source>A point that is left out is predicted to {size:.1f} mm (RMS).</source>
+  <translation>Pominięty punkt jest przewidywany z dokładnością {size:.1f} mm (RMS).</translation></message>
+<message><source>Fewer than six points at different places have this component. Choose the other one, or more points.</source>
+  <translation>Tę składową ma mniej niż sześć punktów w różnych miejscach. Wybierz drugą albo więcej punktów.</translation></message>
+<message><source>The points {ids} lack this component, and are left out.</source>
+  <translation>Punkty {ids} nie mają tej składowej i zostają pominięte.</translation></message>
+<message><source>No cell lies within reach of a point. Choose smaller cells, or a longer reach.</source>
+  <translation>Żadna komórka nie leży w zasięgu punktu. Wybierz mniejsze komórki albo większy zasięg.</translation></message>
+<message><source>The points {ids} do not fit a smooth surface. Near them, do not rely on it.</source>
+  <translation>Punkty {ids} nie pasują do gładkiej powierzchni. W ich pobliżu nie polegaj na niej.</translation></message>
+<message><source>A raster cannot have a geocentric CRS. Give the points in a projected one.</source>
+  <translation>Raster nie może mieć układu geocentrycznego. Podaj punkty w układzie odwzorowanym.</translation></message>
+<message><source>The cell size and the reach must be positive. Leave them empty for automatic ones.</source>
+  <translation>Rozmiar komórki i zasięg muszą być dodatnie. Zostaw je puste, aby dobrać je automatycznie.</translation></message>
+<message><source>The surface would have {count:.0f} cells. Choose larger ones.</source>
+  <translation>Liczba komórek powierzchni wyniosłaby {count:.0f}. Wybierz większe.</translation></message>
 <message><source>Date of the survey, such as 2024-03-31</source>
   <translation>Data pomiaru, np. 2024-03-31</translation></message>
 <message><source>A series of epochs needs it.</source>
@@ -1797,6 +1967,8 @@
   <translation>Przygotuj epoki</translation></message>
 <message><source>Find what moved, by a chosen method</source>
   <translation>Znajdź przemieszczenia wybraną metodą</translation></message>
+<message><source>Ask what it means for the structure</source>
+  <translation>Zapytaj, co to znaczy dla budowli</translation></message>
 <message><source>Judge a network or a result</source>
   <translation>Oceń sieć lub wynik</translation></message>
 <message><source>deformation,monitoring,survey,geodesy,displacement,adjustment</source>
@@ -2147,8 +2319,40 @@
   <translation>1 to pojedynczy start z publikacji.</translation></message>
 <message><source>The result fell back to IWST</source>
   <translation>Wynik pochodzi zastępczo z IWST</translation></message>
+<message><source>Changes between pairs of points</source>
+  <translation>Zmiany między parami punktów</translation></message>
+<message><source>Gives the change of length, the differential settlement, the tilt and the angular distortion between points, with tests and limits.</source>
+  <translation>Podaje zmianę długości, różnicę osiadań, przechylenie i odkształcenie kątowe między punktami, z testami i progami.</translation></message>
+<message><source>Pairs: a table with from and to, or lines</source>
+  <translation>Pary: tabela z from i to albo linie</translation></message>
+<message><source>Leave it empty for all neighbours.</source>
+  <translation>Zostaw puste, aby wziąć wszystkich sąsiadów.</translation></message>
+<message><source>Limit of the change of length, mm</source>
+  <translation>Próg zmiany długości, mm</translation></message>
+<message><source>Limit of the differential settlement, mm</source>
+  <translation>Próg różnicy osiadań, mm</translation></message>
+<message><source>Limit of the angular distortion, the n of 1:n</source>
+  <translation>Próg odkształcenia kątowego, n w 1:n</translation></message>
+<message><source>Number that changed significantly</source>
+  <translation>Liczba z istotną zmianą</translation></message>
 <message><source>Puts a price on each displaced point, and finds the set for which misfit and price together are least. It keeps its sensitivity in large networks, where a global test loses it.</source>
   <translation>Nakłada karę za każdy przemieszczony punkt i znajduje zbiór o najmniejszej sumie niedopasowania i kary. Zachowuje czułość w dużych sieciach, gdzie test globalny ją traci.</translation></message>
+<message><source>Profile along an axis</source>
+  <translation>Profil wzdłuż osi</translation></message>
+<message><source>Splits each displacement into its parts along an axis, across it and up, and plots them by chainage and in cross-sections. On a curved axis, across is radial.</source>
+  <translation>Rozkłada każde przemieszczenie na składowe wzdłuż osi, w poprzek i w górę oraz rysuje je według pikietażu i w przekrojach. Na osi zakrzywionej składowa poprzeczna jest radialna.</translation></message>
+<message><source>One line. Leave it empty for the main axis of the points.</source>
+  <translation>Jedna linia. Zostaw puste, aby wziąć główną oś punktów.</translation></message>
+<message><source>Or the points on the axis, in order</source>
+  <translation>Albo punkty na osi, po kolei</translation></message>
+<message><source>Chainages of cross-sections in m, separated by semicolons</source>
+  <translation>Pikietaże przekrojów w m, oddzielone średnikami</translation></message>
+<message><source>Greatest distance from the axis, m</source>
+  <translation>Największa odległość od osi, m</translation></message>
+<message><source>Greatest distance from a cross-section, m</source>
+  <translation>Największa odległość od przekroju, m</translation></message>
+<message><source>“{text}” are no chainages. Write them as in “12.5; 40”.</source>
+  <translation>„{text}” to nie pikietaże. Zapisz je jak w „12.5; 40”.</translation></message>
 <message><source>Monitor many epochs</source>
   <translation>Monitoruj wiele epok</translation></message>
 <message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point how fast it moves now, and whether it stepped, changed its rate, settles or swings with the seasons.</source>
@@ -2199,14 +2403,6 @@
   <translation>Pole punktów: {label}</translation></message>
 <message><source>Dates of the files, separated by semicolons</source>
   <translation>Daty plików, oddzielone średnikami</translation></message>
-<message><source>day first</source>
-  <translation>najpierw dzień</translation></message>
-<message><source>month first</source>
-  <translation>najpierw miesiąc</translation></message>
-<message><source>year first</source>
-  <translation>najpierw rok</translation></message>
-<message><source>Order in dates such as 01/02/2024</source>
-  <translation>Kolejność w datach takich jak 01/02/2024</translation></message>
 <message><source>Number of epochs</source>
   <translation>Liczba epok</translation></message>
 <message><source>Ids of the points in alarm</source>
@@ -2219,6 +2415,32 @@
   <translation>Punkty, dla których nie można wykluczyć alarmu</translation></message>
 <message><source>Points for which a warning cannot be ruled out</source>
   <translation>Punkty, dla których nie można wykluczyć ostrzeżenia</translation></message>
+<message><source>day first</source>
+  <translation>najpierw dzień</translation></message>
+<message><source>month first</source>
+  <translation>najpierw miesiąc</translation></message>
+<message><source>year first</source>
+  <translation>najpierw rok</translation></message>
+<message><source>Order in dates such as 01/02/2024</source>
+  <translation>Kolejność w datach takich jak 01/02/2024</translation></message>
+<message><source>Strain and tilt in triangles</source>
+  <translation>Odkształcenie i przechylenie w trójkątach</translation></message>
+<message><source>Gives the principal strains, shear, dilatation, rotation and tilt of each triangle between the points, and marks those that are significant.</source>
+  <translation>Podaje odkształcenia główne, ścinanie, dylatację, obrót i przechylenie każdego trójkąta między punktami i zaznacza istotne.</translation></message>
+<message><source>Smallest angle of a triangle, degrees</source>
+  <translation>Najmniejszy kąt trójkąta, stopnie</translation></message>
+<message><source>Points to take, separated by commas</source>
+  <translation>Punkty do użycia, oddzielone przecinkami</translation></message>
+<message><source>Leave it empty for the object points.</source>
+  <translation>Zostaw puste, aby wziąć punkty kontrolowane.</translation></message>
+<message><source>Chance of a false alarm among the derived quantities</source>
+  <translation>Prawdopodobieństwo fałszywego alarmu wśród wielkości pochodnych</translation></message>
+<message><source>Give the epochs as for “Analyse two epochs”, which runs first. Every sigma comes from its full covariance, and its doubts hold here too.</source>
+  <translation>Podaj epoki jak do analizy dwóch epok, która wykonuje się najpierw. Każda sigma pochodzi z jej pełnej kowariancji, a jej wątpliwości obowiązują także tutaj.</translation></message>
+<message><source>Or a series: one table of all epochs</source>
+  <translation>Albo seria: jedna tabela wszystkich epok</translation></message>
+<message><source>Both two epochs and a series are given. Leave one of them empty.</source>
+  <translation>Podano zarówno dwie epoki, jak i serię. Zostaw jedno z nich puste.</translation></message>
 <message><source>Success rates by simulation</source>
   <translation>Skuteczność z symulacji</translation></message>
 <message><source>Shows how often each method finds exactly the points that moved, on your own network. It moves random reference points, adds measuring noise, and runs the methods on the same draws many times.</source>
@@ -2275,5 +2497,15 @@
   <translation>Najniższa skuteczność, od 0 do 1</translation></message>
 <message><source>“{text}” is not a number of displaced points. Write them like 0, 1, 2 or 0-8.</source>
   <translation>„{text}” nie jest liczbą punktów przemieszczonych. Zapisz je jak 0, 1, 2 lub 0-8.</translation></message>
+<message><source>Surface of settlement or movement</source>
+  <translation>Powierzchnia osiadania lub ruchu</translation></message>
+<message><source>Interpolates the displacements to a raster with a band of sigmas, and gives its contours and the area where movement is significant. It is blank where no point is near.</source>
+  <translation>Interpoluje przemieszczenia do rastra z kanałem sigm oraz podaje jego izolinie i obszar istotnego ruchu. Tam, gdzie nie ma blisko punktu, jest pusty.</translation></message>
+<message><source>Size of a cell, m</source>
+  <translation>Rozmiar komórki, m</translation></message>
+<message><source>Greatest distance from a point, m</source>
+  <translation>Największa odległość od punktu, m</translation></message>
+<message><source>Area of significant movement, m²</source>
+  <translation>Pole istotnego ruchu, m²</translation></message>
 </context>
 </TS>
