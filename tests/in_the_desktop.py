@@ -10,6 +10,7 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingModelAlgorithm, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool, QTimer
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDockWidget
 
 FOLDER, seen = Path(os.environ["GEODEF_DESKTOP_FOLDER"]), {}
 
@@ -59,6 +60,7 @@ def click(name):
 
 def main():
     utils.iface.mainWindow().resize(1400, 860)
+    utils.iface.mainWindow().findChild(QDockWidget, "Browser").hide()
     assert utils.loadPlugin("geodef") and utils.startPlugin("geodef")
     # Idle threads end after half a minute, and that is when the CRS was lost.
     manager = QgsApplication.taskManager()
@@ -72,6 +74,7 @@ def main():
     QgsProject.instance().clear()
     for number in (0, 1):
         verdict = press_run("example", EXAMPLE=number).get("VERDICT")
+        utils.plugins["processing"].resultsDock.hide()
         layer, panel = click("C5")
         seen[f"example {number}"] = {"verdict": verdict, "tree": tree(), "clicked": panel.text.toHtml()}
         utils.iface.mainWindow().grab().save(str(FOLDER / f"example{number}.png"))
@@ -83,8 +86,9 @@ def main():
         press_run("layout", RESULT=layer.id(), PDF=str(FOLDER / f"example{number}.pdf"))
     seen["frames"] = utils.iface.mapCanvas().temporalController().totalFrameCount()
     dialog = processing.createAlgorithmDialog("geodef:analyse")
-    dialog.resize(1000, 800)
     dialog.show()
+    wait(0.2)
+    dialog.resize(1000, 860)
     wait(0.5)
     dialog.grab().save(str(FOLDER / "dialog.png"))
     seen["help"], seen["models"] = dialog.algorithm().helpUrl(), []
