@@ -177,9 +177,10 @@ def _changes(field: Field, ground: np.ndarray, index: np.ndarray) -> tuple[np.nd
     lengths, level = np.linalg.norm(lines, axis=1), _level_lengths(ground, index)
     factors = np.zeros((len(index), 5, 3))
     # Along the line halfway between the epochs, so that a large movement across it counts rightly too.
-    middle = lines + np.nan_to_num(field.values[index[:, 1]] - field.values[index[:, 0]]) / 2 * (lines != 0).any(axis=0)
-    middle[~spatial_ones, 2] = 0.0
-    factors[:, LENGTH] = middle / np.where(lengths > _SHORTEST, np.linalg.norm(middle, axis=1), np.nan)[:, None]
+    later = lines + np.nan_to_num(field.values[index[:, 1]] - field.values[index[:, 0]]) * (lines != 0).any(axis=0)
+    later[~spatial_ones, 2] = 0.0
+    both = np.where(lengths > _SHORTEST, lengths + np.linalg.norm(later, axis=1), np.nan)
+    factors[:, LENGTH] = (lines + later) / both[:, None]
     factors[:, EAST:TILT], factors[:, TILT, 2] = np.eye(3), 1 / level
     return lengths, *field.derive(index, np.stack([-factors, factors], axis=2))
 
