@@ -161,3 +161,18 @@ def grid_pair(seed, rows, columns, displaced, low=2.0, high=25.0):
     shifts = random_shifts(generator, range(1, rows * columns + 1), displaced, 1, low, high)
     heights = ({}, {int(name): shift[2] for name, shift in shifts.items()})
     return *(network(levelling(lines, height, generator.normal(size=len(lines)))) for height in heights), shifts
+
+
+def sighted_pair(seed, dimension, count, sights=8, pillars=0, share=0.1, low=5.0, high=25.0):
+    """Each point sights its neighbours, or a few pillars around the site sight all. Any point may be displaced."""
+    generator = np.random.default_rng(seed)
+    positions = scattered(generator, count - pillars, dimension, 20.0 if pillars else 100.0)
+    lines = [] if pillars else nearest_sights(positions, sights)
+    middle = np.mean(list(positions.values()), axis=0)
+    for number in range(pillars):
+        angle = 2 * math.pi * (number + generator.uniform(0, 0.5)) / pillars
+        positions[f"P{number}"] = middle + 1.8 * middle[0] * np.array([math.sin(angle), math.cos(angle), 0.1])
+    lines += [(f"P{number}", name) for number in range(pillars) for name in positions if name != f"P{number}"]
+    shifts = random_shifts(generator, positions, round(share * count), dimension, low, high)
+    epochs = [total_station(places, lines, generator) for places in (positions, moved(positions, shifts))]
+    return *(network(rows, point_rows(positions)) for rows in epochs), shifts

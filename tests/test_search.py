@@ -6,7 +6,7 @@ import geodef
 from geodef.geodef_qgis.congruence import search
 from geodef.geodef_qgis.congruence.methods import aicc, blockshift, cidia, penalised
 from geodef.geodef_qgis.congruence.pairing.preparation import prepare_pair
-from geodef.geodef_qgis.congruence.search import flow_bound, increment_bound, incumbents
+from geodef.geodef_qgis.congruence.search import cluster_bound, clusters, flow_bound, increment_bound, incumbents
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.progress import SILENT
 
@@ -23,6 +23,7 @@ from surveys import (
     random_pair,
     random_shifts,
     scattered,
+    sighted_pair,
     total_station,
 )
 
@@ -107,6 +108,76 @@ def test_the_levelling_bound_equals_enumeration(seed, monkeypatch):
         return search.Ranking([met.best], np.zeros(0), proven, False)
 
     assert_finds_the_optimum(model_of(*epochs), [by_lines])
+
+
+def best_by_clusters(model, level, effort=20.0):
+    """From no displaced point at all, so that the tree itself must find the optimum."""
+    met = incumbents.Incumbents([model], penalised.Penalised([model], level), SILENT)
+    met.offer(model.design.mask([]))
+    return met, cluster_bound.ClusterBound.of(met, 1.0, SILENT).close(effort, SILENT)
+
+
+def scores_of_all(model, level):
+    masks, omegas = map(np.array, zip(*every_subset(model)))
+    return masks, omegas / model.factor + masks @ penalised.Penalised([model], level).costs
+
+
+@pytest.mark.parametrize("kind", ["levelling", "plan", "space", "pillars", "mixed"])
+@pytest.mark.parametrize("seed", range(5))
+def test_the_cluster_bound_equals_enumeration_in_marginal_cases(kind, seed, monkeypatch):
+    monkeypatch.setattr(clusters, "MEMBERS", 7)
+    marginal = {"share": 0.1 * (1 + seed), "low": 1.0, "high": 4.0}
+    epochs = {
+        "levelling": lambda: random_pair(seed, 1, 10, 1 + seed, 1.0, 4.0),
+        "plan": lambda: sighted_pair(seed, 2, 10, 4, **marginal),
+        "space": lambda: sighted_pair(seed, 3, 10, 4, **marginal),
+        "pillars": lambda: sighted_pair(seed, 2 + seed % 2, 10, pillars=3, **marginal),
+        "mixed": lambda: mixed_pair(seed),
+    }[kind]()[:2]
+    model = geodef.analyse(*epochs, repeatability_mm=0.2 * (seed % 2), effort=0.001).model.reference
+    masks, scores = scores_of_all(model, 0.05)
+    met, proof = best_by_clusters(model, 0.05)
+    assert proof and met.best.score == pytest.approx(scores.min(), abs=1e-4)
+    # Stopped after one node, the search must still tell the truth about what it has not ruled out.
+    monkeypatch.setattr(cluster_bound, "_MOST_FLIPS", 0)
+    met, proof = best_by_clusters(model, 0.05, 1e-9)
+    assert met.best.score - proof.gap <= scores.min() + 1e-4
+    assert (masks[scores < met.best.score - 1e-4] == met.best.free)[:, proof.certain].all()
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_clusters_and_increments_agree_beyond_enumeration(seed):
+    model = geodef.analyse(*sighted_pair(seed, 2, 36, 5, 4 * (seed % 2), 0.2, 1.5, 5.0)[:2]).model
+    (met, proof), other = (
+        best_by_clusters(model, 0.01),
+        from_a_poor_start([model], penalised.Penalised([model], 0.01), 1.0, SILENT),
+    )
+    assert proof and other.proven and met.best.score == pytest.approx(other.candidates[0].score)
+
+
+def test_clusters_that_are_stronger_than_the_network_are_refused(monkeypatch):
+    model, honest = model_of(*sighted_pair(0, 2, 20)[:2]), clusters.clusters_of
+    met = incumbents.Incumbents([model], penalised.Penalised([model], 0.01), SILENT)
+    met.seed()
+    found = honest(model.design, SILENT)
+    monkeypatch.setattr(cluster_bound, "clusters_of", lambda *_: clusters.Clusters(found.points, 3 * found.weights))
+    assert cluster_bound.ClusterBound.of(met, 1.0, SILENT) is None
+
+
+@pytest.mark.parametrize(("dimension", "count", "pillars"), [(2, 120, 0), (3, 60, 0), (3, 60, 4)])
+def test_analyse_proves_networks_without_roles(dimension, count, pillars):
+    first, second, shifts = sighted_pair(1, dimension, count, pillars=pillars, low=8.0)
+    result = geodef.analyse(first, second, alpha=0.01)
+    assert result.proven and set(result.displaced) == set(shifts)
+    assert result.gap == 0 and len(result.certain) == count
+
+
+def test_an_unfinished_search_says_how_far_it_got():
+    epochs = sighted_pair(2, 2, 100, 5, share=0.3, low=2.0, high=5.0)[:2]
+    early, proven = (geodef.compare(*epochs, "penalised", effort=effort) for effort in (0.0001, 1))
+    (finding,) = (one for one in early.findings if one.code == "not_proven")
+    assert proven.proven and early.models[0].score - early.gap <= proven.models[0].score
+    assert f"{early.gap:.1f}" in finding.text and set(finding.ids) == set(early.displacements) - set(early.certain)
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -16,7 +16,7 @@ from ..progress import Progress
 from ..statistics import Test
 from .checks import identity, stable_group, whole, worth
 from .checks.epochs import check_sigmas, check_suspects
-from .decision import Candidate, Decision
+from .decision import Candidate, Decision, Proof
 from .estimation import displaced_ids, estimate, free_points, on_the_ground, point_tests
 from .fit import Estimates, Fit
 from .model import Model
@@ -70,6 +70,8 @@ def build_comparison(
         check_suspects(epoch, displaced, 2, log)
     object_tests = [test for test, searched in zip(tests, design.searched) if test and not searched]
     agreement = [pair.variance.agreement] if pair.variance.agreement else []
+    proof = Proof(0.0 if decision.proven else np.nan, np.full(len(free), decision.proven))
+    proof = proof if decision.proof is None else decision.proof
     return Comparison(
         method=method,
         points=(*points, *others),
@@ -90,6 +92,8 @@ def build_comparison(
         figures=decision.figures,
         overall=whole.overall_test(model, settings.alpha),
         model=model,
+        gap=proof.gap,
+        certain=reference.design.ids_of(proof.certain),
     )
 
 

@@ -81,7 +81,7 @@ def analyse_epochs(
 def _other_opinions(weighed: Weighed, settings: Settings, progress: Progress) -> dict[str, tuple[str, ...]]:
     count, opinions = weighed.pair.model.design.reference.count, {}
     names = [name for name, method in METHODS.items() if 0 < count <= method.checks_up_to and name != "penalised"]
-    lighter = replace(settings, effort=settings.effort / 5, share_alpha=False)
+    lighter = replace(settings, effort=settings.effort / 100, share_alpha=False)
     model = _model_to_check(weighed, settings, progress.part(0.0, 0.0)) if names else weighed.pair.model
     for number, name in enumerate(names):
         try:

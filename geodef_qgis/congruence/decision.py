@@ -31,6 +31,20 @@ class Candidate:
 
 
 @dataclass(frozen=True)
+class Proof:
+    """No model scores more than `gap` below the best one found, and every better one agrees on the `certain` points."""
+
+    gap: float
+    certain: np.ndarray
+
+    def __bool__(self) -> bool:
+        return self.gap <= 0
+
+    def __or__(self, other: Proof) -> Proof:
+        return Proof(min(self.gap, other.gap), self.certain | other.certain)
+
+
+@dataclass(frozen=True)
 class Group:
     """One congruence model of a robust S-transformation: its datum shift for each row, and the points that fit it."""
 
@@ -46,7 +60,7 @@ class Decision:
     `score_name` and `score_sign` say how users know the candidates' scores. `on_stable_datum` asks for the
     S-transformation onto the stable points in place of least-squares estimates. `presumed` says that the
     stable points were chosen on another model, so that each is judged by its own test here. `point_levels` replace
-    `level` for each compared point.
+    `level` for each compared point. `proof` is how far a search got that did not finish.
     """
 
     displaced: Sequence[int]
@@ -63,6 +77,7 @@ class Decision:
     figures: dict[str, int] = field(default_factory=dict)
     log: Log = field(default_factory=Log)
     point_levels: np.ndarray | None = None
+    proof: Proof | None = None
 
 
 def no_congruent_group(model: Model, proven: bool = False) -> NoCongruentGroupError:

@@ -14,6 +14,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import listing, tr
+from ..network.epoch import Epoch
 from ..network.motions import motions
 from ..numerics import add_product, column_space, invert
 from ..progress import SILENT, Progress
@@ -21,11 +22,21 @@ from ..statistics import KNOWN, Test
 
 
 @dataclass(frozen=True, eq=False)
+class Makeup:
+    """Q is that of the `epochs`, with the `variance` of each mark on its diagonal, and `root @ root.T` added."""
+
+    epochs: tuple[Epoch, ...]
+    variance: float
+    root: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
 class Design:
     """All that does not depend on the measured values, so that a simulation factorises it once.
 
     `layout` lists the axes that the rows of a point stand for. `covariance` is Q, `datum` an orthonormal H, and
-    `searched` marks the reference points. `memo` keeps what methods derive from a design.
+    `searched` marks the reference points. `memo` keeps what methods derive from a design. `makeup` says what Q was
+    made of, where that is known.
     """
 
     ids: tuple[str, ...]
@@ -36,6 +47,7 @@ class Design:
     datum: np.ndarray
     searched: np.ndarray
     memo: dict[str, Any] = field(default_factory=dict)
+    makeup: Makeup | None = None
 
     @classmethod
     def of(
@@ -106,7 +118,8 @@ class Design:
         weighted = self.weight @ root
         shrunk = np.linalg.solve(np.eye(root.shape[1]) + root.T @ weighted, weighted.T).T
         memo = {"weight": add_product(self.weight.copy(), -shrunk, weighted)}
-        return replace(self, covariance=add_product(self.covariance.copy(), root, root), memo=memo)
+        makeup = self.makeup and replace(self.makeup, root=np.hstack([self.makeup.root, root]))
+        return replace(self, covariance=add_product(self.covariance.copy(), root, root), memo=memo, makeup=makeup)
 
     @property
     def reference(self) -> Design:
@@ -127,6 +140,7 @@ class Design:
             self.covariance[np.ix_(rows, rows)],
             column_space(self.datum[rows]),
             self.searched[chosen],
+            makeup=self.makeup and replace(self.makeup, root=self.makeup.root[rows]),
         )
 
     def rows(self, points: np.ndarray) -> np.ndarray:

@@ -87,6 +87,9 @@ class Comparison(HasFindings):
         The free epochs, the second in the first one's datum.
     tests, proven
         All tests that were made, and whether the search is known to have found its optimum.
+    gap, certain
+        If it is not: by how much another model could score better, or NaN if that is unknown, and the searched points
+        on which every better model agrees with this one.
     models, score_name
         The best models, and what ranks them.
     blocks, groups
@@ -132,6 +135,8 @@ class Comparison(HasFindings):
     borderline: tuple[str, ...] = ()
     overall: Test | None = None
     model: Model | None = None
+    gap: float = math.nan
+    certain: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "doubts", self.log.doubts)

@@ -72,7 +72,7 @@ def find_base(tracer: Tracer, settings: Settings, log: Log, progress: Progress) 
         tracer.take(positions, base, same_noise=True)
     decision, free = Decision(np.flatnonzero(~base[chosen]).tolist(), lambda _: tracer.level), ~base[chosen]
     if ranking.candidates:
-        report_search(decision, ranking, "")
+        report_search(decision, ranking, "", models[0].design)
     degrees = sum(model.design.degrees_without(free) for model in models)
     expected = degrees * models[0].factor
     omega = expected + (sum(Fit(model, free).omega for model in models) - expected) / spread

@@ -35,7 +35,7 @@ class Choice:
 
     def __init__(self, errors: InstrumentErrors, method: str, settings: Settings, progress: Progress) -> None:
         self.errors, self.method, self.settings, self.progress = errors, method, settings, progress
-        self.lighter = replace(settings, effort=settings.effort / 5)
+        self.lighter = replace(settings, effort=settings.effort / 200)  # for answers that need no proof
         self._refusal: NoCongruentGroupError | None = None
         self.unproven: list[Option] = []
         options = self._options(curved=bool(errors.curvature.any()) and self._curvature_gain() > DECISIVE)

@@ -76,5 +76,5 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
         decision.tests.append(shift_test(model, best, settings.alpha))
     elif best.free.any() and design.degrees_without(best.free):
         decision.tests.append(model.congruence_test(best.free, best.omega, settings.alpha))
-    report_search(decision, ranking, NAMES[settings.criterion])
+    report_search(decision, ranking, NAMES[settings.criterion], model.design)
     return decision

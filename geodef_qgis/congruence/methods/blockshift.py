@@ -83,6 +83,6 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
         decision.log.add(
             "unexplained_misfit", tr("The global test fails, but no hypothesis explains why. Try the penalised search.")
         )
-    report_search(decision, ranking, tr("test ratio"))
+    report_search(decision, ranking, tr("test ratio"), model.design)
     decision.score_sign = -1.0
     return decision

@@ -85,7 +85,7 @@ def decide(model: Model, settings: Settings, progress: Progress) -> Decision:
             tr("The tests of the rejected levels show the best model found, which may not be the best."),
         )
     decision.displaced = best.points
-    report_search(decision, ranking, tr("dimension + Ω / critical value"))
+    report_search(decision, ranking, tr("dimension + Ω / critical value"), design)
     return decision
 
 

@@ -18,6 +18,8 @@ from ..settings import Settings
 class Penalised(Objective):
     """The price of a point is the critical value of its own test."""
 
+    is_priced = True
+
     def __init__(self, models: Sequence[Model], level: float | np.ndarray) -> None:
         degrees = np.sum([model.design.point_degrees for model in models], axis=0)
         self.factor = models[0].factor
@@ -43,5 +45,5 @@ def decide(model: Model, settings: Settings, progress: Progress, levels: np.ndar
     )
     if best.free.any() and design.degrees_without(best.free):
         decision.tests.append(model.congruence_test(best.free, best.omega, settings.alpha))
-    report_search(decision, ranking, tr("Ω + penalty"))
+    report_search(decision, ranking, tr("Ω + penalty"), design)
     return decision

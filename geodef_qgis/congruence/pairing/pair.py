@@ -20,7 +20,7 @@ from ...network.kinds import POSITION
 from ...network.motions import PARAMETERS, SHIFTS, TILTS, parameter_words
 from ...numerics import require_memory
 from ...progress import Progress
-from ..model import Design, Model
+from ..model import Design, Makeup, Model
 from ..variance import Variance, choose_variance
 from .framing import in_frame_of, tell_operation, transformed
 
@@ -197,8 +197,10 @@ def pair_epochs(
     local = np.where(second.axes[other], second.local[other], first.local[one])
     covariance = covariance_on(first, one, axes) + covariance_on(second, other, axes)
     chosen = variance if isinstance(variance, Variance) else choose_variance([first, second], variance, log)
-    covariance[np.diag_indices_from(covariance)] += 2 * repeatability**2 / chosen.factor
+    of_marks = 2 * repeatability**2 / chosen.factor
+    covariance[np.diag_indices_from(covariance)] += of_marks
     design = Design.of(ids, local, axes, covariance, parameters, searched)
+    design = replace(design, makeup=Makeup((first, second), of_marks, np.zeros((design.present.size, 0))))
     if not design.holds_datum(searched) or design.degrees < 1:
         raise _too_few(first, second, design.ids_of(searched))
     design.factorise(progress.part(0.2, 0.7))

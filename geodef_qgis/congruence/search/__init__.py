@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ...language import tr
 from ...progress import Progress
-from ..decision import Decision
-from ..model import Model
+from ..decision import Decision, Proof
+from ..model import Design, Model
+from .cluster_bound import ClusterBound
 from .enumeration import fits_table, rank_all
 from .flow_bound import FlowBound
 from .increment_bound import IncrementBound
@@ -15,6 +18,10 @@ from .incumbents import Incumbents, first_solutions
 from .objective import MOST_CANDIDATES, Objective, Ranking
 
 __all__ = ["MOST_CANDIDATES", "Objective", "Ranking", "branch_and_bound", "first_solutions", "report_search", "search"]
+
+_FEW_POINTS, _GLANCE = 70, 0.004
+# Where Ω is worth this many displaced points, the increments cannot close the tree, and only look for a better model.
+_BEYOND_REACH = 18
 
 
 def search(
@@ -33,27 +40,48 @@ def branch_and_bound(
     """`effort` scales the work budget. Work is counted, never timed, so that results repeat on any machine."""
     incumbents = Incumbents(models, objective, progress.part(0.0, 0.1))
     incumbents.seed()
-    flow = FlowBound.of(incumbents)
-    proven = flow is not None and flow.close(effort / 2, progress.part(0.1, 0.5))
-    proven = proven or IncrementBound(incumbents).close(
-        effort / 2 if flow else effort, progress.part(0.5 if flow else 0.1, 1.0)
-    )
+    proof = _prove(incumbents, effort, progress.part(0.1, 1.0))
     incumbents.progress = progress.part(1.0, 1.0)
-    return incumbents.ranking(proven, most)
+    return incumbents.ranking(proof, most)
 
 
-def report_search(decision: Decision, ranking: Ranking, score_name: str) -> None:
+def _prove(incumbents: Incumbents, effort: float, progress: Progress) -> Proof:
+    """The bounds in turn, each where it is the quickest."""
+    proof, few = incumbents.proof(-np.inf), incumbents.design.count <= _FEW_POINTS
+    if flow := FlowBound.of(incumbents):
+        proof, effort = flow.close(effort / 2, progress.part(0.0, 0.3)), effort / 2
+    elif few:
+        proof = IncrementBound(incumbents).close(min(effort, _GLANCE), progress.part(0.0, 0.0))
+    if not proof and (clusters := ClusterBound.of(incumbents, effort, progress.part(0.3, 0.3))):
+        proof, effort = proof | clusters.close(effort, progress.part(0.3, 0.8)), effort / 2 * few
+    if proof or not effort:
+        return proof
+    best, objective = incumbents.best, incumbents.objective
+    if objective.is_priced and best.omega > _BEYOND_REACH * objective.costs.mean() * incumbents.models[0].factor:
+        effort /= 20
+    return proof | IncrementBound(incumbents).close(effort, progress.part(0.8, 1.0))
+
+
+def report_search(decision: Decision, ranking: Ranking, score_name: str, design: Design) -> None:
     decision.candidates, decision.score_name = ranking.candidates, score_name
     decision.proven &= ranking.proven
-    if not ranking.proven:
-        decision.log.add(
-            "not_proven",
-            tr(
-                "The search used up its work budget. This is the best model found, and it is not proven to be the "
-                "best. Raise the search effort, or name fewer reference points."
-            ),
-        )
-    elif not ranking.complete:
-        decision.log.add(
-            "search_coverage", tr("The best model is proven. The runners-up are the best that the search met.")
-        )
+    if ranking.proven:
+        if not ranking.complete:
+            text = tr("The best model is proven. The runners-up are the best that the search met.")
+            decision.log.add("search_coverage", text)
+        return
+    best, certain = ranking.candidates[0] if ranking.candidates else None, design.mask([])
+    sentences = [tr("This is the best model found, and it is not proven to be the best.")]
+    if best is not None and not best.together and (proof := ranking.proof) is not None and 0 < proof.gap < np.inf:
+        decision.proof, certain = proof, proof.certain
+        sentences.append(tr("No model scores more than {gap:.1f} better.", gap=proof.gap))
+        if (certain & best.free).any():
+            sentences.append(
+                tr("In any better one, these are displaced too: {ids}.", ids=design.names(certain & best.free))
+            )
+        if (certain & ~best.free).any():
+            sentences.append(
+                tr("In any better one, these are stable too: {ids}.", ids=design.names(certain & ~best.free))
+            )
+    sentences.append(tr("Raise the search effort, or name fewer reference points."))
+    decision.log.add("not_proven", " ".join(sentences), design.ids_of(~certain))

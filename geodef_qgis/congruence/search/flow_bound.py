@@ -15,6 +15,7 @@ from scipy.sparse.linalg import spsolve
 
 from ...numerics import diagonal
 from ...progress import Progress
+from ..decision import Proof
 from ..fit import Fit
 from .incumbents import Incumbents
 
@@ -51,22 +52,22 @@ class FlowBound:
             return cls(incumbents, laplacian * share) if share > 0.3 else None
         return cls(incumbents, laplacian)
 
-    def close(self, effort: float, progress: Progress) -> bool:
+    def close(self, effort: float, progress: Progress) -> Proof:
         nobody = np.zeros(self.count, bool)
-        stack = [(nobody, self.incumbents.best.free, 0.0)]
+        stack = [(nobody, self.incumbents.best.free, 0.0, -np.inf)]
         while stack:
-            if self.work >= _WORK * effort:
-                return False
             progress(self.work / (_WORK * effort))
-            decided, reference, price = stack.pop()
-            fit = self._reference(decided, reference, price)
-            if fit is None:
-                return False
-            scores, price = self._branching_scores(decided, fit)
+            decided, reference, price, _ = stack[-1]
+            if self.work >= _WORK * effort or (fit := self._reference(decided, reference, price)) is None:
+                break
+            stack.pop()
+            scores, price, short = self._branching_scores(decided, fit)
             if scores is not None:
                 point = np.arange(self.count) == np.argmax(np.where(decided, -1.0, scores))
-                stack += [(decided | point, fit.free ^ point, price), (decided | point, fit.free, price)]
-        return True
+                best, priced = self.incumbents.best.score, self.incumbents.objective.is_priced
+                least = best - short / self.incumbents.models[0].factor if priced else -np.inf
+                stack += [(decided | point, free, price, least) for free in (fit.free ^ point, fit.free)]
+        return self.incumbents.proof(min((node[-1] for node in stack), default=np.inf))
 
     def _reference(self, decided: np.ndarray, free: np.ndarray, price: float) -> Fit | None:
         """A model that keeps the node's decisions, and that no single flip improves at this price for a point."""
@@ -91,11 +92,14 @@ class FlowBound:
         kept = ~removed[upper.row] & ~removed[upper.col] & (upper.data < 0)
         return upper.row[kept], upper.col[kept], -upper.data[kept]
 
-    def _branching_scores(self, decided: np.ndarray, fit: Fit) -> tuple[np.ndarray | None, float]:
-        """None if the node holds no better model. Otherwise how doubtful each point is, and a point's price in Ω."""
+    def _branching_scores(self, decided: np.ndarray, fit: Fit) -> tuple[np.ndarray | None, float, float]:
+        """None if the node holds no better model. Otherwise how doubtful each point is, a point's price, and the gap.
+
+        The last two are in Ω.
+        """
         free, undecided, removed = fit.free, ~decided, decided & fit.free
         if decided.all():
-            return None, 0.0
+            return None, 0.0, 0.0
         first, second, weights = self._lines_left(removed)
         self.work += len(weights) + 500
         lines = np.arange(len(weights))
@@ -118,14 +122,15 @@ class FlowBound:
         limits = self.incumbents.objective.allowance(self.incumbents.best.score, costs[removed].sum() + cheapest)
         extra, limits = extra[limits > 0], limits[limits > 0]
         if not len(extra):
-            return None, 0.0
+            return None, 0.0, 0.0
         ends = abs(incidence).T.tocsr()[undecided]
         charges, price, cover = _largest_charges(ends, prizes, extra, limits)
-        if fit.omega - energies.sum() + charges.sum() - (price * extra + limits).max() >= -_TOLERANCE:
-            return None, 0.0
+        short = float((price * extra + limits).max() - fit.omega + energies.sum() - charges.sum())
+        if short <= _TOLERANCE:
+            return None, 0.0, 0.0
         scores = np.zeros(self.count)
         scores[undecided] = np.abs(cover - free[undecided]) + free[undecided] * (ends @ (energies * open_ended))
-        return scores, price
+        return scores, price, short
 
 
 def _largest_charges(

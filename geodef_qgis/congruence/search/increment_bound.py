@@ -13,6 +13,7 @@ import numpy as np
 
 from ...numerics import diagonal_blocks, inverse_forms
 from ...progress import Progress
+from ..decision import Proof
 from ..fit import Fit
 from .incumbents import Incumbents
 
@@ -55,7 +56,7 @@ class IncrementBound:
         self.count, self.size = incumbents.design.count, incumbents.design.size
         self.work = 0.0
 
-    def close(self, effort: float, progress: Progress) -> bool:
+    def close(self, effort: float, progress: Progress) -> Proof:
         """Search until the best model is proven, or the work is used up."""
         # A series gets as many nodes as a pair of epochs would.
         budget = _WORK * effort * max(1.0, len(self.models) / 10)
@@ -67,7 +68,8 @@ class IncrementBound:
                 stack.pop()
                 continue
             if self.work >= budget or held > _MOST_NUMBERS_HELD:
-                return False
+                left = [self.objective.score(one.omega[one.done :], one.cost[one.done :]) for one in stack]
+                return self.incumbents.proof(float(np.concatenate(left).min()))
             progress(self.work / budget)
             each = children.parents.factor[0].size + 8 * children.parents.variances[0].size
             chosen = np.arange(children.done, min(children.done + max(1, _BATCH_NUMBERS // each), len(children.parent)))
@@ -78,7 +80,7 @@ class IncrementBound:
             self.work += len(chosen) * (each + 30 * self.count) * (1 + self.size) / 2 + _BATCH_OVERHEAD
             if len(chosen):
                 stack.append(self._children(self._declare_stable(children, chosen)))
-        return True
+        return self.incumbents.proof(np.inf)
 
     def _promising(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
         return omega < self.objective.allowance(self.incumbents.best.score, cost)

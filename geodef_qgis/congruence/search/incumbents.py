@@ -9,7 +9,7 @@ import numpy as np
 
 from ...progress import Progress
 from ...statistics import critical_value, sidak_level
-from ..decision import Candidate
+from ..decision import Candidate, Proof
 from ..fit import Fit, admissible, eliminations
 from ..model import Model
 from .objective import Objective, Ranking
@@ -122,7 +122,12 @@ class Incumbents:
         point = int(np.argmin(scores))
         return self.fit(_flipped(fits[0].free, point)) if scores[point] < to_beat - 1e-7 else []
 
-    def ranking(self, proven: bool, most: int) -> Ranking:
+    def proof(self, least: float) -> Proof:
+        """From the `least` score that a model could have which the search has not ruled out."""
+        gap = self.best.score - least if least < self.best.score else 0.0
+        return Proof(gap, np.full(self.design.count, not gap))
+
+    def ranking(self, proof: Proof, most: int) -> Ranking:
         fits = self.fit(self.best.free) if most > 1 else []
         if fits:
             omegas, scores = self.flips(fits)
@@ -131,7 +136,7 @@ class Incumbents:
                 if free.tobytes() not in self.met and admissible(self.models, free):
                     self.note(free, float(omegas[point]))
         met = sorted((found for found in self.met.values() if found.score < math.inf), key=lambda found: found.score)
-        return Ranking(met[:most], np.array([found.score for found in met]), proven, complete=False)
+        return Ranking(met[:most], np.array([found.score for found in met]), bool(proof), False, proof)
 
 
 def _flipped(free: np.ndarray, point: int) -> np.ndarray:

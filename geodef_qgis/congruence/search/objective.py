@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..decision import Candidate
+from ..decision import Candidate, Proof
 
 MOST_CANDIDATES = 10
 
@@ -15,6 +15,7 @@ class Objective:
     """A model's `cost` is the sum of `costs` over its displaced points. Both methods work on whole arrays."""
 
     costs: np.ndarray
+    is_priced = False  # the score is Ω over the variance factor, plus the cost
 
     def score(self, omega: np.ndarray, cost: np.ndarray) -> np.ndarray:
         raise NotImplementedError
@@ -32,6 +33,7 @@ class Ranking:
     scores: np.ndarray
     proven: bool
     complete: bool
+    proof: Proof | None = None
 
     def merge(self, others: list[Candidate]) -> None:
         self.candidates = sorted(self.candidates + others, key=lambda candidate: candidate.score)[:MOST_CANDIDATES]
