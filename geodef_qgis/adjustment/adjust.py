@@ -10,13 +10,13 @@ import numpy as np
 
 from ..errors import InputError, explained_by
 from ..language import listing, tr
+from ..memory import require_memory
 from ..network import kinds
 from ..network.calibration import UNKNOWNS
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
 from ..network.units import MILLIMETRE
-from ..numerics import require_memory
 from ..progress import Callback, Progress, as_progress
 from ..requirements import require_choice, require_probability, require_size
 from ..statistics import critical_value, tau_critical

@@ -23,9 +23,9 @@ from ..congruence.settings import Settings
 from ..errors import InputError, explained_by
 from ..language import tr
 from ..log import HasFindings, Log
+from ..memory import require_memory
 from ..network.data import Network
 from ..network.epoch import Epoch, Residuals
-from ..numerics import require_memory
 from ..progress import Progress
 from ..requirements import require_choice, require_probability
 from ..statistics import KNOWN, critical_value

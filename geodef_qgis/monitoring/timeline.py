@@ -18,10 +18,10 @@ from ..congruence.variance import Variance, choose_variance
 from ..errors import InputError
 from ..language import listing, tr
 from ..log import Log
+from ..memory import require_memory
 from ..network.data import IGNORED, REFERENCE, STATION, UNCOMPARED
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
-from ..numerics import require_memory
 from ..progress import Progress
 
 YEAR = timedelta(days=365.25)

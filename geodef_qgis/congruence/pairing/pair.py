@@ -13,12 +13,12 @@ from ...adjustment.influence import Influence
 from ...errors import InputError
 from ...language import listing, tr
 from ...log import Log
+from ...memory import require_memory
 from ...network.alignment import consensus, fit_alignment, misfits
 from ...network.data import REFERENCE, UNCOMPARED
 from ...network.epoch import Epoch
 from ...network.kinds import POSITION
 from ...network.motions import PARAMETERS, SHIFTS, TILTS, parameter_words
-from ...numerics import require_memory
 from ...progress import Progress
 from ..model import Design, Makeup, Model
 from ..variance import Variance, choose_variance

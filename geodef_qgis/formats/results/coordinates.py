@@ -12,13 +12,13 @@ from scipy import sparse
 from ...errors import InputError, explained_by
 from ...language import listing, tr
 from ...log import Log
+from ...memory import require_memory
 from ...network.data import AXES, place_in
 from ...network.epoch import Epoch
 from ...network.frame import Frame
 from ...network.ids import warn_of_lookalikes
 from ...network.motions import SHIFTS, TILTS
 from ...network.units import LENGTH_SIGMA_UNITS, MILLIMETRE
-from ...numerics import require_memory
 from ..builder import split_covariance
 from ..cells import to_number
 from ..options import ReadOptions

@@ -23,6 +23,7 @@ from ...errors import InputError
 from ...findings import DOUBT, NOTE, SEVERITY_OF
 from ...language import tr
 from ...log import Log
+from ...memory import require_memory
 from ...network.calibration import Calibration, SharedError
 from ...network.chart import Chart
 from ...network.crs import Crs
@@ -32,7 +33,6 @@ from ...network.frame import Frame, Reductions
 from ...network.instrument import Instrument
 from ...network.kinds import KIND_BY_NAME, KINDS
 from ...network.units import MILLIMETRE
-from ...numerics import require_memory
 from ...progress import SILENT, Callback, Progress, as_progress
 from ..geopackages import reading, tables_in
 from ..output import replacing, require_replaceable

@@ -10,11 +10,11 @@ import numpy as np
 from ...errors import InputError
 from ...language import tr
 from ...log import Log
+from ...memory import require_memory
 from ...network.data import STATION
 from ...network.epoch import Epoch
 from ...network.motions import motions
 from ...network.units import MILLIMETRE
-from ...numerics import require_memory
 from ...requirements import require_choice
 from ..gama_parts import axis_order, band_matrix, date_of, grid_frame
 from ..options import ReadOptions
