@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from scipy import sparse
 from scipy.linalg import blas, lapack
 from scipy.sparse import csgraph
 
 from .progress import SILENT, Progress
+from .structured import Matrix, Structured
 
 _OPERATIONS_BETWEEN_CHECKS = 1e10
 _TILE = 256
 
 
-def invert(matrix: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
+def invert(matrix: Matrix, progress: Progress = SILENT) -> Any:
     """Invert a positive definite matrix, overwriting it. Raises LinAlgError for any other.
 
     A large matrix is swept panel by panel. That costs what LAPACK's inverse costs, but can be cancelled.
@@ -21,6 +24,8 @@ def invert(matrix: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
     order = len(matrix)
     if order == 0:
         return matrix
+    if isinstance(matrix, Structured):
+        return matrix.inverse()
     work = np.asfortranarray(matrix.T)
     if order**3 <= _OPERATIONS_BETWEEN_CHECKS:
         work, _ = lapack.dpotri(_cholesky(work), lower=True, overwrite_c=True)
@@ -95,24 +100,34 @@ def _mirror(matrix: np.ndarray) -> np.ndarray:
     return matrix
 
 
-def add_product(matrix: np.ndarray, left: np.ndarray, right: np.ndarray) -> np.ndarray:
+def add_product(matrix: Matrix, left: np.ndarray, right: np.ndarray) -> Any:
     """`matrix + left @ right.T`, overwriting the matrix so that no second one of its size is made."""
     if left.size == 0:
         return matrix
+    if isinstance(matrix, Structured):
+        return matrix.plus(left, right)
     return blas.dgemm(1.0, right, left, 1.0, matrix.T, trans_b=True, overwrite_c=True).T
 
 
-def change_datum(covariance: np.ndarray, motions: np.ndarray, estimator: np.ndarray) -> np.ndarray:
+def change_datum(covariance: Matrix, motions: np.ndarray, estimator: np.ndarray) -> Any:
     """The S-transformation `S Q Sᵀ` with `S = I - motions @ estimator`, overwriting the covariance."""
     cross = covariance @ estimator.T
     cross -= 0.5 * motions @ (estimator @ cross)
     return add_product(covariance, -np.hstack([motions, cross]), np.hstack([cross, motions]))
 
 
-def diagonal_blocks(matrix: np.ndarray, size: int) -> np.ndarray:
-    """The square blocks along the diagonal, as an array (count, size, size)."""
-    index = np.arange(len(matrix)).reshape(-1, size)
+def diagonal_blocks(matrix: Matrix, size: int, rows: int | None = None) -> np.ndarray:
+    """The square blocks along the diagonal, or along its first `rows`, as an array (count, size, size)."""
+    index = np.arange(len(matrix) if rows is None else rows).reshape(-1, size)
     return matrix[index[:, :, None], index[:, None, :]]
+
+
+def blocks_of_product(left: Matrix, right: Matrix, size: int) -> np.ndarray:
+    """The diagonal blocks of `left.T @ right`."""
+    if isinstance(left, Structured) and isinstance(right, Structured):
+        return diagonal_blocks(left.T @ right, size)
+    shape = len(left), left.shape[1] // size, size
+    return np.einsum("kni,knj->nij", np.reshape(np.asarray(left), shape), np.reshape(np.asarray(right), shape))
 
 
 def block_inverses(blocks: np.ndarray, scales: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -4,6 +4,8 @@ import itertools
 from dataclasses import replace
 
 import numpy as np
+import pandas
+from scipy import signal
 
 import geodef
 
@@ -66,3 +68,43 @@ def found_and_dated(result):
     """The creep of C5, the step of C3 in epoch 5, and the pillar R5 from epoch 7."""
     motions = [result.tracks[name].motion for name in ("C5", "C3", "R5")]
     return [(motion.kind, motion.since) for motion in motions] == [("velocity", 1), ("step", 4), ("onset", 6)]
+
+
+def _listed(generator, count):
+    places = generator.random((count, 3)) * [3000, 2000, 60] + [1000, 5000, 200]
+    return [f"P{number}" for number in range(count)], places, generator.uniform(0.6, 1.0, (count, 3))
+
+
+def _coordinates(ids, places, sigmas):
+    columns = dict(
+        zip(("east", "north", "up", "sigma_east", "sigma_north", "sigma_up"), np.hstack([places, sigmas.round(2)]).T)
+    )
+    return pandas.DataFrame({"id": ids, **columns})
+
+
+def listed_pair(count, seed=0, low=10.0, high=25.0):
+    """Two simulated lists of coordinates with sigmas in mm, and the ids of the tenth of the points that moved."""
+    generator = np.random.default_rng(seed)
+    ids, places, sigmas = _listed(generator, count)
+    shifts, chosen = generator.normal(size=(count, 3)), generator.permutation(count) < count // 10
+    shifts *= (chosen * generator.uniform(low, high, count) / np.linalg.norm(shifts, axis=1))[:, None]
+    frames = [
+        _coordinates(ids, places + (own + sigmas * generator.normal(size=places.shape)) / 1000, sigmas)
+        for own in (0, shifts)
+    ]
+    return *frames, [name for name, moves in zip(ids, chosen) if moves]
+
+
+def write_daily_series(path, count, days, seed=0):
+    """Simulated, with noise that is correlated in time. Returns the ids that creep, jump or swing."""
+    generator = np.random.default_rng(seed)
+    ids, places, sigmas = _listed(generator, count)
+    years, moving = np.arange(days) / 365.25, max(count // 10, 3)
+    noise = signal.lfilter([0.8], [1, -0.6], generator.normal(size=(days, count, 3)), axis=0) * sigmas
+    for number in range(moving):
+        shapes = 5 * years, 6.0 * (years > generator.uniform(0.2, 0.8) * years[-1]), 3 * np.sin(2 * np.pi * years)
+        noise[:, number] += np.outer(shapes[number % 3], [0.6, 0.0, -0.8])
+    frame = _coordinates(ids * days, (places + noise / 1000).reshape(-1, 3), np.tile(sigmas, (days, 1)))
+    frame.insert(0, "date", np.repeat((np.datetime64("2010-01-01") + np.arange(days)).astype(str), count))
+    frame.round(4).to_csv(path, index=False)
+    return ids[:moving]

@@ -63,9 +63,9 @@ def build_comparison(
         if design.searched.all() and log.has("no_roles") and not rival_ids:
             whole.check_for_bending(model, moved, settings.alpha, log)
     by_id, others = dict(zip(design.ids, tests)), _other_points(pair, log)
-    stable_group.warn_of_own_tests({name: by_id[name] for name in reference.design.ids}, displaced, log)
+    stable_group.warn_of_own_tests({name: by_id[name] for name in reference.design.ids}, set(displaced), log)
     stable_group.warn_of_runner_up(reference, decision, log)
-    check_sigmas([pair.first, pair.second], by_id, displaced, pair.variance, log)
+    check_sigmas([pair.first, pair.second], by_id, dict.fromkeys(displaced), pair.variance, log)
     for epoch in (pair.first, pair.second):
         check_suspects(epoch, displaced, 2, log)
     object_tests = [test for test, searched in zip(tests, design.searched) if test and not searched]
@@ -103,6 +103,7 @@ def compared_points(
     local = pair.first.local[pair.first_index]
     local = np.where(np.isnan(local), pair.second.local[pair.second_index], local)
     values, covariances = on_the_ground(pair.first.frame.ground_scale(local), pair.model, estimates)
+    detectable = worth.smallest_detectable(covariances, tests).tolist()
     return [
         PointResult(
             name,
@@ -112,7 +113,7 @@ def compared_points(
             values[index],
             covariances[index],
             tests[index],
-            detectable=worth.smallest_detectable(covariances[index], tests[index]),
+            detectable=detectable[index],
             unchecked=bool(unchecked[index]),
         )
         for index, name in enumerate(pair.model.design.ids)

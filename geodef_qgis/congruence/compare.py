@@ -23,6 +23,7 @@ from .result import Comparison
 from .settings import Settings
 
 _OWN_LEVEL = 0.01
+_MOST_CHECKED = 1000
 
 
 def compare_epochs(
@@ -69,10 +70,11 @@ def analyse_epochs(
         text = tr("At least half of the methods judge these points otherwise: {ids}.", ids=listing(disputed))
         log.add("methods_disagree", text, disputed)
     own_level = max(sidak_level(settings.alpha, design.reference.count or design.count), _OWN_LEVEL)
+    contested = set(disputed)
     borderline = tuple(
         name
         for name, chance in zip(design.ids, weighed.judgement.chances)
-        if name not in result.displaced and (chance < own_level or name in disputed)
+        if name not in votes[0] and (chance < own_level or name in contested)
     )
     tests = (*result.tests, *filter(None, [result.overall]))
     return replace(result, opinions=opinions, borderline=borderline, tests=tests)
@@ -81,6 +83,13 @@ def analyse_epochs(
 def _other_opinions(weighed: Weighed, settings: Settings, progress: Progress) -> dict[str, tuple[str, ...]]:
     count, opinions = weighed.pair.model.design.reference.count, {}
     names = [name for name, method in METHODS.items() if 0 < count <= method.checks_up_to and name != "penalised"]
+    if weighed.pair.model.design.reference.is_wide and count > _MOST_CHECKED:
+        text = tr(
+            "With {count} searched points, the other methods would need the full covariance, and were skipped.",
+            count=count,
+        )
+        weighed.log.add("cross_checks", text)
+        return {}
     lighter = replace(settings, effort=settings.effort / 100, share_alpha=False)
     model = _model_to_check(weighed, settings, progress.part(0.0, 0.0)) if names else weighed.pair.model
     for number, name in enumerate(names):

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from ..numerics import block_inverses, diagonal_blocks, invert, quadratic_forms
+from ..language import tr
+from ..memory import require_memory
+from ..numerics import block_inverses, blocks_of_product, diagonal_blocks, invert, quadratic_forms
 from ..progress import SILENT, Progress
 from .model import Design, Model
 
@@ -43,7 +46,7 @@ class Fit:
         self.columns = np.zeros((len(model.difference), 0)) if columns is None else columns
         self.coupling = design.weight[self.rows]
         if self.columns.size:
-            self.coupling = np.vstack([self.coupling, self.columns.T @ design.weight])
+            self.coupling = np.vstack([np.asarray(self.coupling), self.columns.T @ design.weight])
         self.covariance = invert(self.project(self.coupling.T), progress)
         self.parameters = self.covariance @ self.project(model.reciprocal)  # eq. 42
         # From the remainder, not as Ω₀ - V, which loses its digits when a point has moved by metres.
@@ -51,9 +54,9 @@ class Fit:
         self.reciprocal = design.weight @ self.remainder
         self.omega = max(float(self.remainder @ self.reciprocal), 0.0)
 
-    def project(self, values: np.ndarray) -> np.ndarray:
+    def project(self, values: Any) -> Any:
         """Cᵀ times the values."""
-        return np.concatenate([values[self.rows], self.columns.T @ values])
+        return np.concatenate([values[self.rows], self.columns.T @ values]) if self.columns.size else values[self.rows]
 
     def spread(self, parameters: np.ndarray) -> np.ndarray:
         """C times the parameters."""
@@ -86,9 +89,7 @@ class Fit:
         """For each point, the covariance of its displacement if it were set free as well."""
         design = self.design
         own = diagonal_blocks(design.weight, design.size)
-        coupling = self.coupling.reshape(-1, design.count, design.size)
-        solved = (self.covariance @ self.coupling).reshape(coupling.shape)
-        information = own - np.einsum("kni,knj->nij", coupling, solved)
+        information = own - blocks_of_product(self.coupling, self.covariance @ self.coupling, design.size)
         return block_inverses(information, np.einsum("nii->n", own))[0]
 
     def displacements(self, differences: np.ndarray) -> np.ndarray:
@@ -109,7 +110,7 @@ class Fit:
         values[self.modelled] = self.spread(self.parameters).reshape(shape)[self.modelled]
         fields = self.columns.reshape(*shape, self.columns.shape[1])[self.modelled]
         covariances[self.modelled] = fields @ self.covariance[count:, count:] @ fields.transpose(0, 2, 1)
-        covariances[self.free] = diagonal_blocks(self.covariance[:count, :count], design.size)
+        covariances[self.free] = diagonal_blocks(self.covariance, design.size, count)
         return Estimates.of(design, values, covariances)
 
 
@@ -130,6 +131,28 @@ def eliminations(models: Sequence[Model], progress: Progress = SILENT) -> Iterat
         if shares[point] == -np.inf or not admissible(models, free):
             return
         yield point, free, sum(state.eliminate(point, free) for state in states)
+
+
+def greedy_path(models: Sequence[Model], progress: Progress) -> Iterator[tuple[np.ndarray, float]]:
+    """Ever more free points, with what they leave of Ω. In a wide design, a step frees all that stand out most."""
+    design = models[0].design
+    if not design.is_wide:
+        yield from ((free, omega) for _, free, omega in eliminations(models, progress))
+        return
+    free, degrees = design.mask([]), np.maximum(sum(model.design.point_degrees for model in models), 1)
+    while admissible(models, free):
+        omega, shares = 0.0, np.zeros(design.count)
+        for model in models:
+            progress(float(free.mean()))
+            fit = Fit(model, free)
+            omega, shares = omega + fit.omega, shares + fit.estimates.forms / degrees
+        if free.any():
+            yield free, omega
+        shares[free] = -1.0
+        worst = np.argsort(-shares, kind="stable")[: max(1, int((~free).sum()) // 5)]
+        if free.all():
+            return
+        free = free | design.mask(worst[shares[worst] >= shares.max() / 2])
 
 
 def admissible(models: Sequence[Model], free: np.ndarray) -> bool:
@@ -156,8 +179,10 @@ class _Elimination:
         size = self.design.size
         rows, done = slice(point * size, (point + 1) * size), self.factor[: self.used]
         whitening = np.linalg.inv(np.linalg.cholesky(self.blocks[point]))
-        new = whitening @ (self.design.weight[rows] - done[:, rows].T @ done)
+        new = whitening @ (np.asarray(self.design.weight[rows]) - done[:, rows].T @ done)
         if self.used == len(self.factor):
+            if self.design.is_wide:
+                require_memory(tr("This method"), new.shape[1], 4 * self.used / new.shape[1])
             self.factor = np.vstack([done, np.empty((self.used + 4 * size, new.shape[1]))])
         self.factor[self.used : self.used + size] = new
         self.used += size

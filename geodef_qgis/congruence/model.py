@@ -19,6 +19,9 @@ from ..network.motions import motions
 from ..numerics import add_product, column_space, invert
 from ..progress import SILENT, Progress
 from ..statistics import KNOWN, Test
+from ..structured import Matrix, Structured, add_diagonal, compact, spread_out, square_part
+
+_MANY_POINTS = 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +46,7 @@ class Design:
     local: np.ndarray
     layout: tuple[int, ...]
     present: np.ndarray
-    covariance: np.ndarray
+    covariance: Matrix
     datum: np.ndarray
     searched: np.ndarray
     memo: dict[str, Any] = field(default_factory=dict)
@@ -55,7 +58,7 @@ class Design:
         ids: tuple[str, ...],
         local: np.ndarray,
         axes: np.ndarray,
-        covariance: np.ndarray,
+        covariance: Matrix,
         parameters: tuple[str, ...],
         searched: np.ndarray,
         layout: tuple[int, ...] | None = None,
@@ -64,10 +67,9 @@ class Design:
         layout = layout or layout_of(axes)
         present = axes[:, layout]
         rows = present.ravel()
-        if not rows.all():
-            filled = np.eye(len(rows)) * (covariance.diagonal().mean() if rows.any() else 1.0)
-            filled[np.ix_(rows, rows)] = covariance
-            covariance = filled
+        filler = covariance.diagonal().mean() if 0 < rows.sum() < len(rows) else 1.0
+        covariance = spread_out(compact(covariance), rows, len(layout))
+        covariance = covariance if rows.all() else add_diagonal(covariance, filler * ~rows)
         fields = motions(local, parameters)[:, layout].reshape(len(rows), len(parameters)) * rows[:, None]
         return cls(ids, local, layout, present, covariance, column_space(fields), searched)
 
@@ -79,6 +81,16 @@ class Design:
     def size(self) -> int:
         return len(self.layout)
 
+    @property
+    def is_wide(self) -> bool:
+        """So many points, and so loosely tied, that they are best decided many at a time."""
+        return isinstance(self.covariance, Structured) and self.count > _MANY_POINTS
+
+    @property
+    def is_pointwise(self) -> bool:
+        """Nothing ties one point to another."""
+        return isinstance(self.covariance, Structured) and not self.covariance.left.size and not self.datum.size
+
     @cached_property
     def point_degrees(self) -> np.ndarray:
         return self.present.sum(axis=1)
@@ -89,11 +101,11 @@ class Design:
         return int(self.present.sum()) - self.datum.shape[1]
 
     @property
-    def weight(self) -> np.ndarray:
+    def weight(self) -> Matrix:
         """W, which depends on neither epoch's datum."""
         return self.factorise()
 
-    def factorise(self, progress: Progress = SILENT) -> np.ndarray:
+    def factorise(self, progress: Progress = SILENT) -> Matrix:
         if not self.count:
             return self.covariance
         if "weight" not in self.memo:
@@ -137,7 +149,7 @@ class Design:
             self.local[chosen],
             self.layout,
             self.present[chosen],
-            self.covariance[np.ix_(rows, rows)],
+            square_part(self.covariance, rows),
             column_space(self.datum[rows]),
             self.searched[chosen],
             makeup=self.makeup and replace(self.makeup, root=self.makeup.root[rows]),

@@ -169,7 +169,8 @@ class Comparison(HasFindings):
         total = len(self.displacements)
         sentence = tr("None of the {total} compared points moved significantly.", total=total)
         if self.displaced:
-            lengths = {name: float(np.linalg.norm(np.nan_to_num(self.displacements[name]))) for name in self.displaced}
+            values = np.nan_to_num([self.displacements[name] for name in self.displaced])
+            lengths = dict(zip(self.displaced, np.linalg.norm(values, axis=1).tolist()))
             largest = max(lengths, key=lengths.__getitem__)
             sentence = tr(
                 "{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at "

@@ -89,7 +89,7 @@ def nearest_points(design: Design) -> np.ndarray:
         plan = design.local[:, :2] @ [1, 1j]
         distances = np.abs(plan[:, None] - plan)
     else:
-        heights = design.covariance[design.size - 1 :: design.size, design.size - 1 :: design.size]
+        heights = np.asarray(design.covariance)[design.size - 1 :: design.size, design.size - 1 :: design.size]
         distances = heights.diagonal()[:, None] + heights.diagonal() - 2 * heights
     return np.argsort(distances, axis=1, kind="stable")
 
@@ -109,7 +109,7 @@ class _Sums:
         self.model, design = model, model.design
         self.count, self.size, self.present = design.count, design.size, design.present
         self.reciprocal = model.reciprocal.reshape(self.count, self.size)
-        self.weight = design.weight.reshape(self.count, self.size, self.count, self.size)
+        self.weight = np.asarray(design.weight).reshape(self.count, self.size, self.count, self.size)
         self.own = np.einsum("ninj->nij", self.weight) * self.present[:, :, None]
         # A set may lack an axis, or be a motion of the datum.
         self.ridge = 1e-9 * np.einsum("nii->", self.own) / self.count * np.eye(self.size)

@@ -163,6 +163,17 @@ def _label(reading: Reading) -> str:
     return f"{reading.kind.name} {'-'.join(reading.ends)}"
 
 
+def suspect_covariances(blocks: np.ndarray, axes: np.ndarray) -> np.ndarray:
+    """Of many (count, 3, 3), which are zero off their `axes`, all that `split_covariance` might refuse."""
+    variances = np.where(axes, np.einsum("nii->ni", blocks), 1.0)
+    with np.errstate(all="ignore"):
+        one, two, three = (
+            blocks[:, [0, 0, 1], [1, 2, 2]] / np.sqrt(variances[:, [0, 0, 1]] * variances[:, [1, 2, 2]])
+        ).T
+        determinants = 1 - one**2 - two**2 - three**2 + 2 * one * two * three
+        return ~((variances > _SIGMA_RANGE[0] ** 2).all(axis=1) & (np.abs(one) < 1) & (determinants > 1e-9))
+
+
 def split_covariance(covariance: np.ndarray, place: str) -> tuple[np.ndarray, np.ndarray]:
     """Sigmas and correlations of a covariance matrix, which must be positive definite."""
     variances = np.diag(covariance)

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import re
+from typing import Any
+
+import numpy as np
 
 EMPTY = frozenset({"", "null", "none", "na", "n/a", "#n/a", "#nv", "nan", "-", "–", "—", "\\n"})
 
@@ -32,6 +35,32 @@ def to_number(text: str) -> float | None:
 def certain_number(text: str) -> float | None:
     """The quick way for the usual cell, which no convention could read differently."""
     return float(text) if _CERTAIN.fullmatch(text) else None
+
+
+def joined(cells: list[Any]) -> str:
+    """The text cells as one."""
+    try:
+        return "".join(cells)
+    except TypeError:
+        return "".join(cell for cell in cells if isinstance(cell, str))
+
+
+def plain_numbers(cells: list[Any], mark: str) -> np.ndarray | None:
+    """A whole column at once, with NaN where it is empty. None unless all are numbers, or digits with this mark."""
+    kinds = set(map(type, cells))
+    if kinds == {str}:
+        text = "".join(cells)
+        if not mark or not text.isascii() or text.encode().translate(None, b"0123456789-" + mark.encode()):
+            return None
+        cells = [cell.replace(",", ".") for cell in cells] if mark == "," else cells
+        cells = [cell or "nan" for cell in cells] if "" in cells else cells
+    elif not kinds <= {float, int, type(None)}:
+        return None
+    try:
+        values = np.fromiter(map(float, cells), float, len(cells)) if str in kinds else np.array(cells, float)
+    except (ValueError, OverflowError):
+        return None
+    return None if (np.abs(values) >= _LARGEST).any() else values
 
 
 def decimal_mark(text: str) -> str:

@@ -173,7 +173,9 @@ def _congruence_tests(model: Model, changes: np.ndarray, test: _Tester, progress
     for name, part, rows in parts:
         design, columns = part.design, np.column_stack([part.difference, rows])
         if design.degrees:
-            root = np.linalg.cholesky(design.weight + design.weight.diagonal().mean() * design.datum @ design.datum.T)
+            root = np.linalg.cholesky(
+                np.asarray(design.weight) + design.weight.diagonal().mean() * design.datum @ design.datum.T
+            )
             whitened = root.T @ (columns - design.datum @ (design.datum.T @ columns)) / model.factor**0.5
             tests.append(test(name, whitened[:, 0], whitened[:, 1:], design.degrees, model.dof, progress))
     return tests

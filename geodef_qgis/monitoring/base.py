@@ -17,6 +17,7 @@ from ..language import tr
 from ..network.motions import motions
 from ..numerics import change_datum, column_space
 from ..progress import Progress
+from ..structured import Matrix, Structured, add_diagonal, scaled, spread_out, square_part, with_fewest_columns
 from .timeline import Timeline
 
 
@@ -40,7 +41,8 @@ def contrasts(timeline: Timeline, datum_points: np.ndarray, progress: Progress) 
     size = 3 * int(chosen.sum())
     fields = motions(timeline.local[chosen], timeline.parameters).reshape(size, len(timeline.parameters))
     start, in_datum = np.nan_to_num(timeline.local[chosen]).ravel(), np.repeat(datum_points, 3)
-    weights, sums, squares, models = np.zeros(size), np.zeros(size), np.zeros((size, size)), []
+    weights, sums, models = np.zeros(size), np.zeros(size), []
+    squares: Matrix | None = None
     for number, places in enumerate(timeline.coordinates[:, chosen]):
         progress(number / len(timeline.epochs))
         measured, earlier = np.isfinite(places).ravel(), weights > 0
@@ -50,17 +52,21 @@ def contrasts(timeline: Timeline, datum_points: np.ndarray, progress: Progress) 
         held = basis * (in_datum & (common if common.any() else measured))[measured, None]
         estimator = np.linalg.pinv(held) if held.size else held.T
         values[measured] -= basis @ (estimator @ (values - mean)[measured])
-        covariance = change_datum(timeline.covariance(number, chosen).copy(), basis, estimator)
-        if common.any():
-            own = covariance[np.ix_(common[measured], common[measured])]
-            both = own + squares[np.ix_(common, common)] / np.outer(weights[common], weights[common])
+        covariance = timeline.covariance(number, chosen)
+        if isinstance(covariance, np.ndarray):
+            # Many points of their own hold a datum so well that its share can be left out.
+            covariance = change_datum(covariance.copy(), basis, estimator)
+        if squares is not None and common.any():
+            own = square_part(covariance, np.flatnonzero(common[measured]))
+            both = own + scaled(square_part(squares, np.flatnonzero(common)), 1 / weights[common])
             design = timeline.design(chosen, common.reshape(-1, 3), both, places)
             difference = ((values - mean) * common).reshape(-1, 3)[:, design.layout].ravel()
             models.append(Model(design, difference, variance.factor, variance.dof))
             design.factorise(progress.part(*[number / len(timeline.epochs)] * 2))
         weight = 1 / max(float(covariance.diagonal().mean()), 1e-20) if measured.any() else 0.0
         weights, sums = weights + weight * measured, sums + weight * values
-        squares[np.ix_(measured, measured)] += weight**2 * covariance
+        share = spread_out(covariance * weight**2, measured, 3)
+        squares = share if squares is None else squares + share
     return models
 
 
@@ -89,20 +95,21 @@ def search_base(
 def base_coordinates(timeline: Timeline, base: np.ndarray, progress: Progress) -> np.ndarray:
     """One set of coordinates from all epochs for the base, and the first ones for the other points."""
     origin, count = np.nan_to_num(timeline.local), len(timeline.epochs)
-    normal, right = np.zeros((3 * base.sum(),) * 2), np.zeros(3 * base.sum())
+    normal: Matrix | None = None
+    right = np.zeros(3 * base.sum())
     for number, places in enumerate(timeline.coordinates[:, base] if base.any() else []):
         progress(number / count)
         measured = np.isfinite(places)
         if measured.any():
             design = timeline.design(base, measured, timeline.covariance(number, base), places)
-            rows, own = np.flatnonzero(measured), design.present.ravel()
-            weight = design.weight[np.ix_(own, own)]
-            normal[np.ix_(rows, rows)] += weight
-            right[rows] += weight @ (places - origin[base])[measured]
-    if normal.any():
-        origin[base] += np.linalg.solve(normal + 1e-10 * normal.diagonal().max() * np.eye(len(normal)), right).reshape(
-            -1, 3
-        )
+            weight = square_part(design.weight, np.flatnonzero(design.present))
+            right[measured.ravel()] += weight @ (places - origin[base])[measured]
+            share = spread_out(weight, measured.ravel(), 3)
+            normal = share if normal is None else with_fewest_columns(normal + share)
+    if normal is not None and normal.diagonal().any():
+        regular = add_diagonal(normal.copy(), 1e-10 * normal.diagonal().max())
+        step = regular.inverse() @ right if isinstance(regular, Structured) else np.linalg.solve(regular, right)
+        origin[base] += step.reshape(-1, 3)
     return origin
 
 

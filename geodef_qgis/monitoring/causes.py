@@ -88,7 +88,7 @@ def with_raised_sigmas(timeline: Timeline, log: Log) -> tuple[Timeline, list[Cau
         )
         causes.append(Cause("sigmas", text, ratio, sigma, "times", name))
     epochs = [
-        replace(epoch, covariance=epoch.covariance * factor / variance.factor) if own else epoch
+        replace(epoch, kept=epoch.kept * factor / variance.factor) if own else epoch
         for epoch, own, factor in zip(timeline.epochs, apart, factors)
     ]
     return replace(timeline, epochs=epochs, variance=variance), causes
@@ -130,7 +130,7 @@ class _Errors:
         return replace(
             epoch,
             local=epoch.local - self.effects @ (root @ (self.right @ root)),
-            covariance=epoch.covariance + spread @ spread.T,
+            kept=epoch.covariance + spread @ spread.T,
         )
 
 

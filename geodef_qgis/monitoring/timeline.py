@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..congruence.model import Design, layout_of
-from ..congruence.pairing.pair import aligned, covariance_on, open_parameters, require_common
+from ..congruence.pairing.pair import aligned, open_parameters, require_common
 from ..congruence.pairing.roles import assign_roles, set_up_anew
 from ..congruence.pairing.sameness import warn_of_same_survey
 from ..congruence.settings import Settings
@@ -23,6 +23,7 @@ from ..network.data import IGNORED, REFERENCE, STATION, UNCOMPARED
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
 from ..progress import Progress
+from ..structured import Matrix
 
 YEAR = timedelta(days=365.25)
 
@@ -55,7 +56,8 @@ class Timeline:
     def independent(self) -> bool:
         """No datum and no correlation ties one point to another, so that each can be followed on its own."""
         return not self.parameters and all(
-            np.count_nonzero(epoch.covariance) == np.count_nonzero(np.nan_to_num(epoch.point_covariances))
+            epoch.is_pointwise
+            or np.count_nonzero(epoch.kept) == np.count_nonzero(np.nan_to_num(epoch.point_covariances))
             for epoch in self.epochs
         )
 
@@ -67,14 +69,14 @@ class Timeline:
     def reference(self) -> np.ndarray:
         return np.array([self.roles[name] == REFERENCE for name in self.ids])
 
-    def covariance(self, number: int, chosen: np.ndarray) -> np.ndarray:
+    def covariance(self, number: int, chosen: np.ndarray) -> Matrix:
         """One epoch's covariance of the measured coordinates of some points."""
         epoch, axes = self.epochs[number], np.isfinite(self.coordinates[number, chosen])
         where = {name: index for index, name in enumerate(epoch.ids)}
         index = np.array([where.get(name, 0) for name, used in zip(self.ids, chosen) if used], int)
-        return covariance_on(epoch, index, axes)
+        return epoch.covariance_on(index, axes)
 
-    def design(self, chosen: np.ndarray, axes: np.ndarray, covariance: np.ndarray, places: np.ndarray) -> Design:
+    def design(self, chosen: np.ndarray, axes: np.ndarray, covariance: Matrix, places: np.ndarray) -> Design:
         """`places` are the chosen points' coordinates at the time, where known."""
         ids = tuple(name for name, used in zip(self.ids, chosen) if used)
         layout = layout_of(np.isfinite(self.coordinates[:, chosen]).any(axis=0))
@@ -90,7 +92,8 @@ def build_timeline(
     log: Log,
     progress: Progress,
 ) -> Timeline:
-    require_memory(epochs[0].name, max(len(epoch.covariance) for epoch in epochs), 5.0 * len(epochs))
+    if not all(epoch.is_pointwise for epoch in epochs):
+        require_memory(epochs[0].name, max(int(epoch.axes.sum()) for epoch in epochs), 5.0 * len(epochs))
     when = list(dates or (datetime(2001, 1, 1) + number * YEAR for number in range(len(epochs))))
     order = sorted(range(len(epochs)), key=when.__getitem__)
     epochs, when = [epochs[number] for number in order], [when[number] for number in order]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,7 @@ import numpy as np
 from ..findings import Finding
 from ..log import HasFindings, Log, findings_of_epoch
 from ..statistics import critical_value
+from ..structured import Matrix, blocks_on
 from .calibration import SharedError
 from .data import Network
 from .frame import Frame
@@ -38,7 +39,7 @@ class Residuals:
         return np.nan_to_num(self.w) ** 2 > critical_value(self.level, 1)
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False, init=False)
 class Epoch(HasFindings):
     """The result of an adjustment, in metres. Make one with `adjust`, `epoch_from_points` or `read_epoch`.
 
@@ -53,6 +54,8 @@ class Epoch(HasFindings):
     axes, covariance
         `axes` marks the coordinates of the network. `covariance` is theirs, point by point, a priori, in m², and zero
         for fixed ones.
+    kept
+        The covariance as it is held: in full, or as (points, 3, 3) if the points are not correlated.
     vtpv, dof
         The sum of the squared residuals, each over its sigma, and the redundancy.
     defect, open_parameters
@@ -75,7 +78,7 @@ class Epoch(HasFindings):
     roles: tuple[str, ...]
     local: np.ndarray
     axes: np.ndarray
-    covariance: np.ndarray
+    kept: np.ndarray
     vtpv: float = 0.0
     dof: int = 0
     defect: int = 0
@@ -89,6 +92,49 @@ class Epoch(HasFindings):
     shared_errors: tuple[SharedError, ...] = ()
     only_occupied: tuple[str, ...] = ()
 
+    def __init__(
+        self,
+        name: str,
+        ids: tuple[str, ...],
+        roles: tuple[str, ...],
+        local: np.ndarray,
+        axes: np.ndarray,
+        covariance: np.ndarray | None = None,
+        vtpv: float = 0.0,
+        dof: int = 0,
+        defect: int = 0,
+        open_parameters: tuple[str, ...] = (),
+        frame: Frame | None = None,
+        network: Network | None = None,
+        residuals: Residuals | None = None,
+        log: Log | None = None,
+        date: str | None = None,
+        turn: np.ndarray | None = None,
+        shared_errors: tuple[SharedError, ...] = (),
+        only_occupied: tuple[str, ...] = (),
+        kept: np.ndarray | None = None,
+    ) -> None:
+        # Written out, so that `covariance` can be given here and yet need not be held in full.
+        kept, turn = kept if covariance is None else covariance, np.eye(3) if turn is None else turn
+        frame, log = frame or Frame(), Log() if log is None else log
+        given = locals()
+        vars(self).update((own.name, given[own.name]) for own in fields(self))
+
+    @property
+    def is_pointwise(self) -> bool:
+        return self.kept.ndim == 3
+
+    @cached_property
+    def covariance(self) -> np.ndarray:
+        return np.asarray(self.covariance_on(np.arange(len(self.ids)), self.axes))
+
+    def covariance_on(self, index: np.ndarray, axes: np.ndarray) -> Matrix:
+        """That of some points' marked coordinates. It may be the epoch's own array, so do not change it."""
+        if self.is_pointwise:
+            return blocks_on(self.kept[index], axes)
+        rows = self.columns[index][axes]
+        return self.kept if np.array_equal(rows, np.arange(len(self.kept))) else self.kept[np.ix_(rows, rows)]
+
     def __repr__(self) -> str:
         return f"Epoch({self.name!r}, {len(self.ids)} points, vtpv={self.vtpv:.3f}, dof={self.dof})"
 
@@ -99,7 +145,9 @@ class Epoch(HasFindings):
     @cached_property
     def sighted(self) -> np.ndarray:
         """The points that are more than the place of an instrument."""
-        return self.network.sighted if self.network else ~np.isin(self.ids, self.only_occupied)
+        if self.network:
+            return self.network.sighted
+        return ~np.isin(self.ids, self.only_occupied) if self.only_occupied else np.ones(len(self.ids), bool)
 
     @cached_property
     def map_coordinates(self) -> np.ndarray:
@@ -119,7 +167,7 @@ class Epoch(HasFindings):
 
     @cached_property
     def point_covariances(self) -> np.ndarray:
-        blocks = self.covariance[self.columns[:, :, None], self.columns[:, None, :]]
+        blocks = self.kept if self.is_pointwise else self.kept[self.columns[:, :, None], self.columns[:, None, :]]
         return np.where(self.axes[:, :, None] & self.axes[:, None, :], blocks, np.nan)
 
     @property

@@ -95,9 +95,9 @@ class Frame:
         return np.reshape(self.crs.axes, (2, 2)) if self.crs else np.eye(2)
 
     def axes_at(self, local: np.ndarray) -> np.ndarray:
-        """The matrix that turns the three axes of the CRS to east, north and up at one point."""
+        """The matrix that turns the three axes of the CRS to east, north and up, at one point or at each."""
         if self.geocentric:
-            return horizon(self.angles(local[None]))[0]
+            return horizon(self.angles(local.reshape(-1, 3))).reshape(*local.shape, 3)
         turn = np.eye(3)
         turn[:2, :2] = self.axes
         return turn

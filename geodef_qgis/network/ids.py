@@ -7,7 +7,8 @@ import numbers
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
+from typing import Any
 
 from ..language import listing, tr
 from ..log import Log
@@ -42,6 +43,16 @@ def to_text(cell: object) -> str:
     return str(cell)
 
 
+def to_texts(cells: list[Any]) -> list[str]:
+    """`to_text` of each cell. Most columns are seen at a glance to need no change."""
+    try:
+        joined = "|" + "|".join(cells) + "|"
+    except TypeError:
+        return list(map(to_text, cells))
+    plain = joined.isascii() and joined.isprintable() and not any(part in joined for part in ("| ", " |", "|'"))
+    return cells if plain else list(map(to_text, cells))
+
+
 def to_ids(ids: str | Iterable[object]) -> list[str]:
     """Ids from a collection, or from one text that separates them by commas."""
     names = map(to_text, ids.split(",") if isinstance(ids, str) else ids)
@@ -53,6 +64,7 @@ def guard_formula(text: str) -> str:
     return "'" + text if text.startswith(FORMULA_STARTS) else text
 
 
+@lru_cache(maxsize=4096)
 def lookalike(name: str) -> str:
     """What is left of an id without its letter case and leading zeros."""
     return re.sub(r"(?<!\d)0+(?=\d)", "", name.casefold())
@@ -65,6 +77,8 @@ def natural_order(name: str) -> tuple[tuple[float, str], ...]:
 
 
 def warn_of_lookalikes(ids: Sequence[str], log: Log) -> None:
+    if len(set(map(lookalike, ids))) == len(ids):
+        return
     spellings: dict[str, list[str]] = {}
     for name in dict.fromkeys(ids):
         spellings.setdefault(lookalike(name), []).append(name)
@@ -82,7 +96,7 @@ def warn_of_lookalikes(ids: Sequence[str], log: Log) -> None:
 def warn_of_respelling(epochs: Sequence[Sequence[str]], log: Log) -> None:
     """A point whose id is spelt anew is not compared, so its movement would go unseen."""
     spellings: dict[str, dict[str, set[int]]] = {}
-    for number, ids in enumerate(epochs):
+    for number, ids in enumerate(dict.fromkeys(map(tuple, epochs))):
         for name in ids:
             spellings.setdefault(lookalike(name), {}).setdefault(name, set()).add(number)
     respelt = [names for names in spellings.values() if len(names) > 1 and not set.intersection(*names.values())]

@@ -130,7 +130,9 @@ def simulate_success(
     scenarios = [Scenario(count, way) for count in counts for way in (ways if count[1] else ways[:1])]
     simulation = Simulation(
         model,
-        np.linalg.cholesky(design.covariance + design.covariance.diagonal().mean() * design.datum @ design.datum.T),
+        np.linalg.cholesky(
+            np.asarray(design.covariance) + design.covariance.diagonal().mean() * design.datum @ design.datum.T
+        ),
         methods,
         settings,
         magnitudes,

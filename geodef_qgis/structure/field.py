@@ -22,6 +22,7 @@ from ..network.ids import to_ids
 from ..network.motions import SHIFTS, parameter_words
 from ..numerics import change_datum
 from ..progress import Progress
+from ..structured import Matrix, scaled
 
 Source = Union[Comparison, Series]
 
@@ -32,7 +33,7 @@ class Field:
 
     values: np.ndarray
     rows: np.ndarray
-    covariance: np.ndarray
+    covariance: Matrix
 
     def derive(self, points: np.ndarray, factors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Linear functions of groups of `points` (groups, members), by `factors` (groups, quantities, members, 3).
@@ -149,14 +150,13 @@ def _field(model: Model, base: np.ndarray, ids: Sequence[str], frame: Frame, pro
             rows[number, design.layout] = np.where(
                 present[where[name]], where[name] * design.size + np.arange(design.size), -1
             )
-    covariance = covariance * (model.factor * scales)
-    covariance *= scales[:, None]
+    covariance = scaled(covariance, model.factor**0.5 * scales)
     return Field(np.where(rows < 0, np.nan, (values * scales)[rows]), rows, covariance)
 
 
 def _widened(field: Field, result: Series, ids: Sequence[str], number: int) -> Field:
     """To the sigmas that the series found for each point, where its scatter exceeds what the epochs promise."""
     found = sigmas_of(np.array([result.tracks[name].since_first.covariances[number] for name in ids]))
-    factors, own, seen = np.ones(len(field.covariance)), sigmas_of(field.covariance), field.rows >= 0
+    factors, own, seen = np.ones(len(field.covariance)), np.sqrt(np.abs(field.covariance.diagonal())), field.rows >= 0
     factors[field.rows[seen]] = np.fmax(1.0, found[seen] / np.maximum(own[field.rows[seen]], 0.1 * own.max()))
-    return replace(field, covariance=field.covariance * np.outer(factors, factors))
+    return replace(field, covariance=scaled(field.covariance, factors))

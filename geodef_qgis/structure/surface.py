@@ -15,6 +15,7 @@ from ..network.frame import Frame
 from ..progress import Callback, Progress, as_progress
 from ..requirements import require_choice
 from ..statistics import critical_value
+from ..structured import square_part
 from .collocation import Collocation, CovarianceFunction
 from .field import choose_points, fields_of, log_of
 from .result import CONFIDENCE, Derived
@@ -128,7 +129,9 @@ def surface(
             steps.part(0.3 + 0.7 * band / len(axes), 0.3 + 0.7 * (band + 1) / len(axes)),
         )
         fits.append(
-            Collocation(plan, field.values[known, axis], field.covariance[np.ix_(rows, rows)], step.part(0.0, 0.5))
+            Collocation(
+                plan, field.values[known, axis], np.asarray(square_part(field.covariance, rows)), step.part(0.0, 0.5)
+            )
         )
         for start in range(0, len(near), _AT_ONCE):
             step(0.5 + start / len(near) / 2)

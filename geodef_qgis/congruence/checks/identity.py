@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...language import listing, tr
 from ...log import Log
@@ -27,8 +28,8 @@ def check_identities(points: Sequence[PointResult], first: Epoch, log: Log) -> N
             pairs=listing(f"{one} → {other}" for one, other in swapped.items()),
         )
         log.add("ids_swapped", text, swapped)
-    lengths = {point.id: float(np.linalg.norm(np.nan_to_num(point.displacement))) for point in points}
-    usual = np.median([max(lengths[point.id], np.nanmax(point.sigmas)) for point in points])
+    sizes, sigmas = _sizes(points)
+    lengths, usual = dict(zip((point.id for point in points), sizes.tolist())), np.median(np.maximum(sizes, sigmas))
     if far := [
         point.id for point in moved if point.id not in swapped and lengths[point.id] > max(_FAR, _MANY_TIMES * usual)
     ]:
@@ -42,15 +43,30 @@ def check_identities(points: Sequence[PointResult], first: Epoch, log: Log) -> N
         log.add("name_reused", text, far, doubt=not named.issuperset(far))
 
 
+def _sizes(points: Sequence[PointResult]) -> tuple[np.ndarray, np.ndarray]:
+    """Each displacement's length, and its largest sigma."""
+    values, covariances = (
+        np.array([point.displacement for point in points]),
+        np.array([point.covariance for point in points]),
+    )
+    variances = np.abs(np.nan_to_num(np.einsum("nii->ni", covariances.reshape(-1, 3, 3))))
+    return np.linalg.norm(np.nan_to_num(values.reshape(-1, 3)), axis=1), np.sqrt(variances.max(axis=1))
+
+
 def _swapped(moved: Sequence[PointResult]) -> dict[str, str]:
     """The points that form a ring, in which each went to the place of the next."""
     places, went = np.array([point.local for point in moved]).reshape(-1, 3), {}
-    for point in moved:
-        axes = np.isfinite(point.displacement)
-        gaps = np.nan_to_num(np.linalg.norm((places - point.local - point.displacement)[:, axes], axis=1), nan=np.inf)
-        length = np.linalg.norm(point.displacement[axes])
-        if gaps.min() < 0.1 * length and length > 20 * np.nanmax(point.sigmas):
-            went[point.id] = moved[int(np.argmin(gaps))].id
+    trees: dict[bytes, tuple[np.ndarray, cKDTree]] = {}
+    for point, length, sigma in zip(moved, *_sizes(moved)):
+        if length > 20 * sigma:
+            axes = np.isfinite(point.displacement)
+            if axes.tobytes() not in trees:
+                known = np.flatnonzero(np.isfinite(places[:, axes]).all(axis=1))
+                trees[axes.tobytes()] = known, cKDTree(places[known][:, axes])
+            known, tree = trees[axes.tobytes()]
+            gap, nearest = tree.query((point.local + point.displacement)[axes])
+            if gap < 0.1 * length:
+                went[point.id] = moved[known[nearest]].id
     while loose := [name for name, other in went.items() if other not in went or name not in went.values()]:
         went = {name: other for name, other in went.items() if name not in loose}
     return went

@@ -26,14 +26,17 @@ _FAR_WEAKER = 4.0
 _BLIND = 20.0
 
 
-def smallest_detectable(covariance: np.ndarray, test: Test | None) -> float:
-    """In metres, in the worst direction, at the level of the point's own test (Velsink 2015, eq. 47)."""
-    axes = np.isfinite(covariance.diagonal())
-    if test is None or test.degrees < axes.sum():
-        return np.inf
-    power = max(OUTLIER_POWER, (1 + test.level) / 2)
-    noncentrality = noncentrality_of(test.level, power, test.degrees, test.dof)
-    return float(np.sqrt(noncentrality * np.linalg.eigvalsh(covariance[np.ix_(axes, axes)])[-1]))
+def smallest_detectable(covariances: np.ndarray, tests: Sequence[Test | None]) -> np.ndarray:
+    """In metres, in each point's worst direction, at the level of its own test (Velsink 2015, eq. 47)."""
+    axes = np.isfinite(np.einsum("nii->ni", covariances)).sum(axis=1).tolist()
+    noncentralities = [
+        noncentrality_of(test.level, max(OUTLIER_POWER, (1 + test.level) / 2), test.degrees, test.dof)
+        if test and test.degrees >= count
+        else np.nan
+        for test, count in zip(tests, axes)
+    ]
+    sizes = np.sqrt(np.array(noncentralities) * np.linalg.eigvalsh(np.nan_to_num(covariances))[:, -1])
+    return np.where(np.isnan(sizes), np.inf, sizes)
 
 
 def unchecked_points(

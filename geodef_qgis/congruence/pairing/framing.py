@@ -56,9 +56,11 @@ def tell_operation(first: Epoch, second: Epoch, as_they_stand: bool, log: Log) -
 
 
 def _moved(epoch: Epoch, local: np.ndarray, matrix: np.ndarray, frame: Frame) -> Epoch:
-    covariance = epoch.covariance
-    if np.abs(matrix - np.eye(3)).max() > _NO_TURN:
+    covariance, turned = epoch.kept, np.abs(matrix - np.eye(3)).max() > _NO_TURN
+    if turned and epoch.is_pointwise:
+        covariance = matrix @ covariance @ matrix.T * (epoch.axes[:, :, None] & epoch.axes[:, None, :])
+    elif turned:
         kept = epoch.axes.ravel()
         turn = sparse.kron(sparse.identity(len(epoch.ids)), matrix, format="csr")[kept][:, kept]
         covariance = turn @ (turn @ covariance).T
-    return replace(epoch, local=local, covariance=covariance, frame=frame, turn=matrix @ epoch.turn)
+    return replace(epoch, local=local, kept=covariance, frame=frame, turn=matrix @ epoch.turn)

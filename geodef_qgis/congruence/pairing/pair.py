@@ -20,6 +20,7 @@ from ...network.epoch import Epoch
 from ...network.kinds import POSITION
 from ...network.motions import PARAMETERS, SHIFTS, TILTS, parameter_words
 from ...progress import Progress
+from ...structured import add_diagonal
 from ..model import Design, Makeup, Model
 from ..variance import Variance, choose_variance
 from .framing import in_frame_of, tell_operation, transformed
@@ -168,16 +169,6 @@ def _refuse_mirror(
         )
 
 
-def covariance_on(epoch: Epoch, index: np.ndarray, axes: np.ndarray) -> np.ndarray:
-    """The covariance of some coordinates. It is the epoch's own array where that is the same, so do not change it."""
-    rows = epoch.columns[index][axes]
-    return (
-        epoch.covariance
-        if np.array_equal(rows, np.arange(len(epoch.covariance)))
-        else epoch.covariance[np.ix_(rows, rows)]
-    )
-
-
 def pair_epochs(
     first: Epoch,
     second: Epoch,
@@ -195,11 +186,10 @@ def pair_epochs(
     second = aligned(first, second, roles, parameters, progress.part(0.0, 0.2), on)
     one, other, axes = common_points(first, second, roles)
     local = np.where(second.axes[other], second.local[other], first.local[one])
-    covariance = covariance_on(first, one, axes) + covariance_on(second, other, axes)
+    covariance = first.covariance_on(one, axes) + second.covariance_on(other, axes)
     chosen = variance if isinstance(variance, Variance) else choose_variance([first, second], variance, log)
     of_marks = 2 * repeatability**2 / chosen.factor
-    covariance[np.diag_indices_from(covariance)] += of_marks
-    design = Design.of(ids, local, axes, covariance, parameters, searched)
+    design = Design.of(ids, local, axes, add_diagonal(covariance, of_marks), parameters, searched)
     design = replace(design, makeup=Makeup((first, second), of_marks, np.zeros((design.present.size, 0))))
     if not design.holds_datum(searched) or design.degrees < 1:
         raise _too_few(first, second, design.ids_of(searched))
@@ -219,7 +209,8 @@ def require_common(
     ids = tuple(first.ids[index] for index in one)
     if not ids or (parameters and not any(roles[name] == REFERENCE for name in ids)):
         raise _too_few(first, second, ids)
-    require_memory(second.name, len(ids) * int(axes.any(axis=0).sum()), 6.0)
+    if not (first.is_pointwise and second.is_pointwise):
+        require_memory(second.name, len(ids) * int(axes.any(axis=0).sum()), 6.0)
     if (first.frame.chart is None) != (second.frame.chart is None) and (
         first.axes[:, 0].any() and second.axes[:, 0].any()
     ):

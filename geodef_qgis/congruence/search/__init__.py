@@ -47,14 +47,19 @@ def branch_and_bound(
 
 def _prove(incumbents: Incumbents, effort: float, progress: Progress) -> Proof:
     """The bounds in turn, each where it is the quickest."""
-    proof, few = incumbents.proof(-np.inf), incumbents.design.count <= _FEW_POINTS
+    if incumbents.objective.is_priced and all(model.design.is_pointwise for model in incumbents.models):
+        return incumbents.best_of_independent_points()
+    proof, few = (
+        incumbents.proof(0.0 if incumbents.objective.is_priced else -np.inf),
+        incumbents.design.count <= _FEW_POINTS,
+    )
     if flow := FlowBound.of(incumbents):
         proof, effort = flow.close(effort / 2, progress.part(0.0, 0.3)), effort / 2
     elif few:
         proof = IncrementBound(incumbents).close(min(effort, _GLANCE), progress.part(0.0, 0.0))
     if not proof and (clusters := ClusterBound.of(incumbents, effort, progress.part(0.3, 0.3))):
         proof, effort = proof | clusters.close(effort, progress.part(0.3, 0.8)), effort / 2 * few
-    if proof or not effort:
+    if proof or not effort or incumbents.design.is_wide:
         return proof
     best, objective = incumbents.best, incumbents.objective
     if objective.is_priced and best.omega > _BEYOND_REACH * objective.costs.mean() * incumbents.models[0].factor:

@@ -7,7 +7,7 @@ bound does not trust that, and checks it.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -16,11 +16,12 @@ from ...adjustment.equations import Weighting
 from ...adjustment.residuals import dense_rows
 from ...adjustment.shared_errors import Equations
 from ...network.epoch import Epoch
-from ...numerics import diagonal
+from ...numerics import diagonal, diagonal_blocks
 from ...progress import Progress
 from ..model import Design, Makeup
 
 MEMBERS = 10
+_PARTITIONS = 4
 _RANK = 1e-9
 
 
@@ -167,12 +168,35 @@ def _from_observations(design: Design, makeup: Makeup, progress: Progress) -> Cl
     return Clusters(points, both + sums[2] / 4)
 
 
+def _from_points(design: Design) -> Clusters | None:
+    """Only the datum ties such points together. A group holds it best with one point from each part of the site."""
+    east, north = np.nan_to_num(design.local[:, :2]).T
+    bands = 3 * np.argsort(np.argsort(east, kind="stable")) // design.count
+    each, size, generator = -(-design.count // MEMBERS), design.size, np.random.default_rng(0)
+    order = np.lexsort((north * (-1.0) ** bands, bands))
+    parts = [
+        np.append(part, [design.count] * (each - len(part))).astype(int) for part in np.array_split(order, MEMBERS)
+    ]
+    points = np.vstack([np.column_stack([generator.permutation(part) for part in parts]) for _ in range(_PARTITIONS)])
+    blocks = np.linalg.inv(diagonal_blocks(design.covariance, size)) * design.present[:, :, None] / _PARTITIONS
+    blocks = np.concatenate([blocks, np.zeros((1, size, size))])[points]
+    return Clusters(
+        points, np.einsum("cmij,mn->cminj", blocks, np.eye(MEMBERS)).reshape(len(points), MEMBERS * size, -1)
+    )
+
+
 def clusters_of(design: Design, progress: Progress) -> Clusters | None:
     """None if it is not known what the covariance was made of."""
     makeup = design.makeup
-    if makeup is None or any(epoch.network is None for epoch in makeup.epochs):
+    if makeup is None:
         return None
-    if (clusters := _from_observations(design, makeup, progress)) is None:
+    if all(epoch.is_pointwise for epoch in makeup.epochs):
+        clusters, makeup = _from_points(design), replace(makeup, variance=0.0)
+    elif all(epoch.network is not None for epoch in makeup.epochs):
+        clusters = _from_observations(design, makeup, progress)
+    else:
+        clusters = None
+    if clusters is None:
         return None
     rows, weights = clusters.rows, clusters.weights
     root, datum = (

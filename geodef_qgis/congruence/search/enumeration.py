@@ -23,7 +23,7 @@ class _Table:
     """Bit k of a subset's index says whether point k is free. Each point in turn is either kept or eliminated."""
 
     def __init__(self, design: Design) -> None:
-        size, matrices = design.size, design.weight[None]
+        size, matrices = design.size, np.asarray(design.weight)[None]
         self.size, self.steps = size, []
         self.holds = np.ones(1, bool)
         for point in range(design.count):

@@ -39,7 +39,7 @@ class FlowBound:
         levelling = len(incumbents.models) == 1 and design.size == 1 and design.datum.shape[1] == 1
         if not levelling or not _FEWEST_POINTS <= design.count <= _MOST_POINTS or incumbents.best.score == np.inf:
             return None
-        weight = design.weight
+        weight = np.asarray(design.weight)
         scales = np.sqrt(np.outer(weight.diagonal(), weight.diagonal()))
         lines = sparse.csr_matrix(np.where(-weight > 2e-3 * scales, -weight, 0.0))
         if lines.nnz > 2 * _MOST_LINES_A_POINT * design.count or csgraph.connected_components(lines)[0] > 1:

@@ -113,7 +113,7 @@ class IncrementBound:
             row, done = point * self.size + axis, factor[:, :, : depth + axis]
             column = factor[:, :, depth + axis]
             for number, (model, prior) in enumerate(zip(self.models, self.priors)):
-                column[:, number] = model.design.covariance[row] + prior[row] @ prior.T
+                column[:, number] = np.asarray(model.design.covariance[row]) + prior[row] @ prior.T
             column -= (done[nodes, :, :, row][:, :, None] @ done)[:, :, 0]
             root = np.sqrt(np.maximum(column[nodes, :, row], 1e-300))[:, :, None]
             column /= root

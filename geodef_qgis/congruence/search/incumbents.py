@@ -10,7 +10,7 @@ import numpy as np
 from ...progress import Progress
 from ...statistics import critical_value, sidak_level
 from ..decision import Candidate, Proof
-from ..fit import Fit, admissible, eliminations
+from ..fit import Fit, admissible, greedy_path
 from ..model import Model
 from .objective import Objective, Ranking
 
@@ -26,7 +26,7 @@ def congruent_part(model: Model, level: float, progress: Progress) -> np.ndarray
         return None
     if model.omega <= critical_value(level, design.degrees, model.dof) * model.factor:
         return ~design.mask([])
-    for _, free, omega in eliminations([model], progress):
+    for free, omega in greedy_path([model], progress):
         degrees = design.degrees_without(free)
         if degrees > 0 and omega <= critical_value(level, degrees, model.dof) * model.factor:
             return ~free
@@ -88,7 +88,7 @@ class Incumbents:
         """Follow GCT's path past its end, improve the best model on it, and try the group that it left out."""
         self.fit(self.design.mask([]))
         worse = 0
-        for _, free, omega in eliminations(self.models, self.progress):
+        for free, omega in greedy_path(self.models, self.progress):
             found = self.note(free, omega)
             degrees = sum(model.design.degrees_without(free) for model in self.models)
             settled = omega <= self.models[0].factor * degrees and self.best.score < math.inf
@@ -106,6 +106,8 @@ class Incumbents:
         rows = self.design.size * self.design.count
         step_work = rows * (rows + 4 * (self.design.size * int(free.sum())) ** 2) + 1e7
         fits = self.fit(free)
+        if self.design.is_wide or self.design.is_pointwise:
+            fits = self._flip_together(fits)
         for _ in range(int(_IMPROVEMENT_WORK / step_work / 10) + 3):
             if not fits:
                 return
@@ -117,10 +119,24 @@ class Incumbents:
                     better = self._best_flip(without, current)
             fits = better
 
+    def _flip_together(self, fits: list[Fit]) -> list[Fit]:
+        while fits:
+            current = self.met[fits[0].free.tobytes()].score
+            better = self.fit(fits[0].free ^ (self.flips(fits)[1] < current - 1e-7))
+            if not better or self.met[better[0].free.tobytes()].score >= current:
+                break
+            fits = better
+        return fits
+
     def _best_flip(self, fits: list[Fit], to_beat: float) -> list[Fit]:
         scores = self.flips(fits)[1]
         point = int(np.argmin(scores))
         return self.fit(_flipped(fits[0].free, point)) if scores[point] < to_beat - 1e-7 else []
+
+    def best_of_independent_points(self) -> Proof:
+        """Where nothing ties the points together, each has its own gain, and they add up."""
+        gains = self.best.score - self.flips(self.fit(self.best.free))[1]
+        return Proof(float(gains[gains > 1e-7].sum()), gains <= 1e-7)
 
     def proof(self, least: float) -> Proof:
         """From the `least` score that a model could have which the search has not ruled out."""

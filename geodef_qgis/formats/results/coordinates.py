@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -19,12 +21,12 @@ from ...network.frame import Frame
 from ...network.ids import warn_of_lookalikes
 from ...network.motions import SHIFTS, TILTS
 from ...network.units import LENGTH_SIGMA_UNITS, MILLIMETRE
-from ..builder import split_covariance
+from ..builder import split_covariance, suspect_covariances
 from ..cells import to_number
 from ..options import ReadOptions
 from ..tables.assembly import local_covariance
 from ..tables.oversights import warn_of_doubled_rows, warn_of_unused_numbers
-from ..tables.point_table import PointRecord, PointTable
+from ..tables.point_table import PointTable
 from ..tables.roles import with_roles
 from ..tables.table import Table
 from ..text import FilePath, read_text
@@ -52,13 +54,14 @@ def epoch_from_table(
     log, unit = Log(), LENGTH_SIGMA_UNITS[options.length_sigma_unit]
     with explained_by(log):
         points = PointTable(table, options, log, measured=True)
-        records, frame = list(points.unique().values()), points.frame()
-        local = frame.from_map(np.array([record.position for record in records]))
-        warn_of_lookalikes([record.id for record in records], log)
-        require_memory(table.name, int(np.isfinite(local).sum()), 2.0)
+        kept, frame = points.distinct(), points.frame()
+        ids, roles = (_shared(tuple(map(own.__getitem__, kept.tolist()))) for own in (points.ids, points.roles))
+        local = frame.from_map(points.positions[kept])
+        warn_of_lookalikes(ids, log)
         parameters: tuple[str, ...] = ()
         if matrix is None:
-            axes, covariance = _point_by_point(points, records, local, frame, (sigma or math.nan) * unit)
+            axes, covariance = _point_by_point(points, kept, local, frame, (sigma or math.nan) * unit)
+            variances = np.einsum("nii->ni", covariance)[axes]
             log.add(
                 "correlations_missing",
                 tr(
@@ -67,8 +70,9 @@ def epoch_from_table(
                 ),
             )
         else:
+            require_memory(table.name, int(np.isfinite(local).sum()), 2.0)
             axes, covariance = _whole(Path(matrix).name, read_matrix(matrix, log) * unit**2, local, frame)
-            parameters = _open_in(Path(matrix).name, covariance, axes, log)
+            parameters, variances = _open_in(Path(matrix).name, covariance, axes, log), covariance.diagonal()
             if points.north_first and axes[:, 0].any():
                 text = tr(
                     "{file} has north before east, but each point's rows of the matrix were read as east, north, up. "
@@ -76,18 +80,22 @@ def epoch_from_table(
                     file=table.name,
                 )
                 log.add("matrix_order", text)
-        _check_sigma_unit(points, records, float(np.median(covariance.diagonal())) ** 0.5, sigma is not None)
-        _check_complete(points, records, local)
-        ids, roles = tuple(record.id for record in records), tuple(record.role for record in records)
+        _check_sigma_unit(points, float(np.median(variances)) ** 0.5, sigma is not None)
+        _check_complete(points, ids, local)
         epoch = Epoch(table.name, ids, roles, local, axes, covariance, open_parameters=parameters, frame=frame, log=log)
-        return with_roles(epoch, records)
+        return with_roles(epoch, list(points.unique().values())) if "same_as" in points.columns else epoch
 
 
-def _check_sigma_unit(points: PointTable, records: list[PointRecord], typical: float, chosen: bool) -> None:
+@lru_cache(maxsize=4)
+def _shared(names: tuple[str, ...]) -> tuple[str, ...]:
+    """The epochs of a series mostly have the same ids, and then hold them once."""
+    return names
+
+
+def _check_sigma_unit(points: PointTable, typical: float, chosen: bool) -> None:
     """Metres read as millimetres are finer than any survey, and mostly than the coordinates' last digit."""
     columns, unit = points.columns, points.options.length_sigma_unit
-    values = np.array([record.position for record in records])
-    values = values[np.isfinite(values)]
+    values = points.positions[np.isfinite(points.positions)]
     rounding = next((10.0**-digits for digits in range(6) if np.abs(values - values.round(digits)).max() < 1e-8), 0.0)
     own = [key for key in columns.index if key.startswith(("sigma", "cov"))]
     stated = unit != "mm" or any(map(columns.units.get, own)) or (chosen and not own)
@@ -104,13 +112,14 @@ def _check_sigma_unit(points: PointTable, records: list[PointRecord], typical: f
         points.log.add("sigma_unit", text)
 
 
-def _check_complete(points: PointTable, records: list[PointRecord], local: np.ndarray) -> None:
+def _check_complete(points: PointTable, ids: Sequence[str], local: np.ndarray) -> None:
     """Movement on an axis that was not read would go unseen."""
     given = np.isfinite(local)
     warn_of_unused_numbers(points.columns, [] if given[:, 2].any() else ["up"])
     warn_of_unused_numbers(points.columns, [] if given[:, 0].any() else ["east", "north"], at_least=2)
-    warn_of_doubled_rows(points.columns)
-    if given[:, 2].any() and (lacking := [record.id for record, own in zip(records, given) if not own[2]]):
+    if len(ids) < len(points.ids):
+        warn_of_doubled_rows(points.columns)
+    if given[:, 2].any() and (lacking := [ids[number] for number in np.flatnonzero(~given[:, 2])]):
         text = tr(
             "{file}: the points {ids} have no height, while the others have, so they could sink unseen. Fill it in.",
             file=points.table.name,
@@ -120,36 +129,38 @@ def _check_complete(points: PointTable, records: list[PointRecord], local: np.nd
 
 
 def _point_by_point(
-    points: PointTable, records: list[PointRecord], local: np.ndarray, frame: Frame, sigma: float
+    points: PointTable, kept: np.ndarray, local: np.ndarray, frame: Frame, sigma: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """An axis counts where it has a coordinate and a sigma, so a height with a sigma can have a place on the map."""
-    axes, blocks = np.isfinite(local) & np.isin(AXES, points.measured_axes), []
-    for record, position, used in zip(records, local, axes):
-        covariance = local_covariance(frame, position, points.covariance(record, sigma))
-        used &= ~np.isnan(covariance.diagonal())
-        if not used.any() or used[0] != used[1]:
-            raise record.row.error(
+    given = np.isfinite(local) & [axis in points.measured_axes for axis in AXES]
+    blocks = local_covariance(frame, local, points.covariances(np.take(points.rows, kept).tolist(), sigma))
+    axes = given & ~np.isnan(np.einsum("nii->ni", blocks))
+    blocks = np.where(axes[:, :, None] & axes[:, None, :], blocks, 0.0)
+    lacking = ~axes.any(axis=1) | (axes[:, 0] != axes[:, 1])
+    for number in np.flatnonzero(lacking | suspect_covariances(blocks, axes)):
+        row, used = points.row(kept[number]), axes[number]
+        if lacking[number]:
+            raise row.error(
                 tr(
                     "the point {id} lacks coordinates or their sigmas. Fill them in, or give a default sigma.",
-                    id=record.id,
+                    id=row.text("id"),
                 )
             )
-        blocks.append(covariance[np.ix_(used, used)])
-        split_covariance(blocks[-1], record.row.place)
-    if (unused := np.isfinite(local) & ~axes & np.isin(AXES, points.measured_axes)).any():
-        for_the_map = not axes[:, 0].any()
+        split_covariance(blocks[number][np.ix_(used, used)], row.place)
+    if (unused := given & ~axes).any():
+        for_the_map, ids = not axes[:, 0].any(), [points.ids[number] for number in kept[unused.any(axis=1)]]
         points.log.add(
             "coordinates_without_sigma",
             tr(
                 "{file}: coordinates without a sigma are not compared: {axes} of {ids}.",
                 file=points.table.name,
                 axes=listing(np.array(AXES)[unused.any(axis=0)]),
-                ids=listing((record.id for record, row in zip(records, unused) if row.any()), 5),
+                ids=listing(ids, 5),
             ),
-            [record.id for record, row in zip(records, unused) if row.any()],
+            ids,
             doubt=not for_the_map,
         )
-    return axes, sparse.block_diag(blocks).toarray()
+    return axes, blocks
 
 
 def read_matrix(path: FilePath, log: Log) -> np.ndarray:

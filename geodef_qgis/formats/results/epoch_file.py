@@ -120,7 +120,7 @@ def _store(epoch: Epoch, database: sqlite3.Connection, layer: str, progress: Pro
     header.update(vtpv=float(epoch.vtpv), dof=int(epoch.dof), defect=int(epoch.defect))
     header.update(frame=asdict(epoch.frame), log=_describe_log(epoch.log), arrays={})
     header["shared_errors"] = [asdict(error) for error in epoch.shared_errors]
-    arrays = {"local": epoch.local, "axes": epoch.axes, "covariance": epoch.covariance, "turn": epoch.turn}
+    arrays = {"local": epoch.local, "axes": epoch.axes, "covariance": epoch.kept, "turn": epoch.turn}
     if epoch.network is not None and epoch.residuals is not None:
         header["network"] = _describe_network(epoch.network, epoch.residuals, arrays)
     for name, array in arrays.items():
@@ -201,7 +201,7 @@ def read_epoch(path: FilePath) -> Epoch:
             if zlib.crc32(text.encode()) != checksum:
                 raise ValueError("header")
             header = json.loads(text)
-            require_memory(name, header["arrays"]["covariance"]["shape"][0], 1.2)
+            require_memory(name, math.isqrt(math.prod(header["arrays"]["covariance"]["shape"])), 1.2)
             return _restore(name, header, dict(_arrays(database, header["arrays"])))
     except InputError:
         raise

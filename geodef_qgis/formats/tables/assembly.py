@@ -91,10 +91,12 @@ def _frame(table: ObservationTable, points: PointTable | None, options: ReadOpti
 
 
 def local_covariance(frame: Frame, local: np.ndarray, covariance: np.ndarray) -> np.ndarray:
-    """A covariance along the axes of the CRS, turned to east, north and up. Missing variances stay NaN."""
-    turn = frame.axes_at(local)
-    missing = np.abs(turn) @ np.isnan(np.diag(covariance)) > 0
-    return turn @ np.nan_to_num(covariance) @ turn.T + np.diag(np.where(missing, np.nan, 0.0))
+    """Covariances along the axes of the CRS, turned to east, north and up. Missing variances stay NaN."""
+    turn, missing = frame.axes_at(local), np.isnan(np.einsum("...ii->...i", covariance))
+    if turn.ndim > 2 or (turn != np.eye(3)).any():
+        missing = (np.abs(turn) @ missing[..., None])[..., 0] > 0
+        covariance = turn @ np.nan_to_num(covariance) @ np.swapaxes(turn, -1, -2)
+    return np.where(missing[..., None] & np.eye(3, dtype=bool), np.nan, covariance)
 
 
 def _add_vector(builder: NetworkBuilder, vector: Vector, frame: Frame, heights: tuple[float, float]) -> None:
@@ -170,7 +172,7 @@ def _add_point(
     point = builder.points[record.id] = Point(local.tolist(), held, datum, record.role, table.table.numbering != "line")
     if not any(held):
         return
-    covariance = local_covariance(frame, local, table.covariance(record))
+    covariance = local_covariance(frame, local, table.covariances([record.row.position])[0])
     weighted = [axis for axis in range(3) if held[axis] and np.nan_to_num(covariance[axis, axis]) != 0]
     if not weighted and record.row.word("fixed").lower() == "weighted":
         raise record.row.error(tr("the point {id} is weighted but has no sigma. Give it one.", id=record.id))

@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from operator import itemgetter
+from typing import Any
+
+import numpy as np
 
 from ...errors import InputError
 from ...language import listing, tr
 from ...log import Log
 from ...network.data import place_in
-from ...network.ids import to_text
+from ...network.ids import to_text, to_texts
 from .. import cells
 from ..dates import looks_like_date
 from .table import Table
@@ -119,10 +124,47 @@ class Columns:
         return key in self.index
 
     def __iter__(self) -> Iterator[Row]:
-        for position, row in enumerate(self.table.rows):
-            located = self.table.geometry is not None and math.isfinite(self.table.geometry[position][0])
-            if located or row.count(None) + row.count("") < len(row):
-                yield Row(self, position)
+        return (Row(self, position) for position in self.filled)
+
+    @cached_property
+    def filled(self) -> list[int]:
+        """The positions of the rows that hold anything."""
+        geometry = self.table.geometry
+        return [
+            position
+            for position, row in enumerate(self.table.rows)
+            if (row and row[0] not in (None, ""))
+            or (geometry is not None and math.isfinite(geometry[position][0]))
+            or row.count(None) + row.count("") < len(row)
+        ]
+
+    def cells(self, key: str, positions: Sequence[int]) -> list[Any]:
+        rows = self.table.rows
+        chosen = rows if len(positions) == len(rows) else map(rows.__getitem__, positions)
+        return list(map(itemgetter(self.index[key]), chosen))
+
+    def texts(self, key: str, positions: Sequence[int]) -> list[str]:
+        """What `Row.text` gives, for the rows at these rising positions."""
+        return to_texts(self.cells(key, positions)) if key in self.index else [""] * len(positions)
+
+    def required_texts(self, key: str, positions: Sequence[int]) -> list[str]:
+        if "" in (texts := self.texts(key, positions)):
+            Row(self, positions[texts.index("")]).required_text(key)
+        return texts
+
+    def numbers(self, key: str, positions: Sequence[int]) -> np.ndarray:
+        """What `Row.number` gives. Only a column with an unusual cell is read cell by cell."""
+        if key not in self.index:
+            return np.full(len(positions), np.nan)
+        plain = cells.plain_numbers(self.cells(key, positions), self._only_mark)
+        return np.array([Row(self, position).number(key) for position in positions], float) if plain is None else plain
+
+    @cached_property
+    def _only_mark(self) -> str:
+        """The decimal mark, if the table's numbers hold no other."""
+        every = range(len(self.table.rows))
+        joined = "".join(cells.joined(self.cells(key, every)) for key in self.index if key not in _TEXT_COLUMNS)
+        return "." if "," not in joined else "," if "." not in joined else ""
 
     def title(self, key: str) -> str:
         return self.table.header[self.index[key]] if key in self.index else key

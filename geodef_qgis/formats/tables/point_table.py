@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
@@ -15,9 +18,10 @@ from ...network.data import AXES
 from ...network.frame import Frame
 from ...network.units import LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from ..area import axes_in_area
+from ..cells import EMPTY
 from ..options import ReadOptions
 from .columns import Columns, Row
-from .covariance_columns import TITLE_LENGTHS, read_covariance
+from .covariance_columns import TITLE_LENGTHS, read_covariances
 from .oversights import warn_of_lost
 from .table import Table
 from .titles import recognise
@@ -73,10 +77,13 @@ class PointTable:
             raise InputError(tr("{file}: longitudes and latitudes need a CRS. Choose one.", file=table.name))
         changing = {recognise(title, POINT_COLUMNS).key for title in table.measured}
         self.measured_axes = [axis for axis in AXES if axis in changing or not changing]
-        self.records = [self._record(row) for row in columns if not (measured and self._is_lost(row))]
-        if measured and self.records:
-            warn_of_lost(table.name, [row.text("id") for row in columns if self._is_lost(row) and row.text("id")], log)
-        if not self.records:
+        lost = self._lost() if measured else []
+        self.rows = sorted(set(columns.filled) - set(lost)) if lost else columns.filled
+        self.ids = columns.required_texts("id", self.rows)
+        self.positions, self.roles = self._positions(), self._roles()
+        if self.rows:
+            warn_of_lost(table.name, list(filter(None, columns.texts("id", lost))), log)
+        else:
             raise InputError(
                 tr("{file}: there are no points. Check the file, its filter and its selection.", file=table.name)
             )
@@ -86,6 +93,27 @@ class PointTable:
         if self.crs is not None:
             self._fit_the_area(self.crs)
 
+    def row(self, number: int) -> Row:
+        return Row(self.columns, self.rows[number])
+
+    @cached_property
+    def records(self) -> list[PointRecord]:
+        rows = map(self.row, range(len(self.rows)))
+        return [
+            PointRecord(row, name, tuple(position), role, row.word("same_as"))
+            for row, name, position, role in zip(rows, self.ids, self.positions.tolist(), self.roles)
+        ]
+
+    def _lost(self) -> list[int]:
+        columns = self.columns
+        key = next((axis for axis in self.measured_axes if axis in columns), None)
+        return [
+            position
+            for position, cell in zip(columns.filled, columns.cells(key, columns.filled) if key else ())
+            if not (cell[-1:].isdigit() if isinstance(cell, str) else isinstance(cell, float) and not math.isnan(cell))
+            and self._is_lost(Row(columns, position))
+        ]
+
     def _is_lost(self, row: Row) -> bool:
         """A word such as "destroyed" may stand in place of its coordinates."""
         geometry = self.table.geometry[row.position] if self.table.geometry else (math.nan,)
@@ -94,13 +122,10 @@ class PointTable:
         return unplaced and bool(texts) and all(not text or simplify(text) in _LOST for text in texts)
 
     def _fit_the_area(self, crs: Crs) -> None:
-        places = np.array([record.position for record in self.records])
+        places = self.positions
         self.turn[:2, :2] = axes_in_area(self.table.name, crs, places, self.by_letters, self.log)
         if (self.turn != np.eye(3)).any():
             places[:, :2] = places[:, :2] @ self.turn[:2, :2].T
-            self.records = [
-                replace(record, position=tuple(place)) for record, place in zip(self.records, places.tolist())
-            ]
             self.log.entries = self.log.without("axes_assumed").entries
 
     @property
@@ -115,38 +140,39 @@ class PointTable:
         said = self.table.geometry is not None or set(AXES[:2]) & set(self.table.mapping)
         return not said and len(meanings) == 2 and all(meaning.by_letter for meaning in meanings)
 
-    def _record(self, row: Row) -> PointRecord:
-        name = row.required_text("id")
-        position = [row.number(axis) for axis in AXES]
+    def _positions(self) -> np.ndarray:
+        positions = np.column_stack([self.columns.numbers(axis, self.rows) for axis in AXES])
         if self.table.geometry is not None:
-            x, y, z = self.table.geometry[row.position]
-            if math.isfinite(x) and math.isfinite(y):
-                tolerance = 1e-7 if self.crs and self.crs.kind == "geographic" else 0.01
-                if math.dist(position[:2], (x, y)) > tolerance:
-                    self.log.add(
-                        "geometry_differs",
-                        tr(
-                            "{file}: the coordinate columns differ from the geometry, which was used.",
-                            file=self.table.name,
-                        ),
-                        [name],
-                        doubt=self.measured,
-                    )
-                position[:2] = x, y
-            # Many programs write a height of zero into a geometry that has none.
-            if math.isnan(position[2]) and not ("up" in self.columns and z == 0):
-                position[2] = z
-        if math.isnan(position[0]) != math.isnan(position[1]):
-            raise row.error(tr("the point {id} has only one of its plan coordinates. Give both, or none.", id=name))
-        role = row.word("role")
-        if role and simplify(role) not in ROLES:
-            raise row.error(
-                tr(
-                    "the role “{role}” is unknown. Use reference, object, station or ignored, or leave it empty.",
-                    role=role,
+            shapes = np.array([self.table.geometry[row] for row in self.rows], float).reshape(-1, 3)
+            located = np.isfinite(shapes[:, :2]).all(axis=1)
+            tolerance = 1e-7 if self.crs and self.crs.kind == "geographic" else 0.01
+            if (apart := located & (np.hypot(*(positions - shapes)[:, :2].T) > tolerance)).any():
+                text = tr(
+                    "{file}: the coordinate columns differ from the geometry, which was used.", file=self.table.name
                 )
+                self.log.add("geometry_differs", text, compress(self.ids, apart), doubt=self.measured)
+            positions[located, :2] = shapes[located, :2]
+            # Many programs write a height of zero into a geometry that has none.
+            from_shape = np.isnan(positions[:, 2]) & ((shapes[:, 2] != 0) | ("up" not in self.columns))
+            positions[from_shape, 2] = shapes[from_shape, 2]
+        for number in np.flatnonzero(np.isnan(positions[:, 0]) != np.isnan(positions[:, 1]))[:1]:
+            raise self.row(number).error(
+                tr("the point {id} has only one of its plan coordinates. Give both, or none.", id=self.ids[number])
             )
-        return PointRecord(row, name, tuple(position), ROLES.get(simplify(role), ""), row.word("same_as"))
+        return positions
+
+    def _roles(self) -> list[str]:
+        texts, meanings = self.columns.texts("role", self.rows), {}
+        for text in dict.fromkeys(texts):
+            if text.lower() not in EMPTY and simplify(text) not in ROLES:
+                raise self.row(texts.index(text)).error(
+                    tr(
+                        "the role “{role}” is unknown. Use reference, object, station or ignored, or leave it empty.",
+                        role=text,
+                    )
+                )
+            meanings[text] = "" if text.lower() in EMPTY else ROLES[simplify(text)]
+        return list(map(meanings.__getitem__, texts))
 
     @property
     def has_coordinates(self) -> bool:
@@ -155,18 +181,22 @@ class PointTable:
 
     def _set_placeholders_aside(self) -> None:
         """A point at 0, 0 would put a network in a CRS off the map."""
-        places = np.array([record.position[:2] for record in self.records])
+        places = self.positions[:, :2]
         zero = (places == 0).all(axis=1)
         others = places[~zero & np.isfinite(places[:, 0])]
         if zero.any() and len(others) > 1 and np.abs(others).max(axis=1).min() > 50 * np.ptp(others, axis=0).max():
-            ids = [record.id for record, unknown in zip(self.records, zero) if unknown]
+            ids = list(compress(self.ids, zero))
             text = tr(
                 "{file}: the coordinates 0, 0 of {ids} were taken for unknown.", file=self.table.name, ids=listing(ids)
             )
             self.log.add("coordinates_set_aside", text, ids)
-            for number in np.flatnonzero(zero):
-                height = self.records[number].position[2] or math.nan
-                self.records[number] = replace(self.records[number], position=(math.nan, math.nan, height))
+            self.positions[zero[:, None] & (self.positions == 0)] = np.nan
+
+    def distinct(self) -> np.ndarray:
+        """The numbers of the rows that `unique` keeps."""
+        if len(set(self.ids)) == len(self.ids):
+            return np.arange(len(self.ids))
+        return np.searchsorted(self.rows, [record.row.position for record in self.unique().values()])
 
     def unique(self) -> dict[str, PointRecord]:
         """The points by id. A repeated row is harmless; a contradicting one is not."""
@@ -205,16 +235,17 @@ class PointTable:
     def frame(self, height_unit: float | None = None, more: np.ndarray | None = None) -> Frame:
         """The working frame, around these points and any `more` that are known."""
         height_unit = height_unit or self.stated_height_unit or self.plan_unit
-        positions = np.array([record.position for record in self.records] + ([] if more is None else list(more)))
+        positions = self.positions if more is None else np.vstack([self.positions, *more])
         if self.crs is None or np.isnan(positions[:, 0]).all():
             return Frame(None, self.plan_unit, height_unit)
         return Frame.around(self.table.name, self.crs, positions, height_unit, self.options.reductions)
 
-    def covariance(self, record: PointRecord, default_sigma: float = math.nan) -> np.ndarray:
-        covariance = read_covariance(record.row, LENGTH_SIGMA_UNITS[self.options.length_sigma_unit], default_sigma)
+    def covariances(self, rows: Sequence[int], default_sigma: float = math.nan) -> np.ndarray:
+        unit = LENGTH_SIGMA_UNITS[self.options.length_sigma_unit]
+        covariances = read_covariances(self.columns, rows, unit, default_sigma)
         # By index, since a product would spread the NaN of a missing sigma.
         order, signs = np.abs(self.turn).argmax(axis=1), self.turn.sum(axis=1)
-        return covariance[np.ix_(order, order)] * np.outer(signs, signs)
+        return covariances[:, order[:, None], order] * np.outer(signs, signs)
 
 
 def datum_flags(record: PointRecord, frame: Frame) -> tuple[list[bool], list[bool]]:
