@@ -76,7 +76,7 @@ def as_table(source: Any, options: ReadOptions) -> Table:
         return points
     if tenv3.START.match(_head(source)):
         return tenv3.read_tenv3(source)
-    return read_table(source, options.mapping, options.encoding)
+    return read_table(source, options.mapping, options.encoding, options.progress)
 
 
 def tables_of(source: Any, points: Any, options: ReadOptions, series: bool = False) -> tuple[Table, Table | None]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -14,9 +15,10 @@ from ..log import Log
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.ids import natural_order
+from .cells import EMPTY
 from .dates import read_dates, with_time
 from .options import ReadOptions
-from .reading import tables_of, with_roles_from
+from .reading import tables_of, with_roles_from, without_collecting
 from .results.coordinates import epoch_from_table
 from .rounds import round_starts
 from .tables.assembly import network_from_tables
@@ -34,6 +36,7 @@ class _Part:
     date: datetime | None
 
 
+@without_collecting()
 def split_series(
     source: Any, points: Any, options: ReadOptions, sigma: float | None, date_order: str
 ) -> list[Network | Epoch]:
@@ -59,49 +62,54 @@ def _parts(table: Table, observed: bool, date_order: str, log: Log) -> list[_Par
     columns = columns_of(table, observed)
     leading = next((key for key in TIME_KEYS if key in columns), "epoch")
     columns.require(leading)
-    groups = _grouped(list(columns), leading)
+    groups = _grouped(columns.filled, columns.required_texts(leading, columns.filled))
     if not groups:
         raise InputError(tr("{file}: there are no observations. Check that it is the right file.", file=table.name))
     if leading == "date" and "time" in columns:
         days, groups = groups, {}
         for day, rows in days.items():
-            for row in rows:
-                groups.setdefault(with_time(day, row.word("time")), []).append(row)
+            for time, own in _grouped(rows, columns.texts("time", rows)).items():
+                groups.setdefault(with_time(day, _word(time)), []).extend(own)
     dates = _dates_of_labels(groups, columns, leading, date_order, log)
     if dates is None and leading == "epoch" and ("date" in columns or "time" in columns):
-        dates = _earliest_dates(groups, date_order, log)
+        dates = _earliest_dates(groups, columns, date_order, log)
         ordered = sorted(zip(dates, range(len(dates)), groups)) if dates else []
         if ordered:
             return [_part(table, label, groups[label], date) for date, _, label in ordered]
     if dates is None:
         return [_part(table, label, groups[label], None) for label in _in_order(list(groups), table.name, log)]
-    spelt: dict[datetime, tuple[str, list[Row]]] = {}
+    spelt: dict[datetime, tuple[str, list[int]]] = {}
     for date, (label, rows) in zip(dates, groups.items()):
         spelt.setdefault(date, (label, []))[1].extend(rows)
-    spelt = spelt if leading == "epoch" else _rounds(spelt, observed, table.name, log)
+    spelt = spelt if leading == "epoch" else _rounds(spelt, columns, observed, log)
     return [_part(table, *spelt[date], date) for date in sorted(spelt)]
 
 
-def _part(table: Table, label: str, rows: Sequence[Row], date: datetime | None) -> _Part:
-    return _Part(label, table.select(sorted(row.position for row in rows), f"{table.name} [{label}]"), date)
+def _part(table: Table, label: str, rows: Sequence[int], date: datetime | None) -> _Part:
+    return _Part(label, table.select(sorted(rows), f"{table.name} [{label}]"), date)
 
 
-def _grouped(rows: Sequence[Row], key: str) -> dict[str, list[Row]]:
-    groups: dict[str, list[Row]] = {}
-    for row in rows:
-        groups.setdefault(row.required_text(key), []).append(row)
-    return groups
+def _grouped(rows: Sequence[int], labels: Sequence[str]) -> dict[str, list[int]]:
+    """The rows' positions in the table, by their labels."""
+    groups: dict[str, list[int]] = defaultdict(list)
+    for row, label in zip(rows, labels):
+        groups[label].append(row)
+    return dict(groups)
+
+
+def _word(text: str) -> str:
+    return "" if text.lower() in EMPTY else text
 
 
 def _rounds(
-    stamps: dict[datetime, tuple[str, list[Row]]], observed: bool, file: str, log: Log
-) -> dict[datetime, tuple[str, list[Row]]]:
+    stamps: dict[datetime, tuple[str, list[int]]], columns: Columns, observed: bool, log: Log
+) -> dict[datetime, tuple[str, list[int]]]:
     """Each round has the time of its first row."""
-    times = sorted(stamps)
+    times, file = sorted(stamps), columns.table.name
     if all(time.time() == times[0].time() for time in times):
         return stamps
     seen: list[set[Hashable]] = [
-        {(row.text("id"), row.text("from"), row.text("to")) for row in stamps[time][1]} for time in times
+        set(zip(*(columns.texts(key, sorted(stamps[time][1])) for key in ("id", "from", "to")))) for time in times
     ]
     starts = round_starts(times, seen, observed)
     if len(starts) < len(times):
@@ -116,19 +124,22 @@ def _rounds(
 
 
 def _dates_of_labels(
-    groups: dict[str, list[Row]], columns: Columns, leading: str, date_order: str, log: Log
+    groups: dict[str, list[int]], columns: Columns, leading: str, date_order: str, log: Log
 ) -> list[datetime] | None:
     """Beside a date column, an epoch column only groups the rows, unless the user has mapped it."""
     if leading == "epoch" and "date" in columns and "epoch" not in columns.table.mapping:
         return None
-    return read_dates(list(groups), [rows[0].place for rows in groups.values()], date_order, log)
+    return read_dates(list(groups), [Row(columns, rows[0]).place for rows in groups.values()], date_order, log)
 
 
-def _earliest_dates(groups: dict[str, list[Row]], date_order: str, log: Log) -> list[datetime] | None:
-    stamps = [{with_time(row.word("date"), row.word("time")): row for row in rows} for rows in groups.values()]
+def _earliest_dates(groups: dict[str, list[int]], columns: Columns, date_order: str, log: Log) -> list[datetime] | None:
+    spelt = (dict(zip(zip(columns.texts("date", rows), columns.texts("time", rows)), rows)) for rows in groups.values())
+    stamps = [{with_time(*map(_word, texts)): Row(columns, row) for texts, row in own.items()} for own in spelt]
     for own, (label, rows) in zip(stamps, groups.items()):
         if own.pop("", None) and not own and any(stamps):
-            raise rows[0].error(tr("the epoch {label} has no date, while others have. Give it one.", label=label))
+            raise Row(columns, rows[0]).error(
+                tr("the epoch {label} has no date, while others have. Give it one.", label=label)
+            )
     places = {text: row.place for own in stamps for text, row in own.items()}
     dates = dict(zip(places, read_dates(list(places), list(places.values()), date_order, log) or ()))
     if not dates or not all(stamps):

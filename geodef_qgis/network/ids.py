@@ -15,6 +15,7 @@ from ..log import Log
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "of:=")
 _UNUSUAL = re.compile(r"[^\t\n\r -~]")
+_USUAL = bytes([9, 10, 13, *range(32, 127)])
 _BLANK_GLYPHS = re.compile("VARIATION SELECTOR|FILLER|GRAPHEME JOINER|PATTERN BLANK|VOWEL INHERENT")
 
 
@@ -28,6 +29,8 @@ def _visible(character: str) -> str:
 
 def clean(text: str) -> str:
     """Without the characters that nobody sees, and with one kind of space."""
+    if text.isascii() and not text.encode().translate(None, _USUAL):
+        return text
     return unicodedata.normalize("NFC", _UNUSUAL.sub(lambda match: _visible(match[0]), text))
 
 

@@ -6,7 +6,6 @@ import math
 import numbers
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -18,6 +17,7 @@ from ...network.data import place_in
 from ...network.ids import to_text, to_texts
 from .. import cells
 from ..dates import looks_like_date
+from .grid import Grid
 from .table import Table
 from .titles import Meaning, recognise
 from .vocabulary import simplify
@@ -130,6 +130,8 @@ class Columns:
     def filled(self) -> list[int]:
         """The positions of the rows that hold anything."""
         geometry = self.table.geometry
+        if isinstance(self.table.rows, Grid):
+            return list(range(len(self.table.rows)))
         return [
             position
             for position, row in enumerate(self.table.rows)
@@ -139,9 +141,12 @@ class Columns:
         ]
 
     def cells(self, key: str, positions: Sequence[int]) -> list[Any]:
-        rows = self.table.rows
-        chosen = rows if len(positions) == len(rows) else map(rows.__getitem__, positions)
-        return list(map(itemgetter(self.index[key]), chosen))
+        rows, index = self.table.rows, self.index[key]
+        if len(positions) == len(rows):
+            return self.table.column(index)
+        if isinstance(rows, Grid):
+            return list(map(rows.columns[index].__getitem__, positions))
+        return [rows[position][index] for position in positions]
 
     def texts(self, key: str, positions: Sequence[int]) -> list[str]:
         """What `Row.text` gives, for the rows at these rising positions."""

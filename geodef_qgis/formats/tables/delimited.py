@@ -6,6 +6,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -13,8 +14,10 @@ from ...errors import InputError
 from ...language import tr
 from ...log import Log
 from ...network.data import place_in
+from ...progress import SILENT, Progress
 from ..cells import to_number
 from ..text import FilePath, read_text
+from .grid import Grid
 from .header import ALL_TITLES, header_score
 from .mapping import Entry
 from .table import Table
@@ -25,18 +28,46 @@ _ANNOUNCED = re.compile(r"\"?sep=(.)\"?[;,\t]*\n", re.IGNORECASE)
 _LINES_SEARCHED = 50
 
 
-def read_table(path: FilePath, mapping: Sequence[Entry], encoding: str | None = None) -> Table:
+def read_table(
+    path: FilePath, mapping: Sequence[Entry], encoding: str | None = None, progress: Progress = SILENT
+) -> Table:
     """Read a file. Columns that are mapped by their numbers need no header. A .prj file beside it gives its CRS."""
     name, log = Path(path).name, Log()
     text = read_text(path, log, encoding)
     separators: tuple[str, ...] = _SEPARATORS
     if announced := _ANNOUNCED.match(text):
         separators, text = (announced[1],), "\n" + text[announced.end() :]
-    head = "\n".join(line[:20000] for line in text.split("\n", _LINES_SEARCHED)[:_LINES_SEARCHED])
+    head = "\n".join(line[:20000] for line in text[: 1 << 22].split("\n", _LINES_SEARCHED)[:_LINES_SEARCHED])
     separator, header_line = _find_header(head, separators, mapping) or _without_header(name, head, separators, mapping)
+    table = _plain_table(name, text, separator, header_line, progress) or _any_table(
+        name, text, separator, header_line, progress
+    )
+    sidecar = Path(path).with_suffix(".prj")
+    return replace(table, crs=read_text(sidecar, Log()).strip() if sidecar.is_file() else None, log=log)
+
+
+def _plain_table(name: str, text: str, separator: str, header_line: int, progress: Progress) -> Table | None:
+    """The quick way for what a program wrote."""
+    *above, body = text.rstrip("\n").split("\n", header_line)
+    if (
+        not header_line
+        or len(above) < header_line
+        or above[-1].count('"') % 2
+        or not (header := _split(above[-1], separator))
+    ):
+        return None
+    grid = Grid.of(body, separator, len(header), progress)
+    if grid is None or header[0] in grid.columns[0]:
+        return None
+    return Table(name, header, grid, range(header_line + 1, header_line + 1 + len(grid)))
+
+
+def _any_table(name: str, text: str, separator: str, header_line: int, progress: Progress) -> Table:
     header: list[str] = []
     rows, numbers = [], []
     for number, row in _rows(name, text, separator, max(header_line - 1, 0)):
+        if not number % 10000:
+            progress()
         if not header:
             header = row if header_line else [str(column + 1) for column in range(len(row))]
         if (header_line and row == header) or (row[0].startswith("#") and not _fits(row, header, separator)):
@@ -53,9 +84,7 @@ def read_table(path: FilePath, mapping: Sequence[Entry], encoding: str | None = 
             )
         rows.append(row + [""] * (len(header) - len(row)))
         numbers.append(number)
-    sidecar = Path(path).with_suffix(".prj")
-    crs = read_text(sidecar, Log()).strip() if sidecar.is_file() else None
-    return Table(name, header, rows, numbers, crs=crs, log=log)
+    return Table(name, header, rows, numbers)
 
 
 def _fits(row: list[str], header: list[str], separator: str) -> bool:

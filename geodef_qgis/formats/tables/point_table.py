@@ -18,10 +18,11 @@ from ...network.data import AXES
 from ...network.frame import Frame
 from ...network.units import LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from ..area import axes_in_area
-from ..cells import EMPTY
+from ..cells import EMPTY, joined
 from ..options import ReadOptions
 from .columns import Columns, Row
 from .covariance_columns import TITLE_LENGTHS, read_covariances
+from .grid import Grid
 from .oversights import warn_of_lost
 from .table import Table
 from .titles import recognise
@@ -107,9 +108,12 @@ class PointTable:
     def _lost(self) -> list[int]:
         columns = self.columns
         key = next((axis for axis in self.measured_axes if axis in columns), None)
+        cells = columns.cells(key, columns.filled) if key else []
+        if isinstance(self.table.rows, Grid) and all(cells) and joined(cells).replace(".", "").isdigit():
+            return []
         return [
             position
-            for position, cell in zip(columns.filled, columns.cells(key, columns.filled) if key else ())
+            for position, cell in zip(columns.filled, cells)
             if not (cell[-1:].isdigit() if isinstance(cell, str) else isinstance(cell, float) and not math.isnan(cell))
             and self._is_lost(Row(columns, position))
         ]

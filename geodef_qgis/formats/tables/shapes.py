@@ -8,9 +8,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...language import listing, tr
-from ...network.ids import to_text
+from ...network.ids import to_text, to_texts
 from ..cells import EMPTY, to_number
 from .columns import Columns
+from .grid import Grid
 from .table import Table
 from .titles import recognise, unit_named
 from .vocabulary import POINT_COLUMNS, simplify
@@ -64,9 +65,14 @@ def _totals(table: Table) -> set[int]:
     found: set[int] = set()
     last = len(table.rows) - 1
     labels: dict[str, bool] = {}
-    for position in range(last, 0, -1):
+    harmless = isinstance(table.rows, Grid) and _TOTALS.isdisjoint(map(simplify, set(table.column(0))))
+    for position in range(0 if harmless else last, 0, -1):
         row = table.rows[position]
-        label = next((cell for cell in row[:4] if cell not in (None, "")), None)
+        label = (
+            row[0]
+            if row and row[0] not in (None, "")
+            else next((cell for cell in row[:4] if cell not in (None, "")), None)
+        )
         if not isinstance(label, str):
             continue
         if label not in labels:
@@ -95,7 +101,7 @@ def filled_down(columns: Columns, keys: Sequence[str], within: Sequence[str] = (
     table = columns.table
     bounds = [columns.index[key] for key in within if key in columns]
     for index in (columns.index[key] for key in keys if key in columns):
-        texts = [to_text(row[index]) for row in table.rows]
+        texts = to_texts(table.column(index))
         empty = texts.count("")
         gaps = {*_DITTO, *[""] * (bool(within) or empty >= _USUALLY_EMPTY * len(texts))}
         if empty == len(texts) or gaps.isdisjoint(texts):

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from operator import itemgetter
+from typing import Any
 
 from ...log import Log
+from .grid import Grid
 
 
 @dataclass(frozen=True)
@@ -30,8 +33,20 @@ class Table:
     turning_points: frozenset[str] = frozenset()
     measured: tuple[str, ...] = ()
 
+    def column(self, index: int) -> list[Any]:
+        """It may be the table's own list, so do not change it."""
+        return self.rows.columns[index] if isinstance(self.rows, Grid) else list(map(itemgetter(index), self.rows))
+
     def select(self, indices: Sequence[int], name: str | None = None) -> Table:
-        rows, lines = [self.rows[index] for index in indices], [self.numbers[index] for index in indices]
+        rows: Sequence[Sequence[object]]
+        if isinstance(self.rows, Grid) and self.geometry is None and _is_a_run(indices):
+            run = slice(indices[0], indices[-1] + 1)
+            return replace(self, name=name or self.name, rows=self.rows[run], numbers=self.numbers[run])
+        if isinstance(self.rows, Grid):
+            rows = Grid([list(map(column.__getitem__, indices)) for column in self.rows.columns])
+        else:
+            rows = [self.rows[index] for index in indices]
+        lines = [self.numbers[index] for index in indices]
         geometry = None if self.geometry is None else [self.geometry[index] for index in indices]
         return replace(self, name=name or self.name, rows=rows, numbers=lines, geometry=geometry)
 
@@ -40,3 +55,11 @@ class Table:
         log = self.log.copy()
         log.add(code, text, doubt=doubt)
         return replace(self, log=log)
+
+
+def _is_a_run(indices: Sequence[int]) -> bool:
+    return (
+        len(indices) > 0
+        and indices[-1] - indices[0] + 1 == len(indices)
+        and list(indices) == list(range(indices[0], indices[-1] + 1))
+    )

@@ -35,7 +35,7 @@ def tidied(table: Table, observed: bool) -> Table:
     once = list(TIME_KEYS)
     if observed and _has_stations(columns):
         once += ["from", "type"]
-    elif not observed and any(key in columns and all(row.text(key) for row in columns) for key in TIME_KEYS):
+    elif not observed and any(key in columns and all(columns.texts(key, columns.filled)) for key in TIME_KEYS):
         once += ["id"]
     filled = filled_down(columns, once)
     if "from" in once:

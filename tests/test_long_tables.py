@@ -1,0 +1,76 @@
+"""The quick way through a plain table must give what the careful way gives."""
+
+import numpy as np
+import pandas
+import pytest
+
+import geodef
+from geodef.geodef_qgis.formats.tables import grid
+from geodef.geodef_qgis.formats.tables.delimited import read_table
+
+from scenarios import write_daily_series
+
+
+@pytest.fixture
+def daily(tmp_path, monkeypatch):
+    monkeypatch.setattr(grid, "_PIECE", 200)
+    write_daily_series(tmp_path / "daily.csv", 5, 8)
+    return tmp_path / "daily.csv"
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {},
+        {"sep": ";", "decimal": ","},
+        {"sep": "\t"},
+        {"quoting": 1},
+        {"float_format": "%12.4f"},
+        {"float_format": "%.9e"},
+    ],
+)
+@pytest.mark.parametrize("order", [["date", "id"], ["id", "date"]])
+def test_a_series_is_read_as_pandas_reads_it(daily, options, order):
+    frame = pandas.read_csv(daily).sort_values(order).drop(index=[7, 21])
+    frame.to_csv(daily, index=False, **options)
+    assert isinstance(read_table(daily, ()).rows, grid.Grid) == ("quoting" not in options)
+    for epoch, (date, rows) in zip(geodef.read_series(daily), frame.groupby("date"), strict=True):
+        assert epoch.date.startswith(date) and epoch.ids == tuple(rows.id)
+        np.testing.assert_allclose(epoch.coordinates, rows[["east", "north", "up"]], atol=1e-6, rtol=0)
+        np.testing.assert_allclose(1000 * epoch.sigmas, rows[["sigma_east", "sigma_north", "sigma_up"]])
+
+
+@pytest.mark.parametrize(
+    ("column", "cell", "words"),
+    [
+        (2, "1.2.3", "not a usable number"),
+        (3, "inf", "not a usable number"),
+        (5, "0", "variance"),
+        (1, "", "empty"),
+        (7, "1,1", "9 cells"),
+    ],
+)
+def test_a_bad_cell_is_named_at_its_row(daily, column, cell, words):
+    lines = [line.split(",") for line in daily.read_text().splitlines()]
+    lines[33][column] = cell
+    daily.write_text("\n".join(map(",".join, lines)))
+    with pytest.raises(geodef.InputError, match=f"row 34: .*{words}"):
+        geodef.read_series(daily)
+
+
+def test_a_short_row_and_a_long_one_do_not_cancel(daily):
+    lines = daily.read_text().splitlines()
+    lines[3], lines[4] = lines[3].rpartition(",")[0], lines[4] + ",1"
+    daily.write_text("\n".join(lines))
+    with pytest.raises(geodef.InputError, match="row 5"):
+        geodef.read_series(daily)
+
+
+def test_changes_pass_over_gaps(daily):
+    frame = pandas.read_csv(daily).drop(index=[2, 17])
+    frame.to_csv(daily, index=False)
+    track, own = geodef.series(geodef.read_series(daily), noise="stated").tracks["P2"], frame[frame.id == "P2"]
+    assert track.epochs == [1, 2, 4, 5, 6, 7]
+    np.testing.assert_allclose(track.since_first.values[track.epochs, 2], own.up - own.up.iloc[0], atol=1e-9)
+    np.testing.assert_allclose(track.since_previous.values[track.epochs, 2], own.up.diff(), atol=1e-9)
+    np.testing.assert_allclose(track.since_previous.covariances[4, 2, 2], 2e-6 * own.sigma_up.iloc[0] ** 2)
