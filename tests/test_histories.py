@@ -47,17 +47,20 @@ def test_each_history_gives_its_parts_and_its_velocity_now(name):
     assert velocity(result)[0] == pytest.approx(rate, abs=0.03) and set(result.displaced) <= {"P"}
 
 
-def test_the_banded_weights_are_the_dense_inverse():
+@pytest.mark.parametrize("fading", [(), ((1.0, 0.2),), ((1.0, 0.2), (0.5, 3.0))])
+def test_the_banded_weights_are_the_dense_inverse(fading):
     generator = np.random.default_rng(0)
     times, sigmas = np.sort(generator.uniform(0, 5, 30)), generator.uniform(1, 2, (2, 30))
     sigmas[1, [0, 7, 8]] = np.inf
-    weights, gaps = Weights(Noise(0.3, ((1.0, 0.2), (0.5, 3.0))), times, sigmas), np.abs(times - times[:, None])
-    shape = 0.3 * np.eye(30) + np.exp(-gaps / 0.2) + 0.5 * np.exp(-gaps / 3)
+    weights, gaps = Weights(Noise(0.3, fading), times, sigmas), np.abs(times - times[:, None])
+    shape = 0.3 * np.eye(30) + sum(size * np.exp(-gaps / time) for size, time in fading)
     for number, own in enumerate(sigmas):
         kept = np.ix_(*[np.isfinite(own)] * 2)
-        np.testing.assert_allclose(
-            weights(np.eye(30))[number][kept], linalg.inv((shape * np.outer(own, own))[kept]), atol=1e-9
-        )
+        inverse, seen = linalg.inv(shape[kept] * np.outer(own, own)[kept]), np.isfinite(own)
+        np.testing.assert_allclose(weights(np.eye(30))[number][kept], inverse, atol=1e-9)
+        np.testing.assert_allclose(weights.diagonal()[number, seen], inverse.diagonal())
+        alike = Weights(Noise(0.3, fading), times, np.array([own, 2 * own])).squares(times[:, None])
+        np.testing.assert_allclose(alike[:, 0], times[seen] @ inverse @ times[seen] / np.array([1, 4]))
         assert weights.log_determinants[number] == pytest.approx(np.linalg.slogdet(shape[kept])[1])
 
 

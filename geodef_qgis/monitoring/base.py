@@ -119,10 +119,9 @@ def without_readings(timeline: Timeline, bad: np.ndarray) -> Timeline:
 
 def positions_as_given(timeline: Timeline) -> Positions:
     """For points that are independent of each other."""
-    where, count = {name: index for index, name in enumerate(timeline.ids)}, len(timeline.ids)
-    covariances = np.full((len(timeline.epochs), count + 1, 3, 3), np.nan)
-    for number, epoch in enumerate(timeline.epochs):
-        covariances[number, [where.get(name, -1) for name in epoch.ids]] = epoch.point_covariances
+    covariances = np.full((len(timeline.epochs), len(timeline.ids) + 1, 3, 3), np.nan)
+    for number, (epoch, index) in enumerate(zip(timeline.epochs, timeline.numbers)):
+        covariances[number, index] = epoch.kept if epoch.is_pointwise else epoch.point_covariances
     factors = np.where(np.isfinite(timeline.coordinates), 1.0, np.nan)
     factors[:, :, :2] *= timeline.epochs[0].frame.ground_scale(timeline.local)[:, None]
     covariances = covariances[:, :-1]

@@ -60,6 +60,49 @@ class Changes:
         return cls(values, covariances, _Tests(name, values, covariances, level, dof))
 
 
+def _differences(positions: Positions, previous: bool) -> tuple[np.ndarray, np.ndarray]:
+    """Each coordinate against its first value, or against its last one before."""
+    seen = np.isfinite(positions.values)
+    count, points = seen.shape[:2]
+    numbers = np.arange(count)[:, None, None]
+    if previous:
+        earlier = np.roll(np.maximum.accumulate(np.where(seen, numbers, -1)), 1, axis=0)
+        earlier[0] = -1
+    else:
+        earlier = np.argmax(seen, axis=0)[None]
+    rows = (earlier * points + np.arange(points)[:, None]) * 3 + np.arange(3)
+    values = positions.values - np.take(positions.values, rows)
+    values[(earlier < 0) | (earlier >= numbers)] = np.nan
+    before = np.take(positions.covariances.reshape(-1, 3), rows, axis=0)
+    before[earlier[..., :, None] != earlier[..., None, :]] = 0.0
+    return values, positions.covariances + before
+
+
+def _compare_exactly(
+    timeline: Timeline,
+    base: np.ndarray,
+    values: np.ndarray,
+    covariances: np.ndarray,
+    previous: bool,
+    progress: Progress,
+) -> None:
+    """Two epochs may share too little of the base. Their positions in the whole series then stay."""
+    where = {name: index for index, name in enumerate(timeline.ids)}
+    roles = {**timeline.roles, **{name: REFERENCE if used else OBJECT for name, used in zip(timeline.ids, base)}}
+    scales, count = timeline.epochs[0].frame.ground_scale(timeline.local), len(timeline.epochs)
+    for number, epoch in enumerate(timeline.epochs[1:], 1):
+        step, other = (
+            progress.part(number / count, (number + 1) / count),
+            timeline.epochs[number - 1 if previous else 0],
+        )
+        with suppress(InputError):
+            model = pair_epochs(other, epoch, roles, timeline.parameters, timeline.variance, step).model
+            index = np.array([where[name] for name in model.design.ids])
+            exact = on_the_ground(scales[index], model, Fit(model, ~model.design.searched, progress=step).estimates)
+            whole = (np.isfinite(exact[0]) == np.isfinite(values[number, index])).all(axis=1)
+            values[number, index[whole]], covariances[number, index[whole]] = exact[0][whole], exact[1][whole]
+
+
 def changes_since(
     timeline: Timeline,
     base: np.ndarray,
@@ -74,36 +117,16 @@ def changes_since(
     A point that came later, or comes back, is compared with its own first or last position. The noise widens the
     sigmas by `widening` (points, 3).
     """
-    values, covariances = np.full_like(positions.values, np.nan), np.full_like(positions.covariances, np.nan)
-    earlier, earlier_covariances = values[0].copy(), covariances[0].copy()
-    where = {name: index for index, name in enumerate(timeline.ids)}
-    roles = {**timeline.roles, **{name: REFERENCE if used else OBJECT for name, used in zip(timeline.ids, base)}}
-    scales, count = timeline.epochs[0].frame.ground_scale(timeline.local), len(timeline.epochs)
-    for number, epoch in enumerate(timeline.epochs):
-        step = progress.part(number / count, (number + 1) / count)
-        step()
-        now, now_covariances = positions.values[number], positions.covariances[number]
-        values[number], covariances[number] = now - earlier, now_covariances + earlier_covariances
-        if number and base.any() and count <= _MOST_EXACT and not timeline.independent:
-            # Two epochs may share too little of the base. Their positions in the whole series then serve.
-            with suppress(InputError):
-                other = timeline.epochs[number - 1 if previous else 0]
-                model = pair_epochs(other, epoch, roles, timeline.parameters, timeline.variance, step).model
-                index = np.array([where[name] for name in model.design.ids])
-                exact = on_the_ground(scales[index], model, Fit(model, ~model.design.searched, progress=step).estimates)
-                whole = (np.isfinite(exact[0]) == np.isfinite(values[number, index])).all(axis=1)
-                values[number, index[whole]], covariances[number, index[whole]] = exact[0][whole], exact[1][whole]
-        fresh = np.isfinite(now) & np.isnan(earlier)
-        if not previous:
-            new = fresh.any(axis=1) & np.isnan(earlier).all(axis=1)
-            values[number, new], covariances[number, new] = 0 * now[new], 0 * now_covariances[new]
-        taken = np.isfinite(now) if previous else fresh
-        earlier = np.where(taken, now, earlier)
-        touched, within = taken[:, :, None] | taken[:, None, :], taken[:, :, None] & taken[:, None, :]
-        earlier_covariances = np.where(within, now_covariances, np.where(touched, 0.0, earlier_covariances))
-    missing = np.isnan(values)
+    values, covariances = _differences(positions, previous)
+    if base.any() and len(timeline.epochs) <= _MOST_EXACT and not timeline.independent:
+        _compare_exactly(timeline, base, values, covariances, previous, progress)
+    progress(1.0)
+    if not previous:
+        new = np.argmax(np.isfinite(positions.values).any(axis=2), axis=0), np.arange(len(timeline.ids))
+        values[new], covariances[new] = 0 * positions.values[new], 0 * positions.covariances[new]
     covariances *= widening[:, :, None] * widening[:, None, :]
-    covariances[missing[..., :, None] | missing[..., None, :]] = np.nan
+    rows = np.nonzero(np.isnan(values))
+    covariances[rows] = covariances.swapaxes(2, 3)[rows] = np.nan
     dof = timeline.variance.dof
     return [
         Changes.of(name, values[:, index], covariances[:, index], level, dof) for index, name in enumerate(timeline.ids)

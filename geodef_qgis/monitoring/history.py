@@ -110,7 +110,7 @@ class Search:
 
     def _gains(self, fit: Regression, near: Part | None = None) -> list[tuple[float, Part]]:
         """Of the parts that could be added, the best of each kind."""
-        calendar, (parts, _) = self.calendar, self.calendar.candidates
+        calendar, parts = self.calendar, self.calendar.candidates
         events = [near] if near and calendar.is_thinned else [*fit.parts, *filter(None, [near])]
         more = [one for part in events for one in calendar.curves_from(part)] + (
             calendar.neighbours(near) if near else []

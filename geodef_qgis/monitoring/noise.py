@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 from scipy import linalg
+from scipy.linalg import lapack
 
 from ..statistics import KNOWN
+
+_IN_CACHE = 30_000  # numbers
+_COMB = 64  # epochs this far apart hardly share a weight
 
 
 @dataclass(frozen=True)
@@ -38,32 +44,81 @@ class Noise:
 class Weights:
     """The inverse covariance of some series (series, epochs) with these sigmas, which are infinite where one has a gap.
 
-    Each fading part has a tridiagonal inverse, so Woodbury's formula needs only a banded factor.
+    Each fading part has a tridiagonal inverse, so Woodbury's formula needs only a banded factor. That depends on the
+    gaps and not on the sigmas, so most series share it.
     """
 
     def __init__(self, noise: Noise, years: np.ndarray, sigmas: np.ndarray) -> None:
         self.white, self.order, self.scales = noise.white, len(noise.fading), 1 / sigmas
-        self.present = np.isfinite(sigmas)
-        self.log_determinants = self.present.sum(axis=1) * math.log(noise.white)
-        if not self.order:
-            return
-        sizes, times = np.array(noise.fading).T
-        kept = np.exp(-np.diff(years)[:, None] / times)
-        fresh = np.vstack([np.ones(self.order), np.maximum(1 - kept**2, 1e-9)]) * sizes
-        band = np.zeros((self.order + 1, *sigmas.shape, self.order))
-        band[0] = 1 / fresh
-        band[0, :, :-1] += kept**2 / fresh[1:]
-        band[self.order, :, :-1] = -kept / fresh[1:]
-        for offset in range(self.order):
-            band[offset, :, :, : self.order - offset] += self.present[:, :, None] / noise.white
-        self.factor = linalg.cholesky_banded(band.reshape(self.order + 1, -1), lower=True, check_finite=False)
-        self.log_determinants += 2 * np.log(self.factor[0]).reshape(len(sigmas), -1).sum(axis=1) + np.log(fresh).sum()
+        present, times = np.isfinite(sigmas), years.tobytes()
+        self.log_determinants = present.sum(axis=1) * math.log(noise.white)
+        self.factors: list[tuple[list[int], np.ndarray]] = []
+        alike: dict[bytes, list[int]] = {}
+        for number, own in enumerate(present if self.order else ()):
+            alike.setdefault(own.tobytes(), []).append(number)
+        for gaps, members in alike.items():
+            factor, determinant = _factor(noise, times, gaps)
+            self.factors.append((members, factor))
+            self.log_determinants[members] += determinant
 
     def __call__(self, columns: np.ndarray) -> np.ndarray:
         """Of columns (series, epochs, count), or (epochs, count) for all series alike."""
-        scaled = columns * (self.scales[:, :, None] / self.white)
-        if self.order:
-            right = np.repeat(scaled.reshape(-1, scaled.shape[2]), self.order, axis=0)
-            states = linalg.cho_solve_banded((self.factor, True), right, check_finite=False)
-            scaled = scaled - states.reshape(*scaled.shape[:2], self.order, -1).sum(axis=2) / self.white
-        return scaled * self.scales[:, :, None]
+        scaled = np.multiply(np.swapaxes(columns, -1, -2), self.scales[:, None] / self.white, order="C")
+        for members, factor in self.factors:
+            chosen = slice(None) if len(self.factors) == 1 else members
+            right = scaled[chosen].reshape(-1, scaled.shape[2])
+            if self.order == 1:
+                states = lapack.dpttrs(factor[0], factor[1, :-1], right.T)[0].T
+            else:
+                states = lapack.dpbtrs(factor, np.repeat(right, self.order, axis=1).T, lower=True, overwrite_b=True)[
+                    0
+                ].T
+                states = states.reshape(-1, self.order) @ np.ones(self.order)
+            states /= self.white
+            scaled[chosen] -= states.reshape(-1, *scaled.shape[1:])
+        scaled *= self.scales[:, None]
+        return np.swapaxes(scaled, 1, 2)
+
+    def diagonal(self) -> np.ndarray:
+        """Each epoch's own weight."""
+        count = self.scales.shape[1]
+        if self.order > 1:
+            comb = np.arange(count)[:, None] % _COMB == np.arange(min(count, _COMB))
+            return (self(comb * 1.0) * comb).sum(axis=2)
+        states = np.zeros(self.scales.shape)
+        for members, (pivots, lower) in self.factors:
+            # The diagonal of a tridiagonal inverse follows from the pivots of the sweeps from both ends.
+            beside = (lower * pivots)[:-1]
+            middle = pivots + np.append(0.0, beside * lower[:-1])
+            back = lapack.dpttrf(middle[::-1], beside[::-1])[0][::-1]
+            states[members] = 1 / (pivots + back - middle)
+        return self.scales**2 / self.white * (1 - states / self.white)
+
+    def squares(self, columns: np.ndarray) -> np.ndarray:
+        """Each column's weighted square, (series, count). Series whose sigmas keep one ratio are worked out once."""
+        sizes = np.maximum(self.scales.max(axis=1, keepdims=True), 1e-100)
+        if len(sizes) > 1 and np.abs(self.scales / sizes - self.scales[0] / sizes[0]).max() < 1e-9:
+            first = copy.copy(self)
+            first.scales, first.factors = self.scales[:1], [([0], factor) for _, factor in self.factors]
+            return first.squares(columns) * (sizes / sizes[0]) ** 2
+        pieces = np.array_split(np.asfortranarray(columns), 1 + columns.size // _IN_CACHE, axis=1)
+        return np.hstack([np.einsum("stm,tm->sm", self(piece), piece) for piece in pieces if piece.size])
+
+
+@lru_cache(maxsize=16)
+def _factor(noise: Noise, years: bytes, present: bytes) -> tuple[np.ndarray, float]:
+    """The banded factor, and what it adds to the logarithm of the determinant."""
+    sizes, times = np.array(noise.fading).T
+    order, seen = len(sizes), np.frombuffer(present, bool)
+    kept = np.exp(-np.diff(np.frombuffer(years))[:, None] / times)
+    fresh = np.vstack([np.ones(order), np.maximum(1 - kept**2, 1e-9)]) * sizes
+    band = np.zeros((order + 1, len(seen), order))
+    band[0] = 1 / fresh
+    band[0, :-1] += kept**2 / fresh[1:]
+    band[order, :-1] = -kept / fresh[1:]
+    for offset in range(order):
+        band[offset, :, : order - offset] += seen[:, None] / noise.white
+    factor = linalg.cholesky_banded(band.reshape(order + 1, -1), lower=True, check_finite=False)
+    determinant = float(2 * np.log(factor[0]).sum() + np.log(fresh).sum())
+    # With one part, the form without square roots has a far quicker solver.
+    return np.array([factor[0] ** 2, factor[1] / factor[0]]) if order == 1 else factor, determinant

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -37,7 +37,7 @@ CONSTANT = Part(OFFSET, -math.inf)
 
 def shapes(kind: str, years: np.ndarray, starts: np.ndarray, scales: np.ndarray) -> np.ndarray:
     """One column for each start and scale."""
-    since = years[:, None] - starts
+    since = (years - starts[:, None]).T  # each column in one piece, as the weights need it
     if kind in (STEP, OFFSET):
         return (since >= 0) * 1.0
     if kind == RUNAWAY:
@@ -91,8 +91,8 @@ class Calendar:
         return self.count > _ALL_STARTS_UP_TO
 
     @cached_property
-    def candidates(self) -> tuple[list[Part], np.ndarray]:
-        """The lasting parts that every scan tries, with their columns. A long series has most of them near its end."""
+    def candidates(self) -> list[Part]:
+        """The lasting parts that every scan tries. A long series has most of them near its end."""
         starts = np.arange(self.count)
         if self.is_thinned:
             starts = np.unique(
@@ -106,7 +106,16 @@ class Calendar:
             parts += [Part(SETTLING, first, time) for time in np.geomspace(*self.settling_times, 9).tolist()]
         if self.count > 5:
             parts += [Part(RUNAWAY, first, last + gap) for gap in np.geomspace(*self.failure_gaps, 7).tolist()]
-        return parts, self.stacked(parts)
+        return parts
+
+    @property
+    def candidate_columns(self) -> np.ndarray:
+        """A long series keeps only the latest, since each point with gaps has a calendar of its own."""
+        return _latest_columns(self) if self.is_thinned else self._own_columns
+
+    @cached_property
+    def _own_columns(self) -> np.ndarray:
+        return self.stacked(self.candidates)
 
     @property
     def settling_times(self) -> tuple[float, float]:
@@ -117,7 +126,7 @@ class Calendar:
         return float(self.years[-1] - self.years[-2]) / 4, self.span
 
     def stacked(self, parts: Sequence[Part]) -> np.ndarray:
-        columns, kinds = np.empty((self.count, len(parts))), np.array([part.kind for part in parts])
+        columns, kinds = np.empty((self.count, len(parts)), order="F"), np.array([part.kind for part in parts])
         starts, scales = np.array([part[1:3] for part in parts]).T
         for kind in set(kinds.tolist()):
             own = kinds == kind
@@ -189,3 +198,8 @@ class Calendar:
             PARABOLA: 4 * smooth,
         }
         return max(tries.get(part.kind, 1.0), 1.0)
+
+
+@lru_cache(maxsize=2)
+def _latest_columns(calendar: Calendar) -> np.ndarray:
+    return calendar.stacked(calendar.candidates)

@@ -11,7 +11,6 @@ import numpy as np
 from .noise import Noise, Weights
 from .parts import BAD_READING, CONSTANT, Calendar, Part
 
-_COMB = 64  # epochs this far apart hardly share a weight
 _RIDGE = 1e-13
 
 
@@ -41,7 +40,8 @@ class Record:
         return np.where(self.axes, values @ self.directions, np.nan)
 
     def turned_variances(self, variances: np.ndarray) -> np.ndarray:
-        covariances = np.einsum("si,...s,sj->...ij", self.directions, variances, self.directions)
+        squares = (self.directions[:, :, None] * self.directions[:, None, :]).reshape(-1, 9)
+        covariances = (variances @ squares).reshape(*variances.shape[:-1], 3, 3)
         return np.where(np.outer(self.axes, self.axes), covariances, np.nan)
 
 
@@ -53,7 +53,7 @@ def principal_series(values: np.ndarray, covariances: np.ndarray) -> tuple[np.nd
         mean[:2, 2] = mean[2, :2] = 0.0
     variances, vectors = np.linalg.eigh(mean)
     directions = vectors.T[variances > max(1e-9 * variances[-1], 1e-20)]
-    own = np.einsum("si,tij,sj->st", directions, blocks, directions)
+    own = (directions[:, :, None] * directions[:, None, :]).reshape(-1, 9) @ blocks.reshape(-1, 9).T
     whole = (np.abs(directions) @ ~present.T < 1e-9) & (own > 1e-9 * own.mean(axis=1, keepdims=True))
     return directions @ np.nan_to_num(values).T * whole, np.where(whole, np.sqrt(np.abs(own)), np.inf), directions
 
@@ -86,7 +86,10 @@ class Weighting:
 
     def lengths(self, columns: np.ndarray) -> np.ndarray:
         """Each column's weighted square, (series, columns)."""
-        return np.einsum("stm,tm->sm", self(columns), columns)
+        lengths = np.empty((len(self.sigmas), columns.shape[1]))
+        for own, weights in self.groups:
+            lengths[own] = weights.squares(columns)
+        return lengths
 
     def of_part(self, part: Part) -> tuple[np.ndarray, np.ndarray]:
         """Its columns, plain and weighted. A search asks for the same ones again and again."""
@@ -109,14 +112,12 @@ class Weighting:
             shape = noise.times(1 / noise.variance)
             key = round(shape.white, 9), np.round(shape.fading, 9).tobytes(), (sigmas.min() / sigmas).round(5).tobytes()
             if key not in self.calendar.memo:
-                columns, count = self.calendar.candidates[1], len(sigmas)
                 weights = Weights(shape, self.calendar.years, sigmas[None] / sigmas.min())
-                comb = np.arange(count)[:, None] % _COMB == np.arange(min(count, _COMB))
                 if len(self.calendar.memo) > 200:
                     self.calendar.memo.clear()
                 self.calendar.memo[key] = (
-                    (weights(columns)[0] * columns).sum(axis=0),
-                    (weights(comb * 1.0)[0] * comb).sum(axis=1),
+                    weights.squares(self.calendar.candidate_columns)[0],
+                    weights.diagonal()[0],
                 )
             lengths.append(self.calendar.memo[key][0] / size**2)
             diagonals.append(self.calendar.memo[key][1] / size**2)
@@ -155,7 +156,7 @@ class Regression:
 
     @cached_property
     def candidate_gains(self) -> np.ndarray:
-        return self.gains(self.record.calendar.candidates[1], self.weighting.shared[0])
+        return self.gains(self.record.calendar.candidate_columns, self.weighting.shared[0])
 
     @cached_property
     def reading_gains(self) -> np.ndarray:

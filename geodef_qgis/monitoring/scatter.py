@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -44,10 +45,14 @@ class _Pool:
     def dofs(self) -> np.ndarray:
         return np.isfinite(self.sigmas).sum(axis=1) - self.designs.any(axis=1).sum(axis=1)
 
+    @cached_property
+    def _columns(self) -> np.ndarray:
+        return np.ascontiguousarray(np.dstack([self.designs, self.values]).transpose(0, 2, 1))
+
     def evaluate(self, noise: Noise) -> tuple[np.ndarray, np.ndarray]:
         """Each series' Ω, and the determinants of its restricted likelihood."""
-        weights, columns = Weights(noise, self.years, self.sigmas), np.dstack([self.designs, self.values])
-        normal = columns.transpose(0, 2, 1) @ weights(columns)
+        weights = Weights(noise, self.years, self.sigmas)
+        normal = self._columns @ weights(self._columns.transpose(0, 2, 1))
         own = np.einsum("sii->si", normal[:, :-1, :-1])
         own += np.where(own > 0, 1e-12 * own, 1.0)
         solved = np.linalg.solve(normal[:, :-1, :-1], normal[:, :-1, -1:])[:, :, 0]

@@ -136,10 +136,9 @@ def _limits_of(timeline: Timeline, options: Monitoring, log: Log) -> list[tuple[
             "The points {ids} have limits but are not compared, so they can raise no alert.", ids=listing(unknown)
         )
         log.add("limits_unused", text, unknown)
-    measured = np.isfinite(timeline.coordinates).any(axis=0)
     if blind := [
         name
-        for name, own, axes in zip(timeline.ids, limits, measured)
+        for name, own, axes in zip(timeline.ids, limits, timeline.measured)
         if any(one.is_set and not (one.rows * axes).any() for one in own)
     ]:
         text = tr(

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
@@ -65,6 +66,15 @@ class Timeline:
     def years(self) -> np.ndarray:
         return np.array([(date - self.dates[0]) / YEAR for date in self.dates])
 
+    @cached_property
+    def numbers(self) -> list[np.ndarray]:
+        return numbers_on(self.epochs, self.ids)
+
+    @cached_property
+    def measured(self) -> np.ndarray:
+        """For each point, the axes that any epoch has."""
+        return np.isfinite(self.coordinates).any(axis=0)
+
     @property
     def reference(self) -> np.ndarray:
         return np.array([self.roles[name] == REFERENCE for name in self.ids])
@@ -72,14 +82,14 @@ class Timeline:
     def covariance(self, number: int, chosen: np.ndarray) -> Matrix:
         """One epoch's covariance of the measured coordinates of some points."""
         epoch, axes = self.epochs[number], np.isfinite(self.coordinates[number, chosen])
-        where = {name: index for index, name in enumerate(epoch.ids)}
-        index = np.array([where.get(name, 0) for name, used in zip(self.ids, chosen) if used], int)
-        return epoch.covariance_on(index, axes)
+        index = np.zeros(len(self.ids) + 1, int)
+        index[self.numbers[number]] = np.arange(len(epoch.ids))
+        return epoch.covariance_on(index[:-1][chosen], axes)
 
     def design(self, chosen: np.ndarray, axes: np.ndarray, covariance: Matrix, places: np.ndarray) -> Design:
         """`places` are the chosen points' coordinates at the time, where known."""
-        ids = tuple(name for name, used in zip(self.ids, chosen) if used)
-        layout = layout_of(np.isfinite(self.coordinates[:, chosen]).any(axis=0))
+        ids = tuple(compress(self.ids, chosen.tolist()))
+        layout = layout_of(self.measured[chosen])
         local = np.where(np.isnan(places), self.local[chosen], places)
         return Design.of(ids, local, axes, covariance, self.parameters, np.ones(len(ids), bool), layout)
 
@@ -113,6 +123,8 @@ def build_timeline(
     adjusted, last_seen = list(epochs), dict.fromkeys(epochs[0].ids, 0)
     for number in range(1, len(epochs)):
         progress(number / len(epochs))
+        if not parameters and number > 1 and _alike(adjusted[number - 1], adjusted[number], epochs[number - 1]):
+            continue
         partner = epochs[_partner(epochs, number, roles, last_seen)]
         require_common(partner, epochs[number], roles, parameters, log)
         if parameters or partner.frame != epochs[number].frame:
@@ -143,6 +155,18 @@ def build_timeline(
     return Timeline(epochs, when, bool(dates), ids, roles, coordinates, local[kept], parameters, variance, adjusted)
 
 
+def _alike(earlier: Epoch, later: Epoch, aligned: Epoch) -> bool:
+    """What held for the earlier one holds for the later, and neither needs moving."""
+    return earlier.ids == later.ids and later.frame == aligned.frame and np.array_equal(earlier.axes, later.axes)
+
+
+def numbers_on(epochs: Sequence[Epoch], names: Sequence[str]) -> list[np.ndarray]:
+    """For each epoch, its points' places among the names, or -1."""
+    where = {name: index for index, name in enumerate(names)}
+    places = {ids: np.array([where.get(name, -1) for name in ids], int) for ids in {epoch.ids for epoch in epochs}}
+    return [places[epoch.ids] for epoch in epochs]
+
+
 def _partner(epochs: Sequence[Epoch], number: int, roles: dict[str, str], last_seen: dict[str, int]) -> int:
     """The earlier epoch to align with: the first, unless a later one shares more reference points."""
     ids = set(epochs[number].ids)
@@ -158,12 +182,10 @@ def _partner(epochs: Sequence[Epoch], number: int, roles: dict[str, str], last_s
 
 def _on_one_list(epochs: Sequence[Epoch], names: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:
     """The coordinates (epochs, points, 3), and where each point was first seen."""
-    where = {name: index for index, name in enumerate(names)}
     coordinates, local = np.full((len(epochs), len(names) + 1, 3), np.nan), np.full((len(names) + 1, 3), np.nan)
-    for number, epoch in enumerate(epochs):
-        index = [where.get(name, -1) for name in epoch.ids]
+    for number, (epoch, index) in enumerate(zip(epochs, numbers_on(epochs, names))):
         coordinates[number, index] = np.where(epoch.axes, epoch.local, np.nan)
-        local[index] = np.where(np.isnan(local[index]), epoch.local, local[index])
+        local[index] = np.where(np.isnan(earlier := local[index]), epoch.local, earlier)
     return coordinates[:, :-1], local[:-1]
 
 

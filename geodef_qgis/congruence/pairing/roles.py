@@ -24,14 +24,25 @@ def _stated_roles(epoch: Epoch) -> tuple[str, ...]:
     return tuple(role if seen or role != STATION else "" for role, seen in zip(epoch.roles, epoch.sighted))
 
 
+def _of_each_kind(epochs: Sequence[Epoch]) -> list[Epoch]:
+    """Most epochs of a long series say the same of their points."""
+    kinds = {
+        (epoch.ids, epoch.roles, epoch.network and epoch.network.points.roles, epoch.sighted.tobytes()): epoch
+        for epoch in epochs
+    }
+    return list(kinds.values())
+
+
 def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
     """Each point's role. Points without one are object points beside named reference points, else searched.
 
     A point is a free station if the user says so, or if it is nothing else in any epoch.
     """
     given: dict[str, set[str]] = {}
-    counts = Counter(name for epoch in epochs for name in epoch.ids)
-    for epoch in epochs:
+    counts: Counter[str] = Counter()
+    for ids, times in Counter(epoch.ids for epoch in epochs).items():
+        counts.update(dict.fromkeys(ids, times))
+    for epoch in _of_each_kind(epochs):
         for name, role, stated, seen in zip(epoch.ids, epoch.roles, _stated_roles(epoch), epoch.sighted):
             inferred = (role == STATION and stated != STATION) or not (role or seen or counts[name] > 1)
             given.setdefault(name, set()).add(_ONLY_OCCUPIED if inferred else role)
@@ -68,7 +79,7 @@ def set_up_anew(
 ) -> list[str]:
     """The listed points without a role that are never sighted, and stand too far apart to be one mark."""
     marks = set(to_ids(reference or ()))
-    for epoch in epochs:
+    for epoch in _of_each_kind(epochs) if gaps else ():
         marks.update(
             name
             for name, role, seen in zip(epoch.ids, epoch.roles, epoch.sighted)
