@@ -33,8 +33,8 @@ _CODES = {
         coordinates_set_aside serial_dates no_dates default_sigmas code_blocks_unused feet_assumed readings_unused
         setting_ignored totals_left_out station_assumed readings_disagree reading_left_out rows_doubled
         turning_points_apart datum_partly_fixed roles_differ transformation_widened block_points_missing
-        blind_direction influence_unused correlations_dropped map_is_diagram not_on_map left_out_here style_not_stored
-        other_warning
+        blind_direction epochs_thinned influence_unused correlations_dropped map_is_diagram not_on_map left_out_here
+        style_not_stored other_warning
     """,
     NOTE: """
         columns_read columns_unused axes_assumed angle_sigmas_in_seconds height_unit_assumed instrument_sigmas

@@ -138,6 +138,10 @@ def block_inverses(blocks: np.ndarray, scales: np.ndarray) -> tuple[np.ndarray, 
     return scaled @ vectors.transpose(0, 2, 1), regular.sum(axis=1)
 
 
+def sigmas_of(covariances: np.ndarray) -> np.ndarray:
+    return np.sqrt(np.abs(np.einsum("...ii->...i", covariances)))
+
+
 def quadratic_forms(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
     return np.einsum("...i,...ij,...j->...", vectors, matrices, vectors)
 

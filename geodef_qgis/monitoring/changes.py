@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,11 +19,17 @@ from ..language import tr
 from ..network.data import OBJECT, REFERENCE
 from ..numerics import block_inverses, quadratic_forms
 from ..progress import Progress
-from ..statistics import Test
+from ..statistics import KNOWN, Test, p_value
 from .base import Positions
 from .timeline import Timeline
 
 _MOST_EXACT = 12  # epochs. Beyond, positions on the base are subtracted, which is the same for epochs of one design.
+
+
+def _forms_of(values: np.ndarray, covariances: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    blocks = np.nan_to_num(covariances)
+    inverses, ranks = block_inverses(blocks, np.einsum("nii->n", blocks))
+    return quadratic_forms(inverses, np.nan_to_num(values)), ranks
 
 
 class _Tests(Sequence[Optional[Test]]):
@@ -33,9 +40,8 @@ class _Tests(Sequence[Optional[Test]]):
 
     @cached_property
     def _forms(self) -> tuple[list[float], list[int]]:
-        blocks = np.nan_to_num(self.covariances)
-        inverses, ranks = block_inverses(blocks, np.einsum("nii->n", blocks))
-        return quadratic_forms(inverses, np.nan_to_num(self.values)).tolist(), ranks.tolist()
+        forms, ranks = _forms_of(self.values, self.covariances)
+        return forms.tolist(), ranks.tolist()
 
     def __len__(self) -> int:
         return len(self.values)
@@ -54,10 +60,17 @@ class Changes:
     values: np.ndarray
     covariances: np.ndarray
     tests: Sequence[Test | None]
+    level: float = math.nan
+    dof: float = KNOWN
 
     @classmethod
     def of(cls, name: str, values: np.ndarray, covariances: np.ndarray, level: float, dof: float) -> Changes:
-        return cls(values, covariances, _Tests(name, values, covariances, level, dof))
+        return cls(values, covariances, _Tests(name, values, covariances, level, dof), level, dof)
+
+    def p_values(self, numbers: np.ndarray) -> np.ndarray:
+        """Those of some epochs' tests, and NaN where there is none."""
+        forms, ranks = _forms_of(self.values[numbers], self.covariances[numbers])
+        return np.where(ranks > 0, p_value(forms, np.maximum(ranks, 1), self.dof), np.nan)
 
 
 def _differences(positions: Positions, previous: bool) -> tuple[np.ndarray, np.ndarray]:

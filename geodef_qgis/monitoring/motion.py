@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..numerics import block_inverses
+from ..numerics import block_inverses, sigmas_of
 from ..statistics import Test, p_value
 from . import parts as kinds
 from .history import History
@@ -114,10 +114,6 @@ class Outlook:
         return values[0], covariances[0]
 
 
-def _sigmas(covariances: np.ndarray) -> np.ndarray:
-    return np.sqrt(np.abs(np.einsum("...ii->...i", covariances)))
-
-
 def _chance(fit: Regression, parts: list[Part], dof: float) -> float:
     columns = np.concatenate([np.arange(fit.design.shape[1])[fit.where(part)] for part in parts])
     values, blocks = fit.parameters[:, columns], fit.covariance[:, columns[:, None], columns]
@@ -130,16 +126,16 @@ def _event(fit: Regression, part: Part, outlook: Outlook, dof: float) -> Event:
     index = calendar.index(part)
     if part.kind == kinds.BAD_READING:
         size = record.turned(fit.residuals[:, index])
-        sigmas = _sigmas(record.turned_variances(np.nan_to_num(record.sigmas[:, index] ** 2, posinf=0.0)))
+        sigmas = sigmas_of(record.turned_variances(np.nan_to_num(record.sigmas[:, index] ** 2, posinf=0.0)))
         return Event(BAD_READING, int(record.seen[index]), size, sigmas, np.nan)
     sudden = part.kind in (kinds.STEP, kinds.OFFSET)
     since = int(record.seen[index + (not sudden)] if part.kind != kinds.SWING else record.seen[0])
     values, covariances = fit.combined(np.eye(fit.design.shape[1])[fit.where(part)])
-    size, sigmas, chance = values[0], _sigmas(covariances[0]), _chance(fit, [part], dof)
+    size, sigmas, chance = values[0], sigmas_of(covariances[0]), _chance(fit, [part], dof)
     if part.kind == kinds.SWING:
         kind = SEASONAL if part.scale > 2 * kinds.DAY else DAILY
         return Event(
-            kind, since, np.hypot(*values), np.sqrt((_sigmas(covariances) ** 2).mean(axis=0)), chance, 0, part.scale
+            kind, since, np.hypot(*values), np.sqrt((sigmas_of(covariances) ** 2).mean(axis=0)), chance, 0, part.scale
         )
     if sudden:
         last = index == calendar.count - 1 and not part.is_known
@@ -155,7 +151,7 @@ def _event(fit: Regression, part: Part, outlook: Outlook, dof: float) -> Event:
         return Event(ACCELERATION, since, 2 * size, 2 * sigmas, chance, 2)
     if part.kind == kinds.RUNAWAY:
         size, covariance = outlook.rate(2)
-        return Event(ACCELERATION, since, size, _sigmas(covariance), chance, 2)
+        return Event(ACCELERATION, since, size, sigmas_of(covariance), chance, 2)
     if part.kind == kinds.SETTLING:
         return Event(SETTLING, since, size, sigmas, chance, 0, part.scale)
     moving = any(one.kind in LASTING and one.kind != kinds.STEP and one.start < part.start for one in fit.parts)
@@ -169,7 +165,7 @@ def _influence(fit: Regression, name: str, dof: float) -> Event:
     shares, values = fit.shares(parts), fit.record.calendar.influences[name][0]
     size, covariance = fit.combined((shares[np.argmax(values)] - shares[np.argmin(values)])[None])
     return Event(
-        INFLUENCED, int(fit.record.seen[0]), size[0], _sigmas(covariance[0]), _chance(fit, parts, dof), name=name
+        INFLUENCED, int(fit.record.seen[0]), size[0], sigmas_of(covariance[0]), _chance(fit, parts, dof), name=name
     )
 
 
@@ -220,7 +216,7 @@ def describe(history: History, years: np.ndarray, dof: float, irregular: bool) -
         sized.size if sized else _NOTHING,
         sized.sigmas if sized else _NOTHING,
         curve,
-        _sigmas(covariances),
+        sigmas_of(covariances),
         fit.combined(first)[0][0],
         history.test,
         tuple(sorted([*events.values(), *influences], key=lambda event: event.since)),

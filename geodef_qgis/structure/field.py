@@ -20,7 +20,7 @@ from ..network.data import OBJECT, REFERENCE
 from ..network.frame import Frame
 from ..network.ids import to_ids
 from ..network.motions import SHIFTS, parameter_words
-from ..numerics import change_datum
+from ..numerics import change_datum, sigmas_of
 from ..progress import Progress
 from ..structured import Matrix, scaled
 
@@ -47,10 +47,6 @@ class Field:
         covariances = flat @ self.covariance[rows[:, :, None], rows[:, None, :]] @ flat.transpose(0, 2, 1)
         covariances[lost[:, :, None] | lost[:, None, :]] = np.nan
         return np.where(lost, np.nan, np.einsum("gqm,gm->gq", flat, np.nan_to_num(values))), covariances
-
-
-def sigmas_of(covariances: np.ndarray) -> np.ndarray:
-    return np.sqrt(np.abs(np.einsum("...ii->...i", covariances)))
 
 
 def frame_of(result: Source) -> Frame:

@@ -12,10 +12,10 @@ from scipy import spatial
 from ..errors import InputError
 from ..language import listing, tr
 from ..network.ids import to_text
-from ..numerics import column_space
+from ..numerics import column_space, sigmas_of
 from ..progress import Callback, Progress, as_progress
 from ..requirements import require_probability
-from .field import Field, Source, choose_points, fields_of, frame_of, log_of, sigmas_of
+from .field import Field, Source, choose_points, fields_of, frame_of, log_of
 from .result import Derived, chances
 
 LENGTH, EAST, NORTH, HEIGHT, TILT, DISTORTION = range(6)

@@ -12,8 +12,9 @@ from ..congruence.result import Comparison
 from ..errors import InputError
 from ..language import listing, tr
 from ..network.ids import to_ids
+from ..numerics import sigmas_of
 from ..progress import Callback, Progress, as_progress
-from .field import Source, choose_points, frame_of, log_of, sigmas_of
+from .field import Source, choose_points, frame_of, log_of
 from .result import Derived
 
 Axis = Union[Sequence[str], Sequence[Sequence[float]], np.ndarray]

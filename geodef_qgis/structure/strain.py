@@ -11,9 +11,10 @@ from scipy import spatial
 from ..congruence.result import Comparison
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics import sigmas_of
 from ..progress import Callback, Progress, as_progress
 from ..requirements import require_probability
-from .field import choose_points, fields_of, log_of, sigmas_of
+from .field import choose_points, fields_of, log_of
 from .result import Derived, chances
 
 QUANTITIES = ("e1", "e2", "shear", "dilatation", "rotation", "tilt_east", "tilt_north", "tilt")

@@ -25,12 +25,12 @@ def round_down(value: float) -> float:
     return max(step * power for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
 
 
-def plan_ellipse(covariance: np.ndarray) -> tuple[float, float, float]:
-    """The semi-axes of the standard ellipse, and the azimuth of the longer one in radians."""
-    (east, both), (_, north) = covariance[:2, :2].tolist()
-    root = math.hypot((north - east) / 2, both)
-    major, minor = (math.sqrt(max((east + north) / 2 + sign * root, 0.0)) for sign in (1, -1))
-    return (major, minor, math.atan2(2 * both, north - east) / 2 % math.pi) if root == root else (math.nan,) * 3
+def plan_ellipse(covariances: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The semi-axes of the standard ellipse, and the azimuth of the longer one in radians. Of one point or of many."""
+    east, north, both = covariances[..., 0, 0], covariances[..., 1, 1], covariances[..., 0, 1]
+    root = np.hypot((north - east) / 2, both)
+    major, minor = (np.sqrt(np.maximum((east + north) / 2 + sign * root, 0.0)) for sign in (1, -1))
+    return major, minor, np.arctan2(2 * both, north - east) / 2 % np.pi
 
 
 class Canvas:
@@ -78,25 +78,30 @@ class Canvas:
         self.scales = np.append(self.scales, self.scales[members].mean())
         return len(self.local) - 1
 
-    def arrow(self, point: int, vector: np.ndarray) -> np.ndarray:
-        return self.local[point] + np.outer([0, self.scales[point]], [vector[0], vector[1], 0.0])
+    def _around(self, points: np.ndarray, offsets: np.ndarray) -> np.ndarray:
+        """The vertices (points, vertices, 3) of shapes whose offsets are true metres, as east + i north."""
+        scaled = offsets * self.scales[points, None]
+        return self.local[points, None] + np.stack([scaled.real, scaled.imag, np.zeros(scaled.shape)], axis=2)
 
-    def ellipse(self, point: int, centre: np.ndarray, major: float, minor: float, azimuth: float) -> np.ndarray:
-        turned = (major * _CIRCLE.real + 1j * minor * _CIRCLE.imag) * np.exp(1j * (math.pi / 2 - azimuth))
-        offsets = np.column_stack([turned.real + centre[0], turned.imag + centre[1], np.zeros(len(turned))])
-        return self.local[point] + self.scales[point] * offsets
+    def arrows(self, points: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+        return self._around(points, np.outer(vectors[:, :2] @ [1, 1j], [0, 1]))
 
-    def bar(self, point: int, height: float, aside: bool) -> np.ndarray:
-        """A height change. Beside a plan arrow it stands a little to the right."""
-        foot = self.local[point] + aside * 2.2 * self.width * self.right
-        return foot + np.outer([0, self.scales[point] * height], self.up)
+    def ellipses(
+        self, points: np.ndarray, centres: np.ndarray, major: np.ndarray, minor: np.ndarray, azimuth: np.ndarray
+    ) -> np.ndarray:
+        upright = np.outer(major, _CIRCLE.real) + 1j * np.outer(minor, _CIRCLE.imag)
+        turned = upright * np.exp(1j * (np.pi / 2 - azimuth))[:, None]
+        return self._around(points, turned + (centres[:, :2] @ [1, 1j])[:, None])
 
-    def interval(self, point: int, height: float, half: float, aside: bool) -> np.ndarray:
-        corners = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]]) * [
-            0.75 * self.width,
-            self.scales[point] * half,
-        ]
-        return self.bar(point, height, aside)[1] + corners @ np.array([self.right, self.up])
+    def bars(self, points: np.ndarray, heights: np.ndarray, aside: np.ndarray) -> np.ndarray:
+        """Height changes. Beside a plan arrow, one stands a little to the right."""
+        feet = self.local[points] + np.outer(aside * 2.2 * self.width, self.right)
+        return feet[:, None] + np.outer(self.scales[points] * heights, [0, 1])[:, :, None] * self.up
+
+    def intervals(self, points: np.ndarray, heights: np.ndarray, halves: np.ndarray, aside: np.ndarray) -> np.ndarray:
+        across = np.outer([-1, 1, 1, -1, -1], 0.75 * self.width * self.right)
+        along = np.outer(self.scales[points] * halves, [-1, -1, 1, 1, -1])[:, :, None] * self.up
+        return self.bars(points, heights, aside)[:, 1:] + across + along
 
     def outline(self, points: np.ndarray) -> np.ndarray | None:
         """A rounded hull around some points."""

@@ -3,17 +3,29 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
 from ...congruence.methods import METHODS
-from ...congruence.result import DISPLACED, NOT_COMPARED, Comparison, PointResult
+from ...congruence.result import DISPLACED, NOT_COMPARED, Comparison
 from ...language import tr
 from ...log import Log
 from ...network.units import DEGREE, MILLIGON
+from ...numerics import sigmas_of
 from .canvas import Canvas
 from .findings import causes_layer
-from .layer import POINT, POLYGON, Layer, fields_of, length_of, millimetres, tests_layer
+from .layer import (
+    POINT,
+    POLYGON,
+    Layer,
+    columns_of_tests,
+    fields_of,
+    lengths_of,
+    millimetre_columns,
+    millimetres,
+    tests_layer,
+)
 from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
 
 POINT_FIELDS = {
@@ -26,43 +38,51 @@ POINT_FIELDS = {
 _MOTION_FIELDS = "de_mm dn_mm du_mm rot_mgon tilte_mgon tiltn_mgon"
 
 
-def point_values(point: PointResult) -> dict[str, object]:
-    values: dict[str, object] = {"id": point.id, "role": point.role, "status": point.status, "remark": point.remark}
-    values.update(millimetres("de_mm dn_mm du_mm length_mm", [*point.displacement, length_of(point.displacement)]))
-    values.update(millimetres("se_mm sn_mm su_mm", point.sigmas))
-    if point.status != NOT_COMPARED:
-        values.update(mdd_mm=1000 * point.detectable, unchecked="yes" if point.unchecked else "no")
-    if test := point.test:
-        values.update(test_value=test.statistic, critical=test.critical, p_value=test.p_value)
-        values.update(level=test.level, degrees=test.degrees)
-    return values
+def _point_columns(result: Comparison, vectors: np.ndarray, covariances: np.ndarray) -> dict[str, Any]:
+    points, tests = result.points, columns_of_tests([point.test for point in result.points])
+    columns = {
+        name: np.array([getattr(point, name) for point in points], object)
+        for name in ("id", "role", "status", "remark")
+    }
+    compared, borderline = columns["status"] != NOT_COMPARED, set(result.borderline)
+
+    def marked(flags: list[bool]) -> np.ndarray:
+        return np.where(compared, np.where(flags, "yes", "no"), np.array(None))
+
+    sizes = vectors, lengths_of(vectors), sigmas_of(covariances), np.array([point.detectable for point in points])
+    columns.update(millimetre_columns("de_mm dn_mm du_mm length_mm se_mm sn_mm su_mm mdd_mm", *sizes))
+    columns.update({name: tests[name] for name in ("critical", "p_value", "level", "degrees")})
+    columns.update(test_value=tests["statistic"], unchecked=marked([point.unchecked for point in points]))
+    if result.opinions:
+        opinions = {METHODS[name].label: set(displaced) for name, displaced in result.opinions.items()}
+        columns["borderline"] = marked([point.id in borderline for point in points])
+        for field, side in (("agree", True), ("disagree", False)):
+            names = [
+                ", ".join(
+                    name
+                    for name, found in opinions.items()
+                    if ((point.id in found) == (point.status == DISPLACED)) == side
+                )
+                for point in points
+            ]
+            columns[field] = np.where(compared, np.array(names, object), np.array(None))
+    return columns
 
 
 def comparison_layers(result: Comparison, exaggeration: float | None, log: Log) -> dict[str, Layer]:
-    points = result.points
-    reach = max(
-        reach_of(point.displacement, point.covariance, np.nan_to_num(point.confidence_factor)) for point in points
+    local, vectors, covariances = (
+        np.array([getattr(point, name) for point in result.points]) for name in ("local", "displacement", "covariance")
     )
-    ids = [point.id for point in points]
-    canvas = Canvas(ids, np.array([point.local for point in points]), result.frame, reach, exaggeration, log)
+    columns, ids = _point_columns(result, vectors, covariances), [point.id for point in result.points]
+    factors = np.sqrt(columns["critical"] * columns["degrees"])
+    canvas = Canvas(ids, local, result.frame, reach_of(vectors, covariances, np.nan_to_num(factors)), exaggeration, log)
     fields = {**POINT_FIELDS, **(fields_of("agree disagree") if result.opinions else {})}
     classification = Layer(tr("Stable and displaced points"), fields, POINT, canvas.frame, "classification")
     arrows, regions = arrow_layer(canvas, tr("Displacements")), region_layer(canvas, tr("Confidence regions"))
-    opinions = {METHODS[name].label: set(displaced) for name, displaced in result.opinions.items()}
-    for index, point in enumerate(points):
-        values = point_values(point)
-        if opinions and point.id in result.displacements:
-            agreeing = [name for name, found in opinions.items() if (point.id in found) == (point.status == DISPLACED)]
-            values.update(
-                agree=", ".join(agreeing), disagree=", ".join(name for name in opinions if name not in agreeing)
-            )
-        if result.opinions and point.status != NOT_COMPARED:
-            values["borderline"] = "yes" if point.id in result.borderline else "no"
-        classification.add(canvas.local[index], **values)
-        add_arrows(arrows, canvas, index, point.displacement, id=point.id, status=point.status)
-        if point.test:
-            named = {"id": point.id, "status": point.status, "confidence": 1 - point.test.level}
-            add_regions(regions, canvas, index, point.displacement, point.covariance, point.confidence_factor, **named)
+    every, named = np.arange(len(ids)), {"id": columns["id"], "status": columns["status"]}
+    classification.extend(len(ids), canvas.local[:, None], **columns)
+    add_arrows(arrows, canvas, every, vectors, **named)
+    add_regions(regions, canvas, every, vectors, covariances, factors, confidence=1 - columns["level"], **named)
     return {
         "CLASSIFICATION": classification,
         "VECTORS": arrows,

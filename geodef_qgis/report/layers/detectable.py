@@ -17,8 +17,9 @@ def _status(limit: Limit, required: float | None) -> str:
 
 
 def detectable_layers(result: Detectability, exaggeration: float | None, log: Log) -> dict[str, Layer]:
-    limits, origin = (*result.points, *result.blocks), np.zeros(3)
-    reach = 2 * max(reach_of(origin, limit.shape, 1.0) for limit in limits)
+    limits = (*result.points, *result.blocks)
+    shapes, origin = np.array([limit.shape for limit in limits]), np.zeros((len(limits), 3))
+    reach = 2 * reach_of(origin, shapes, 1.0)
     ids = [point.name for point in result.points]
     canvas = Canvas(ids, np.array([point.local for point in result.points]), result.frame, reach, exaggeration, log)
     fields = fields_of("id role status", "least_mm most_mm u_mm level")
@@ -34,7 +35,7 @@ def detectable_layers(result: Detectability, exaggeration: float | None, log: Lo
             "least_mm most_mm u_mm", (limit.semi_axes[0], limit.semi_axes[-1], limit.shape[2, 2] ** 0.5)
         )
         if limit.role == "block":
-            index = canvas.add_centre(np.isin(ids, limit.ids))
+            canvas.add_centre(np.isin(ids, limit.ids))
         else:
             points.add(canvas.local[index], role=limit.role, level=limit.level, **named, **sizes)
         table.add(
@@ -44,7 +45,8 @@ def detectable_layers(result: Detectability, exaggeration: float | None, log: Lo
             **named,
             **sizes,
         )
-        add_regions(
-            regions, canvas, index, origin, limit.shape, 1.0, confidence=result.settings.power, role=limit.role, **named
-        )
+    columns = {name: np.array([row[name] for row in table.rows], object) for name in ("id", "status", "role")}
+    add_regions(
+        regions, canvas, np.arange(len(limits)), origin, shapes, 1.0, confidence=result.settings.power, **columns
+    )
     return {"DETECTABLE": points, "ELLIPSES": regions, "SCALE": canvas.scale_layer(), "TABLE": table}

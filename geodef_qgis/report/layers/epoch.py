@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ...adjustment.influence import Influence
@@ -17,26 +15,25 @@ from ...network.epoch import Epoch, Residuals
 from ...network.kinds import KINDS
 from ...network.units import GON, MILLIGON, MILLIMETRE
 from ...progress import Progress
-from ...statistics import KNOWN, Test, critical_value
+from ...statistics import KNOWN, Test
 from .canvas import Canvas
-from .layer import LINE, POINT, Layer, fields_of, millimetres, tests_layer
+from .layer import LINE, POINT, Layer, fields_of, millimetre_columns, tests_layer
 from .vectors import add_regions, reach_of, region_layer
 
 
 def epoch_layers(epoch: Epoch, exaggeration: float | None, log: Log, progress: Progress) -> dict[str, Layer]:
     """The ellipses are standard ones, from the a priori sigmas."""
-    covariances, origin = epoch.point_covariances, np.zeros(3)
-    reach = 2 * max(reach_of(origin, covariance, 1.0) for covariance in covariances)
+    covariances, origin = epoch.point_covariances, np.zeros((len(epoch.ids), 3))
+    reach = 2 * reach_of(origin, covariances, 1.0)
     canvas = Canvas(epoch.ids, epoch.local, epoch.frame, reach, exaggeration, log)
     fields = fields_of("id role status", "east north up se_mm sn_mm su_mm")
     points = Layer(tr("Adjusted points"), fields, POINT, canvas.frame, "adjusted")
     regions = region_layer(canvas, tr("Error ellipses"))
-    for index, (name, position, sigmas) in enumerate(zip(epoch.ids, epoch.map_coordinates, epoch.sigmas)):
-        status = "adjusted" if np.nanmax(sigmas) > 0 else "fixed"
-        values = {**dict(zip(AXES, position)), **millimetres("se_mm sn_mm su_mm", sigmas)}
-        points.add(canvas.local[index], id=name, role=epoch.roles[index], status=status, **values)
-        if status == "adjusted":
-            add_regions(regions, canvas, index, origin, covariances[index], 1.0, id=name, status=status)
+    adjusted = np.nanmax(epoch.sigmas, axis=1) > 0
+    named = {"id": np.array(epoch.ids, object), "status": np.where(adjusted, "adjusted", "fixed")}
+    values = {**dict(zip(AXES, epoch.map_coordinates.T)), **millimetre_columns("se_mm sn_mm su_mm", epoch.sigmas)}
+    points.extend(len(origin), canvas.local[:, None], role=epoch.roles, **named, **values)
+    add_regions(regions, canvas, np.arange(len(origin)), origin, covariances, np.where(adjusted, 1.0, np.nan), **named)
     layers = {"ADJUSTED": points, "ELLIPSES": regions, "SCALE": canvas.scale_layer()}
     if epoch.network is not None and epoch.residuals is not None:
         influence, tests = Influence(epoch, epoch.network), []
@@ -47,31 +44,27 @@ def epoch_layers(epoch: Epoch, exaggeration: float | None, log: Log, progress: P
                 )
             )
         tests += group_tests(influence, epoch.residuals, progress.part(0.0, 0.3))
-        effects = influence.largest_shifts(detectable_biases(epoch.residuals), progress.part(0.3, 0.7))
-        layers["RESIDUALS"] = _residuals(
-            epoch, epoch.network, epoch.residuals, effects, canvas, progress.part(0.7, 1.0)
-        )
+        effects = influence.largest_shifts(detectable_biases(epoch.residuals), progress.part(0.3, 1.0))
+        layers["RESIDUALS"] = _residuals(epoch, epoch.network, epoch.residuals, effects, canvas)
         layers["TESTS"], layers["COMPONENTS"] = tests_layer(tests), components_layer(epoch.network, epoch.residuals)
         layers["ESTIMATES"] = estimates_layer(epoch, epoch.network)
     return layers
 
 
-def observation_names(network: Network, row: int) -> dict[str, object]:
-    observations, ids = network.observations, (*network.points.ids, "")
-    kind = KINDS[observations.kind[row]]
-    axis = ("XYZ" if kind.name == "geocentric" else AXES)[observations.axis[row]] if kind.component else ""
-    ends = dict(zip(("from", "to", "backsight"), (ids[end] for end in observations.ends[row])))
-    return {"type": kind.name, **ends, "axis": axis, "row": observations.line[row]}
+def _observation_names(network: Network) -> dict[str, np.ndarray]:
+    observations, ids = network.observations, np.array((*network.points.ids, ""), object)
+    types = np.array([kind.name for kind in KINDS])[observations.kind]
+    axes = np.array([AXES, tuple("XYZ")])[(types == "geocentric") * 1, observations.axis]
+    ends = dict(zip(("from", "to", "backsight"), ids[observations.ends.T]))
+    return {
+        "type": types,
+        **ends,
+        "axis": np.where(observations.having("component"), axes, ""),
+        "row": observations.line,
+    }
 
 
-def sight_line(canvas: Canvas, network: Network, row: int) -> np.ndarray:
-    origin, target, backsight = network.observations.ends[row]
-    return canvas.local[[end for end in (backsight, target if origin < 0 else origin, target) if end >= 0]]
-
-
-def _residuals(
-    epoch: Epoch, network: Network, residuals: Residuals, effects: np.ndarray, canvas: Canvas, progress: Progress
-) -> Layer:
+def _residuals(epoch: Epoch, network: Network, residuals: Residuals, effects: np.ndarray, canvas: Canvas) -> Layer:
     fields = fields_of(
         "type from to backsight axis status unit", "value sigma residual redundancy w tau mdb effect_mm", "row"
     )
@@ -88,16 +81,13 @@ def _residuals(
         "mdb": detectable_biases(residuals) / small,
         "effect_mm": effects / MILLIMETRE,
     }
-    limit = math.sqrt(critical_value(residuals.level, 1))
-    for row, numbers in enumerate(np.column_stack(list(columns.values())).tolist()):
-        if row % 1000 == 0:
-            progress(row / len(observations))
-        values = dict(zip(columns, numbers))
-        status = "unchecked" if math.isnan(values["w"]) else "suspect" if abs(values["w"]) > limit else "accepted"
-        unit = "mgon" if angular[row] else "mm"
-        layer.add(
-            sight_line(canvas, network, row), status=status, unit=unit, **observation_names(network, row), **values
-        )
+    status = np.where(np.isnan(residuals.w), "unchecked", np.where(residuals.suspect, "suspect", "accepted"))
+    origin, target, backsight = observations.ends.T
+    lines = canvas.local[np.column_stack([backsight, np.where(origin < 0, target, origin), target])]
+    columns.update(status=status, unit=np.where(angular, "mgon", "mm"), **_observation_names(network))
+    layer.extend(len(lines), lines[:, 1:], **columns)
+    for row in np.flatnonzero(backsight >= 0):
+        layer.shapes[row] = lines[row] if np.isfinite(lines[row, :, :2]).all() else None
     return layer
 
 

@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
 from ...language import tr
 from ...network.frame import Frame
-from ...statistics import KNOWN, Test
+from ...statistics import Test, p_value
 
 POINT, LINE, POLYGON = "Point", "LineString", "Polygon"
 
@@ -39,13 +40,35 @@ class Layer:
         self.rows.append({name: _plain(values.get(name), kind) for name, kind in self.fields.items()})
         self.shapes.append(np.atleast_2d(shape) if shape is not None and np.isfinite(shape[..., :2]).all() else None)
 
+    def extend(self, count: int, shapes: np.ndarray | None = None, /, **columns: Any) -> None:
+        """Many rows at once. `shapes` is (count, vertices, 3). A column is an array, a list, or one value for all."""
+        if unknown := columns.keys() - self.fields.keys():
+            raise KeyError(unknown)
+        cells, names = (
+            [_column(columns.get(name), kind, count) for name, kind in self.fields.items()],
+            list(self.fields),
+        )
+        self.rows += [dict(zip(names, row)) for row in zip(*cells)]
+        if shapes is None:
+            self.shapes += [None] * count
+        else:
+            placed = np.isfinite(shapes[..., :2]).all(axis=(1, 2)).tolist()
+            self.shapes += [shape if known else None for shape, known in zip(shapes, placed)]
+
+    def sort_last(self, keys: np.ndarray) -> None:
+        """Sort as many of the last rows as there are keys."""
+        start = len(self.rows) - len(keys)
+        order = (start + np.argsort(keys, kind="stable")).tolist()
+        self.rows[start:], self.shapes[start:] = [self.rows[one] for one in order], [self.shapes[one] for one in order]
+
     def map_shapes(self) -> list[np.ndarray | None]:
         """The shapes in the CRS of the input; with z only where that is geocentric."""
         drawn = [shape for shape in self.shapes if shape is not None]
         if not drawn:
             return list(self.shapes)
         vertices = self.frame.to_map(np.vstack(drawn))[:, : 3 if self.frame.geocentric else 2]
-        pieces = iter(np.split(vertices, np.cumsum([len(shape) for shape in drawn])[:-1]))
+        ends = np.cumsum([0, *map(len, drawn)]).tolist()
+        pieces = (vertices[start:end] for start, end in zip(ends, ends[1:]))
         return [None if shape is None else next(pieces) for shape in self.shapes]
 
 
@@ -53,6 +76,17 @@ def _plain(value: Any, kind: type) -> Any:
     if value is None or (isinstance(value, float) and not math.isfinite(value)):
         return None
     return value if type(value) is kind else kind(value)
+
+
+def _column(values: Any, kind: type, count: int) -> list[Any]:
+    if isinstance(values, np.ndarray) and values.ndim and kind is float:
+        return np.where(np.isfinite(values), values.astype(float).astype(object), np.array(None)).tolist()
+    if isinstance(values, (np.ndarray, list, tuple)):
+        cells = values.tolist() if isinstance(values, np.ndarray) else list(values)
+        return (
+            cells if set(map(type, cells)) <= {kind, type(None)} - {float} else [_plain(cell, kind) for cell in cells]
+        )
+    return [_plain(values, kind)] * count
 
 
 def fields_of(text: str = "", real: str = "", whole: str = "") -> dict[str, type]:
@@ -67,6 +101,29 @@ def millimetres(names: str, metres: Iterable[float]) -> dict[str, float]:
     return {name: 1000 * float(value) for name, value in zip(names.split(), metres)}
 
 
+def millimetre_columns(names: str, *metres: np.ndarray) -> dict[str, np.ndarray]:
+    """From arrays with one or more columns each."""
+    return dict(zip(names.split(), 1000 * np.column_stack(metres).T))
+
+
+def lengths_of(vectors: np.ndarray) -> np.ndarray:
+    return np.where(np.isnan(vectors).all(axis=1), np.nan, np.sqrt(np.nansum(vectors**2, axis=1)))
+
+
+def columns_of_tests(tests: Sequence[Test | None]) -> dict[str, np.ndarray]:
+    """Each number of the tests, with NaN where there is no test."""
+    names = ("omega", "statistic", "critical", "level", "degrees", "dof")
+    numbers = [attrgetter(*names)(test) if test else (np.nan,) * len(names) for test in tests]
+    columns = dict(zip(names, np.array(numbers, float).reshape(-1, len(names)).T))
+    columns["p_value"] = np.full(len(tests), np.nan)
+    for dof in {test.dof for test in tests if test}:
+        own = columns["dof"] == dof
+        columns["p_value"][own] = p_value(
+            (columns["statistic"] * columns["degrees"])[own], columns["degrees"][own], dof
+        )
+    return columns
+
+
 def length_of(vector: np.ndarray) -> float:
     return math.nan if np.isnan(vector).all() else float(np.sqrt(np.nansum(vector**2)))
 
@@ -74,17 +131,8 @@ def length_of(vector: np.ndarray) -> float:
 def tests_layer(tests: Sequence[Test]) -> Layer:
     fields = {"step": int, **fields_of("hypothesis decision", "omega statistic critical level p_value", "degrees dof")}
     layer = Layer(tr("Tests"), fields)
-    for step, test in enumerate(tests, 1):
-        layer.add(
-            step=step,
-            hypothesis=test.hypothesis,
-            decision="rejected" if test.rejected else "accepted",
-            omega=test.omega,
-            statistic=test.statistic,
-            critical=test.critical,
-            level=test.level,
-            p_value=test.p_value,
-            degrees=test.degrees,
-            dof=None if test.dof == KNOWN else test.dof,
-        )
+    numbers = columns_of_tests(tests)
+    decisions = np.where(numbers["statistic"] > numbers["critical"], "rejected", "accepted")
+    hypotheses = [test.hypothesis for test in tests]
+    layer.extend(len(tests), step=1 + np.arange(len(tests)), hypothesis=hypotheses, decision=decisions, **numbers)
     return layer

@@ -9,25 +9,21 @@ import numpy as np
 
 from ...language import tr
 from ...log import Log
-from ...monitoring.changes import Changes
 from ...monitoring.motion import ACCELERATION, STABLE, STEP, UNCONFIRMED
 from ...monitoring.result import Series, Track
+from ...numerics import sigmas_of
 from ...progress import Progress
 from ...statistics import critical_value
 from .canvas import Canvas
 from .findings import causes_layer
-from .layer import POINT, Layer, fields_of, length_of, millimetres, tests_layer
+from .layer import POINT, Layer, fields_of, length_of, lengths_of, millimetre_columns, millimetres, tests_layer
 from .series_tables import alert_states, alerts_layer, date_text, events_layer, forecasts_layer
 from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
 
 CONFIDENCE = 0.95
+_MOST_IN_TIME = 200_000  # points times epochs
 _EXPLAINED, _LEFT = "expl_e_mm expl_n_mm expl_u_mm", "left_e_mm left_n_mm left_u_mm"
 _WHEN = {"epoch": int, "start_date": datetime, "end_date": datetime}
-
-
-def _status(changes: Changes, number: int) -> str:
-    test = changes.tests[number]
-    return "displaced" if test and test.rejected else "stable"
 
 
 def series_layers(result: Series, exaggeration: float | None, log: Log, progress: Progress) -> dict[str, Layer]:
@@ -35,14 +31,11 @@ def series_layers(result: Series, exaggeration: float | None, log: Log, progress
     ids, local = list(result.tracks), np.array([track.local for track in tracks])
     reach = max(np.linalg.norm(np.nan_to_num(track.since_first.values), axis=1).max() for track in tracks)
     canvas = Canvas(ids, local, frame, reach, exaggeration, log)
-    factors = [
-        critical_value(1 - CONFIDENCE, int(np.isfinite(track.motion.velocity).sum()), result.variance.dof) ** 0.5
-        for track in tracks
-    ]
-    fastest = max(
-        reach_of(track.motion.velocity, track.motion.velocity_covariance, factor)
-        for track, factor in zip(tracks, factors)
-    )
+    rate_vectors = np.array([track.motion.velocity for track in tracks])
+    rate_covariances = np.array([track.motion.velocity_covariance for track in tracks])
+    sizes = np.isfinite(rate_vectors).sum(axis=1).tolist()
+    factors = np.sqrt([critical_value(1 - CONFIDENCE, size, result.variance.dof) for size in sizes])
+    fastest = reach_of(rate_vectors, rate_covariances, factors)
     unit, years = result.rate_unit
     rates = Canvas(ids, local, frame, fastest, None, log)
     velocities, regions = (
@@ -68,29 +61,23 @@ def series_layers(result: Series, exaggeration: float | None, log: Log, progress
     )
     arrows = arrow_layer(canvas, tr("Displacements in time"), _WHEN)
     alerts = alert_states(result)
-    ends = (*result.dates[1:], result.dates[-1] + (result.dates[-1] - result.dates[-2]))
-    for index, (track, factor) in enumerate(zip(tracks, factors)):
+    statuses = np.array(["stable" if track.motion.kind == STABLE else "displaced" for track in tracks])
+    every, named = np.arange(len(ids)), {"id": np.array(ids, object), "status": statuses}
+    add_arrows(velocities, rates, every, rate_vectors, **named)
+    add_regions(regions, rates, every, rate_vectors, rate_covariances, factors, confidence=CONFIDENCE, **named)
+    shown = _shown_epochs(result, log)
+    starts = np.array(result.dates, object)
+    following = np.append(starts[np.flatnonzero(shown)], starts[-1] + (starts[-1] - starts[-2]))
+    ends = following[np.cumsum(shown)]
+    for index, (track, status) in enumerate(zip(tracks, statuses)):
         progress(index / len(tracks))
-        named = {"id": track.id, "status": "stable" if track.motion.kind == STABLE else "displaced"}
-        points.add(
-            canvas.local[index], role=track.role, alert=alerts.get(track.id), **named, **_motion_values(result, track)
-        )
-        add_arrows(velocities, rates, index, track.motion.velocity, **named)
-        add_regions(
-            regions,
-            rates,
-            index,
-            track.motion.velocity,
-            track.motion.velocity_covariance,
-            factor,
-            confidence=CONFIDENCE,
-            **named,
-        )
-        for number in track.epochs:
-            when = {"id": track.id, "status": _status(track.since_first, number), "epoch": number + 1}
-            when.update(start_date=result.dates[number], end_date=ends[number])
-            epochs.add(canvas.local[index], role=track.role, **when, **_epoch_values(track, number))
-            add_arrows(arrows, canvas, index, track.since_first.values[number], **when)
+        state = {"id": track.id, "status": status, "role": track.role, "alert": alerts.get(track.id)}
+        points.add(canvas.local[index], **state, **_motion_values(result, track))
+        numbers = np.array([number for number in track.epochs if shown[number]], int)
+        values, place = _epoch_columns(track, numbers), np.full(len(numbers), index)
+        when = {"id": track.id, "epoch": numbers + 1, "start_date": starts[numbers], "end_date": ends[numbers]}
+        epochs.extend(len(numbers), canvas.local[place, None], role=track.role, **when, **values)
+        add_arrows(arrows, canvas, place, track.since_first.values[numbers], status=values["status"], **when)
     scale = canvas.scale_layer()
     velocities.style, regions.style = "velocities", "velocity regions"
     # Until the Temporal Controller plays them, all epochs would lie on top of each other.
@@ -135,20 +122,33 @@ def _motion_values(result: Series, track: Track) -> dict[str, object]:
     }
 
 
-def _epoch_values(track: Track, number: int) -> dict[str, object]:
-    values: dict[str, object] = {"length_mm": 1000 * length_of(track.since_first.values[number])}
+def _shown_epochs(result: Series, log: Log) -> np.ndarray:
+    """QGIS cannot play millions of features."""
+    count = len(result.epochs)
+    step = math.ceil(count * len(result.tracks) / _MOST_IN_TIME)
+    shown = np.arange(count)[::-1] % step == 0
+    shown[0] = True
+    if not shown.all():
+        text = tr(
+            "The layers in time show one epoch in {step}, with the first and the last. All epochs were analysed.",
+            step=step,
+        )
+        log.add("epochs_thinned", text)
+    return shown
+
+
+def _epoch_columns(track: Track, numbers: np.ndarray) -> dict[str, np.ndarray]:
+    first = track.since_first.values[numbers]
+    columns = millimetre_columns("length_mm", lengths_of(first))
     if track.motion.explained:
-        explained = sum(curve[number] for curve in track.motion.explained.values())
-        values.update(
-            millimetres(f"{_EXPLAINED} {_LEFT}", np.append(explained, track.since_first.values[number] - explained))
-        )
-    for changes, names, chance in (
-        (track.since_first, "de_mm dn_mm du_mm se_mm sn_mm su_mm", "p_value"),
-        (track.since_previous, "pde_mm pdn_mm pdu_mm pse_mm psn_mm psu_mm", "prev_p"),
+        explained = np.sum([curve[numbers] for curve in track.motion.explained.values()], axis=0)
+        columns.update(millimetre_columns(f"{_EXPLAINED} {_LEFT}", explained, first - explained))
+    for changes, names, chance, status, untested in (
+        (track.since_first, "de_mm dn_mm du_mm se_mm sn_mm su_mm", "p_value", "status", "stable"),
+        (track.since_previous, "pde_mm pdn_mm pdu_mm pse_mm psn_mm psu_mm", "prev_p", "previous", None),
     ):
-        values.update(
-            millimetres(names, (*changes.values[number], *np.sqrt(np.abs(changes.covariances[number].diagonal()))))
-        )
-        test = changes.tests[number]
-        values[chance] = test.p_value if test else None
-    return {**values, "previous": _status(track.since_previous, number) if track.since_previous.tests[number] else None}
+        columns.update(millimetre_columns(names, changes.values[numbers], sigmas_of(changes.covariances[numbers])))
+        columns[chance] = changes.p_values(numbers)
+        verdicts = np.where(columns[chance] < changes.level, "displaced", "stable")
+        columns[status] = np.where(np.isnan(columns[chance]), np.array(untested), verdicts)
+    return columns
