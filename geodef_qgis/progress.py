@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Callable, Optional
 
@@ -34,3 +37,20 @@ SILENT = Progress()
 
 def as_progress(callback: Callback | Progress | None) -> Progress:
     return callback if isinstance(callback, Progress) else Progress(callback)
+
+
+_RUNNING = ContextVar("running", default=SILENT)
+
+
+@contextmanager
+def cancelled_by(progress: Progress) -> Iterator[None]:
+    token = _RUNNING.set(progress)
+    try:
+        yield
+    finally:
+        _RUNNING.reset(token)
+
+
+def allow_cancel() -> None:
+    """For steps that have no share of the progress to report, and are long only on very large data."""
+    _RUNNING.get()()

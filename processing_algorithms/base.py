@@ -105,11 +105,13 @@ class Algorithm(QgsProcessingAlgorithm):
                     )
                 )
         from ..geodef_qgis.gis.run import Run, tell
+        from ..geodef_qgis.progress import cancelled_by
 
         try:
             run = Run(self, parameters, context, feedback)
             run.check_outputs()
-            return run.deliver(self.compute(run))
+            with cancelled_by(run.reading):
+                return run.deliver(self.compute(run))
         except InputError as error:
             message = str(error)
             tell(feedback, [finding for finding in error.log.findings if finding != error.cause])

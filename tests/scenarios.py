@@ -95,8 +95,11 @@ def listed_pair(count, seed=0, low=10.0, high=25.0):
     return *frames, [name for name, moves in zip(ids, chosen) if moves]
 
 
-def write_daily_series(path, count, days, seed=0):
-    """Simulated, with noise that is correlated in time. Returns the ids that creep, jump or swing."""
+def write_daily_series(path, count, days, seed=0, untidy=False):
+    """Simulated, with noise that is correlated in time. Returns the ids that creep, jump or swing.
+
+    An `untidy` file is sorted by point, lacks one row in a hundred, and has sigmas that change from day to day.
+    """
     generator = np.random.default_rng(seed)
     ids, places, sigmas = _listed(generator, count)
     years, moving = np.arange(days) / 365.25, max(count // 10, 3)
@@ -106,5 +109,8 @@ def write_daily_series(path, count, days, seed=0):
         noise[:, number] += np.outer(shapes[number % 3], [0.6, 0.0, -0.8])
     frame = _coordinates(ids * days, (places + noise / 1000).reshape(-1, 3), np.tile(sigmas, (days, 1)))
     frame.insert(0, "date", np.repeat((np.datetime64("2010-01-01") + np.arange(days)).astype(str), count))
+    if untidy:
+        frame.iloc[:, -3:] = (frame.iloc[:, -3:] * generator.uniform(0.9, 1.2, (len(frame), 3))).round(2)
+        frame = frame[generator.random(len(frame)) > 0.01].sort_values(["id", "date"])
     frame.round(4).to_csv(path, index=False)
     return ids[:moving]

@@ -163,7 +163,7 @@ def grid_pair(seed, rows, columns, displaced, low=2.0, high=25.0):
     return *(network(levelling(lines, height, generator.normal(size=len(lines)))) for height in heights), shifts
 
 
-def sighted_pair(seed, dimension, count, sights=8, pillars=0, share=0.1, low=5.0, high=25.0):
+def sighted_pair(seed, dimension, count, sights=8, pillars=0, share=0.1, low=5.0, high=25.0, flawed=False):
     """Each point sights its neighbours, or a few pillars around the site sight all. Any point may be displaced."""
     generator = np.random.default_rng(seed)
     positions = scattered(generator, count - pillars, dimension, 20.0 if pillars else 100.0)
@@ -175,4 +175,15 @@ def sighted_pair(seed, dimension, count, sights=8, pillars=0, share=0.1, low=5.0
     lines += [(f"P{number}", name) for number in range(pillars) for name in positions if name != f"P{number}"]
     shifts = random_shifts(generator, positions, round(share * count), dimension, low, high)
     epochs = [total_station(places, lines, generator) for places in (positions, moved(positions, shifts))]
+    epochs = [_with_flaws(rows, generator) for rows in epochs] if flawed else epochs
     return *(network(rows, point_rows(positions)) for rows in epochs), shifts
+
+
+def _with_flaws(rows, generator):
+    """Hopeful sigmas, a scale and a constant, a blunder, and one row in thirty lost."""
+    scale, constant, wrong = generator.normal(0, 3e-6), generator.normal(0, 1e-3), generator.integers(len(rows))
+    flawed = []
+    for number, (kind, start, end, value, sigma) in enumerate(rows):
+        value = float(value) + (kind in ("distance", "slope")) * (float(value) * scale + constant)
+        flawed.append([kind, start, end, repr(float(value + (number == wrong) * 0.02 * sigma)), sigma / 1.3])
+    return [row for row in flawed if generator.random() > 1 / 30]

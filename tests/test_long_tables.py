@@ -7,6 +7,7 @@ import pytest
 import geodef
 from geodef.geodef_qgis.formats.tables import grid
 from geodef.geodef_qgis.formats.tables.delimited import read_table
+from geodef.geodef_qgis.report.layers import series
 
 from scenarios import write_daily_series
 
@@ -74,3 +75,12 @@ def test_changes_pass_over_gaps(daily):
     np.testing.assert_allclose(track.since_first.values[track.epochs, 2], own.up - own.up.iloc[0], atol=1e-9)
     np.testing.assert_allclose(track.since_previous.values[track.epochs, 2], own.up.diff(), atol=1e-9)
     np.testing.assert_allclose(track.since_previous.covariances[4, 2, 2], 2e-6 * own.sigma_up.iloc[0] ** 2)
+
+
+def test_a_very_long_series_shows_some_epochs_and_says_so(daily, monkeypatch):
+    monkeypatch.setattr(series, "_WHOLE_UP_TO", 30)
+    monkeypatch.setattr(series, "_THINNED_TO", 15)
+    layers = geodef.to_geodataframes(geodef.series(geodef.read_series(daily)))
+    rows = layers["SERIES"].query("id == 'P0'")
+    assert list(rows.epoch) == [1, 2, 5, 8] and list(rows.end_date[:-1]) == list(rows.start_date[1:])
+    assert "epochs_thinned" in set(layers["FINDINGS"].code)

@@ -12,7 +12,7 @@ import numpy as np
 from ..language import tr
 from ..memory import require_memory
 from ..numerics import block_inverses, blocks_of_product, diagonal_blocks, invert, quadratic_forms
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, allow_cancel
 from .model import Design, Model
 
 _LOST_DIGITS = 1e-6
@@ -41,6 +41,7 @@ class Fit:
     def __init__(
         self, model: Model, free: np.ndarray, columns: np.ndarray | None = None, progress: Progress = SILENT
     ) -> None:
+        allow_cancel()
         design = self.design = model.design
         self.free, self.rows = free, design.rows(free)
         self.columns = np.zeros((len(model.difference), 0)) if columns is None else columns

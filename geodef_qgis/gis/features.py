@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ..formats.output import cut_short
 from ..network.ids import guard_formula
-from ..progress import Progress
+from ..progress import Progress, allow_cancel
 from ..report.layers.layer import LINE, POINT, Layer
 from .versions import make_field, qt_value
 
@@ -84,9 +84,14 @@ def require_whole(file: Path, table: str, layer: Layer) -> None:
         try:
             source = ogr.Open(str(file))
             written = source and (source.GetLayerByName(table) if table else source.GetLayer(0))
-            placed = [feature.GetGeometryRef() is not None for feature in written or ()]
+            placed = [_is_placed(feature) for feature in written or ()]
         except RuntimeError:  # where another plugin has turned GDAL's exceptions on
             raise cut_short() from None
-        shapes = sum(shape is not None for shape in layer.map_shapes()) if layer.geometry else 0
+        shapes = sum(shape is not None for shape in layer.shapes) if layer.geometry else 0
         if len(placed) != len(layer.rows) or sum(placed) < shapes:
             raise cut_short()
+
+
+def _is_placed(feature: Any) -> bool:
+    allow_cancel()
+    return feature.GetGeometryRef() is not None

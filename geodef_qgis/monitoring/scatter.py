@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..progress import allow_cancel
 from ..statistics import KNOWN, critical_value
 from .history import History
 from .noise import Noise, Weights
@@ -51,6 +52,7 @@ class _Pool:
 
     def evaluate(self, noise: Noise) -> tuple[np.ndarray, np.ndarray]:
         """Each series' Ω, and the determinants of its restricted likelihood."""
+        allow_cancel()
         weights = Weights(noise, self.years, self.sigmas)
         normal = self._columns @ weights(self._columns.transpose(0, 2, 1))
         own = np.einsum("sii->si", normal[:, :-1, :-1])

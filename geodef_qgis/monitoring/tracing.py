@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..language import tr
-from ..progress import Progress
+from ..progress import Progress, allow_cancel
 from ..statistics import critical_value, p_value
 from .base import Positions
 from .history import History, Search
@@ -62,6 +62,7 @@ class Tracer:
             self._roughness = max(float(np.median(long or [1.0])), *(noise.white for noise in self.scatter))
 
     def _record(self, index: int, positions: Positions) -> Record:
+        allow_cancel()
         values = positions.values[:, index]
         seen = np.flatnonzero(np.isfinite(values).any(axis=1))
         if seen.tobytes() not in self._calendars:

@@ -11,6 +11,7 @@ from ...log import Log
 from ...network.data import IGNORED, OBJECT, REFERENCE, STATION, UNCOMPARED
 from ...network.epoch import Epoch
 from ...network.ids import to_ids, warn_of_respelling
+from ...progress import allow_cancel
 from .turning_points import turning_points
 
 _ONLY_OCCUPIED = "only occupied"
@@ -46,6 +47,7 @@ def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: 
         for name, role, stated, seen in zip(epoch.ids, epoch.roles, _stated_roles(epoch), epoch.sighted):
             inferred = (role == STATION and stated != STATION) or not (role or seen or counts[name] > 1)
             given.setdefault(name, set()).add(_ONLY_OCCUPIED if inferred else role)
+    allow_cancel()
     warn_of_respelling([epoch.ids for epoch in epochs], log)
     roles = {
         name: next(

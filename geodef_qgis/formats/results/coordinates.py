@@ -54,6 +54,7 @@ def epoch_from_table(
     log, unit = Log(), LENGTH_SIGMA_UNITS[options.length_sigma_unit]
     with explained_by(log):
         points = PointTable(table, options, log, measured=True)
+        options.progress()
         kept, frame = points.distinct(), points.frame()
         ids, roles = (_shared(tuple(map(own.__getitem__, kept.tolist()))) for own in (points.ids, points.roles))
         local = frame.from_map(points.positions[kept])

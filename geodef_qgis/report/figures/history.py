@@ -9,6 +9,7 @@ from ...monitoring.alerts import reach
 from ...monitoring.forecast import FAILURE
 from ...monitoring.motion import BAD_READING, DAILY, INFLUENCED, OFFSET, SEASONAL, VELOCITY
 from ...monitoring.result import Series, Track
+from ...progress import allow_cancel
 from ...statistics import critical_value
 from ..palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SERIES, VERMILION
 from ..words import value_word
@@ -32,6 +33,7 @@ def _axes_of(track: Track) -> list[tuple[int, str, str]]:
 
 
 def plots_of(result: Series, track: Track) -> list[Plot]:
+    allow_cancel()
     failure = any(one.id == track.id and one.limit == FAILURE for one in result.forecasts)
     reversible = track.motion.explained.keys() - {OFFSET}
     return [

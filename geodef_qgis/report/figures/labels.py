@@ -6,6 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...progress import allow_cancel
+
 _LETTER, _LINE, _GAP, _MOST = 7.0, 13, 7, 1500
 _SIDES = np.array([[-1, -1], [1, -1], [-1, 1], [1, 1], [0, -1.5], [0, 1.5], [-1.3, 0], [1.3, 0]])
 
@@ -20,6 +22,7 @@ def place_labels(labels: Sequence[Label], width: float) -> list[Label]:
     centres, halves = np.array([point for point, *_ in labels]), np.full((len(labels), 2), 4.0)
     placed = []
     for point, text, urgency in sorted(labels, key=lambda label: -label[2])[:_MOST]:
+        allow_cancel()
         half = np.array([_LETTER * len(text), _LINE]) / 2
         for centre in point + _SIDES * _GAP + np.sign(_SIDES) * half:
             free = (np.abs(centres - centre) >= halves + half).any(axis=1).all()

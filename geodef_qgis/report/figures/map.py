@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...language import tr
+from ...progress import allow_cancel
 from ..layers.canvas import DIAGRAM, round_down
 from ..layers.layer import LINE, POINT, Layer
 from ..palette import INK, Look, crowding, halos, height_leads, looks
@@ -37,6 +38,7 @@ def map_figure(layers: Sequence[Layer], label: str) -> str:
     named = []
     for (geometry, look, row, shape), strip in zip(items, views.strips):
         screen = views.on_page(shape, strip) + np.array([_WIDTH / 2, (tops[strip] + tops[strip + 1]) / 2])
+        allow_cancel()
         parts.append(_symbol(geometry, look, screen, size))
         if geometry == POINT and "model" not in row and look.shape != "halo":
             named.append((screen[0], _label(row), _urgency(row)))
@@ -70,6 +72,7 @@ def _items(layer: Layer) -> list[Item]:
     ]
     classes = looks(layer.style, layer.rows)
     for look in reversed(classes):
+        allow_cancel()
         own = {
             shape.tobytes(): (layer.geometry, look, row, shape)
             for row, shape in placed

@@ -14,10 +14,11 @@ from typing import Any
 
 import numpy as np
 
+from ...progress import allow_cancel
 from ..palette import GREY, INK
 
 _DOTS_PER_INCH = 96
-_MOST_DOTS = 1500
+_MOST_DOTS = 400  # beyond, they are one picture within the drawing, which keeps a report small
 _SETTINGS = {
     "svg.fonttype": "none",
     "svg.hashsalt": "geodef",
@@ -49,7 +50,9 @@ def drawing() -> Iterator[None]:
 
 def as_svg(figure: Any, label: str) -> str:
     stream = StringIO()
-    figure.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    figure.savefig(
+        stream, format="svg", dpi=1.5 * _DOTS_PER_INCH, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+    )
     text = stream.getvalue()
     head, _, body = text[text.index("<svg") :].partition(">")
     head = re.sub(r' xmlns(:\w+)?="[^"]*"', "", head)
@@ -75,6 +78,7 @@ class Plot:
 
     def to_plain(self, most: int = 400) -> dict[str, Any]:
         """For JSON. Long lines and clouds are thinned from their end, so that the last value stays."""
+        allow_cancel()
         entries = []
         for kind, x, y, colour, label in self.entries:
             every = slice(None, None, -1 - len(x) // most * (kind != "crosses"))
@@ -93,6 +97,7 @@ class Plot:
     def draw(self, axes: Any) -> None:
         from matplotlib import dates, ticker
 
+        allow_cancel()
         handles: dict[str, Any] = {}
         for kind, x, y, colour, label in self.entries:
             handle = _drawn(axes, kind, x, y, colour)
@@ -181,14 +186,20 @@ def png_of(plots: Sequence[Plot], columns: int = 2, zoom: float = 1.0) -> bytes:
 
 def _drawn(axes: Any, kind: str, x: np.ndarray, y: np.ndarray, colour: str) -> Any:
     if kind == "area":
-        return axes.fill(x[np.isfinite(y)], y[np.isfinite(y)], color=colour, alpha=0.18, linewidth=0)[0]
+        return axes.fill(
+            x[np.isfinite(y)],
+            y[np.isfinite(y)],
+            color=colour,
+            alpha=0.18,
+            linewidth=0,
+            rasterized=len(x) > 2 * _MOST_DOTS,
+        )[0]
     if kind == "bars":
         return axes.bar(x, y, 0.9 * (x[1] - x[0]) if len(x) > 1 else 1, color=colour, alpha=0.6)
     if kind == "level":
         return axes.axhline(y[0], color=colour, linewidth=1.1, linestyle=(0, (6, 2)))
     if kind == "moment":
         return axes.axvline(x[0], color=GREY, linewidth=0.8, linestyle=":")
-    every = slice(None, None, 1 + len(x) // _MOST_DOTS) if kind == "dots" else slice(None)
     looks: dict[str, dict[str, Any]] = {
         "line": {"linewidth": 1.3},
         "strokes": {"linewidth": 1.0},
@@ -203,5 +214,4 @@ def _drawn(axes: Any, kind: str, x: np.ndarray, y: np.ndarray, colour: str) -> A
         "crosses": {"linestyle": "", "marker": "x", "markersize": 5},
         "hidden": {"linestyle": ""},
     }
-    # From the end, so that the last epoch is always among the dots.
-    return axes.plot(x[::-1][every], y[::-1][every], color=colour, **looks[kind])[0]
+    return axes.plot(x, y, color=colour, rasterized=kind == "dots" and len(x) > _MOST_DOTS, **looks[kind])[0]

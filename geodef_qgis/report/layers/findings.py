@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from ...congruence.causes.cause import Cause
 from ...findings import DOUBT, Finding
 from ...language import tr
+from ...progress import allow_cancel
 from .layer import POINT, Layer, fields_of
 
 # These doubts concern only the points that they name. All others concern every point.
@@ -39,6 +40,7 @@ def mark_doubts(layers: Iterable[Layer], findings: Iterable[Finding]) -> None:
     doubts = [(finding.code, set(finding.ids)) for finding in findings if finding.severity == DOUBT]
     for layer in layers:
         if layer.geometry and "id" in layer.fields:
+            allow_cancel()
             ids = {row["id"] for row in layer.rows}
             layer.fields = {**layer.fields, "doubts": str}
             reach = [(code, (named & ids or ids) if code in _LOCAL else ids) for code, named in doubts]

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...language import tr
 from ...network.frame import Frame
+from ...progress import allow_cancel
 from ...statistics import Test, p_value
 
 POINT, LINE, POLYGON = "Point", "LineString", "Polygon"
@@ -42,6 +43,7 @@ class Layer:
 
     def extend(self, count: int, shapes: np.ndarray | None = None, /, **columns: Any) -> None:
         """Many rows at once. `shapes` is (count, vertices, 3). A column is an array, a list, or one value for all."""
+        allow_cancel()
         if unknown := columns.keys() - self.fields.keys():
             raise KeyError(unknown)
         cells, names = (
@@ -63,6 +65,7 @@ class Layer:
 
     def map_shapes(self) -> list[np.ndarray | None]:
         """The shapes in the CRS of the input; with z only where that is geocentric."""
+        allow_cancel()
         drawn = [shape for shape in self.shapes if shape is not None]
         if not drawn:
             return list(self.shapes)

@@ -21,7 +21,7 @@ from .series_tables import alert_states, alerts_layer, date_text, events_layer, 
 from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
 
 CONFIDENCE = 0.95
-_MOST_IN_TIME = 200_000  # points times epochs
+_WHOLE_UP_TO, _THINNED_TO = 500_000, 50_000  # points times epochs
 _EXPLAINED, _LEFT = "expl_e_mm expl_n_mm expl_u_mm", "left_e_mm left_n_mm left_u_mm"
 _WHEN = {"epoch": int, "start_date": datetime, "end_date": datetime}
 
@@ -125,7 +125,8 @@ def _motion_values(result: Series, track: Track) -> dict[str, object]:
 def _shown_epochs(result: Series, log: Log) -> np.ndarray:
     """QGIS cannot play millions of features."""
     count = len(result.epochs)
-    step = math.ceil(count * len(result.tracks) / _MOST_IN_TIME)
+    rows = count * len(result.tracks)
+    step = math.ceil(rows / _THINNED_TO) if rows > _WHOLE_UP_TO else 1
     shown = np.arange(count)[::-1] % step == 0
     shown[0] = True
     if not shown.all():

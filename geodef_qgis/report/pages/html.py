@@ -9,6 +9,7 @@ from typing import Any
 from ...findings import DOUBT, NOTE, WARNING
 from ...language import tr
 from ...log import Log
+from ...progress import allow_cancel
 from ..figures.map import map_figure
 from ..figures.plot import Plot, can_plot, svg_of
 from ..layers.layer import Layer
@@ -133,6 +134,7 @@ class Page:
 
     def table(self, layer: Layer, leave_out: str = "", rows: Sequence[dict[str, Any]] | None = None) -> None:
         """Columns without any value are left out too."""
+        allow_cancel()
         rows = layer.rows if rows is None else rows
         names = [
             name
