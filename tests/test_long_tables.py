@@ -27,7 +27,7 @@ def daily(tmp_path, monkeypatch):
         {"sep": "\t"},
         {"quoting": 1},
         {"float_format": "%12.4f"},
-        {"float_format": "%.9e"},
+        {"float_format": "%.11e"},
     ],
 )
 @pytest.mark.parametrize("order", [["date", "id"], ["id", "date"]])
@@ -84,3 +84,15 @@ def test_a_very_long_series_shows_some_epochs_and_says_so(daily, monkeypatch):
     rows = layers["SERIES"].query("id == 'P0'")
     assert list(rows.epoch) == [1, 2, 5, 8] and list(rows.end_date[:-1]) == list(rows.start_date[1:])
     assert "epochs_thinned" in set(layers["FINDINGS"].code)
+
+
+def test_a_series_in_a_crs_equals_its_epochs_read_alone(daily):
+    frame = pandas.read_csv(daily).drop(index=[7, 21])
+    frame[["east", "north"]] += [500000, 5400000]
+    together = geodef.read_series(frame, crs="EPSG:25832")
+    alone = [geodef.epoch_from_points(rows.drop(columns="date"), crs="EPSG:25832") for _, rows in frame.groupby("date")]
+    assert len({epoch.frame for epoch in together}) == 1 < len({epoch.frame for epoch in alone})
+    for ours, theirs in zip(
+        *(geodef.series(epochs, frame.date.unique().tolist()).tracks.values() for epochs in (together, alone))
+    ):
+        np.testing.assert_allclose(ours.since_first.values, theirs.since_first.values, atol=1e-7)

@@ -12,6 +12,7 @@ from typing import Any
 from ..errors import InputError
 from ..language import listing, tr
 from ..log import Log
+from ..network.crs import one_thread
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.ids import natural_order
@@ -37,6 +38,7 @@ class _Part:
 
 
 @without_collecting()
+@one_thread()
 def split_series(
     source: Any, points: Any, options: ReadOptions, sigma: float | None, date_order: str
 ) -> list[Network | Epoch]:
@@ -50,7 +52,7 @@ def split_series(
         survey = (
             network_from_tables(part.table, listed, options)
             if observed
-            else epoch_from_table(part.table, options, sigma)
+            else epoch_from_table(part.table, options, sigma, earlier=results[0].frame if results else None)
         )
         survey = survey if listed is None or observed else with_roles_from(survey, listed, options)
         survey.log.extend(log)

@@ -20,6 +20,7 @@ from ..errors import InputError
 from ..language import listing, tr
 from ..log import Log
 from ..memory import require_memory
+from ..network.crs import one_thread
 from ..network.data import IGNORED, REFERENCE, STATION, UNCOMPARED
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
@@ -94,6 +95,7 @@ class Timeline:
         return Design.of(ids, local, axes, covariance, self.parameters, np.ones(len(ids), bool), layout)
 
 
+@one_thread()
 def build_timeline(
     epochs: list[Epoch],
     dates: Sequence[datetime] | None,

@@ -9,9 +9,12 @@ from __future__ import annotations
 import math
 import os
 import sys
+import threading
 import warnings
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Callable, TypeVar
@@ -22,6 +25,9 @@ from ..errors import InputError
 from ..language import tr
 
 Result = TypeVar("Result")
+
+_THREAD: ContextVar[ThreadPoolExecutor | None] = ContextVar("thread", default=None)
+_TRANSFORMERS = threading.local()
 
 
 @dataclass(frozen=True)
@@ -40,6 +46,21 @@ class Crs:
     epsg: int | None
 
 
+@contextmanager
+def one_thread() -> Iterator[ThreadPoolExecutor]:
+    """All calls within share a thread, and the transformers that were made on it. Making one takes milliseconds."""
+    if (running := _THREAD.get()) is not None:
+        yield running
+        return
+    with ThreadPoolExecutor(1) as thread:
+        token = _THREAD.set(thread)
+        try:
+            yield thread
+        finally:
+            _THREAD.reset(token)
+            thread.submit(lambda: vars(_TRANSFORMERS).clear())
+
+
 def _on_own_thread(job: Callable[[Any], Result]) -> Result:
     def run() -> Result | str:
         try:
@@ -56,7 +77,7 @@ def _on_own_thread(job: Callable[[Any], Result]) -> Result:
             # As text: a traceback would carry pyproj objects over to the calling thread.
             return tr("The CRS cannot be used: {cause}. Choose another CRS, or none.", cause=str(error)[:300])
 
-    with ThreadPoolExecutor(1) as thread:
+    with one_thread() as thread:
         result = thread.submit(run).result()
     if isinstance(result, str):
         raise InputError(result)
@@ -140,16 +161,20 @@ def standard_texts(crs: Crs) -> tuple[str | None, str]:
 
 def _geodetic(pyproj: Any, crs: Crs) -> tuple[Any, float, np.ndarray]:
     """The transformer onto the system's own ellipsoid, with that side's unit and prime meridian in radians."""
-    system = _horizontal(pyproj.CRS.from_wkt(crs.wkt))
-    base = system.geodetic_crs
-    meridian = base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor
-    transformer = pyproj.Transformer.from_crs(system, base, always_xy=True)
-    return transformer, base.axis_info[0].unit_conversion_factor, np.array([meridian, 0.0])
+    known = vars(_TRANSFORMERS)
+    if crs.wkt not in known:
+        system = _horizontal(pyproj.CRS.from_wkt(crs.wkt))
+        base = system.geodetic_crs
+        meridian = base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor
+        transformer = pyproj.Transformer.from_crs(system, base, always_xy=True)
+        known[crs.wkt] = transformer, base.axis_info[0].unit_conversion_factor, np.array([meridian, 0.0])
+    return known[crs.wkt]
 
 
 def _apply(transformer: Any, plan: np.ndarray, direction: str = "FORWARD") -> np.ndarray:
-    # Lists, because pyproj takes an array of one element for a scalar.
-    result = np.column_stack(transformer.transform(plan[:, 0].tolist(), plan[:, 1].tolist(), direction=direction))
+    # pyproj takes an array of one element for a scalar.
+    x, y = plan.T.tolist() if len(plan) < 2 else plan.T.copy()
+    result = np.column_stack(transformer.transform(x, y, direction=direction))
     return np.where(np.isfinite(result), result, math.nan)
 
 

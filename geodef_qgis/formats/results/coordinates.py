@@ -31,6 +31,7 @@ from ..tables.roles import with_roles
 from ..tables.table import Table
 from ..text import FilePath, read_text
 
+_NEAR = 5e4  # metres
 _PLAN = (*SHIFTS[:2], "rotation")
 DEFECTS = {
     (1, 1): SHIFTS[2:],
@@ -46,18 +47,29 @@ DEFECTS = {
 
 
 def epoch_from_table(
-    table: Table, options: ReadOptions, sigma: float | None = None, matrix: FilePath | None = None
+    table: Table,
+    options: ReadOptions,
+    sigma: float | None = None,
+    matrix: FilePath | None = None,
+    earlier: Frame | None = None,
 ) -> Epoch:
-    """`sigma` serves where a row has none. It and the matrix are in the unit of length sigmas."""
+    """`sigma` serves where a row has none. It and the matrix are in the unit of length sigmas.
+
+    `earlier` is the frame of another part of the same table. It is kept if it can be, so that no epoch needs moving.
+    """
     if sigma is not None and not 0 < sigma < math.inf:
         raise InputError(tr("The default sigma is {value}. Give a positive one.", value=sigma))
     log, unit = Log(), LENGTH_SIGMA_UNITS[options.length_sigma_unit]
     with explained_by(log):
         points = PointTable(table, options, log, measured=True)
         options.progress()
-        kept, frame = points.distinct(), points.frame()
+        kept = points.distinct()
         ids, roles = (_shared(tuple(map(own.__getitem__, kept.tolist()))) for own in (points.ids, points.roles))
+        frame = earlier if earlier and earlier.chart else points.frame()
         local = frame.from_map(points.positions[kept])
+        if frame is earlier and not _is_near(local, points.positions[kept]):
+            frame = points.frame()
+            local = frame.from_map(points.positions[kept])
         warn_of_lookalikes(ids, log)
         parameters: tuple[str, ...] = ()
         if matrix is None:
@@ -85,6 +97,12 @@ def epoch_from_table(
         _check_complete(points, ids, local)
         epoch = Epoch(table.name, ids, roles, local, axes, covariance, open_parameters=parameters, frame=frame, log=log)
         return with_roles(epoch, list(points.unique().values())) if "same_as" in points.columns else epoch
+
+
+def _is_near(local: np.ndarray, given: np.ndarray) -> bool:
+    """To the centre of the frame, where a frame of their own would serve no better."""
+    placed = np.isfinite(given[:, 0])
+    return bool(placed.any() and (np.abs(local[placed, :2]) < _NEAR).all() and not (np.abs(local[:, 2]) > 1e4).any())
 
 
 @lru_cache(maxsize=4)
