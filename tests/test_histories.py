@@ -59,8 +59,9 @@ def test_the_banded_weights_are_the_dense_inverse(fading):
         inverse, seen = linalg.inv(shape[kept] * np.outer(own, own)[kept]), np.isfinite(own)
         np.testing.assert_allclose(weights(np.eye(30))[number][kept], inverse, atol=1e-9)
         np.testing.assert_allclose(weights.diagonal()[number, seen], inverse.diagonal())
-        alike = Weights(Noise(0.3, fading), times, np.array([own, 2 * own])).squares(times[:, None])
-        np.testing.assert_allclose(alike[:, 0], times[seen] @ inverse @ times[seen] / np.array([1, 4]))
+        ramp = np.maximum(times - times[5], 0)
+        alike = Weights(Noise(0.3, fading), times, np.array([own, 2 * own])).squares(ramp[:, None])
+        np.testing.assert_allclose(alike[:, 0], ramp[seen] @ inverse @ ramp[seen] / np.array([1, 4]))
         assert weights.log_determinants[number] == pytest.approx(np.linalg.slogdet(shape[kept])[1])
 
 

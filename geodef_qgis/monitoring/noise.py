@@ -101,8 +101,18 @@ class Weights:
             first = copy.copy(self)
             first.scales, first.factors = self.scales[:1], [([0], factor) for _, factor in self.factors]
             return first.squares(columns) * (sizes / sizes[0]) ** 2
-        pieces = np.array_split(np.asfortranarray(columns), 1 + columns.size // _IN_CACHE, axis=1)
-        return np.hstack([np.einsum("stm,tm->sm", self(piece), piece) for piece in pieces if piece.size])
+        # A step or a ramp is zero before its start, and its square needs only the factor from there on.
+        starts, squares = (
+            np.minimum(np.argmax(columns != 0, axis=0), len(columns) - 2),
+            np.empty((len(sizes), columns.shape[1])),
+        )
+        for chosen in np.array_split(np.argsort(starts), min(1 + columns.size // _IN_CACHE, len(starts))):
+            start, later = starts[chosen[0]], copy.copy(self)
+            later.scales = self.scales[:, start:]
+            later.factors = [(members, factor[:, start * self.order :]) for members, factor in self.factors]
+            piece = columns.T[chosen, start:].T
+            squares[:, chosen] = np.einsum("stm,tm->sm", later(piece), piece)
+        return squares
 
 
 @lru_cache(maxsize=16)

@@ -98,8 +98,11 @@ def warn_of_lookalikes(ids: Sequence[str], log: Log) -> None:
 
 def warn_of_respelling(epochs: Sequence[Sequence[str]], log: Log) -> None:
     """A point whose id is spelt anew is not compared, so its movement would go unseen."""
+    every = set().union(*epochs)
+    if len(set(map(lookalike, every))) == len(every):
+        return
     spellings: dict[str, dict[str, set[int]]] = {}
-    for number, ids in enumerate(dict.fromkeys(map(tuple, epochs))):
+    for number, ids in enumerate(epochs):
         for name in ids:
             spellings.setdefault(lookalike(name), {}).setdefault(name, set()).add(number)
     respelt = [names for names in spellings.values() if len(names) > 1 and not set.intersection(*names.values())]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 
 from ...errors import InputError
 from ...language import listing, tr
@@ -22,16 +23,19 @@ def _stated_roles(epoch: Epoch) -> tuple[str, ...]:
     """Without the free stations that were only inferred."""
     if epoch.network is not None:
         return epoch.network.points.roles
+    if not epoch.only_occupied:
+        return epoch.roles
     return tuple(role if seen or role != STATION else "" for role, seen in zip(epoch.roles, epoch.sighted))
 
 
-def _of_each_kind(epochs: Sequence[Epoch]) -> list[Epoch]:
-    """Most epochs of a long series say the same of their points."""
+def _statements(epochs: Sequence[Epoch]) -> list[tuple[str, str, str, bool]]:
+    """Each id with its role, its stated role and whether it is sighted. A long series repeats these many times."""
     kinds = {
         (epoch.ids, epoch.roles, epoch.network and epoch.network.points.roles, epoch.sighted.tobytes()): epoch
         for epoch in epochs
     }
-    return list(kinds.values())
+    each = (zip(epoch.ids, epoch.roles, _stated_roles(epoch), epoch.sighted.tolist()) for epoch in kinds.values())
+    return list(dict.fromkeys(chain.from_iterable(each)))
 
 
 def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: Log) -> dict[str, str]:
@@ -40,13 +44,10 @@ def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: 
     A point is a free station if the user says so, or if it is nothing else in any epoch.
     """
     given: dict[str, set[str]] = {}
-    counts: Counter[str] = Counter()
-    for ids, times in Counter(epoch.ids for epoch in epochs).items():
-        counts.update(dict.fromkeys(ids, times))
-    for epoch in _of_each_kind(epochs):
-        for name, role, stated, seen in zip(epoch.ids, epoch.roles, _stated_roles(epoch), epoch.sighted):
-            inferred = (role == STATION and stated != STATION) or not (role or seen or counts[name] > 1)
-            given.setdefault(name, set()).add(_ONLY_OCCUPIED if inferred else role)
+    counts = Counter(chain.from_iterable(epoch.ids for epoch in epochs))
+    for name, role, stated, seen in _statements(epochs):
+        inferred = (role == STATION and stated != STATION) or not (role or seen or counts[name] > 1)
+        given.setdefault(name, set()).add(_ONLY_OCCUPIED if inferred else role)
     allow_cancel()
     warn_of_respelling([epoch.ids for epoch in epochs], log)
     roles = {
@@ -81,12 +82,8 @@ def set_up_anew(
 ) -> list[str]:
     """The listed points without a role that are never sighted, and stand too far apart to be one mark."""
     marks = set(to_ids(reference or ()))
-    for epoch in _of_each_kind(epochs) if gaps else ():
-        marks.update(
-            name
-            for name, role, seen in zip(epoch.ids, epoch.roles, epoch.sighted)
-            if seen or role in (OBJECT, REFERENCE)
-        )
+    if any(gap > _ANOTHER_PLACE for gap in gaps.values()):
+        marks.update(name for name, role, _, seen in _statements(epochs) if seen or role in (OBJECT, REFERENCE))
     anew = [name for name, gap in gaps.items() if name not in marks and gap > _ANOTHER_PLACE]
     if anew:
         text = tr(
