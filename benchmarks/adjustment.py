@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 import geodef
+from geodef.geodef_qgis.report.present import present
 
 from measuring import alone, inverse_time, peak_megabytes, table, timed
 from public_data import DATA
@@ -49,6 +50,15 @@ def rows():
         f"{seconds:.2f} s",
         f"{baseline:.3f} s",
         f"{seconds / baseline:.1f}",
+        "",
+    )
+    epoch = geodef.adjust(geodef.read_network(DATA / "railway" / "railway-survey.gkf"))
+    layers = timed(lambda: present(epoch), 5)[0]
+    yield (
+        f"Its layers, {layers / seconds:.1f} of the time above",
+        f"{layers:.2f} s",
+        f"{baseline:.3f} s",
+        f"{layers / baseline:.1f}",
         "",
     )
     with tempfile.TemporaryDirectory() as folder:

@@ -12,6 +12,7 @@ from geodef.geodef_qgis.gis.run import Run
 
 import desktop
 from measuring import table
+from scenarios import listed_pair, write_daily_series
 from surveys import (
     OBSERVATION_HEADER,
     POINT_HEADER,
@@ -52,12 +53,18 @@ def jobs(folder):
         "200 points, 50 epochs",
         {**points, "TABLE": write_csv(folder / "series.csv", ["date", *OBSERVATION_HEADER], rows)},
     )
+    lists = {f"OBSERVATIONS_{number}": folder / f"list{number}.csv" for number in (1, 2)}
+    for frame, path in zip(listed_pair(50000), lists.values()):
+        frame.to_csv(path, index=False, float_format="%.5f")
+    yield "analyse", "50,000 points with sigmas", lists
+    write_daily_series(folder / "daily.csv", 500, 3650)
+    yield "series", "500 points, 3,650 epochs", {"TABLE": folder / "daily.csv"}
 
 
 def rows(folder):
     for name, size, inputs in jobs(folder):
         outputs = {
-            definition.name(): folder / f"{name} {definition.name()}.{definition.defaultFileExtension()}"
+            definition.name(): folder / f"{name} {size} {definition.name()}.{definition.defaultFileExtension()}"
             for definition in desktop.algorithm(name).destinationParameterDefinitions()
         }
         checks = [time.perf_counter()]

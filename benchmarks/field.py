@@ -5,7 +5,7 @@ import numpy as np
 import geodef
 
 from field_work import building, quarry, random_moves, survey, tunnel
-from measuring import table, workers
+from measuring import table, timed, workers
 
 DRAWS = 200
 SITES = {"Quarry, 2D": quarry(), "Quarry, 3D": quarry(3), "Tunnel": tunnel(), "Building, levelling": building()}
@@ -48,7 +48,7 @@ def clean(name, seed):
     return *right, bool(result.causes), bool(result.doubts)
 
 
-def mixed(name, seed):
+def flawed_pair(name, seed):
     rng, site = np.random.default_rng(seed), SITES[name]
     moves = random_moves(site, rng, *MOVES[name])
     epochs = [
@@ -58,7 +58,11 @@ def mixed(name, seed):
         )
         for own in ({}, moves)
     ]  # fmt: skip
-    return answers(epochs, moves)[:2]
+    return epochs, moves
+
+
+def mixed(name, seed):
+    return answers(*flawed_pair(name, seed))[:2]
 
 
 def flawed(name, seed):
@@ -76,7 +80,22 @@ def shares(pool, job, name):
     ]
 
 
+def cost(name):
+    """With small flaws of every kind, so that the remedies have work to do."""
+    ratios = []
+    for seed in range(20):
+        epochs = flawed_pair(name, seed)[0]
+        baseline = timed(lambda epochs=epochs: [geodef.adjust(epoch) for epoch in epochs], 3)[0]
+        ratios.append(timed(lambda epochs=epochs: geodef.analyse(*epochs), 3)[0] / baseline)
+    return name, f"{np.median(ratios):.1f}", f"{max(ratios):.1f}"
+
+
 if __name__ == "__main__":
+    table(
+        "The time of analyse over that of adjusting both epochs, 20 draws",
+        ["Site", "Median", "Largest"],
+        map(cost, SITES),
+    )
     with workers() as pool:
         table(
             f"Clean and still; then moved, with small flaws of every kind. % of {DRAWS} draws",

@@ -1,6 +1,7 @@
 """The exact searches against plain enumeration, which is timed on a sample and extrapolated."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 from scipy import stats
@@ -11,9 +12,19 @@ from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.progress import SILENT
 
 from brute_force import Implicit, subset_omega
-from measuring import table, timed
+from measuring import table, timed, workers
 from scenarios import FAULT_BLOCK, FAULT_POINTS, fault_pair
-from surveys import grid_pair, moved, nearest_sights, network, point_rows, random_pair, random_shifts, total_station
+from surveys import (
+    grid_pair,
+    moved,
+    nearest_sights,
+    network,
+    point_rows,
+    random_pair,
+    random_shifts,
+    sighted_pair,
+    total_station,
+)
 
 CASES = [
     ("100 levelling points, 20 displaced by 2 to 25σ", lambda seed: grid_pair(seed, 10, 10, 20), 40),
@@ -21,6 +32,17 @@ CASES = [
     ("400 levelling points, 40 displaced by 2 to 25σ", lambda seed: grid_pair(seed, 20, 20, 40), 20),
     ("100 levelling points, 20 displaced by 2 to 5σ", lambda seed: grid_pair(seed, 10, 10, 20, 2, 5), 20),
     ("100 points in 2D, 20 displaced by 2 to 25σ", lambda seed: random_pair(seed, 2, 100, 20), 5),
+]
+SIGHTED = [
+    ("120 points in 2D, 8 sights each", {"dimension": 2, "count": 120}, 100),
+    ("120 points in 2D, 4 sights each", {"dimension": 2, "count": 120, "sights": 4}, 100),
+    ("120 points in 2D, from 4 pillars", {"dimension": 2, "count": 120, "pillars": 4}, 100),
+    ("60 points in 3D, 8 sights each", {"dimension": 3, "count": 60}, 100),
+    ("60 points in 3D, from 4 pillars", {"dimension": 3, "count": 60, "pillars": 4}, 100),
+    ("120 points in 2D, with field flaws", {"dimension": 2, "count": 120, "sights": 6, "flawed": True}, 40),
+    ("60 points in 3D, pillars, with field flaws", {"dimension": 3, "count": 60, "pillars": 4, "flawed": True}, 40),
+    ("400 points in 2D, 8 sights each", {"dimension": 2, "count": 400}, 40),
+    ("400 points in 3D, 8 sights each", {"dimension": 3, "count": 400}, 10),
 ]
 
 
@@ -67,6 +89,31 @@ def reach():
             )
 
 
+def _analysed(seed, options):
+    first, second, shifts = sighted_pair(seed, **options)
+
+    def gct():
+        with suppress(geodef.InputError):  # flaws can leave it without a stable group
+            geodef.compare(first, second, "gct")
+
+    baseline = timed(gct, 3)[0]
+    seconds, result = timed(lambda: geodef.analyse(first, second))
+    return result.proven, seconds / baseline, seconds, set(result.displaced) == set(shifts)
+
+
+def without_roles():
+    for name, options, draws in SIGHTED:
+        with workers() as pool:
+            proven, ratios, seconds, right = np.array(list(pool.map(_analysed, range(draws), [options] * draws))).T
+        yield (
+            name,
+            f"{proven.sum():.0f} of {draws}",
+            f"{np.median(ratios):.1f}",
+            f"{seconds.max():.1f} s",
+            f"{right.mean():.0%}",
+        )
+
+
 def very_large():
     for name, (*surveys, _), dimension in (
         ("Levelling", grid_pair(0, 40, 50, 50), 1),
@@ -105,6 +152,11 @@ if __name__ == "__main__":
         "CIDIA on 14 points in 2D with 8 displaced",
         ["GeoDef", "Readjusting each candidate", "Ratio", "Both find the true set"],
         against_the_paper(),
+    )
+    table(
+        "analyse with its defaults and no roles, a tenth of the points displaced by 5 to 25 mm",
+        ["Network", "Proven", "Median time over GCT's", "Longest", "Exactly the true set"],
+        without_roles(),
     )
     table(
         "Reach of the proof, at an effort of 5",

@@ -71,7 +71,7 @@ def found_and_dated(result):
 
 
 def _listed(generator, count):
-    places = generator.random((count, 3)) * [3000, 2000, 60] + [1000, 5000, 200]
+    places = generator.random((count, 3)) * [3000, 2000, 60] + [500000, 5400000, 200]
     return [f"P{number}" for number in range(count)], places, generator.uniform(0.6, 1.0, (count, 3))
 
 
