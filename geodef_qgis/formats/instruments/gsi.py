@@ -115,7 +115,9 @@ def read_gsi(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) 
                 tr("{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.", file=name),
             )
         instrument = options.instrument or Instrument()
-        return field_book(name, station.shots, levelled_steps(records, log), station.places, marks, instrument, log)
+        return field_book(
+            name, station.shots, levelled_steps(name, records, log), station.places, marks, instrument, log
+        )
 
 
 def _tell_unused(name: str, station: _TotalStation, records: list[Record], log: Log) -> None:
