@@ -58,7 +58,8 @@ def _prove(incumbents: Incumbents, effort: float, progress: Progress) -> Proof:
     elif few:
         proof = IncrementBound(incumbents).close(min(effort, _GLANCE), progress.part(0.0, 0.0))
     if not proof and (clusters := ClusterBound.of(incumbents, effort, progress.part(0.3, 0.3))):
-        proof, effort = proof | clusters.close(effort, progress.part(0.3, 0.8)), effort / 2 * few
+        # A few points that the clusters do not settle soon are the increments' to prove.
+        proof, effort = proof | clusters.close(effort / 10 if few else effort, progress.part(0.3, 0.8)), effort * few
     if proof or not effort or incumbents.design.is_wide:
         return proof
     best, objective = incumbents.best, incumbents.objective
