@@ -22,6 +22,7 @@ _CODES = {
         no_stable_group
     """,
     WARNING: """
+        prism_constant_changed loop_misclosure records_left_out corrections_assumed solutions_left_out
         point_undeclared epochs_reversed same_survey name_reused scale_differs constant_differs refraction_differs
         curvature_found prism_or_setup_wrong sigmas_raised centring_found datum_unchecked unchecked_points weak_axis
         set_up_anew suspect_near_movement coordinates_without_sigma geometry_differs points_lost sheets_unread
@@ -37,6 +38,7 @@ _CODES = {
         style_not_stored other_warning
     """,
     NOTE: """
+        corrections stations_chosen
         columns_read columns_unused axes_assumed angle_sigmas_in_seconds height_unit_assumed instrument_sigmas
         date_form_assumed dates_from_names epoch_order rounds_grouped filled_down wide_table other_sheets
         datum_operation noise_estimated plots_missing slivers relative_to_base readings_averaged heights_from_codes

@@ -18,7 +18,7 @@ from .judgement import judge
 from .methods import METHODS, method_title
 from .model import Model
 from .pairing.pair import pair_epochs
-from .pairing.sameness import warn_of_same_survey
+from .pairing.sameness import warn_of_other_prisms, warn_of_same_survey
 from .result import Comparison
 from .settings import Settings
 
@@ -38,6 +38,7 @@ def compare_epochs(
     require_choice("method", method, METHODS)
     weighed = weigh([first, second], method, reference, settings, steps.part(0.0, 0.9))
     warn_of_same_survey([first, second], weighed.log)
+    warn_of_other_prisms([first, second], weighed.log)
     return _comparison(weighed, method, settings, steps.part(0.9, 1.0))
 
 
@@ -59,6 +60,7 @@ def analyse_epochs(
     """The penalised search, checked against the other methods that suit the network's size."""
     weighed = weigh([first, second], "penalised", reference, settings, steps.part(0.0, 0.7))
     warn_of_same_survey([first, second], weighed.log)
+    warn_of_other_prisms([first, second], weighed.log)
     result, log = _comparison(weighed, "penalised", settings, steps.part(0.7, 0.8)), weighed.log
     design = weighed.pair.model.design
     opinions = {"penalised": result.displaced, **_other_opinions(weighed, settings, steps.part(0.8, 1.0))}

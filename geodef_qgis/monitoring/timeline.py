@@ -13,7 +13,7 @@ import numpy as np
 from ..congruence.model import Design, layout_of
 from ..congruence.pairing.pair import aligned, open_parameters, require_common
 from ..congruence.pairing.roles import assign_roles, set_up_anew
-from ..congruence.pairing.sameness import warn_of_same_survey
+from ..congruence.pairing.sameness import warn_of_other_prisms, warn_of_same_survey
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance, choose_variance
 from ..errors import InputError
@@ -119,6 +119,7 @@ def build_timeline(
                 )
             )
     warn_of_same_survey(epochs, log)
+    warn_of_other_prisms(epochs, log)
     reference = to_ids(reference or ())
     roles = assign_roles(epochs, reference, log)
     parameters = open_parameters(epochs, settings.transformation, log)

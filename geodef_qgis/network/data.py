@@ -125,6 +125,8 @@ class Network(HasFindings):
         The values are placeholders.
     calibration
         The errors that several observations share.
+    prisms
+        Each target with a prism constant, in metres, that its distances hold, where the file says so.
     log
         What reading assumed or left out; see `findings`.
     """
@@ -139,6 +141,7 @@ class Network(HasFindings):
     date: str | None = None
     planned: bool = False
     calibration: Calibration = field(default_factory=Calibration)
+    prisms: tuple[tuple[str, float], ...] = ()
 
     @property
     def findings(self) -> tuple[Finding, ...]:

@@ -30,6 +30,9 @@ class Instrument:
         Of a levelled line of one kilometre, in millimetres.
     height_mm
         As `centring_mm`, of each instrument height and target height.
+    wavelength_nm, reference_ppm
+        For tables with temperature and pressure: the distance meter's carrier, and its reference refractive index less
+        one. Zero means that of air at 12 °C, 1013.25 hPa and 60 %.
 
     Raises
     ------
@@ -44,6 +47,8 @@ class Instrument:
     centring_mm: float = 0.0
     levelling_mm_per_root_km: float = 1.0
     height_mm: float = 0.0
+    wavelength_nm: float = 658.0
+    reference_ppm: float = 0.0
 
     def __post_init__(self) -> None:
         for setting in fields(self):
@@ -52,6 +57,13 @@ class Instrument:
                 raise InputError(
                     tr("Instrument model: {name} is {value}. Give zero or more.", name=setting.name, value=value)
                 )
+        if not 300 < self.wavelength_nm < 2000 or not (self.reference_ppm == 0 or 200 < self.reference_ppm < 350):
+            raise InputError(
+                tr(
+                    "Instrument model: give the wavelength in nanometres, such as 658, and the reference in ppm, such "
+                    "as 286.3."
+                )
+            )
 
     def sigmas(self, kind: Kind, sights: np.ndarray, back_sights: np.ndarray) -> np.ndarray:
         """Sigmas in metres or radians, for sights of these lengths and, for angles, vectors east + i north.

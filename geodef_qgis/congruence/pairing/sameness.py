@@ -1,4 +1,4 @@
-"""The same survey given twice says that nothing moved, whatever happened."""
+"""What is alike in the surveys and should not be, and what differs and should not."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from ...language import listing, tr
 from ...log import Log
 from ...network.data import Network
 from ...network.epoch import Epoch
+from ...network.units import MILLIMETRE
 
 
 @lru_cache(maxsize=8)
@@ -29,7 +30,7 @@ def _content(survey: Network | Epoch) -> Hashable:
 
 
 def warn_of_same_survey(surveys: Sequence[Network | Epoch], log: Log) -> None:
-    """In a series, only a copy in last place hides what moves now."""
+    """A copy says that nothing moved. In a series, only one in last place hides what moves now."""
     alike: dict[Hashable, list[int]] = {}
     for number, survey in enumerate(surveys):
         alike.setdefault(_content(survey), []).append(number)
@@ -41,3 +42,27 @@ def warn_of_same_survey(surveys: Sequence[Network | Epoch], log: Log) -> None:
             names=listing(names, 4),
         )
         log.add("same_survey", text, doubt=len(copies) == 1 and len(numbers) == 2 and numbers[-1] == len(surveys) - 1)
+
+
+def warn_of_other_prisms(surveys: Sequence[Network | Epoch], log: Log) -> None:
+    """Another prism needs another constant. The same prism with another one feigns a movement."""
+    known: dict[str, set[float]] = {}
+    for survey in surveys:
+        network, own = survey.network if isinstance(survey, Epoch) else survey, dict[str, set[float]]()
+        for name, constant in network.prisms if network else ():
+            own.setdefault(name, set()).add(round(constant / MILLIMETRE, 1))
+        if changed := [name for name in own if known.get(name, own[name]) != own[name]]:
+            before, after = (
+                listing(f"{size:g}" for size in sorted({size for name in changed for size in sizes[name]}))
+                for sizes in (known, own)
+            )
+            text = tr(
+                "In {file}, the prism constant of {ids} is {after} mm, and was {before} mm. That is right only if the "
+                "prism was changed too.",
+                file=survey.name,
+                ids=listing(changed),
+                after=after,
+                before=before,
+            )
+            log.add("prism_constant_changed", text, changed, [survey.name])
+        known.update(own)

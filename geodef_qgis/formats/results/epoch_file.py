@@ -157,6 +157,7 @@ def _describe_network(network: Network, residuals: Residuals, arrays: dict[str, 
         "log": _describe_log(network.log),
         "outlier_level": residuals.level,
         "calibration": asdict(network.calibration),
+        "prisms": network.prisms,
     }
 
 
@@ -283,7 +284,8 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
         points = Points(ids, tuple(facts["roles"]), arrays["given"], arrays["fixed"], arrays["datum"], listed)
         frame, log, instrument = _frame(facts["frame"]), _log(facts["log"]), Instrument(**facts["instrument"])
         network = Network(facts["name"], points, observations, frame, log, facts["numbering"], instrument)
-        network = replace(network, calibration=_calibration(facts.get("calibration"), frame))
+        prisms = tuple((name, constant) for name, constant in facts.get("prisms", ()))
+        network = replace(network, calibration=_calibration(facts.get("calibration"), frame), prisms=prisms)
         residuals = Residuals(
             level=facts["outlier_level"], **{key: arrays["residual_" + key] for key in _RESIDUAL_ARRAYS}
         )

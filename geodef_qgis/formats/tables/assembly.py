@@ -60,7 +60,11 @@ def _assemble(observations: Table, points: Table | None, options: ReadOptions, l
         builder.points.setdefault(name, Point()).role = STATION
     calibration = Calibration(earth=options.reductions if frame.chart is None else None)
     network = replace(
-        builder.build(frame, table.instrument), planned=table.planned, calibration=calibration, date=table.date
+        builder.build(frame, table.instrument),
+        planned=table.planned,
+        calibration=calibration,
+        date=table.date,
+        prisms=tuple(table.corrections.prisms),
     )
     return with_roles(network, list(records.values()))
 

@@ -21,6 +21,7 @@ from ..cells import plain_minus, to_number
 from ..dates import read_dates
 from ..options import ReadOptions
 from .columns import TIME_KEYS, Row
+from .corrections import Corrections
 from .covariance_columns import length_in, read_covariance
 from .level_book import line_unit
 from .observation_columns import observation_columns
@@ -51,6 +52,7 @@ class ObservationTable:
         self.options, self.builder, self.log = options, builder, builder.log
         self.columns = columns = observation_columns(table, builder.log)
         self.instrument = options.instrument or Instrument()
+        self.corrections = Corrections(columns, self.instrument)
         self.length_unit = units.LENGTH_UNITS[options.length_unit]
         self.sigma_unit = units.LENGTH_SIGMA_UNITS[options.length_sigma_unit]
         self.vectors: list[Vector] = []
@@ -99,6 +101,7 @@ class ObservationTable:
             if lost and lost & {row.text("from"), row.text("to")}:
                 continue
             named = self._type(row, only_kind)
+            self.corrections.take_air(row)
             if named in ("baseline", "position"):
                 self._vector(row, named)
             elif named:
@@ -107,6 +110,7 @@ class ObservationTable:
                 for name in [name for name in self.wide if row.word(name)] or self.wide[:1]:
                     self._scalar(row, kinds.KIND_BY_NAME[name], name)
         self._warn_of_mixed_epochs()
+        self.corrections.tell()
         turn_second_faces(self.builder.readings)
         split_sets(self.builder)
         check_observations(columns, self.builder, self._lacking_heights)
@@ -188,6 +192,8 @@ class ObservationTable:
             value, sigma = length_in(row, key, self.length_unit), length_in(row, sigma_key, self.sigma_unit)
         if math.isnan(value) and row.text(key).lower() == "nan" and not self.options.planned:
             raise row.unusable(key)
+        if kind in (kinds.SLOPE, kinds.DISTANCE) and value > 0:
+            value = self.corrections.corrected(row, value)
         if self.options.planned and math.isnan(value):
             value, self.planned = 1.0, True
         reading = Reading(kind, row.required_text("from"), row.required_text("to"), value, sigma, row.line)

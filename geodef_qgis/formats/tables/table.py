@@ -17,6 +17,7 @@ class Table:
 
     `mapping` and `ignored` are the user's word on its columns. `units` are those of a row below the header.
     `measured` names the titles that change with the epoch, if other coordinates only place the points on the map.
+    `prisms` are the targets with the constants that a field file's distances already hold.
     """
 
     name: str
@@ -32,6 +33,7 @@ class Table:
     units: Mapping[int, str] = field(default_factory=dict)
     turning_points: frozenset[str] = frozenset()
     measured: tuple[str, ...] = ()
+    prisms: tuple[tuple[str, float], ...] = ()
 
     def column(self, index: int) -> list[Any]:
         """It may be the table's own list, so do not change it."""

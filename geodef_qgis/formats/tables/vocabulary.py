@@ -108,6 +108,10 @@ _USUAL_OBSERVATION_COLUMNS = {
         to_height="ht th hr targetheight reflectorheight prismheight todh zielhohe",
         length="len linelength laenge lange dlugosc",
         face="lage",
+        temperature="temp airtemperature temperatur temperatura tempc tempf temperaturec temperaturef",
+        pressure="press airpressure druck luftdruck cisnienie pression presion pressione",
+        humidity="rh relhumidity relativehumidity feuchte luftfeuchte wilgotnosc humidite humedad umidita",
+        prism="pc prismconstant prismconst prismoffset reflectorconstant additionskonstante prismenkonstante",
         setup="setupno setupid aufstellung",
         group="gruppe grupa",
         cluster="",
@@ -181,6 +185,7 @@ _FURTHER_OBSERVATION_COLUMNS = {
 }
 # A table may hold a usual title and a further one of the same meaning. Then the usual one is taken.
 POINT_COLUMNS = {**_FURTHER_POINT_COLUMNS, **_USUAL_POINT_COLUMNS}
+del _USUAL_OBSERVATION_COLUMNS["prism"]  # alone, it names the target or its type
 OBSERVATION_COLUMNS = {**_FURTHER_OBSERVATION_COLUMNS, **_USUAL_OBSERVATION_COLUMNS}
 FURTHER_TITLES = {
     *(title for title in _FURTHER_POINT_COLUMNS.items() if title not in _USUAL_POINT_COLUMNS.items()),
