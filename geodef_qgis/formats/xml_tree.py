@@ -68,7 +68,8 @@ class Element:
         return self.parse_number(text, name) if text else default
 
 
-def read_xml(path: FilePath, log: Log) -> Element:
+def read_xml(path: FilePath, log: Log, form: str = "") -> Element:
+    """`form` names the kind of XML in errors, if that is known."""
     name = Path(path).name
     text = read_text(path, log)
     blank_lines = text[: len(text) - len(text.lstrip())].count("\n")
@@ -77,7 +78,8 @@ def read_xml(path: FilePath, log: Log) -> Element:
     stack = [Element("", {}, name, 0)]
 
     def refuse(message: str, line: int = 0) -> InputError:
-        return InputError(f"{place_in(name, line or parser.CurrentLineNumber + blank_lines, 'line')}: {message}")
+        place = place_in(name, line or parser.CurrentLineNumber + blank_lines, "line")
+        return InputError(f"{place} ({form}): {message}" if form else f"{place}: {message}")
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(stack) > MOST_NESTING:

@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
-from itertools import islice
+from dataclasses import dataclass, field, replace
 from statistics import fmean, median
 
 import numpy as np
@@ -23,6 +22,7 @@ from ..tables.table import Table
 from . import fellows
 
 _HEADER = ["type", "from", "to", "value", "set", "from_height", "to_height", "length", "setup"]
+_VECTOR_HEADER = ["dx", "dy", "dz", *(f"cov_{pair} [m2]" for pair in ("ee", "nn", "uu", "en", "eu", "nu"))]
 _POINTING = 3e-4  # metres across a sight
 _AXIS_ERROR = 20 * MILLIGON  # between two faces, where too few sights show it
 
@@ -34,11 +34,16 @@ class FieldBook:
     observations: Table
     points: Table | None
     spreads: list[tuple[int, float]]
+    instrument: Instrument | None = None
+    date: str | None = None
 
 
 @dataclass(frozen=True)
 class Shot:
-    """One record of a total station, in metres and radians, in either face. NaN is what was not measured."""
+    """One record of a total station, in metres and radians, in either face. NaN is what was not measured.
+
+    The distances hold the `prism` constant and the atmospheric correction. `circle` changes when it is set anew.
+    """
 
     line: int
     setup: int
@@ -51,6 +56,20 @@ class Shot:
     slope: float = math.nan
     level: float = math.nan
     rise: float = math.nan
+    circle: int = 0
+    prism: float = math.nan
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """A geocentric GNSS vector between two antennas, in metres. `covariance` is xx, yy, zz, xy, xz and yz."""
+
+    line: int
+    start: str
+    end: str
+    heights: tuple[float, float]
+    vector: Sequence[float]
+    covariance: Sequence[float]
 
 
 @dataclass
@@ -83,6 +102,7 @@ def field_book(
     marks: Collection[str],
     instrument: Instrument,
     log: Log,
+    baselines: Sequence[Baseline] = (),
 ) -> FieldBook:
     """`places` has each point's line and coordinates. `marks` are the ids that the user lists."""
     entries = list(_averaged(name, _series(name, shots, log), instrument, log))
@@ -91,6 +111,13 @@ def field_book(
     for step in joined:
         rows = [["dh", step.start, step.end, rise, None, None, None, step.length or None, None] for rise in step.rises]
         entries += [_Entry(step.line, row, step.spread) for row in rows]
+    header = _HEADER
+    if baselines:
+        header, none = _HEADER + _VECTOR_HEADER, [None] * len(_VECTOR_HEADER)
+        entries = [replace(entry, row=entry.row + none) for entry in entries]
+        for one in baselines:
+            row = ["baseline", one.start, one.end, None, None, *one.heights, None, None, *one.vector, *one.covariance]
+            entries.append(_Entry(one.line, row, (1, math.nan)))
     observed = {end: entry.line for entry in reversed(entries) for end in entry.row[1:3]}
     renamed = {end for step in steps for end in (step.start, step.end)} - set(observed)
     places = {point: place for point, place in places.items() if point not in renamed}
@@ -101,24 +128,29 @@ def field_book(
     points = Table(
         name, ["id", "east [m]", "north [m]", "up [m]"], listed, [line for line, _ in places.values()], "line"
     )
+    prisms = tuple(
+        dict.fromkeys(
+            (shot.target, shot.prism) for shot in shots if math.isfinite(shot.prism + np.fmax(shot.slope, shot.level))
+        )
+    )
     rows, lines = [entry.row for entry in entries], [entry.line for entry in entries]
-    observations = Table(name, _HEADER, rows, lines, "line", log=log, turning_points=frozenset(turning))
+    observations = Table(name, header, rows, lines, "line", log=log, turning_points=frozenset(turning), prisms=prisms)
     return FieldBook(observations, points if listed else None, [entry.spread for entry in entries])
 
 
 def _series(name: str, shots: Sequence[Shot], log: Log) -> list[_Series]:
     found: dict[tuple, _Series] = {}
-    number, setup = 0, None
+    number, setup = 0, (-1, -1)
     first: dict = {}
     for position, shot in enumerate(shots):
-        if shot.setup != setup:
-            number, setup, first = number + 1, shot.setup, {}
+        if (shot.setup, shot.circle) != setup:
+            number, setup, first = number + 1, (shot.setup, shot.circle), {}
         face, direction = int(shot.zenith > math.pi), shot.direction
         if math.isfinite(direction):
             turn = direction - first.get(shot.target, direction - face * math.pi)
             face = int(abs(math.remainder(turn, 2 * math.pi)) > math.pi / 2) if math.isnan(shot.zenith) else face
             turn = math.remainder(turn - face * math.pi, 2 * math.pi)
-            later = _directions(islice(shots, position + 1, None), shot.setup)
+            later = _directions(map(shots.__getitem__, range(position + 1, len(shots))), setup)
             if abs(turn) > CLEAR_JUMP and is_turned(shot.target, turn, later, first, _period(shot)) is not False:
                 text = tr("the direction to {id} jumps, so a new set begins here.", id=shot.target)
                 log.add("new_set", f"{place_in(name, shot.line, 'line')}: {text}", [shot.station, shot.target])
@@ -144,9 +176,9 @@ def _period(shot: Shot) -> float:
     return math.pi if math.isnan(shot.zenith) else 2 * math.pi
 
 
-def _directions(shots: Iterator[Shot], setup: int) -> Iterator[tuple[str, float]]:
+def _directions(shots: Iterator[Shot], setup: tuple[int, int]) -> Iterator[tuple[str, float]]:
     for shot in shots:
-        if shot.setup != setup:
+        if (shot.setup, shot.circle) != setup:
             return
         if math.isfinite(shot.direction):
             yield shot.target, shot.direction - (shot.zenith > math.pi) * math.pi

@@ -15,6 +15,7 @@ from ..text import FilePath, read_text
 from .field_book import FieldBook, Shot, field_book
 from .gsi_levelling import levelled_steps
 from .gsi_words import Record, read_records, without_doubles
+from .recorder import air_by_instrument, prism_by_instrument
 
 _STATION_CODES = {"2", "21", "ST", "STN", "STAT", "STATION"}
 _TARGET_HEIGHT_CODES = {"3", "13", "TH", "HT", "HR"}
@@ -26,6 +27,7 @@ class _TotalStation:
         self.log, self.ids = log, {record.text(11) for record in records}
         self.station, self.height, self.target_height, self.setup = "", 0.0, 0.0, 0
         self.position: list[float] = []
+        self.prism = math.nan
         self.places: dict[str, tuple[int, list[float]]] = {}
         self.shots: list[Shot] = []
         self.unused: list[Record] = []
@@ -35,6 +37,7 @@ class _TotalStation:
         moved = bool(position and self.position and position != self.position)
         # A station's record may hold the direction that its circle was set to.
         set_to = 21 in record and position and (moved or not self.position) and record.text(11) != self.station
+        self.prism = record.prism_constant(self.prism)
         measured = any(index in record for index in (22, 31, 32)) or (21 in record and not set_to)
         if 41 in record and 11 not in record:
             self._code_block(record)
@@ -95,7 +98,9 @@ class _TotalStation:
         # A distance of zero means that none was measured.
         lengths = record.length(31) or math.nan, record.length(32) or math.nan, record.length(33)
         heights, angles = (self.height, record.length(87, self.target_height)), (record.angle(21), record.angle(22))
-        self.shots.append(Shot(record.line, self.setup, self.station, record.text(11), *heights, *angles, *lengths))
+        self.shots.append(
+            Shot(record.line, self.setup, self.station, record.text(11), *heights, *angles, *lengths, prism=self.prism)
+        )
 
 
 def read_gsi(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) -> FieldBook:
@@ -114,6 +119,8 @@ def read_gsi(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) 
                 "feet_assumed",
                 tr("{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.", file=name),
             )
+        if any(math.isfinite(shot.slope) or math.isfinite(shot.level) for shot in station.shots):
+            log.add("corrections", f"{name}: {prism_by_instrument()} {air_by_instrument()}")
         instrument = options.instrument or Instrument()
         return field_book(
             name, station.shots, levelled_steps(name, records, log), station.places, marks, instrument, log

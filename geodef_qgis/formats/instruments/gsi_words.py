@@ -70,6 +70,12 @@ class Record:
         sexagesimal = packed_sexagesimal(number / 1e5) if self.words[index][0] == "4" else None
         return number * self._unit(index, _ANGLES) if sexagesimal is None else sexagesimal
 
+    def prism_constant(self, default: float) -> float:
+        """Word 51 has the ppm and then the millimetres. Word 58 has the constant alone."""
+        both = re.fullmatch(r"\d+([+-]\d+)", self.words[51][2], re.ASCII) if 51 in self.words else None
+        alone = self.holds_number(58) and self.words[58][0] in _LENGTHS
+        return self.length(58) if alone else int(both[1]) / 1000 if both else default
+
     @property
     def in_feet(self) -> bool:
         return any(unit in "17" for index, (unit, _, _) in self.words.items() if index in (31, 32, 81, 331, 332))

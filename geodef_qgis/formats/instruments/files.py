@@ -1,0 +1,38 @@
+"""Tells the field formats apart by their content, and reads each into a field book."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from ...errors import explained_by
+from ...log import Log
+from ..options import ReadOptions
+from ..text import FilePath
+from . import gsi_words, jobxml, m5, rw5, sdr
+from .field_book import FieldBook
+from .gsi import read_gsi
+from .recorder import Recorder
+
+_READERS = {
+    "Trimble JobXML": (jobxml.START, jobxml.read_jobxml),
+    "Zeiss M5": (m5.START, m5.read_m5),
+    "Sokkia SDR": (sdr.START, sdr.read_sdr),
+    "Carlson RW5": (rw5.START, rw5.read_rw5),
+}
+GSI = "Leica GSI"
+
+
+def field_format(head: str) -> str | None:
+    if gsi_words.START.match(head):
+        return GSI
+    return next((form for form, (start, _) in _READERS.items() if start.search(head)), None)
+
+
+def read_field_file(path: FilePath, form: str, options: ReadOptions, marks: Collection[str] = ()) -> FieldBook:
+    """`marks` are the ids that the user lists, which are therefore no turning points."""
+    if form == GSI:
+        return read_gsi(path, options, marks)
+    with explained_by(Log()) as log:
+        recorder = Recorder(path, form, options, log)
+        _READERS[form][1](recorder)
+        return recorder.book(marks)
