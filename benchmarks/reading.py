@@ -3,6 +3,8 @@
 import tempfile
 from pathlib import Path
 
+import field_files
+
 import geodef
 
 from measuring import table, timed
@@ -32,14 +34,23 @@ def gsi(count):
 
 
 def rows(folder):
-    for name, make in (("Table", delimited), ("Gama XML", gama), ("GSI", gsi)):
+    makers = {"Table": delimited, "Gama XML": gama, "GSI": gsi}
+    makers.update({name: lambda count, write=write: write(count // 6) for name, write in field_files.WRITERS.items()})
+    makers["sinex"] = lambda count: field_files.sinex(count=round((count / 1.5) ** 0.5))
+    makers["tenv3"] = lambda count: field_files.tenv3(days=count // 100)
+    for name, make in makers.items():
+        read = {"sinex": geodef.epoch_from_points, "tenv3": geodef.read_series}.get(name, geodef.read_network)
         times = []
         for count in (10_000, 100_000):
             (folder / "file").write_text(make(count))
-            times.append(timed(lambda: geodef.read_network(folder / "file"), 3)[0])
+            times.append(timed(lambda read=read: read(folder / "file"), 3)[0])
         yield name, *(f"{seconds:.2f} s" for seconds in times), f"{times[1] / times[0]:.1f}"
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as temporary:
-        table("Reading", ["Format", "10,000 rows", "100,000 rows", "Ratio"], rows(Path(temporary)))
+        table(
+            "Reading; tenv3 has a hundredth of the rows, each an epoch",
+            ["Format", "10,000 rows", "100,000 rows", "Ratio"],
+            rows(Path(temporary)),
+        )

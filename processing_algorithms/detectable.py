@@ -41,7 +41,7 @@ class Detectable(Algorithm):
         form.number("REQUIRED_MM", tr("Size that must be detectable, mm"))
         form.advanced()
         form.source("OBSERVATIONS_2", tr("Observations of epoch {number}", number=2))
-        form.file("EPOCH_2", tr("Or epoch {number} as a file: adjusted epoch, Gama XML or GSI", number=2))
+        form.file("EPOCH_2", tr("Or epoch {number} as a file: from the field, Gama, SINEX or adjusted", number=2))
         form.text("DISPLACEMENT", tr("A displacement in mm east, north, up, such as P1: 3, 0, -2; P2: 0, 0, 5"))
         define_blocks(form)
         define_exaggeration(form)

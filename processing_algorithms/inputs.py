@@ -21,6 +21,8 @@ _INSTRUMENT = {
     "SIGMA_CENTRING": ("centring_mm", 0.0),
     "SIGMA_LEVELLING": ("levelling_mm_per_root_km", 1.0),
     "SIGMA_HEIGHT": ("height_mm", 0.0),
+    "WAVELENGTH": ("wavelength_nm", 658.0),
+    "REFERENCE_PPM": ("reference_ppm", 0.0),
 }
 
 
@@ -33,7 +35,7 @@ def define_points(form: Form) -> None:
 def define_survey(form: Form) -> None:
     define_points(form)
     form.source("OBSERVATIONS", tr("Observations"), tr("With type, from, to, value and sigma."))
-    form.file("NETWORK", tr("Or a file: Gama XML, Leica GSI or an adjusted epoch"))
+    form.file("NETWORK", tr("Or a file: from the field, Gama XML or an adjusted epoch"))
 
 
 def define_two_epochs(form: Form) -> None:
@@ -46,7 +48,9 @@ def define_two_epochs(form: Form) -> None:
     define_sigma(form)
     define_points(form)
     for number in (1, 2):
-        form.file(f"EPOCH_{number}", tr("Or epoch {number} as a file: adjusted, Gama or GSI", number=number))
+        form.file(
+            f"EPOCH_{number}", tr("Or epoch {number} as a file: from the field, Gama, SINEX or adjusted", number=number)
+        )
     define_reference(form)
 
 
@@ -69,6 +73,7 @@ def define_table_format(form: Form) -> None:
     )
     form.text("COLUMNS", tr("Column mapping, such as id=Name, east=2"))
     form.text("ENCODING", tr("Encoding of text files, such as cp1250"))
+    form.text("STATIONS", tr("Stations to take from a SINEX file, separated by commas"))
     lengths = {"m": tr("metres"), "ft": tr("feet"), "us-ft": tr("US survey feet"), "mm": "mm"}
     form.choice("LENGTH_UNIT", tr("Unit of lengths"), lengths)
     form.choice("HEIGHT_UNIT", tr("Unit of the points' heights"), {None: tr("automatic"), **lengths})
@@ -84,6 +89,8 @@ def define_instrument(form: Form) -> None:
         tr("Sigma of centring, mm"),
         tr("Default sigma of levelling, mm per root km"),
         tr("Sigma of instrument and target heights, mm"),
+        tr("Wavelength of the distance meter, nm"),
+        tr("Its reference refractivity in ppm, or 0 for standard air"),
     )
     for (name, (_, default)), label in zip(_INSTRUMENT.items(), labels):
         form.number(name, label, default)
@@ -132,7 +139,7 @@ def read_options(run: Run, **more: Any) -> ReadOptions:
         )
     instrument = Instrument(**{field: run.number(name) for name, (field, _) in _INSTRUMENT.items() if run.given(name)})
     values["instrument"] = None if instrument == Instrument() else instrument
-    values["progress"] = run.reading
+    values["progress"], values["stations"] = run.reading, run.text("STATIONS")
     picked = [
         f"points: {key}={run.text(f'{key.upper()}_FIELD')}"
         for key in ("id", "role")

@@ -181,7 +181,7 @@ def define_date_order(form: Form) -> None:
 
 
 def surveys_of(run: Run, options: ReadOptions) -> list[Any]:
-    from ..geodef_qgis.formats.reading import read_survey_or_points
+    from ..geodef_qgis.formats.reading import is_of_one_station, read_survey_or_points
     from ..geodef_qgis.formats.series import split_series
 
     inputs.require_one(
@@ -193,6 +193,8 @@ def surveys_of(run: Run, options: ReadOptions) -> list[Any]:
         return split_series(
             run.source("TABLE", options), points, options, run.number("SIGMA"), run.choice("DATE_ORDER")
         )
+    if (files := run.files("EPOCHS")) and all(map(is_of_one_station, files)):
+        return split_series(files, points, options, None, "auto")
     surveys = []
     for source in (*run.files("EPOCHS"), *run.tables("LAYERS", options)):
         run.reading()

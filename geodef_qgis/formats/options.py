@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from ..network.frame import Reductions
+from ..network.ids import to_ids
 from ..network.instrument import Instrument
 from ..network.units import ANGLE_SIGMA_UNITS, ANGLE_UNITS, LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from ..progress import SILENT, Progress
@@ -31,6 +32,7 @@ class ReadOptions:
     encoding: str | None = None
     planned: bool = False
     progress: Progress = SILENT
+    stations: Iterable[str] | str = ""
 
     def __post_init__(self) -> None:
         require_choice("angle_unit", self.angle_unit, ANGLE_UNITS)
@@ -39,6 +41,10 @@ class ReadOptions:
         require_choice("angle_sigma_unit", self.angle_sigma_unit or "mgon", ANGLE_SIGMA_UNITS)
         require_choice("length_sigma_unit", self.length_sigma_unit, LENGTH_SIGMA_UNITS)
         require_choice("observation_type", self.observation_type or "dh", dict.fromkeys(TYPES.values()))
+
+    @property
+    def station_ids(self) -> list[str]:
+        return to_ids(self.stations)
 
     @property
     def mapping(self) -> list[Entry]:

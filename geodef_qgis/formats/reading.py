@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import gc
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -16,11 +16,10 @@ from ..log import Log
 from ..network.data import Network
 from ..network.epoch import Epoch
 from .gama import network_from_gama
-from .instruments import gsi_words
 from .instruments.field_book import FieldBook
-from .instruments.gsi import read_gsi
+from .instruments.files import field_format, read_field_file
 from .options import ReadOptions
-from .results import gama_result, tenv3
+from .results import gama_result, sinex, tenv3
 from .results.coordinates import epoch_from_table
 from .results.epoch_file import read_epoch
 from .tables.assembly import network_from_tables
@@ -49,33 +48,51 @@ def without_collecting() -> Iterator[None]:
 
 
 def source_format(source: Any) -> str:
-    """`geopackage`, `xml`, `gsi` or `table`, by the content and not the name."""
+    """`geopackage`, `field`, `sinex`, `xml` or `table`, by the content and not the name."""
     if isinstance(source, Table) or is_data_frame(source) or is_workbook(source):
         return "table"
     text = _head(source)
     if text.startswith("SQLite format 3"):
         return "geopackage"
-    return "xml" if text.lstrip().startswith("<") else "gsi" if gsi_words.START.match(text) else "table"
+    if field_format(text):
+        return "field"
+    return "sinex" if sinex.START.match(text) else "xml" if text.lstrip().startswith("<") else "table"
+
+
+def field_book_of(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) -> FieldBook:
+    return read_field_file(path, field_format(_head(path)) or "", options, marks)
 
 
 def _head(path: FilePath) -> str:
-    head = read_bytes(path, 1024)
+    head = read_bytes(path, 4096)
     encoding = marked_encoding(head) or ""
-    return head.decode(encoding if encoding.startswith(("utf-8-sig", "utf-16", "utf-32")) else "ascii", "ignore")
+    return head.decode(
+        encoding if encoding.startswith(("utf-8-sig", "utf-16", "utf-32")) else "ascii", "ignore"
+    ).replace("\r", "\n")
+
+
+def is_of_one_station(source: Any) -> bool:
+    return (
+        source_format(source) == "table"
+        and isinstance(source, (str, os.PathLike))
+        and bool(tenv3.START.match(_head(source)))
+    )
 
 
 def as_table(source: Any, options: ReadOptions) -> Table:
     """Of a workbook, the sheet of points."""
     if isinstance(source, Table):
         return source
+    if isinstance(source, (list, tuple)):
+        return tenv3.read_tenv3(source)
     if is_data_frame(source):
         return table_from_frame(source, tr("data frame"))
     if is_workbook(source):
         return Workbook(source, options.mapping).point_table()
-    if source_format(source) == "gsi" and (points := read_gsi(source, options).points):
+    if source_format(source) == "field" and (points := field_book_of(source, options).points):
         return points
     if tenv3.START.match(_head(source)):
-        return tenv3.read_tenv3(source)
+        return tenv3.read_tenv3([source])
     return read_table(source, options.mapping, options.encoding, options.progress)
 
 
@@ -123,9 +140,13 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
         table, listed = tables_of(source, points, options)
         return network_from_tables(tidied(table, True), listed, options)
     listed = None if points is None else lone_point_table(points, options)
-    if form == "gsi":
-        return network_from_gsi(read_gsi(source, options, listed_ids(listed)), listed, options)
-    survey = read_epoch(source) if form == "geopackage" else _read_gama(source, options)
+    if form == "field":
+        return network_from_book(field_book_of(source, options, listed_ids(listed)), listed, options)
+    survey: Network | Epoch
+    if form == "sinex":
+        survey = sinex.read_sinex(source, options, listed_ids(listed))
+    else:
+        survey = read_epoch(source) if form == "geopackage" else _read_gama(source, options)
     return survey if listed is None else with_roles_from(survey, listed, options)
 
 
@@ -160,11 +181,17 @@ def with_roles_from(survey: Network | Epoch, points: Table, options: ReadOptions
     return survey
 
 
-def network_from_gsi(book: FieldBook, points: Table | None, options: ReadOptions) -> Network:
-    own_units = replace(options, angle_unit="gon", length_unit="m", observation_type=None)
+def network_from_book(book: FieldBook, points: Table | None, options: ReadOptions) -> Network:
+    own_units = replace(
+        options,
+        angle_unit="gon",
+        length_unit="m",
+        observation_type=None,
+        instrument=options.instrument or book.instrument,
+    )
     if points is not None and not (table := PointTable(points, options, Log())).has_coordinates:
-        return with_roles(network_from_gsi(book, None, options), table.records)
-    return network_from_tables(book.observations, points or book.points, own_units)
+        return with_roles(network_from_book(book, None, options), table.records)
+    return replace(network_from_tables(book.observations, points or book.points, own_units), date=book.date)
 
 
 def coordinates_of(source: Any, options: ReadOptions, sigma: float | None, matrix: FilePath | None) -> Epoch:
@@ -172,7 +199,7 @@ def coordinates_of(source: Any, options: ReadOptions, sigma: float | None, matri
         table, listed = tables_of(source, None, options)
         epoch = epoch_from_table(lone_point_table(table, options), options, sigma, matrix)
         return epoch if listed is None else cast(Epoch, with_roles_from(epoch, listed, options))
-    if source_format(source) in ("table", "gsi"):
+    if source_format(source) in ("table", "field"):
         return epoch_from_table(lone_point_table(source, options), options, sigma, matrix)
     survey = read_survey(source, None, options)
     if isinstance(survey, Network):

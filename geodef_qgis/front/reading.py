@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..formats.reading import coordinates_of, network_of
 from ..formats.series import split_series
@@ -40,7 +40,8 @@ def read_network(
     Parameters
     ----------
     path
-        A table of observations, as a file or a data frame; Gama XML; Leica GSI; or an epoch file.
+        A table of observations, as a file or a data frame; Gama XML; a field file (GSI, JobXML, M5, RW5 or SDR); or an
+        epoch file.
     points
         A table of ids, approximate coordinates and roles. Levelling needs none. A file that holds its own points
         takes only roles and earlier ids from it.
@@ -88,6 +89,7 @@ def epoch_from_points(
     *,
     sigma: float | None = None,
     matrix: FilePath | None = None,
+    stations: Iterable[str] | str = "",
     crs: str | None = None,
     reductions: Reductions | None = _USUAL_REDUCTIONS,
     angle_unit: str = "gon",
@@ -107,9 +109,11 @@ def epoch_from_points(
     Parameters
     ----------
     points
-        A point table with sigmas or covariances, or the XML result of gama-local.
+        A point table with sigmas or covariances, the XML result of gama-local, or a SINEX file.
     sigma
         Serves where a row has none, in `length_sigma_unit`.
+    stations
+        Those to take from a SINEX file, which must lie within 1,000 km of their centre.
     matrix
         A text file with the full covariance in that unit squared, point by point in the order of the table.
     crs, reductions, angle_unit, length_unit, height_unit, angle_sigma_unit, length_sigma_unit
@@ -131,7 +135,7 @@ def epoch_from_points(
 
 
 def read_series(
-    path: Source,
+    path: Source | Sequence[FilePath],
     points: Source | None = None,
     *,
     sigma: float | None = None,
@@ -155,7 +159,7 @@ def read_series(
     Parameters
     ----------
     path
-        Observations or coordinates, with a column `date` or `epoch`.
+        Observations or coordinates, with a column `date` or `epoch`; or a list of tenv3 files, one for each station.
     points
         The point table that goes with observations.
     sigma

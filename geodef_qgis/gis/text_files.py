@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 
-_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".gkf", ".xml", ".gsi", ".tenv3", ".xlsx", ".xlsm", "")
+_TABLES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".xlsx", ".xlsm", "")
+_SUFFIXES = (*_TABLES, ".gkf", ".xml", ".gsi", ".tenv3", ".jxl", ".m5", ".rw5", ".raw", ".sdr", ".snx")
 
 
 def is_text_file(value: object) -> bool:
