@@ -83,6 +83,7 @@ class Adjust(Algorithm):
         form.sink("TESTS", tr("Tests"), "table", by_default=False)
         form.sink("COMPONENTS", tr("Variance components"), "table", by_default=False)
         form.sink("ESTIMATES", tr("Estimated errors of the instruments"), "table", by_default=False)
+        form.sink("MISCLOSURES", tr("Misclosures"), "line", by_default=False)
         form.report()
         form.outcome("VTPV", "vtpv")
         form.outcome("DOF", tr("Redundancy"))

@@ -19,22 +19,23 @@ class ImportNetwork(Algorithm):
     key, task = "importnetwork", "data"
 
     def displayName(self) -> str:
-        return tr("Import Gama XML or Leica GSI")
+        return tr("Import a field file or Gama XML")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
                 "Turns a field file into a point layer and an observation layer that you can look at and edit. It "
-                "reads GNU Gama's XML, and GSI-8 and GSI-16 from total stations and digital levels."
+                "reads Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR and GNU Gama's XML."
             ),
             tr(
-                "Repeated readings and both faces are averaged, and their spread is given. GSI holds no sigmas, so set "
-                "those of your instrument under the advanced parameters."
+                "Repeated readings and both faces are averaged, and their spread is given. Most field files hold no "
+                "sigmas, so "
+                "set those of your instrument under the advanced parameters."
             ),
         ]
 
     def define(self, form: Form) -> None:
-        form.file("INPUT", tr("Gama XML or GSI file"), optional=False)
+        form.file("INPUT", tr("Field file or Gama XML"), optional=False)
         form.crs("CRS", tr("CRS of points that have none"))
         define_date(form)
         form.advanced()
@@ -42,18 +43,18 @@ class ImportNetwork(Algorithm):
         inputs.define_instrument(form)
         form.sink("POINTS", tr("Points"), "point")
         form.sink("OBSERVATIONS", tr("Observations"), "table")
+        form.sink("MISCLOSURES", tr("Misclosures"), "line", by_default=False)
         form.outcome("POINT_COUNT", tr("Number of points"))
         form.outcome("OBSERVATION_COUNT", tr("Number of observations"))
 
     def compute(self, run: Run) -> Presentation:
-        from ..geodef_qgis.formats.instruments.gsi import read_gsi
-        from ..geodef_qgis.formats.reading import network_from_gsi, network_of, source_format
+        from ..geodef_qgis.formats.reading import field_book_of, network_from_book, network_of, source_format
         from ..geodef_qgis.report.layers.network import network_layers
         from ..geodef_qgis.report.present import Presentation
 
         path, options = run.file("INPUT") or "", inputs.read_options(run)
-        book = read_gsi(path, options) if source_format(path) == "gsi" else None
-        network = with_date(run, network_from_gsi(book, None, options) if book else network_of(path, None, options))
+        book = field_book_of(path, options) if source_format(path) == "field" else None
+        network = with_date(run, network_from_book(book, None, options) if book else network_of(path, None, options))
         layers = network_layers(network, book.spreads if book else (), network.log, run.progress)
         counts = [len(layer.rows) for layer in layers.values()]
         verdict = tr(

@@ -195,6 +195,10 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Observation that nothing checks"), {"status": "unchecked"}, ORANGE, "dashed", 0.8),
             Look(tr("Observation"), {}, "#b8b8b8", "line", 0.35),
         ],
+        "loops": [
+            Look(tr("Loop that does not close"), {"status": "suspect"}, VERMILION, "line", 2.0),
+            Look(tr("Loop"), {}, "#b8b8b8", "line", 0.6),
+        ],
         "detectable": [
             Look(tr("Misses the required size"), {"status": "misses"}, VERMILION, "square", 0.95),
             Look(tr("Meets the required size"), {"status": "meets"}, BLUE, "circle", 0.9),

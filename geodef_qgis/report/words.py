@@ -131,6 +131,11 @@ def field_title(name: str) -> str:
         **{
             "tilt": tr("Tilt"),
             "tilted": tr("Tilted"),
+            "loop": tr("Loop"),
+            "miss_mm": tr("Misclosure mm"),
+            "tol_mm": tr("Tolerance mm"),
+            "suspect": tr("Likeliest line"),
+            "lines": tr("Lines"),
             "tilt_mm_m": tr("Tilt") + " mm/m",
             "p_tilt": f"p ({tr('Tilt')})",
         },
@@ -165,6 +170,9 @@ def field_title(name: str) -> str:
 
 def value_word(value: str) -> str:
     words = {
+        "levelling": tr("levelling"),
+        "forward_back": tr("forward against back"),
+        "gnss": "GNSS",
         "stable": tr("stable"),
         "displaced": tr("displaced"),
         "not compared": tr("not compared"),

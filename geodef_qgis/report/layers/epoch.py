@@ -18,6 +18,7 @@ from ...progress import Progress
 from ...statistics import KNOWN, Test
 from .canvas import Canvas
 from .layer import LINE, POINT, Layer, fields_of, millimetre_columns, tests_layer
+from .loops import misclosures_layer
 from .vectors import add_regions, reach_of, region_layer
 
 
@@ -47,6 +48,9 @@ def epoch_layers(epoch: Epoch, exaggeration: float | None, log: Log, progress: P
         effects = influence.largest_shifts(detectable_biases(epoch.residuals), progress.part(0.3, 1.0))
         layers["RESIDUALS"] = _residuals(epoch, epoch.network, epoch.residuals, effects, canvas)
         layers["TESTS"], layers["COMPONENTS"] = tests_layer(tests), components_layer(epoch.network, epoch.residuals)
+        layers["MISCLOSURES"] = misclosures_layer(
+            epoch.network, epoch.local, canvas.local, canvas.frame, log, progress.part(1.0, 1.0)
+        )
         layers["ESTIMATES"] = estimates_layer(epoch, epoch.network)
     return layers
 

@@ -16,6 +16,7 @@ from ...network.data import AXES, Network
 from ...network.units import GON, MILLIGON, MILLIMETRE
 from ...progress import Progress
 from .layer import LINE, POINT, Layer, fields_of
+from .loops import misclosures_layer
 
 _VECTOR_FIELDS = "de dn du dx dy dz east north up sigma_e sigma_n sigma_u corr_en corr_eu corr_nu"
 
@@ -34,7 +35,7 @@ def network_layers(
                 file=network.name,
             ),
         )
-    if np.isfinite(local[network.axes]).all():
+    if placed := np.isfinite(local[network.axes]).all():
         # A table cannot say that rows share their centring, so each row's sigma holds it.
         network = with_sigmas(network, local, network.instrument)
     points = Layer(tr("Points"), fields_of("id role fixed", "east north up"), POINT, network.frame, "adjusted")
@@ -52,7 +53,12 @@ def network_layers(
             fixed=fixed,
             **dict(zip(AXES, position)),
         )
-    return {"POINTS": points, "OBSERVATIONS": _observations(network, local, spreads, log)}
+    layers = {"POINTS": points, "OBSERVATIONS": _observations(network, local, spreads, log)}
+    weighed = network if placed else with_sigmas(network, np.nan_to_num(local), network.instrument)
+    return {
+        **layers,
+        "MISCLOSURES": misclosures_layer(weighed, local, local, network.frame, log, progress.part(1.0, 1.0)),
+    }
 
 
 def _observations(network: Network, local: np.ndarray, spreads: Sequence[tuple[int, float]], log: Log) -> Layer:

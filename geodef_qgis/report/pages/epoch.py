@@ -68,6 +68,10 @@ def epoch_report(epoch: Epoch, layers: dict[str, Layer], log: Log, summary: Summ
     page.heading(tr("Map"))
     drawn = [layers[name] for name in ("RESIDUALS", "ELLIPSES", "SCALE", "ADJUSTED") if name in layers]
     page.figure(map_figure(drawn, tr("Map")))
+    if "MISCLOSURES" in layers:
+        page.section(
+            layers["MISCLOSURES"], tr("These come from the observations alone. The tolerance is at least three sigmas.")
+        )
     page.heading(tr("Quality"))
     quality_section(page, epoch)
     if epoch.network is not None and epoch.residuals is not None and epoch.dof:

@@ -57,6 +57,7 @@ _WORD_FIELDS = {
     "cause",
     "influence",
     "tilted",
+    "loop",
 }
 
 
