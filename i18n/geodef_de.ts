@@ -251,6 +251,8 @@
   <translation>In {file} sind die Punkte {ids} bis zu {ratio:.0f}-mal ungenauer als in der anderen Epoche ({axes}), daher wird eine Bewegung dort schwerer gefunden. Suchen Sie nach verlorenen Beobachtungen.</translation></message>
 <message><source>At least half of the methods judge these points otherwise: {ids}.</source>
   <translation>Mindestens die Hälfte der Verfahren beurteilt diese Punkte anders: {ids}.</translation></message>
+<message><source>With {count} searched points, the other methods would need the full covariance, and were skipped.</source>
+  <translation>Bei {count} untersuchten Punkten bräuchten die anderen Verfahren die volle Kovarianzmatrix und wurden übersprungen.</translation></message>
 <message><source>The cross-check by {method} gave no result. {cause}</source>
   <translation>Die Gegenprobe mit {method} ergab kein Ergebnis. {cause}</translation></message>
 <message><source>Cross-checked with: {methods}.</source>
@@ -267,6 +269,8 @@
   <translation>Block {block} folgt nicht allein der Bewegung „{motion}“, daher werden seine Punkte einzeln gezeigt.</translation></message>
 <message><source>{id} is stable</source>
   <translation>{id} ist stabil</translation></message>
+<message><source>This method</source>
+  <translation>Dieses Verfahren</translation></message>
 <message><source>Block search</source>
   <translation>Blocksuche</translation></message>
 <message><source>Penalised search</source>
@@ -353,6 +357,8 @@
   <translation>Die Standpunkte {ids} werden nie angezielt und stehen bis zu {gap:.2f} m neben ihrem früheren Ort, daher galten sie als freie Standpunkte. Geben Sie ihnen eine Rolle, um das festzulegen.</translation></message>
 <message><source>{names} hold the same values in every digit, so one survey was probably given twice. Check the files.</source>
   <translation>{names} enthalten in jeder Ziffer dieselben Werte; eine Messung wurde wohl doppelt angegeben. Prüfen Sie die Dateien.</translation></message>
+<message><source>In {file}, the prism constant of {ids} is {after} mm, and was {before} mm. That is right only if the prism was changed too.</source>
+  <translation>In {file} beträgt die Prismenkonstante von {ids} {after} mm, zuvor {before} mm. Das stimmt nur, wenn auch das Prisma gewechselt wurde.</translation></message>
 <message><source>The numbered points {ids} return up to {gap:.2f} m higher or lower, so they were taken for turning points and not compared. Give a role to any that is a benchmark.</source>
   <translation>Die nummerierten Punkte {ids} kehren bis zu {gap:.2f} m höher oder tiefer wieder. Sie gelten daher als Wechselpunkte und wurden nicht verglichen. Geben Sie jedem Höhenpunkt darunter eine Rolle.</translation></message>
 <message><source>The numbered points {ids} changed their height. They were compared, but may be turning points. Give them the role “object” or “station” to settle that.</source>
@@ -367,10 +373,18 @@
   <translation>{count} Beobachtungen wurden als grobe Fehler ausgelassen.</translation></message>
 <message><source>The test of all points together shows further movement.</source>
   <translation>Der gemeinsame Test aller Punkte zeigt weitere Bewegung.</translation></message>
-<message><source>The search used up its work budget. This is the best model found, and it is not proven to be the best. Raise the search effort, or name fewer reference points.</source>
-  <translation>Die Suche hat ihr Arbeitsbudget verbraucht. Dies ist das beste gefundene Modell, aber nicht nachweislich das beste. Erhöhen Sie den Suchaufwand, oder benennen Sie weniger Referenzpunkte.</translation></message>
 <message><source>The best model is proven. The runners-up are the best that the search met.</source>
   <translation>Das beste Modell ist bewiesen. Die nächstbesten sind die besten, die die Suche antraf.</translation></message>
+<message><source>This is the best model found, and it is not proven to be the best.</source>
+  <translation>Dies ist das beste gefundene Modell; dass es das beste ist, ist nicht bewiesen.</translation></message>
+<message><source>No model scores more than {gap:.1f} better.</source>
+  <translation>Kein Modell ist um mehr als {gap:.1f} besser.</translation></message>
+<message><source>In any better one, these are displaced too: {ids}.</source>
+  <translation>Auch in jedem besseren sind diese verschoben: {ids}.</translation></message>
+<message><source>In any better one, these are stable too: {ids}.</source>
+  <translation>Auch in jedem besseren sind diese stabil: {ids}.</translation></message>
+<message><source>Raise the search effort, or name fewer reference points.</source>
+  <translation>Erhöhen Sie den Suchaufwand oder nennen Sie weniger Referenzpunkte.</translation></message>
 <message><source>Block {block}: the point {id} has no proportion. Give it one.</source>
   <translation>Block {block}: Der Punkt {id} hat keinen Anteil. Geben Sie einen an.</translation></message>
 <message><source>power is {power}. Give a power above alpha, which is {alpha}.</source>
@@ -529,12 +543,6 @@
   <translation>{file}: Lattenablesungen außerhalb eines Zuges (Wort 330) wurden nicht verwendet.</translation></message>
 <message><source>an intermediate sight has no backsight before it. Add one, or delete the line.</source>
   <translation>Vor einem Zwischenblick fehlt der Rückblick. Ergänzen Sie ihn, oder löschen Sie die Zeile.</translation></message>
-<message><source>the two readings of one staff name different points. Correct the ids.</source>
-  <translation>Die beiden Ablesungen einer Latte nennen verschiedene Punkte. Korrigieren Sie die Nummern.</translation></message>
-<message><source>staff on {id}</source>
-  <translation>Latte auf {id}</translation></message>
-<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
-  <translation>Dieser Aufstellung fehlt der Rück- oder Vorblick; sie wurde ausgelassen.</translation></message>
 <message><source>word {index} holds “{text}”, which is no number. Correct it.</source>
   <translation>Wort {index} enthält „{text}“, was keine Zahl ist. Korrigieren Sie das.</translation></message>
 <message><source>word {index} has a unit that does not suit it. Export the file again.</source>
@@ -543,6 +551,58 @@
   <translation>„{text}“ ist kein GSI-Wort oder kommt doppelt vor. Korrigieren Sie die Zeile.</translation></message>
 <message><source>this record doubles that of line {line}, and was left out.</source>
   <translation>Dieser Satz wiederholt den aus Zeile {line} und wurde weggelassen.</translation></message>
+<message><source>marked as repeated or deleted</source>
+  <translation>als wiederholt oder gelöscht markiert</translation></message>
+<message><source>records of a kind that is not read: {kind}</source>
+  <translation>Datensätze einer Art, die nicht gelesen wird: {kind}</translation></message>
+<message><source>a height of the instrument or the target is empty, so such sights give no heights.</source>
+  <translation>eine Instrumenten- oder Zielhöhe ist leer, daher liefern solche Visuren keine Höhen.</translation></message>
+<message><source>{file}: vectors without a covariance got their vertical precision on all axes.</source>
+  <translation>{file}: Vektoren ohne Kovarianz erhielten auf allen Achsen ihre vertikale Genauigkeit.</translation></message>
+<message><source>the target has the name of its station; rename one</source>
+  <translation>das Ziel trägt den Namen seines Standpunkts; benennen Sie eines um</translation></message>
+<message><source>The prism constant was not in the distances, and was added.</source>
+  <translation>Die Prismenkonstante war nicht in den Strecken enthalten und wurde addiert.</translation></message>
+<message><source>The atmospheric correction of the controller was not in the distances, and was applied.</source>
+  <translation>Die atmosphärische Korrektion des Feldrechners war nicht in den Strecken enthalten und wurde angebracht.</translation></message>
+<message><source>a staff reading outside a levelling line</source>
+  <translation>eine Lattenablesung außerhalb eines Nivellementzugs</translation></message>
+<message><source>no station is named, so the measurements from here on were taken from one called {id}.</source>
+  <translation>kein Standpunkt ist genannt, daher gelten die Messungen ab hier als von einem Standpunkt {id} aus gemacht.</translation></message>
+<message><source>this record is cut short or garbled, and those after it depend on it. Correct it.</source>
+  <translation>dieser Datensatz ist abgeschnitten oder verstümmelt, und die folgenden hängen von ihm ab. Korrigieren Sie ihn.</translation></message>
+<message><source>cut short or garbled</source>
+  <translation>abgeschnitten oder verstümmelt</translation></message>
+<message><source>the height of the instrument or the target is missing or impossible</source>
+  <translation>die Instrumenten- oder Zielhöhe fehlt oder ist unmöglich</translation></message>
+<message><source>The constants are {sizes} mm.</source>
+  <translation>Die Konstanten betragen {sizes} mm.</translation></message>
+<message><source>{file}: the lines {lines} were left out: {reason}.</source>
+  <translation>{file}: die Zeilen {lines} wurden weggelassen: {reason}.</translation></message>
+<message><source>{file} was read as {format}, and holds no measurements or points. Check the export.</source>
+  <translation>{file} wurde als {format} gelesen und enthält weder Messungen noch Punkte. Prüfen Sie den Export.</translation></message>
+<message><source>The instrument has put the prism constant into the distances.</source>
+  <translation>Das Instrument hat die Prismenkonstante an den Strecken angebracht.</translation></message>
+<message><source>The instrument has put its atmospheric correction into the distances.</source>
+  <translation>Das Instrument hat seine atmosphärische Korrektion an den Strecken angebracht.</translation></message>
+<message><source>the file has an offset of the distance meter, which was not applied. Check that the distances hold it.</source>
+  <translation>die Datei nennt einen Versatz des Distanzmessers, der nicht angebracht wurde. Prüfen Sie, ob die Strecken ihn enthalten.</translation></message>
+<message><source>no record before this one gives the units. Add one, such as MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0 for metres and degrees.</source>
+  <translation>kein Datensatz vor diesem nennt die Einheiten. Fügen Sie einen hinzu, etwa MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0 für Meter und Grad.</translation></message>
+<message><source>derived values, or readings kept as a note</source>
+  <translation>abgeleitete Werte oder als Notiz gespeicherte Ablesungen</translation></message>
+<message><source>taken from a station that has no record of its own</source>
+  <translation>von einem Standpunkt ohne eigenen Datensatz gemessen</translation></message>
+<message><source>The prism constant of the instrument record was added to the distances. Set it to 0 there if they hold it already.</source>
+  <translation>Die Prismenkonstante des Instrumentensatzes wurde zu den Strecken addiert. Setzen Sie sie dort auf 0, wenn sie schon enthalten ist.</translation></message>
+<message><source>The distances were corrected for the recorded air, as the job asks. Delete the records 05 if they hold that already.</source>
+  <translation>Die Strecken wurden für die aufgezeichnete Luft korrigiert, wie es der Auftrag verlangt. Löschen Sie die Datensätze 05, wenn das schon enthalten ist.</translation></message>
+<message><source>the two readings of one staff name different points. Correct the ids.</source>
+  <translation>Die beiden Ablesungen einer Latte nennen verschiedene Punkte. Korrigieren Sie die Nummern.</translation></message>
+<message><source>staff on {id}</source>
+  <translation>Latte auf {id}</translation></message>
+<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
+  <translation>Dieser Aufstellung fehlt der Rück- oder Vorblick; sie wurde ausgelassen.</translation></message>
 <message><source>{file}: the numbers {ids} return at other heights, so they were taken for turning points and kept apart as line/number.</source>
   <translation>{file}: Die Nummern {ids} kehren in anderen Höhen wieder. Sie gelten daher als Wechselpunkte und bleiben als Linie/Nummer getrennt.</translation></message>
 <message><source>{file}: {ids} may be turning points. Their heights in the other epochs will tell.</source>
@@ -619,8 +679,28 @@
   <translation>cov-mat hat weniger Zeilen, als es Koordinaten gibt. Schreiben Sie das Ergebnis neu.</translation></message>
 <message><source>A GeoTIFF needs GDAL's Python package. Install it, or run this in QGIS.</source>
   <translation>Ein GeoTIFF braucht das Python-Paket von GDAL. Installieren Sie es, oder führen Sie dies in QGIS aus.</translation></message>
+<message><source>this line is cut short or garbled. Correct it, or fetch the file again.</source>
+  <translation>diese Zeile ist abgeschnitten oder verstümmelt. Korrigieren Sie sie oder holen Sie die Datei erneut.</translation></message>
+<message><source>the block {title} has no end, so the file is cut short. Fetch it again.</source>
+  <translation>der Block {title} hat kein Ende, die Datei ist also abgeschnitten. Holen Sie sie erneut.</translation></message>
+<message><source>{file}: the stations {ids} have several solutions, and the last was taken.</source>
+  <translation>{file}: die Stationen {ids} haben mehrere Lösungen, die letzte wurde genommen.</translation></message>
+<message><source>{file} lacks the stations {ids}.</source>
+  <translation>In {file} fehlen die Stationen {ids}.</translation></message>
+<message><source>It has: {ids}.</source>
+  <translation>Enthalten sind: {ids}.</translation></message>
+<message><source>{file} (SINEX): its stations lie more than 1,000 km from their centre. Choose the stations of one region, such as these: {ids}.</source>
+  <translation>{file} (SINEX): die Stationen liegen mehr als 1.000 km von ihrer Mitte entfernt. Wählen Sie die Stationen einer Region, etwa diese: {ids}.</translation></message>
+<message><source>{file}: {count} of its {total} stations were taken.</source>
+  <translation>{file}: {count} der {total} Stationen wurden genommen.</translation></message>
+<message><source>{file} (SINEX) holds no estimated positions. Choose a file with a solution.</source>
+  <translation>{file} (SINEX) enthält keine geschätzten Positionen. Wählen Sie eine Datei mit einer Lösung.</translation></message>
+<message><source>The list of files is empty. Give a tenv3 file for each station.</source>
+  <translation>Die Dateiliste ist leer. Geben Sie für jede Station eine tenv3-Datei an.</translation></message>
 <message><source>this is no line of a tenv3 file. Correct or delete it.</source>
   <translation>Dies ist keine Zeile einer tenv3-Datei. Berichtigen oder löschen Sie sie.</translation></message>
+<message><source>the reference meridian changes here, so the eastings do not compare. Split the file.</source>
+  <translation>hier wechselt der Bezugsmeridian, daher sind die Ostwerte nicht vergleichbar. Teilen Sie die Datei.</translation></message>
 <message><source>{file}: the lines {lines} are cut short, and were left out.</source>
   <translation>{file}: Die Zeilen {lines} sind abgeschnitten und wurden weggelassen.</translation></message>
 <message><source>{file}: {count} times were grouped into {rounds} rounds.</source>
@@ -659,6 +739,12 @@
   <translation>„{column}“ ist leer. Füllen Sie das Feld aus, oder löschen Sie die Zeile.</translation></message>
 <message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
   <translation>„{text}“ in der Spalte „{column}“ kann eine Dezimalzahl oder ein Tausender sein, da andere Zellen ein anderes Dezimalzeichen haben. Verwenden Sie ein einziges Dezimalzeichen und keine Tausendertrennung.</translation></message>
+<message><source>the temperature, pressure or humidity is missing or impossible. Give °C, hPa and per cent, or pass them over with “unused={title}”.</source>
+  <translation>Temperatur, Druck oder Feuchte fehlt oder ist unmöglich. Geben Sie °C, hPa und Prozent an, oder übergehen Sie sie mit „unused={title}“.</translation></message>
+<message><source>{file}: the distances were corrected for the air by {least:+.1f} to {most:+.1f} ppm, at {wavelength:g} nm. If the instrument has done that, pass the air over with “unused={title}”.</source>
+  <translation>{file}: die Strecken wurden bei {wavelength:g} nm um {least:+.1f} bis {most:+.1f} ppm atmosphärisch korrigiert. Hat das Instrument das schon getan, übergehen Sie die Luft mit „unused={title}“.</translation></message>
+<message><source>{file}: prism constants of {sizes} mm were added to the distances. If they hold them already, pass them over with “unused={title}”. If they are metres, add [m] to the title.</source>
+  <translation>{file}: Prismenkonstanten von {sizes} mm wurden zu den Strecken addiert. Sind sie schon enthalten, übergehen Sie sie mit „unused={title}“. Sind es Meter, ergänzen Sie den Titel um [m].</translation></message>
 <message><source>both a covariance and a correlation are given. Keep one of them.</source>
   <translation>Sowohl eine Kovarianz als auch eine Korrelation ist angegeben. Behalten Sie eine davon.</translation></message>
 <message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
@@ -879,6 +965,8 @@
   <translation>In {count} von {total} Epochen: {text}</translation></message>
 <message><source>The table of findings has {count} more of this kind.</source>
   <translation>Die Tabelle der Befunde enthält {count} weitere dieser Art.</translation></message>
+<message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
+  <translation>{place}: Die volle Kovarianz von {order} Koordinaten braucht etwa {needed:.1f} GB Speicher, dieser Rechner hat {present:.1f} GB. Teilen Sie das Netz, oder nutzen Sie einen Rechner mit mehr Speicher.</translation></message>
 <message><source>A limit along or across an axis needs the azimuth of that axis. Give it.</source>
   <translation>Ein Grenzwert längs oder quer zu einer Achse braucht deren Azimut. Geben Sie es an.</translation></message>
 <message><source>A length has no sign. Choose a single component, such as up.</source>
@@ -987,6 +1075,8 @@
   <translation>Diese Punktnummern unterscheiden sich zwischen den Epochen nur durch Groß- und Kleinschreibung oder führende Nullen und galten als verschiedene Punkte: {ids}. Schreiben Sie jede in allen Epochen gleich.</translation></message>
 <message><source>Instrument model: {name} is {value}. Give zero or more.</source>
   <translation>Instrumentenmodell: {name} ist {value}. Geben Sie null oder mehr an.</translation></message>
+<message><source>Instrument model: give the wavelength in nanometres, such as 658, and the reference in ppm, such as 286.3.</source>
+  <translation>Instrumentenmodell: geben Sie die Wellenlänge in Nanometern an, etwa 658, und den Bezugswert in ppm, etwa 286.3.</translation></message>
 <message><source>directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + {distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km</source>
   <translation>Richtungen {direction_mgon:g} mgon, Zenitwinkel {zenith_mgon:g} mgon, Strecken {distance_mm:g} mm + {distance_ppm:g} ppm, Zentrierung {centring_mm:g} mm, Nivellement {levelling_mm_per_root_km:g} mm je Wurzel km</translation></message>
 <message><source>shift to the east</source>
@@ -997,8 +1087,6 @@
   <translation>Verschiebung in der Höhe</translation></message>
 <message><source>horizontal scale</source>
   <translation>Lagemaßstab</translation></message>
-<message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
-  <translation>{place}: Die volle Kovarianz von {order} Koordinaten braucht etwa {needed:.1f} GB Speicher, dieser Rechner hat {present:.1f} GB. Teilen Sie das Netz, oder nutzen Sie einen Rechner mit mehr Speicher.</translation></message>
 <message><source>The required size is {value} mm. Give a positive one.</source>
   <translation>Die geforderte Größe ist {value} mm. Geben Sie eine positive an.</translation></message>
 <message><source>The reference points {ids} could move in some direction without being noticed. Add more.</source>
@@ -1133,6 +1221,10 @@
   <translation>Tests</translation></message>
 <message><source>Outlier tests</source>
   <translation>Ausreißertests</translation></message>
+<message><source>Misclosures</source>
+  <translation>Widersprüche</translation></message>
+<message><source>{file}: {count} of {total} loops do not close. The worst misses by {size:.1f} mm, where {tolerance:.1f} are allowed. Look first at: {lines}.</source>
+  <translation>{file}: {count} von {total} Schleifen schließen nicht. Die schlechteste weicht um {size:.1f} mm ab, zulässig sind {tolerance:.1f}. Prüfen Sie zuerst: {lines}.</translation></message>
 <message><source>{file}: missing coordinates were computed from the observations, and are approximate.</source>
   <translation>{file}: Fehlende Koordinaten wurden aus den Beobachtungen berechnet und sind Näherungen.</translation></message>
 <message><source>Points</source>
@@ -1151,6 +1243,8 @@
   <translation>Punkte im Zeitverlauf</translation></message>
 <message><source>Displacements in time</source>
   <translation>Verschiebungen im Zeitverlauf</translation></message>
+<message><source>The layers in time show one epoch in {step}, with the first and the last. All epochs were analysed.</source>
+  <translation>Die zeitlichen Layer zeigen jede {step}. Epoche sowie die erste und die letzte. Ausgewertet wurden alle Epochen.</translation></message>
 <message><source>Alerts</source>
   <translation>Meldungen</translation></message>
 <message><source>Events</source>
@@ -1259,6 +1353,8 @@
   <translation>Verdächtige Beobachtungen</translation></message>
 <message><source>Adjustment of {file}</source>
   <translation>Ausgleichung von {file}</translation></message>
+<message><source>These come from the observations alone. The tolerance is at least three sigmas.</source>
+  <translation>Sie folgen allein aus den Beobachtungen. Die Toleranz beträgt mindestens drei Sigma.</translation></message>
 <message><source>Quality</source>
   <translation>Güte</translation></message>
 <message><source>Tests of whole sets and vectors</source>
@@ -1443,6 +1539,8 @@
   <translation>Verschoben</translation></message>
 <message><source>Stable</source>
   <translation>Stabil</translation></message>
+<message><source>Point</source>
+  <translation>Punkt</translation></message>
 <message><source>Contour of a rise</source>
   <translation>Isolinie einer Hebung</translation></message>
 <message><source>Contour of a settlement</source>
@@ -1457,10 +1555,12 @@
   <translation>Festpunkt</translation></message>
 <message><source>Free station</source>
   <translation>Freier Standpunkt</translation></message>
-<message><source>Point</source>
-  <translation>Punkt</translation></message>
 <message><source>Observation that nothing checks</source>
   <translation>Unkontrollierte Beobachtung</translation></message>
+<message><source>Loop that does not close</source>
+  <translation>Schleife, die nicht schließt</translation></message>
+<message><source>Loop</source>
+  <translation>Schleife</translation></message>
 <message><source>Misses the required size</source>
   <translation>Verfehlt die geforderte Größe</translation></message>
 <message><source>Meets the required size</source>
@@ -1681,6 +1781,14 @@
   <translation>Periode oder Zeitkonstante, Tage</translation></message>
 <message><source>Tilted</source>
   <translation>Geneigt</translation></message>
+<message><source>Misclosure mm</source>
+  <translation>Widerspruch mm</translation></message>
+<message><source>Tolerance mm</source>
+  <translation>Toleranz mm</translation></message>
+<message><source>Likeliest line</source>
+  <translation>Wahrscheinlichste Linie</translation></message>
+<message><source>Lines</source>
+  <translation>Linien</translation></message>
 <message><source>Cross-section, m</source>
   <translation>Querschnitt, m</translation></message>
 <message><source>along</source>
@@ -1729,6 +1837,10 @@
   <translation>Sprung mm</translation></message>
 <message><source>Acceleration mm/a²</source>
   <translation>Beschleunigung mm/a²</translation></message>
+<message><source>levelling</source>
+  <translation>Nivellement</translation></message>
+<message><source>forward against back</source>
+  <translation>Hin- gegen Rückweg</translation></message>
 <message><source>displaced</source>
   <translation>verschoben</translation></message>
 <message><source>not compared</source>
@@ -2079,8 +2191,8 @@
   <translation>Größe, die aufdeckbar sein muss, mm</translation></message>
 <message><source>Observations of epoch {number}</source>
   <translation>Beobachtungen der Epoche {number}</translation></message>
-<message><source>Or epoch {number} as a file: adjusted epoch, Gama XML or GSI</source>
-  <translation>Oder Epoche {number} als Datei: ausgeglichene Epoche, Gama-XML oder GSI</translation></message>
+<message><source>Or epoch {number} as a file: from the field, Gama, SINEX or adjusted</source>
+  <translation>Oder Epoche {number} als Datei: aus dem Feld, Gama, SINEX oder ausgeglichen</translation></message>
 <message><source>A displacement in mm east, north, up, such as P1: 3, 0, -2; P2: 0, 0, 5</source>
   <translation>Eine Verschiebung in mm Ost, Nord, Höhe, etwa P1: 3, 0, -2; P2: 0, 0, 5</translation></message>
 <message><source>Ellipses</source>
@@ -2135,14 +2247,14 @@
   <translation>Globaler Kongruenztest (GCT)</translation></message>
 <message><source>The classical method. It tests whether the reference points kept their shape. While they did not, it removes the point that fits worst. It is quick at any size, but can blame a stable point when many moved.</source>
   <translation>Das klassische Verfahren. Es testet, ob die Referenzpunkte ihre Form behalten haben. Solange das nicht zutrifft, entfernt es den am schlechtesten passenden Punkt. Es ist bei jeder Größe schnell, kann aber einen stabilen Punkt beschuldigen, wenn sich viele bewegt haben.</translation></message>
-<message><source>Import Gama XML or Leica GSI</source>
-  <translation>Gama-XML oder Leica-GSI importieren</translation></message>
-<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads GNU Gama's XML, and GSI-8 and GSI-16 from total stations and digital levels.</source>
-  <translation>Wandelt eine Felddatei in einen Punkt- und einen Beobachtungslayer, die Sie ansehen und bearbeiten können. Liest das XML von GNU Gama sowie GSI-8 und GSI-16 von Tachymetern und Digitalnivellieren.</translation></message>
-<message><source>Repeated readings and both faces are averaged, and their spread is given. GSI holds no sigmas, so set those of your instrument under the advanced parameters.</source>
-  <translation>Wiederholte Ablesungen und beide Lagen werden gemittelt, und ihre Streuung wird angegeben. GSI enthält keine Sigmas; setzen Sie die Ihres Instruments unter den erweiterten Parametern.</translation></message>
-<message><source>Gama XML or GSI file</source>
-  <translation>Gama-XML- oder GSI-Datei</translation></message>
+<message><source>Import a field file or Gama XML</source>
+  <translation>Felddatei oder Gama-XML importieren</translation></message>
+<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR and GNU Gama's XML.</source>
+  <translation>Macht aus einer Felddatei einen Punktlayer und einen Beobachtungslayer, die Sie ansehen und bearbeiten können. Gelesen werden Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR und das XML von GNU Gama.</translation></message>
+<message><source>Repeated readings and both faces are averaged, and their spread is given. Most field files hold no sigmas, so set those of your instrument under the advanced parameters.</source>
+  <translation>Wiederholte Ablesungen und beide Lagen werden gemittelt, ihre Streuung wird angegeben. Die meisten Felddateien enthalten keine Sigmas; stellen Sie die Ihres Instruments in den erweiterten Parametern ein.</translation></message>
+<message><source>Field file or Gama XML</source>
+  <translation>Felddatei oder Gama-XML</translation></message>
 <message><source>CRS of points that have none</source>
   <translation>KBS der Punkte, die keines haben</translation></message>
 <message><source>Encoding of text files, such as cp1250</source>
@@ -2207,14 +2319,12 @@
   <translation>Feld ihrer Rollen</translation></message>
 <message><source>With type, from, to, value and sigma.</source>
   <translation>Mit type, from, to, value und sigma.</translation></message>
-<message><source>Or a file: Gama XML, Leica GSI or an adjusted epoch</source>
-  <translation>Oder eine Datei: Gama-XML, Leica-GSI oder eine ausgeglichene Epoche</translation></message>
+<message><source>Or a file: from the field, Gama XML or an adjusted epoch</source>
+  <translation>Oder eine Datei: aus dem Feld, Gama-XML oder eine ausgeglichene Epoche</translation></message>
 <message><source>Epoch {number}: observations or coordinates</source>
   <translation>Epoche {number}: Beobachtungen oder Koordinaten</translation></message>
 <message><source>A table with type, from, to, value and sigma; or a layer or list of points with their ids.</source>
   <translation>Eine Tabelle mit type, from, to, value und sigma; oder ein Layer oder eine Liste von Punkten mit ihren Ids.</translation></message>
-<message><source>Or epoch {number} as a file: adjusted, Gama or GSI</source>
-  <translation>Oder Epoche {number} als Datei: ausgeglichen, Gama oder GSI</translation></message>
 <message><source>The points thought to stand on firm ground. This overrides the role field. With neither, all points are searched.</source>
   <translation>Die Punkte, die auf festem Grund stehen sollen. Dies geht dem Feld role vor. Ohne beides werden alle Punkte durchsucht.</translation></message>
 <message><source>Reference points, as a layer or a selection</source>
@@ -2227,6 +2337,8 @@
   <translation>Ohne KBS sind die Koordinaten lokal, und nichts wird reduziert.</translation></message>
 <message><source>Column mapping, such as id=Name, east=2</source>
   <translation>Spaltenzuordnung, etwa id=Name, east=2</translation></message>
+<message><source>Stations to take from a SINEX file, separated by commas</source>
+  <translation>Aus einer SINEX-Datei zu nehmende Stationen, durch Kommas getrennt</translation></message>
 <message><source>metres</source>
   <translation>Meter</translation></message>
 <message><source>feet</source>
@@ -2253,6 +2365,10 @@
   <translation>Vorgabe-Sigma des Nivellements, mm je Wurzel km</translation></message>
 <message><source>Sigma of instrument and target heights, mm</source>
   <translation>Sigma der Instrumenten- und Zielhöhen, mm</translation></message>
+<message><source>Wavelength of the distance meter, nm</source>
+  <translation>Wellenlänge des Distanzmessers, nm</translation></message>
+<message><source>Its reference refractivity in ppm, or 0 for standard air</source>
+  <translation>Seine Bezugsbrechzahl in ppm, oder 0 für Normalluft</translation></message>
 <message><source>Unit of angles</source>
   <translation>Einheit der Winkel</translation></message>
 <message><source>degrees</source>

@@ -251,6 +251,8 @@
   <translation>W {file} punkty {ids} są do {ratio:.0f} razy mniej dokładne niż w drugiej epoce ({axes}), więc ruch trudniej tam wykryć. Poszukaj utraconych obserwacji.</translation></message>
 <message><source>At least half of the methods judge these points otherwise: {ids}.</source>
   <translation>Co najmniej połowa metod ocenia te punkty inaczej: {ids}.</translation></message>
+<message><source>With {count} searched points, the other methods would need the full covariance, and were skipped.</source>
+  <translation>Przy {count} badanych punktach pozostałe metody wymagałyby pełnej macierzy kowariancji i zostały pominięte.</translation></message>
 <message><source>The cross-check by {method} gave no result. {cause}</source>
   <translation>Kontrola metodą {method} nie dała wyniku. {cause}</translation></message>
 <message><source>Cross-checked with: {methods}.</source>
@@ -267,6 +269,8 @@
   <translation>Blok {block} nie wykonuje samego ruchu „{motion}”, więc jego punkty pokazano osobno.</translation></message>
 <message><source>{id} is stable</source>
   <translation>{id} jest stabilny</translation></message>
+<message><source>This method</source>
+  <translation>Ta metoda</translation></message>
 <message><source>Block search</source>
   <translation>Wyszukiwanie bloków</translation></message>
 <message><source>Penalised search</source>
@@ -353,6 +357,8 @@
   <translation>Stanowiska {ids} nigdy nie są celem i leżą do {gap:.2f} m od wcześniejszego miejsca, więc uznano je za stanowiska swobodne. Nadaj im rolę, aby to rozstrzygnąć.</translation></message>
 <message><source>{names} hold the same values in every digit, so one survey was probably given twice. Check the files.</source>
   <translation>{names} zawierają identyczne wartości, więc zapewne podano ten sam pomiar dwa razy. Sprawdź pliki.</translation></message>
+<message><source>In {file}, the prism constant of {ids} is {after} mm, and was {before} mm. That is right only if the prism was changed too.</source>
+  <translation>W {file} stała pryzmatu punktów {ids} wynosi {after} mm, a wcześniej {before} mm. To poprawne tylko wtedy, gdy zmieniono też pryzmat.</translation></message>
 <message><source>The numbered points {ids} return up to {gap:.2f} m higher or lower, so they were taken for turning points and not compared. Give a role to any that is a benchmark.</source>
   <translation>Numerowane punkty {ids} wracają do {gap:.2f} m wyżej lub niżej, więc uznano je za punkty wiążące i nie porównano. Nadaj rolę tym, które są reperami.</translation></message>
 <message><source>The numbered points {ids} changed their height. They were compared, but may be turning points. Give them the role “object” or “station” to settle that.</source>
@@ -367,10 +373,18 @@
   <translation>Obserwacje pominięte jako błędy grube: {count}.</translation></message>
 <message><source>The test of all points together shows further movement.</source>
   <translation>Łączny test wszystkich punktów wskazuje dalszy ruch.</translation></message>
-<message><source>The search used up its work budget. This is the best model found, and it is not proven to be the best. Raise the search effort, or name fewer reference points.</source>
-  <translation>Wyszukiwanie wyczerpało limit pracy. To najlepszy znaleziony model, ale nie udowodniono, że jest najlepszy. Zwiększ nakład wyszukiwania albo wskaż mniej punktów odniesienia.</translation></message>
 <message><source>The best model is proven. The runners-up are the best that the search met.</source>
   <translation>Najlepszy model jest udowodniony. Kolejne to najlepsze spośród napotkanych.</translation></message>
+<message><source>This is the best model found, and it is not proven to be the best.</source>
+  <translation>To najlepszy znaleziony model, ale nie dowiedziono, że jest najlepszy.</translation></message>
+<message><source>No model scores more than {gap:.1f} better.</source>
+  <translation>Żaden model nie jest lepszy o więcej niż {gap:.1f}.</translation></message>
+<message><source>In any better one, these are displaced too: {ids}.</source>
+  <translation>W każdym lepszym te również są przemieszczone: {ids}.</translation></message>
+<message><source>In any better one, these are stable too: {ids}.</source>
+  <translation>W każdym lepszym te również są stałe: {ids}.</translation></message>
+<message><source>Raise the search effort, or name fewer reference points.</source>
+  <translation>Zwiększ nakład przeszukiwania lub podaj mniej punktów odniesienia.</translation></message>
 <message><source>Block {block}: the point {id} has no proportion. Give it one.</source>
   <translation>Blok {block}: punkt {id} nie ma podanej proporcji. Podaj ją.</translation></message>
 <message><source>power is {power}. Give a power above alpha, which is {alpha}.</source>
@@ -529,12 +543,6 @@
   <translation>{file}: nie użyto odczytów łaty spoza ciągu (słowo 330).</translation></message>
 <message><source>an intermediate sight has no backsight before it. Add one, or delete the line.</source>
   <translation>przed odczytem pośrednim brak odczytu wstecz. Dodaj go albo usuń linię.</translation></message>
-<message><source>the two readings of one staff name different points. Correct the ids.</source>
-  <translation>dwa odczyty jednej łaty wskazują różne punkty. Popraw numery.</translation></message>
-<message><source>staff on {id}</source>
-  <translation>łata na {id}</translation></message>
-<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
-  <translation>na tym stanowisku brak odczytu wstecz lub w przód; pominięto je.</translation></message>
 <message><source>word {index} holds “{text}”, which is no number. Correct it.</source>
   <translation>słowo {index} zawiera „{text}”, co nie jest liczbą. Popraw to.</translation></message>
 <message><source>word {index} has a unit that does not suit it. Export the file again.</source>
@@ -543,6 +551,58 @@
   <translation>„{text}” nie jest słowem GSI albo się powtarza. Popraw linię.</translation></message>
 <message><source>this record doubles that of line {line}, and was left out.</source>
   <translation>ten rekord powtarza rekord z wiersza {line} i został pominięty.</translation></message>
+<message><source>marked as repeated or deleted</source>
+  <translation>oznaczone jako powtórzone lub usunięte</translation></message>
+<message><source>records of a kind that is not read: {kind}</source>
+  <translation>rekordy rodzaju, który nie jest wczytywany: {kind}</translation></message>
+<message><source>a height of the instrument or the target is empty, so such sights give no heights.</source>
+  <translation>wysokość instrumentu lub celu jest pusta, więc takie celowe nie dają wysokości.</translation></message>
+<message><source>{file}: vectors without a covariance got their vertical precision on all axes.</source>
+  <translation>{file}: wektory bez kowariancji otrzymały na wszystkich osiach swoją dokładność pionową.</translation></message>
+<message><source>the target has the name of its station; rename one</source>
+  <translation>cel ma nazwę swojego stanowiska; zmień jedną z nazw</translation></message>
+<message><source>The prism constant was not in the distances, and was added.</source>
+  <translation>Stała pryzmatu nie była zawarta w odległościach i została dodana.</translation></message>
+<message><source>The atmospheric correction of the controller was not in the distances, and was applied.</source>
+  <translation>Poprawka atmosferyczna kontrolera nie była zawarta w odległościach i została wprowadzona.</translation></message>
+<message><source>a staff reading outside a levelling line</source>
+  <translation>odczyt łaty poza ciągiem niwelacyjnym</translation></message>
+<message><source>no station is named, so the measurements from here on were taken from one called {id}.</source>
+  <translation>nie podano stanowiska, więc pomiary od tego miejsca przypisano stanowisku {id}.</translation></message>
+<message><source>this record is cut short or garbled, and those after it depend on it. Correct it.</source>
+  <translation>ten rekord jest ucięty lub zniekształcony, a kolejne od niego zależą. Popraw go.</translation></message>
+<message><source>cut short or garbled</source>
+  <translation>ucięte lub zniekształcone</translation></message>
+<message><source>the height of the instrument or the target is missing or impossible</source>
+  <translation>brak wysokości instrumentu lub celu albo jest ona niemożliwa</translation></message>
+<message><source>The constants are {sizes} mm.</source>
+  <translation>Stałe wynoszą {sizes} mm.</translation></message>
+<message><source>{file}: the lines {lines} were left out: {reason}.</source>
+  <translation>{file}: pominięto wiersze {lines}: {reason}.</translation></message>
+<message><source>{file} was read as {format}, and holds no measurements or points. Check the export.</source>
+  <translation>{file} wczytano jako {format}, ale nie zawiera pomiarów ani punktów. Sprawdź eksport.</translation></message>
+<message><source>The instrument has put the prism constant into the distances.</source>
+  <translation>Instrument uwzględnił stałą pryzmatu w odległościach.</translation></message>
+<message><source>The instrument has put its atmospheric correction into the distances.</source>
+  <translation>Instrument uwzględnił w odległościach swoją poprawkę atmosferyczną.</translation></message>
+<message><source>the file has an offset of the distance meter, which was not applied. Check that the distances hold it.</source>
+  <translation>plik podaje mimośród dalmierza, którego nie wprowadzono. Sprawdź, czy odległości go zawierają.</translation></message>
+<message><source>no record before this one gives the units. Add one, such as MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0 for metres and degrees.</source>
+  <translation>żaden wcześniejszy rekord nie podaje jednostek. Dodaj go, np. MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0 dla metrów i stopni.</translation></message>
+<message><source>derived values, or readings kept as a note</source>
+  <translation>wartości pochodne lub odczyty zapisane jako notatka</translation></message>
+<message><source>taken from a station that has no record of its own</source>
+  <translation>pomierzone ze stanowiska bez własnego rekordu</translation></message>
+<message><source>The prism constant of the instrument record was added to the distances. Set it to 0 there if they hold it already.</source>
+  <translation>Stałą pryzmatu z rekordu instrumentu dodano do odległości. Ustaw ją tam na 0, jeśli już ją zawierają.</translation></message>
+<message><source>The distances were corrected for the recorded air, as the job asks. Delete the records 05 if they hold that already.</source>
+  <translation>Odległości poprawiono ze względu na zapisane warunki atmosferyczne, zgodnie z ustawieniem zadania. Usuń rekordy 05, jeśli już to zawierają.</translation></message>
+<message><source>the two readings of one staff name different points. Correct the ids.</source>
+  <translation>dwa odczyty jednej łaty wskazują różne punkty. Popraw numery.</translation></message>
+<message><source>staff on {id}</source>
+  <translation>łata na {id}</translation></message>
+<message><source>this set-up lacks its backsight or foresight, and was left out.</source>
+  <translation>na tym stanowisku brak odczytu wstecz lub w przód; pominięto je.</translation></message>
 <message><source>{file}: the numbers {ids} return at other heights, so they were taken for turning points and kept apart as line/number.</source>
   <translation>{file}: numery {ids} wracają na innych wysokościach, więc uznano je za punkty wiążące i rozdzielono jako ciąg/numer.</translation></message>
 <message><source>{file}: {ids} may be turning points. Their heights in the other epochs will tell.</source>
@@ -619,8 +679,28 @@
   <translation>cov-mat ma mniej wierszy, niż jest współrzędnych. Zapisz wynik ponownie.</translation></message>
 <message><source>A GeoTIFF needs GDAL's Python package. Install it, or run this in QGIS.</source>
   <translation>GeoTIFF wymaga pakietu Pythona GDAL. Zainstaluj go albo uruchom to w QGIS.</translation></message>
+<message><source>this line is cut short or garbled. Correct it, or fetch the file again.</source>
+  <translation>ten wiersz jest ucięty lub zniekształcony. Popraw go lub pobierz plik ponownie.</translation></message>
+<message><source>the block {title} has no end, so the file is cut short. Fetch it again.</source>
+  <translation>blok {title} nie ma końca, więc plik jest ucięty. Pobierz go ponownie.</translation></message>
+<message><source>{file}: the stations {ids} have several solutions, and the last was taken.</source>
+  <translation>{file}: stacje {ids} mają kilka rozwiązań; przyjęto ostatnie.</translation></message>
+<message><source>{file} lacks the stations {ids}.</source>
+  <translation>W {file} brak stacji {ids}.</translation></message>
+<message><source>It has: {ids}.</source>
+  <translation>Zawiera: {ids}.</translation></message>
+<message><source>{file} (SINEX): its stations lie more than 1,000 km from their centre. Choose the stations of one region, such as these: {ids}.</source>
+  <translation>{file} (SINEX): stacje leżą ponad 1000 km od swojego środka. Wybierz stacje jednego regionu, na przykład te: {ids}.</translation></message>
+<message><source>{file}: {count} of its {total} stations were taken.</source>
+  <translation>{file}: przyjęto {count} z {total} stacji.</translation></message>
+<message><source>{file} (SINEX) holds no estimated positions. Choose a file with a solution.</source>
+  <translation>{file} (SINEX) nie zawiera wyznaczonych pozycji. Wybierz plik z rozwiązaniem.</translation></message>
+<message><source>The list of files is empty. Give a tenv3 file for each station.</source>
+  <translation>Lista plików jest pusta. Podaj plik tenv3 dla każdej stacji.</translation></message>
 <message><source>this is no line of a tenv3 file. Correct or delete it.</source>
   <translation>to nie jest wiersz pliku tenv3. Popraw go lub usuń.</translation></message>
+<message><source>the reference meridian changes here, so the eastings do not compare. Split the file.</source>
+  <translation>tu zmienia się południk odniesienia, więc współrzędne wschodnie są nieporównywalne. Podziel plik.</translation></message>
 <message><source>{file}: the lines {lines} are cut short, and were left out.</source>
   <translation>{file}: wiersze {lines} są ucięte i zostały pominięte.</translation></message>
 <message><source>{file}: {count} times were grouped into {rounds} rounds.</source>
@@ -659,6 +739,12 @@
   <translation>pole „{column}” jest puste. Uzupełnij je albo usuń wiersz.</translation></message>
 <message><source>“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another decimal mark. Use one decimal mark, and no thousands separator.</source>
   <translation>„{text}” w kolumnie „{column}” może być ułamkiem lub tysiącami, bo inne komórki mają inny separator dziesiętny. Używaj jednego separatora dziesiętnego, bez separatora tysięcy.</translation></message>
+<message><source>the temperature, pressure or humidity is missing or impossible. Give °C, hPa and per cent, or pass them over with “unused={title}”.</source>
+  <translation>brak temperatury, ciśnienia lub wilgotności albo są niemożliwe. Podaj °C, hPa i procenty lub pomiń je przez „unused={title}”.</translation></message>
+<message><source>{file}: the distances were corrected for the air by {least:+.1f} to {most:+.1f} ppm, at {wavelength:g} nm. If the instrument has done that, pass the air over with “unused={title}”.</source>
+  <translation>{file}: do odległości wprowadzono poprawkę atmosferyczną od {least:+.1f} do {most:+.1f} ppm przy {wavelength:g} nm. Jeśli zrobił to już instrument, pomiń te dane przez „unused={title}”.</translation></message>
+<message><source>{file}: prism constants of {sizes} mm were added to the distances. If they hold them already, pass them over with “unused={title}”. If they are metres, add [m] to the title.</source>
+  <translation>{file}: do odległości dodano stałe pryzmatu {sizes} mm. Jeśli już je zawierają, pomiń je przez „unused={title}”. Jeśli to metry, dodaj [m] do tytułu.</translation></message>
 <message><source>both a covariance and a correlation are given. Keep one of them.</source>
   <translation>podano i kowariancję, i korelację. Zostaw jedną z nich.</translation></message>
 <message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
@@ -879,6 +965,8 @@
   <translation>W {count} z {total} epok: {text}</translation></message>
 <message><source>The table of findings has {count} more of this kind.</source>
   <translation>Tabela ustaleń zawiera jeszcze {count} tego rodzaju.</translation></message>
+<message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
+  <translation>{place}: pełna kowariancja {order} współrzędnych wymaga około {needed:.1f} GB pamięci, a ten komputer ma {present:.1f} GB. Podziel sieć albo użyj komputera z większą pamięcią.</translation></message>
 <message><source>A limit along or across an axis needs the azimuth of that axis. Give it.</source>
   <translation>Próg wzdłuż lub w poprzek osi wymaga azymutu tej osi. Podaj go.</translation></message>
 <message><source>A length has no sign. Choose a single component, such as up.</source>
@@ -987,6 +1075,8 @@
   <translation>Te identyfikatory różnią się między epokami tylko wielkością liter lub zerami wiodącymi i uznano je za różne punkty: {ids}. Zapisz każdy tak samo we wszystkich epokach.</translation></message>
 <message><source>Instrument model: {name} is {value}. Give zero or more.</source>
   <translation>Model instrumentu: {name} wynosi {value}. Podaj zero lub więcej.</translation></message>
+<message><source>Instrument model: give the wavelength in nanometres, such as 658, and the reference in ppm, such as 286.3.</source>
+  <translation>Model instrumentu: podaj długość fali w nanometrach, np. 658, a wartość odniesienia w ppm, np. 286.3.</translation></message>
 <message><source>directions {direction_mgon:g} mgon, zenith angles {zenith_mgon:g} mgon, distances {distance_mm:g} mm + {distance_ppm:g} ppm, centring {centring_mm:g} mm, levelling {levelling_mm_per_root_km:g} mm per root km</source>
   <translation>kierunki {direction_mgon:g} mgon, kąty zenitalne {zenith_mgon:g} mgon, odległości {distance_mm:g} mm + {distance_ppm:g} ppm, centrowanie {centring_mm:g} mm, niwelacja {levelling_mm_per_root_km:g} mm na pierwiastek z km</translation></message>
 <message><source>shift to the east</source>
@@ -997,8 +1087,6 @@
   <translation>przesunięcie pionowe</translation></message>
 <message><source>horizontal scale</source>
   <translation>skala pozioma</translation></message>
-<message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
-  <translation>{place}: pełna kowariancja {order} współrzędnych wymaga około {needed:.1f} GB pamięci, a ten komputer ma {present:.1f} GB. Podziel sieć albo użyj komputera z większą pamięcią.</translation></message>
 <message><source>The required size is {value} mm. Give a positive one.</source>
   <translation>Wymagana wielkość to {value} mm. Podaj dodatnią.</translation></message>
 <message><source>The reference points {ids} could move in some direction without being noticed. Add more.</source>
@@ -1133,6 +1221,10 @@
   <translation>Testy</translation></message>
 <message><source>Outlier tests</source>
   <translation>Testy błędów grubych</translation></message>
+<message><source>Misclosures</source>
+  <translation>Odchyłki zamknięć</translation></message>
+<message><source>{file}: {count} of {total} loops do not close. The worst misses by {size:.1f} mm, where {tolerance:.1f} are allowed. Look first at: {lines}.</source>
+  <translation>{file}: {count} z {total} oczek się nie zamyka. Najgorsze ma odchyłkę {size:.1f} mm przy dopuszczalnej {tolerance:.1f}. Sprawdź najpierw: {lines}.</translation></message>
 <message><source>{file}: missing coordinates were computed from the observations, and are approximate.</source>
   <translation>{file}: brakujące współrzędne obliczono z obserwacji; są przybliżone.</translation></message>
 <message><source>Points</source>
@@ -1151,6 +1243,8 @@
   <translation>Punkty w czasie</translation></message>
 <message><source>Displacements in time</source>
   <translation>Przemieszczenia w czasie</translation></message>
+<message><source>The layers in time show one epoch in {step}, with the first and the last. All epochs were analysed.</source>
+  <translation>Warstwy czasowe pokazują co {step}. epokę oraz pierwszą i ostatnią. Przeanalizowano wszystkie epoki.</translation></message>
 <message><source>Alerts</source>
   <translation>Alerty</translation></message>
 <message><source>Events</source>
@@ -1259,6 +1353,8 @@
   <translation>Podejrzane obserwacje</translation></message>
 <message><source>Adjustment of {file}</source>
   <translation>Wyrównanie {file}</translation></message>
+<message><source>These come from the observations alone. The tolerance is at least three sigmas.</source>
+  <translation>Wynikają one z samych obserwacji. Tolerancja wynosi co najmniej trzy sigmy.</translation></message>
 <message><source>Quality</source>
   <translation>Jakość</translation></message>
 <message><source>Tests of whole sets and vectors</source>
@@ -1443,6 +1539,8 @@
   <translation>Przemieszczone</translation></message>
 <message><source>Stable</source>
   <translation>Stabilny</translation></message>
+<message><source>Point</source>
+  <translation>Punkt</translation></message>
 <message><source>Contour of a rise</source>
   <translation>Izolinia wypiętrzenia</translation></message>
 <message><source>Contour of a settlement</source>
@@ -1457,10 +1555,12 @@
   <translation>Punkt stały</translation></message>
 <message><source>Free station</source>
   <translation>Stanowisko swobodne</translation></message>
-<message><source>Point</source>
-  <translation>Punkt</translation></message>
 <message><source>Observation that nothing checks</source>
   <translation>Obserwacja bez kontroli</translation></message>
+<message><source>Loop that does not close</source>
+  <translation>Oczko, które się nie zamyka</translation></message>
+<message><source>Loop</source>
+  <translation>Oczko</translation></message>
 <message><source>Misses the required size</source>
   <translation>Nie spełnia wymaganej wielkości</translation></message>
 <message><source>Meets the required size</source>
@@ -1681,6 +1781,14 @@
   <translation>Okres lub stała czasowa, dni</translation></message>
 <message><source>Tilted</source>
   <translation>Przechylony</translation></message>
+<message><source>Misclosure mm</source>
+  <translation>Odchyłka mm</translation></message>
+<message><source>Tolerance mm</source>
+  <translation>Tolerancja mm</translation></message>
+<message><source>Likeliest line</source>
+  <translation>Najbardziej prawdopodobny odcinek</translation></message>
+<message><source>Lines</source>
+  <translation>Odcinki</translation></message>
 <message><source>Cross-section, m</source>
   <translation>Przekrój, m</translation></message>
 <message><source>along</source>
@@ -1729,6 +1837,10 @@
   <translation>Skok mm</translation></message>
 <message><source>Acceleration mm/a²</source>
   <translation>Przyspieszenie mm/rok²</translation></message>
+<message><source>levelling</source>
+  <translation>niwelacja</translation></message>
+<message><source>forward against back</source>
+  <translation>tam i z powrotem</translation></message>
 <message><source>displaced</source>
   <translation>przemieszczony</translation></message>
 <message><source>not compared</source>
@@ -2079,8 +2191,8 @@
   <translation>Wielkość, która musi być wykrywalna, mm</translation></message>
 <message><source>Observations of epoch {number}</source>
   <translation>Obserwacje epoki {number}</translation></message>
-<message><source>Or epoch {number} as a file: adjusted epoch, Gama XML or GSI</source>
-  <translation>Albo epoka {number} jako plik: epoka wyrównana, Gama XML lub GSI</translation></message>
+<message><source>Or epoch {number} as a file: from the field, Gama, SINEX or adjusted</source>
+  <translation>Lub epoka {number} jako plik: z terenu, Gama, SINEX lub wyrównana</translation></message>
 <message><source>A displacement in mm east, north, up, such as P1: 3, 0, -2; P2: 0, 0, 5</source>
   <translation>Przemieszczenie w mm: wschód, północ, wysokość, np. P1: 3, 0, -2; P2: 0, 0, 5</translation></message>
 <message><source>Ellipses</source>
@@ -2135,14 +2247,14 @@
   <translation>Globalny test przystawania (GCT)</translation></message>
 <message><source>The classical method. It tests whether the reference points kept their shape. While they did not, it removes the point that fits worst. It is quick at any size, but can blame a stable point when many moved.</source>
   <translation>Metoda klasyczna. Sprawdza, czy punkty odniesienia zachowały kształt. Dopóki tak nie jest, usuwa najgorzej pasujący punkt. Jest szybka przy każdej wielkości, ale gdy przemieściło się wiele punktów, może wskazać stabilny.</translation></message>
-<message><source>Import Gama XML or Leica GSI</source>
-  <translation>Importuj Gama XML lub Leica GSI</translation></message>
-<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads GNU Gama's XML, and GSI-8 and GSI-16 from total stations and digital levels.</source>
-  <translation>Zamienia plik terenowy na warstwę punktów i warstwę obserwacji, które można oglądać i edytować. Czyta XML programu GNU Gama oraz GSI-8 i GSI-16 z tachimetrów i niwelatorów cyfrowych.</translation></message>
-<message><source>Repeated readings and both faces are averaged, and their spread is given. GSI holds no sigmas, so set those of your instrument under the advanced parameters.</source>
-  <translation>Powtórzone odczyty i oba położenia lunety są uśredniane, a ich rozrzut podawany. GSI nie zawiera sigm, więc ustaw sigmy swojego instrumentu w parametrach zaawansowanych.</translation></message>
-<message><source>Gama XML or GSI file</source>
-  <translation>Plik Gama XML lub GSI</translation></message>
+<message><source>Import a field file or Gama XML</source>
+  <translation>Importuj plik terenowy lub Gama XML</translation></message>
+<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR and GNU Gama's XML.</source>
+  <translation>Zamienia plik terenowy na warstwę punktów i warstwę obserwacji, które można oglądać i edytować. Wczytuje Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR oraz XML programu GNU Gama.</translation></message>
+<message><source>Repeated readings and both faces are averaged, and their spread is given. Most field files hold no sigmas, so set those of your instrument under the advanced parameters.</source>
+  <translation>Powtórzone odczyty i oba położenia lunety są uśredniane, a ich rozrzut jest podawany. Większość plików terenowych nie zawiera sigm, więc ustaw sigmy swojego instrumentu w parametrach zaawansowanych.</translation></message>
+<message><source>Field file or Gama XML</source>
+  <translation>Plik terenowy lub Gama XML</translation></message>
 <message><source>CRS of points that have none</source>
   <translation>Układ współrzędnych punktów, które go nie mają</translation></message>
 <message><source>Encoding of text files, such as cp1250</source>
@@ -2207,14 +2319,12 @@
   <translation>Pole ich ról</translation></message>
 <message><source>With type, from, to, value and sigma.</source>
   <translation>Z polami type, from, to, value i sigma.</translation></message>
-<message><source>Or a file: Gama XML, Leica GSI or an adjusted epoch</source>
-  <translation>Albo plik: Gama XML, Leica GSI lub epoka wyrównana</translation></message>
+<message><source>Or a file: from the field, Gama XML or an adjusted epoch</source>
+  <translation>Lub plik: z terenu, Gama XML lub wyrównana epoka</translation></message>
 <message><source>Epoch {number}: observations or coordinates</source>
   <translation>Epoka {number}: obserwacje lub współrzędne</translation></message>
 <message><source>A table with type, from, to, value and sigma; or a layer or list of points with their ids.</source>
   <translation>Tabela z type, from, to, value i sigma albo warstwa lub wykaz punktów z identyfikatorami.</translation></message>
-<message><source>Or epoch {number} as a file: adjusted, Gama or GSI</source>
-  <translation>Albo epoka {number} jako plik: wyrównana, Gama lub GSI</translation></message>
 <message><source>The points thought to stand on firm ground. This overrides the role field. With neither, all points are searched.</source>
   <translation>Punkty uważane za stojące na pewnym gruncie. Ma to pierwszeństwo przed polem role. Bez obu przeszukiwane są wszystkie punkty.</translation></message>
 <message><source>Reference points, as a layer or a selection</source>
@@ -2227,6 +2337,8 @@
   <translation>Bez układu współrzędne są lokalne i nic nie jest redukowane.</translation></message>
 <message><source>Column mapping, such as id=Name, east=2</source>
   <translation>Przypisanie kolumn, np. id=Name, east=2</translation></message>
+<message><source>Stations to take from a SINEX file, separated by commas</source>
+  <translation>Stacje do pobrania z pliku SINEX, rozdzielone przecinkami</translation></message>
 <message><source>metres</source>
   <translation>metry</translation></message>
 <message><source>feet</source>
@@ -2253,6 +2365,10 @@
   <translation>Domyślna sigma niwelacji, mm na pierwiastek z km</translation></message>
 <message><source>Sigma of instrument and target heights, mm</source>
   <translation>Sigma wysokości instrumentu i celu, mm</translation></message>
+<message><source>Wavelength of the distance meter, nm</source>
+  <translation>Długość fali dalmierza, nm</translation></message>
+<message><source>Its reference refractivity in ppm, or 0 for standard air</source>
+  <translation>Jego refrakcyjność odniesienia w ppm lub 0 dla powietrza standardowego</translation></message>
 <message><source>Unit of angles</source>
   <translation>Jednostka kątów</translation></message>
 <message><source>degrees</source>
