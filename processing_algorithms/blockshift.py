@@ -14,11 +14,14 @@ if TYPE_CHECKING:
 
 
 def define_blocks(form: Form) -> None:
+    motions = {"shift": tr("shift"), "proportional": tr("proportional"), "rigid": tr("rigid"), "affine": tr("affine")}
+    form.choice("BLOCK_MOTION", tr("Motion of named blocks"), motions)
     form.field("BLOCK_FIELD", tr("Field of the points that names their block"), "POINTS")
     form.source("BLOCK_POLYGONS", tr("Or blocks as polygons"), shape="polygon")
     form.advanced()
     form.field("BLOCK_NAME", tr("Field that names each polygon"), "BLOCK_POLYGONS")
     form.text("BLOCK_IDS", tr("Or blocks as text, such as wall: 1, 2, 3; slab: 7, 8"))
+    form.field("PROPORTION_FIELD", tr("Field with each point's share of a proportional shift"), "POINTS")
 
 
 class BlockShift(Search):
@@ -35,15 +38,7 @@ class BlockShift(Search):
         )
 
     def define_method(self, form: Form) -> None:
-        motions = {
-            "shift": tr("shift"),
-            "proportional": tr("proportional"),
-            "rigid": tr("rigid"),
-            "affine": tr("affine"),
-        }
-        form.choice("BLOCK_MOTION", tr("Motion of named blocks"), motions)
         define_blocks(form)
-        form.field("PROPORTION_FIELD", tr("Field with each point's share of a proportional shift"), "POINTS")
         form.number(
             "MOST_DISPLACED",
             tr("Most points in a searched set"),
@@ -58,7 +53,7 @@ class BlockShift(Search):
     def method_options(self, run: Run, first: Any) -> dict[str, Any]:
         from ..geodef_qgis.gis.blocks import named_blocks
 
-        blocks = named_blocks(run, first, inputs.read_options(run), run.choice("BLOCK_MOTION"))
+        blocks = named_blocks(run, first, inputs.read_options(run))
         return {
             "blocks": blocks,
             "most_displaced": run.count("MOST_DISPLACED"),

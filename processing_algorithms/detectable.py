@@ -69,7 +69,7 @@ class Detectable(Algorithm):
             inputs.reference_of(run),
             required_mm=run.number("REQUIRED_MM"),
             displacement_mm=_displacement(run.text("DISPLACEMENT")),
-            blocks=named_blocks(run, first, options, "shift"),
+            blocks=named_blocks(run, first, options),
             progress=run.progress.part(0.3, 1.0),
             **test_options(run),
         )

@@ -187,3 +187,8 @@ def _with_flaws(rows, generator):
         value = float(value) + (kind in ("distance", "slope")) * (float(value) * scale + constant)
         flawed.append([kind, start, end, repr(float(value + (number == wrong) * 0.02 * sigma)), sigma / 1.3])
     return [row for row in flawed if generator.random() > 1 / 30]
+
+
+def sampling_error(rate, *draws):
+    """Three sigmas of a rate from so many draws, or of the gap between two such rates."""
+    return 3 * math.sqrt(max(rate * (1 - rate), 0.005) * sum(1 / count for count in draws))

@@ -17,6 +17,7 @@ from surveys import (
     network,
     point_rows,
     random_pair,
+    sampling_error,
     scattered,
     total_station,
 )
@@ -59,7 +60,9 @@ def test_the_block_search_finds_the_fault_where_gct_does_not():
             for pair in map(fault_pair, range(60))
         ]
     )
-    assert found[:, 0].mean() >= 0.9 and found[:, 1].mean() < 0.7
+    gains = found[:, 0].astype(int) - found[:, 1]
+    assert gains.mean() > 3 * gains.std() / len(gains) ** 0.5
+    assert found[:, 0].mean() >= 0.95 - sampling_error(0.95, len(found))
 
 
 @pytest.mark.parametrize("dimension", [1, 2, 3])

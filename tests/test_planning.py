@@ -1,3 +1,4 @@
+import itertools
 import os
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -9,7 +10,17 @@ from scipy import stats
 import geodef
 
 from scenarios import DAM_POINTS, DAM_REFERENCE, dam_network, nowel_2019, nowel_2020_grid
-from surveys import grid_lines, levelling, moved, nearest_sights, network, point_rows, scattered, total_station
+from surveys import (
+    grid_lines,
+    levelling,
+    moved,
+    nearest_sights,
+    network,
+    point_rows,
+    sampling_error,
+    scattered,
+    total_station,
+)
 
 PLAN_HEADER = ["type", "from", "to", "sigma"]
 
@@ -32,24 +43,55 @@ def test_a_planned_loop_by_hand():
     assert result.missing == ("1", "2", "3") and not result.log.warnings
 
 
-@pytest.mark.parametrize(("name", "axis"), [("2", 0), ("10", -1), ("crest", -1)])
-def test_deformations_of_the_detectable_size_are_found_at_the_stated_power(name, axis):
+@pytest.fixture(scope="module")
+def still_epochs():
+    generator, points = np.random.default_rng(0), point_rows(DAM_POINTS, dict.fromkeys(DAM_REFERENCE, "reference"))
+    surveys = (total_station(DAM_POINTS, nearest_sights(DAM_POINTS, 5), generator) for _ in range(200))
+    return [geodef.adjust(network(rows, points)) for rows in surveys]
+
+
+@pytest.mark.parametrize(("name", "axis"), [("2", 0), ("10", -1)])
+def test_deformations_of_the_detectable_size_are_found_at_the_stated_power(name, axis, still_epochs):
     """The draws are whole surveys, adjusted and compared by the product."""
-    sights, roles = nearest_sights(DAM_POINTS, 5), dict.fromkeys(DAM_REFERENCE, "reference")
-    points, blocks = point_rows(DAM_POINTS, roles), [geodef.Block("crest", ["9", "10", "11"])] * (name == "crest")
-    planned = geodef.detectable(plan_of(total_station(DAM_POINTS, sights), points), power=0.8, blocks=blocks)
-    limit = next(limit for limit in (*planned.points, *planned.blocks) if limit.name == name)
+    sights, points = nearest_sights(DAM_POINTS, 5), point_rows(DAM_POINTS, dict.fromkeys(DAM_REFERENCE, "reference"))
+    limit = geodef.detectable(plan_of(total_station(DAM_POINTS, sights), points), power=0.8).points[int(name) - 1]
     shift = np.append(1000 * limit.semi_axes[axis] * np.linalg.eigh(limit.shape[:2, :2])[1][:, axis], 0)
-    generator, found = np.random.default_rng(0), []
-    epochs = [
-        [geodef.adjust(network(total_station(places, sights, generator), points)) for _ in range(200)]
-        for places in (DAM_POINTS, moved(DAM_POINTS, dict.fromkeys(limit.ids, shift)))
+    generator, after, found = np.random.default_rng(1), moved(DAM_POINTS, {name: shift}), []
+    for first in still_epochs:
+        second = network(total_station(after, sights, generator), points)
+        result = geodef.compare(first, second, "gct", alpha=1e-9, power=0.8)
+        found.append(result.points[int(name) - 1].test.p_value < limit.level)
+    assert np.mean(found) == pytest.approx(0.8, abs=sampling_error(0.8, 200))
+
+
+@pytest.mark.parametrize("motion", ["shift", "proportional", "rigid", "affine"])
+def test_each_motion_of_a_block_is_found_at_the_stated_power(motion, still_epochs):
+    """Whole surveys, moved along the ellipsoid's axes in turn, and along each parameter's own size by hand."""
+    names, sights = ["8", "9", "10", "11"], nearest_sights(DAM_POINTS, 5)
+    points = point_rows(DAM_POINTS, dict.fromkeys(DAM_REFERENCE, "reference"))
+    blocks = [geodef.Block("crest", names, motion, dict(zip(names, (0.2, 1.0, 0.7, 0.0))))]
+    (limit,) = geodef.detectable(plan_of(total_station(DAM_POINTS, sights), points), power=0.8, blocks=blocks).blocks
+    fields = list(np.nan_to_num(limit.deformations))
+    places = np.array([DAM_POINTS[name][:2] for name in limit.ids])
+    east, north = (places - places.mean(axis=0)).T
+    by_hand = {"rotation": (north, -east, 0 * east), "strain_ee": (east, 0 * east, 0 * east)}
+    fields += [
+        limit.parameters[name] * np.column_stack(by_hand[name]) for name in sorted(by_hand.keys() & limit.parameters)
     ]
-    for first, second in zip(*epochs):
-        result = geodef.compare(first, second, "gct", alpha=1e-9, power=0.8, blocks=blocks)
-        test = result.blocks[0].significance if blocks else result.points[int(name) - 1].test
-        found.append(test.p_value < limit.level)
-    assert np.mean(found) == pytest.approx(0.8, abs=3 * (0.8 * 0.2 / 200) ** 0.5)
+    generator, found = np.random.default_rng(1), []
+    for first, field in zip(still_epochs, itertools.cycle(fields)):
+        after = moved(DAM_POINTS, dict(zip(limit.ids, 1000 * field)))
+        second = network(total_station(after, sights, generator), points)
+        (block,) = geodef.compare(first, second, "gct", alpha=1e-9, power=0.8, blocks=blocks).blocks
+        found.append(block.significance.p_value < limit.level)
+    assert np.mean(found) == pytest.approx(0.8, abs=sampling_error(0.8, len(found)))
+
+
+def test_a_block_in_which_one_point_does_all_the_moving_needs_as_much_as_that_point():
+    blocks = [geodef.Block("crest", ["9", "10", "11"], "proportional", {"9": 0, "10": 3, "11": 0})]
+    result = geodef.detectable(dam_network(), blocks=blocks)
+    alone = next(point for point in result.points if point.name == "10")
+    np.testing.assert_allclose(result.blocks[0].semi_axes, alone.semi_axes, rtol=1e-3)
 
 
 def test_measured_and_planned_networks_agree():
@@ -78,19 +120,20 @@ def test_a_plan_must_determine_its_points():
 
 
 def test_a_seeded_part_of_nowels_table_4():
-    """With 600 draws here and 1,000 in the paper, 8 points are three sigmas."""
     rates = geodef.success_rates(
         nowel_2020_grid(), ["gct", "blockshift", "aicc", "cidia"], [0, 8], signs="same", draws=600
     ).rates
-    assert [100 * rate.success for rate in rates] == pytest.approx(
-        [91.2, 91.2, 43.8, 91.2, 31.7, 0.0, 79.3, 78.7], abs=8
-    )
+    for rate, paper in zip(rates, [0.912, 0.912, 0.438, 0.912, 0.317, 0.0, 0.793, 0.787], strict=True):
+        assert rate.success == pytest.approx(paper, abs=sampling_error(paper, 600, 1000))
     for rate in rates:
         assert rate.success + rate.overfitting + rate.underfitting + rate.no_result == pytest.approx(1)
         assert rate.interval == pytest.approx(
             stats.binomtest(round(600 * rate.success), 600).proportion_ci(method="wilson"), abs=1e-6
         )
-    assert rates[0].false_alarm == pytest.approx(0.10, abs=0.04) and rates[4].rms_error > rates[7].rms_error
+    assert (
+        rates[0].false_alarm == pytest.approx(0.10, abs=sampling_error(0.1, 600))
+        and rates[4].rms_error > rates[7].rms_error
+    )
 
 
 def test_a_seeded_part_of_nowels_experiment_2():
@@ -99,12 +142,14 @@ def test_a_seeded_part_of_nowels_experiment_2():
         ["msplit", "iwst"],
         [4],
         signs="same",
-        draws=150,
+        draws=300,
         reference=range(1, 8),
         alpha=0.05,
         local_level=0.001,
     ).rates
-    assert rates[0].success > 0.6 and rates[1].success < 0.02
+    # The paper counts the draws in which all stable points are found, with IWST to fall back on.
+    for rate, paper in zip(rates, (0.909, 0.005), strict=True):
+        assert 1 - rate.false_alarm - rate.no_result == pytest.approx(paper, abs=sampling_error(paper, 300, 3000))
 
 
 def test_simulated_draws_agree_with_whole_surveys():
@@ -125,7 +170,7 @@ def test_simulated_draws_agree_with_whole_surveys():
         draws=2000,
         variance="estimated",
     ).rates
-    assert rate.success == pytest.approx(np.mean(found), abs=0.09)
+    assert rate.success == pytest.approx(np.mean(found), abs=sampling_error(rate.success, 300, 2000))
 
 
 def test_the_measured_values_do_not_matter_to_a_simulation():

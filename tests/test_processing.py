@@ -153,6 +153,18 @@ def test_named_blocks_by_field_polygon_and_text(tmp_path):
         assert block["dn_mm"] == pytest.approx(-12.7, abs=0.7)
 
 
+def test_the_detectable_size_follows_a_blocks_motion():
+    def block(motion):
+        return rows(
+            run("detectable", **ONE_EPOCH, BLOCK_IDS="C3, C4, C5, C6", BLOCK_MOTION=motion, TABLE="memory:")["TABLE"]
+        )[-1]
+
+    shift, rigid, affine = map(block, (0, 2, 3))
+    assert [row["motion"] for row in (shift, rigid, affine)] == ["shift", "rigid", "affine"]
+    assert shift["most_mm"] < rigid["most_mm"] < affine["most_mm"]
+    assert not shift["rot_mgon"] and rigid["rot_mgon"] > 0 and not rigid["strain_ppm"] and affine["strain_ppm"] > 0
+
+
 def test_the_series_plays_in_time_and_counts_its_alerts(tmp_path):
     header, *points = csv.reader((SERIES / "points.csv").read_text().splitlines())
     write_csv(tmp_path / "points.csv", [*header, "limit"], [[*row, "3" * (row[0] == "C3")] for row in points])

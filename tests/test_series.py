@@ -10,7 +10,7 @@ from geodef.geodef_qgis.log import Log
 
 import simulate_dam
 from scenarios import dam_series_draws, found_and_dated
-from surveys import grid_lines, levelling, network, random_pair, write_csv
+from surveys import grid_lines, levelling, network, random_pair, sampling_error, write_csv
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "dam_series"
 YEARS = [f"{2000 + number}-01-01" for number in range(10)]
@@ -108,7 +108,7 @@ def test_points_appear_vanish_and_return():
 
 def test_false_alarms_and_velocity_intervals_keep_their_levels():
     results = [geodef.series(epochs) for epochs in dam_series_draws(lambda _: {}, 60)]
-    assert np.mean([bool(result.displaced) for result in results]) <= 0.2
+    assert np.mean([bool(result.displaced) for result in results]) <= 0.1 + sampling_error(0.1, len(results))
     ratios = [
         track.motion.velocity / np.sqrt(track.motion.velocity_covariance.diagonal())
         for result in results

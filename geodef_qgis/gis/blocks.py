@@ -29,7 +29,7 @@ _VOCABULARY = {
 }
 
 
-def named_blocks(run: Run, survey: Network | Epoch, options: ReadOptions, motion: str) -> list[Block]:
+def named_blocks(run: Run, survey: Network | Epoch, options: ReadOptions) -> list[Block]:
     members: dict[str, list[str]] = {}
     proportions: dict[str, float] = {}
     for number, entry in enumerate(filter(str.strip, run.text("BLOCK_IDS").split(";")), 1):
@@ -50,7 +50,7 @@ def named_blocks(run: Run, survey: Network | Epoch, options: ReadOptions, motion
     if run.given("BLOCK_POLYGONS"):
         for name, inside in _within_polygons(run, free_epoch(survey, run.reading)):
             members.setdefault(name, []).extend(inside)
-    return [Block(name, ids, motion, proportions) for name, ids in members.items()]
+    return [Block(name, ids, run.choice("BLOCK_MOTION"), proportions) for name, ids in members.items()]
 
 
 def _within_polygons(run: Run, epoch: Epoch) -> list[tuple[str, list[str]]]:

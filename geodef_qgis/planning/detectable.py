@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..congruence.blocks import block_members
+from ..congruence.blocks import block_members, motion_columns
 from ..congruence.estimation import on_the_ground
 from ..congruence.fit import Fit
 from ..congruence.model import Model
-from ..congruence.settings import Settings
-from ..congruence.shifts import shift_columns
+from ..congruence.settings import Block, Settings
 from ..errors import InputError
 from ..language import listing, tr
 from ..log import HasFindings, Log
@@ -27,10 +26,14 @@ from .plan import planned_pair
 
 @dataclass(frozen=True, eq=False)
 class Limit:
-    """The deformations of a point, or shifts of a block, that its test at `level` finds with the chosen power.
+    """The deformations of a point, or the motions of a block, that its test at `level` finds with the chosen power.
 
-    They form an ellipsoid, whose matrix `shape` is in m² with NaN on missing axes. `blind` says that there is a
-    direction in which no size is found.
+    They form an ellipsoid, whose matrix `shape` is in m² with NaN on missing axes. For a block, that is the reach of
+    the member which must move farthest. `blind` says that there is a direction in which no size is found.
+
+    A block also has the size of each of its motion's `parameters` acting alone, in metres, radians or as a plain
+    strain. Its `deformations` (axes, members, 3) are the semi-axes of the whole motion, in metres, from the smallest
+    to the largest.
     """
 
     name: str
@@ -40,6 +43,9 @@ class Limit:
     shape: np.ndarray
     level: float
     blind: bool
+    motion: str = ""
+    parameters: dict[str, float] = field(default_factory=dict)
+    deformations: np.ndarray | None = None
 
     @property
     def semi_axes(self) -> np.ndarray:
@@ -116,11 +122,7 @@ def detectable_deformations(
     blocks = []
     for block, members in zip(settings.blocks, block_members(design.ids, settings.blocks, log)):
         steps(0.9)
-        shape = noncentrality * _block_covariance(model, block.name, members)
-        level = settings.coupled(model, int(np.isfinite(shape.diagonal()).sum()))
-        blocks.append(
-            Limit(block.name, "block", design.ids_of(members), local[members].mean(axis=0), shape, level, False)
-        )
+        blocks.append(_block_limit(model, block, members, local[members].mean(axis=0), noncentrality, settings))
     given = _noncentrality(model, displacement_mm) if displacement_mm else None
     # Nowel (2020), eq. 50
     power = None if given is None else power_of(given, settings.alpha, design.degrees, model.dof)
@@ -143,14 +145,30 @@ def detectable_deformations(
     )
 
 
-def _block_covariance(model: Model, name: str, members: np.ndarray) -> np.ndarray:
-    design, shape = model.design, np.full((3, 3), np.nan)
+def _block_limit(
+    model: Model, block: Block, members: np.ndarray, centre: np.ndarray, noncentrality: float, settings: Settings
+) -> Limit:
+    """Velsink (2015), eq. 44 to 48. Axes count in the members' displacements, since the parameters differ in unit."""
+    design = model.design
     if not design.holds_datum(design.searched & ~members):
-        raise InputError(tr("Block {block} leaves too few reference points outside it. Make it smaller.", block=name))
-    axes = np.array(design.layout)[design.present[members].any(axis=0)]
-    fit = Fit(model, ~design.searched & ~members, shift_columns(design, members))
-    shape[np.ix_(axes, axes)] = fit.covariance[-len(axes) :, -len(axes) :] * model.factor
-    return shape
+        raise InputError(
+            tr("Block {block} leaves too few reference points outside it. Make it smaller.", block=block.name)
+        )
+    columns = motion_columns(design, block, members)
+    matrix, count = np.column_stack(list(columns.values())), len(columns)
+    basis, triangle = np.linalg.qr(matrix)
+    ellipsoid = (
+        noncentrality * model.factor * Fit(model, ~design.searched & ~members, basis).covariance[-count:, -count:]
+    )
+    squares, directions = np.linalg.eigh(ellipsoid)
+    deformations = np.full((count, int(members.sum()), 3), np.nan)
+    axes = (basis @ directions * np.sqrt(squares)).T.reshape(count, design.count, design.size)
+    deformations[:, :, design.layout] = np.where(design.present, axes, np.nan)[:, members]
+    shapes = np.einsum("kni,knj->nij", deformations, deformations)
+    farthest = np.argmax(np.linalg.eigvalsh(np.nan_to_num(shapes))[:, -1])
+    alone = (triangle.T @ np.linalg.solve(ellipsoid, triangle)).diagonal() ** -0.5
+    facts = design.ids_of(members), centre, shapes[farthest], settings.coupled(model, count), False
+    return Limit(block.name, "block", *facts, block.motion, dict(zip(columns, alone.tolist())), deformations)
 
 
 def _noncentrality(model: Model, displacement_mm: Mapping[str, Sequence[float]]) -> float:

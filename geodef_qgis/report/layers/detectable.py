@@ -6,6 +6,7 @@ import numpy as np
 
 from ...language import tr
 from ...log import Log
+from ...network.units import MILLIGON
 from ...planning.detectable import Detectability, Limit
 from .canvas import Canvas
 from .layer import POINT, Layer, fields_of, millimetres
@@ -14,6 +15,13 @@ from .vectors import add_regions, reach_of, region_layer
 
 def _status(limit: Limit, required: float | None) -> str:
     return "" if required is None else "misses" if limit.misses(required) else "meets"
+
+
+def _motion_sizes(limit: Limit) -> dict[str, object]:
+    angles = {"rot_mgon": "rotation", "tilte_mgon": "tilt_east", "tiltn_mgon": "tilt_north"}
+    strains = [size for name, size in limit.parameters.items() if name.startswith("strain")]
+    sizes = {field: limit.parameters.get(name, np.nan) / MILLIGON for field, name in angles.items()}
+    return {"motion": limit.motion, **sizes, "strain_ppm": 1e6 * max(strains, default=np.nan)}
 
 
 def detectable_layers(result: Detectability, exaggeration: float | None, log: Log) -> dict[str, Layer]:
@@ -25,7 +33,10 @@ def detectable_layers(result: Detectability, exaggeration: float | None, log: Lo
     fields = fields_of("id role status", "least_mm most_mm u_mm level")
     points = Layer(tr("Detectable deformation of points"), fields, POINT, canvas.frame, "detectable")
     table, regions = (
-        Layer(tr("Detectable deformations"), {**fields, "points": str}),
+        Layer(
+            tr("Detectable deformations"),
+            {**fields, **fields_of("points motion", "rot_mgon tilte_mgon tiltn_mgon strain_ppm")},
+        ),
         region_layer(canvas, tr("Detectable deformations"), {"role": str}),
     )
     regions.style = "detectable regions"
@@ -44,6 +55,7 @@ def detectable_layers(result: Detectability, exaggeration: float | None, log: Lo
             points=", ".join(limit.ids) if limit.role == "block" else "",
             **named,
             **sizes,
+            **_motion_sizes(limit),
         )
     columns = {name: np.array([row[name] for row in table.rows], object) for name in ("id", "status", "role")}
     add_regions(

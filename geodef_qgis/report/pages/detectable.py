@@ -71,7 +71,10 @@ def detectable_report(result: Detectability, drawn: dict[str, Layer], log: Log, 
         whole = [100 * power_of(given * share**2, settings.alpha, result.degrees) for share in shares]
         curve.add("line", shares, whole, VERMILION, tr("The given displacement, in the global test"))
     page.plot(curve)
-    page.section(drawn["TABLE"])
+    explanation = tr(
+        "A block's sizes are those of the point that must move farthest. Its angles and strains each act alone."
+    )
+    page.section(drawn["TABLE"], explanation if result.blocks else "")
     page.heading(tr("Settings"))
     page.facts(
         [
