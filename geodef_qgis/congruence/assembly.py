@@ -14,7 +14,7 @@ from ..network.data import IGNORED, STATION
 from ..network.motions import SHIFTS, extent, motions
 from ..progress import Progress
 from ..statistics import Test
-from .checks import identity, stable_group, whole, worth
+from .checks import coordinates, identity, stable_group, whole, worth
 from .checks.epochs import check_sigmas, check_suspects
 from .decision import Candidate, Decision, Proof
 from .estimation import displaced_ids, estimate, free_points, on_the_ground, point_tests
@@ -55,6 +55,7 @@ def build_comparison(
     unchecked = worth.unchecked_points(pair, fit, tests, moved, influences, log, progress.part(0.9, 0.9))
     points = compared_points(pair, estimates, tests, moved, unchecked)
     identity.check_identities(points, pair.first, log)
+    coordinates.check_typing(points, (pair.first, pair.second), log)
     identity.check_order(pair.first, pair.second, log)
     worth.check_datum(pair, fit.estimates, fit.free, moved, log)
     worth.check_weak_axes(pair, log)
@@ -104,6 +105,7 @@ def compared_points(
     local = np.where(np.isnan(local), pair.second.local[pair.second_index], local)
     values, covariances = on_the_ground(pair.first.frame.ground_scale(local), pair.model, estimates)
     detectable = worth.smallest_detectable(covariances, tests).tolist()
+    singles = coordinates.coordinate_tests(values, covariances)
     return [
         PointResult(
             name,
@@ -115,6 +117,7 @@ def compared_points(
             tests[index],
             detectable=detectable[index],
             unchecked=bool(unchecked[index]),
+            w=singles[index],
         )
         for index, name in enumerate(pair.model.design.ids)
     ]

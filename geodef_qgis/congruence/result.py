@@ -27,7 +27,7 @@ class PointResult:
     """`displacement` and `covariance` are in ground metres, with NaN on axes that were not compared.
 
     `detectable` is the displacement that its test finds four times in five, in its worst direction. `unchecked` says
-    that an observation which nothing checks could feign or hide its movement.
+    that an observation which nothing checks could feign or hide its movement. `w` tests each coordinate on its own.
     """
 
     id: str
@@ -40,6 +40,7 @@ class PointResult:
     remark: str = ""
     detectable: float = math.nan
     unchecked: bool = False
+    w: np.ndarray = field(default_factory=lambda: np.full(3, np.nan))
 
     @property
     def sigmas(self) -> np.ndarray:

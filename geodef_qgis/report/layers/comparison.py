@@ -33,7 +33,7 @@ POINT_FIELDS = {
     **fields_of(whole="degrees"),
     "remark": str,
     "mdd_mm": float,
-    **fields_of("unchecked borderline"),
+    **fields_of("unchecked borderline", "w_e w_n w_u"),
 }
 _MOTION_FIELDS = "de_mm dn_mm du_mm rot_mgon tilte_mgon tiltn_mgon"
 
@@ -53,6 +53,7 @@ def _point_columns(result: Comparison, vectors: np.ndarray, covariances: np.ndar
     columns.update(millimetre_columns("de_mm dn_mm du_mm length_mm se_mm sn_mm su_mm mdd_mm", *sizes))
     columns.update({name: tests[name] for name in ("critical", "p_value", "level", "degrees")})
     columns.update(test_value=tests["statistic"], unchecked=marked([point.unchecked for point in points]))
+    columns.update(zip(("w_e", "w_n", "w_u"), np.array([point.w for point in points]).T))
     if result.opinions:
         opinions = {METHODS[name].label: set(displaced) for name, displaced in result.opinions.items()}
         columns["borderline"] = marked([point.id in borderline for point in points])

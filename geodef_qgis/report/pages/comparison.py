@@ -24,7 +24,7 @@ def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log, su
     page.heading(tr("Displacements"))
     page.table(
         points,
-        "degrees level agree test_value critical",
+        "degrees level agree test_value critical w_e w_n w_u",
         sorted(points.rows, key=lambda row: row["status"] != "displaced"),
     )
     page.paragraph(
