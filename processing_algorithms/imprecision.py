@@ -78,6 +78,8 @@ class Imprecision(Algorithm):
         form.number("ACCEPT", tr("Quantile up to which a test is fully accepted"), 0.95)
         form.number("REJECT", tr("Quantile from which a test is fully rejected"), 0.99)
         form.number("CRITICAL", tr("Critical rejectability"), 0.5, tr("Choose one near 0 where safety is at stake."))
+        hint = tr("Choose 0.5 or more, so that only clear outliers are named. Leave it empty for the one above.")
+        form.number("CRITICAL_OUTLIERS", tr("Critical rejectability for outliers"), hint=hint)
         define_exaggeration(form)
         define_effort(form)
         define_tests(form)
@@ -120,6 +122,7 @@ class Imprecision(Algorithm):
             inputs.reference_of(run),
             acceptance=(run.number("ACCEPT"), run.number("REJECT")),
             critical_rejectability=run.number("CRITICAL"),
+            outlier_rejectability=run.number("CRITICAL_OUTLIERS"),
             progress=run.progress,
             **test_options(run),
         )

@@ -152,6 +152,21 @@ def test_a_scale_error_is_explainable_and_a_true_displacement_is_not(tmp_path):
     assert not true.congruence[0].explainable and "5" in set(true.comparison.displaced) - set(true.explainable)
 
 
+def test_outliers_and_congruence_each_have_their_critical_rejectability():
+    def rejected(**options):
+        result = assess(
+            survey(0), scaled(survey(1), 4), Imprecision("scale", 6), Imprecision("centring", 0.5), **options
+        )
+        assert 0 < result.congruence[0].rejectability < 0.95
+        return result.congruence[0].rejected, sum(test.rejected for test in result.outliers)
+
+    strict, lenient = rejected(critical_rejectability=0), rejected(critical_rejectability=0.95)
+    assert strict[0] and not lenient[0] and strict[1] > lenient[1]
+    assert rejected(critical_rejectability=0, outlier_rejectability=0.95) == (True, lenient[1])
+    with pytest.raises(geodef.InputError, match="from 0 to below 1"):
+        rejected(outlier_rejectability=1)
+
+
 def test_a_centring_error_explains_a_failed_group_test_in_one_epoch():
     rows = [shifted if row[1] == "5" else row for row, shifted in zip(survey(0), survey(0, {"5": (20, 0, 0)}))]
     tests = assess(rows, None, Imprecision("centring", 21, 21, station="5")).outliers

@@ -173,6 +173,7 @@ def imprecision(
     method: str = "penalised",
     acceptance: tuple[float, float] = (0.95, 0.99),
     critical_rejectability: float = 0.5,
+    outlier_rejectability: float | None = None,
     alpha: float = 0.10,
     power: float = 0.50,
     variance: str = "known",
@@ -203,7 +204,9 @@ def imprecision(
     acceptance
         The quantiles up to which a test is fully accepted, and from which it is fully rejected.
     critical_rejectability
-        The degree of rejectability, from 0 to below 1, above which a test rejects.
+        The degree of rejectability, from 0 to below 1, above which a test rejects. Near 0 where safety is at stake.
+    outlier_rejectability
+        Another for the outlier tests, for which the paper advises 0.5 or more.
     reference, alpha, power, variance, transformation, effort, blocks, progress
         As in `compare`.
     block_shifts, most_displaced, criterion, norm, huber, local_level, models, most_models, starts
@@ -228,6 +231,7 @@ def imprecision(
         method,
         acceptance,
         critical_rejectability,
+        critical_rejectability if outlier_rejectability is None else outlier_rejectability,
         settings,
         as_progress(progress),
     )

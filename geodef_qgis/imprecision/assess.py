@@ -48,6 +48,7 @@ class ImprecisionResult(HasFindings):
     acceptance: tuple[float, float]
     critical_rejectability: float
     log: Log
+    outlier_rejectability: float = 0.5
 
     @property
     def explainable(self) -> tuple[str, ...]:
@@ -78,6 +79,7 @@ def assess_imprecision(
     method: str,
     acceptance: tuple[float, float],
     critical_rejectability: float,
+    outlier_rejectability: float,
     settings: Settings,
     steps: Progress,
 ) -> ImprecisionResult:
@@ -86,7 +88,7 @@ def assess_imprecision(
     settings.require_one_variance()
     for share in acceptance:
         require_probability("acceptance", share)
-    if acceptance[0] > acceptance[1] or not 0 <= critical_rejectability < 1:
+    if acceptance[0] > acceptance[1] or not (0 <= critical_rejectability < 1 and 0 <= outlier_rejectability < 1):
         raise InputError(
             tr("Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.")
         )
@@ -107,7 +109,7 @@ def assess_imprecision(
             comparison = build_comparison(pair, method, decision, settings, log, steps.part(0.3, 0.3))
         congruence = _congruence_tests(pair.model, changes, test, steps.part(0.3, 0.4))
         points = _point_tests(pair.model, decision, changes, test, steps.part(0.4, 0.6))
-    outliers = []
+    outliers, test = [], replace(test, critical_rejectability=outlier_rejectability)
     for number, ((influence, residuals), errors) in enumerate(zip(surveys, effects.matrices)):
         outliers += _outlier_tests(
             influence, residuals, errors, test, steps.part(0.6 + 0.2 * number, 0.8 + 0.2 * number)
@@ -129,6 +131,7 @@ def assess_imprecision(
         acceptance,
         critical_rejectability,
         log,
+        outlier_rejectability,
     )
 
 

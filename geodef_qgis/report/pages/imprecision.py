@@ -111,6 +111,7 @@ def imprecision_report(result: ImprecisionResult, drawn: dict[str, Layer], log: 
         [
             (tr("Acceptance"), "{:g} – {:g}".format(*result.acceptance)),
             (tr("Critical rejectability"), result.critical_rejectability),
+            (tr("Critical rejectability for outliers"), result.outlier_rejectability),
         ]
     )
     errors = Layer(tr("Systematic errors"), fields_of("influence same station target row epoch", "radius core"))
