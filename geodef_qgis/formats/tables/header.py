@@ -21,6 +21,8 @@ _ROWS_SEARCHED = 50
 
 def header_score(titles: list[str], mapped: set[str], by_spaces: bool = False) -> float:
     """How much a row looks like a header. A data row can hold words such as "dh", and a title words such as "from"."""
+    if len(titles) < 2:
+        return 0.0
     known = [title.casefold() if title.casefold() in mapped else recognise(title, ALL_TITLES).key for title in titles]
     count, numeric = len(set(known) - {None}), [to_number(title) is not None for title in titles]
     dates = {own.date for title in titles[:40] if any(map(str.isdigit, title)) and (own := dated_title(title))}
