@@ -7,7 +7,7 @@ import numpy as np
 import geodef
 
 import simulate_dam
-from measuring import table, timed
+from measuring import table, timed, workers
 from scenarios import dam_series_draws, found_and_dated
 from surveys import moved, nearest_sights, network, point_rows, scattered, total_station
 
@@ -47,10 +47,6 @@ def growth():
 
 def study(draws=500):
     results = [geodef.series(epochs) for epochs in dam_series_draws(simulate_dam.series_movements, draws)]
-    yield (
-        "Creep, step and pillar are all found, named and dated",
-        f"{np.mean([found_and_dated(result) for result in results]):.1%}",
-    )
     motions = [result.tracks["C5"].motion for result in results]
     errors = [
         (motion.velocity - [0, -0.004, -0.0008]) / np.sqrt(motion.velocity_covariance.diagonal()) for motion in motions
@@ -60,10 +56,30 @@ def study(draws=500):
     yield "Any false alarm when nothing moves, at α = 10 %", f"{np.mean(alarms):.1%}"
 
 
+def by_size(share, draws=100):
+    """The example's movements, scaled. A point counts as found if it is named, whatever its motion is called."""
+
+    def movements(epoch):
+        return {name: share * vector for name, vector in simulate_dam.series_movements(epoch).items()}
+
+    results = [geodef.series(epochs) for epochs in dam_series_draws(movements, draws)]
+    return (
+        *(
+            f"{np.linalg.norm(vector):.1f} mm: {np.mean([name in result.displaced for result in results]):.0%}"
+            for name, vector in movements(12).items()
+        ),
+        f"{np.mean([found_and_dated(result) for result in results]):.0%}",
+        f"{np.mean([bool(set(result.displaced) - set(movements(12))) for result in results]):.0%}",
+    )
+
+
 if __name__ == "__main__":
     table(
         "Series of 200 points in 2D, adjustments included",
         ["Reference points", "Epochs", "Time", "Ratio", "Peak memory", "Ratio", "Proven"],
         growth(),
     )
+    with workers() as pool:
+        header = ["Creep", "Step", "Pillar", "All named and dated", "Another point named"]
+        table("Rates against the size of the movement", header, pool.map(by_size, (1, 0.5, 0.25, 0.1, 0.05, 0.025)))
     table("The simulated dam in 12 epochs, 500 draws", ["Event", "Share"], study())

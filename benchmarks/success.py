@@ -1,5 +1,6 @@
 """Nowel's (2020) Table 4, the penalised search beside CIDIA, Hekimoglu's trends, and the simulation's speed."""
 
+import itertools
 import math
 
 import numpy as np
@@ -49,12 +50,11 @@ def table_4(executor):
 
 
 def penalised(executor):
-    for signs in ("random", "same"):
-        cidia, search = (
-            successes(nowel_2020_grid(), [method], (0, 8), executor, 10000, signs=signs, alpha=alpha)[0]
-            for method, alpha in (("cidia", 0.10), ("penalised", 0.05))
+    for signs, alpha in itertools.product(("random", "same"), (0.10, 0.05)):
+        cidia, search = successes(
+            nowel_2020_grid(), ["cidia", "penalised"], (0, 8), executor, 10000, signs=signs, alpha=alpha
         )
-        yield signs, f"{cidia:.1f}", f"{search:.1f}", f"{search - cidia:+.1f}"
+        yield signs, alpha, f"{cidia:.1f}", f"{search:.1f}", f"{search - cidia:+.1f}"
 
 
 def trends(executor):
@@ -104,7 +104,7 @@ if __name__ == "__main__":
         )
         table(
             "0 to 8 points displaced, % correct in the same 10,000 draws",
-            ["Signs", "CIDIA, α = 0.10", "Penalised, α = 0.05", "Gain"],
+            ["Signs", "α", "CIDIA", "Penalised", "Gain"],
             penalised(pool),
         )
         header = ["Redundancy", "Sigmas", "False alarms %", "Reliability %, 1 displaced", "3 displaced", "5 displaced"]
