@@ -201,6 +201,8 @@
   <translation>Die Tests berücksichtigen das.</translation></message>
 <message><source>{file} was adjusted again without its fixed or weighted points.</source>
   <translation>{file} wurde ohne seine festen oder gewichteten Punkte neu ausgeglichen.</translation></message>
+<message><source>Only one coordinate changed ({axis}): {changes}. That may be a typing error. Check it in both lists.</source>
+  <translation>Nur eine Koordinate hat sich geändert ({axis}): {changes}. Das kann ein Tippfehler sein. Prüfen Sie sie in beiden Listen.</translation></message>
 <message><source>Residuals are up to {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would not count as displaced. Correct the sigmas, or choose an estimated variance.</source>
   <translation>Die Residuen sind bis zu {ratio:.2g}-mal so groß, wie die Sigmas versprechen. Mit solchen Sigmas gälten die Punkte {ids} nicht als verschoben. Berichtigen Sie die Sigmas oder wählen Sie eine geschätzte Varianz.</translation></message>
 <message><source>Residuals are only {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would count as displaced. Correct the sigmas, or choose an estimated variance.</source>
@@ -1335,6 +1337,8 @@
   <translation>Aufdeckbare Deformation eines Punktes</translation></message>
 <message><source>The given displacement, in the global test</source>
   <translation>Die angegebene Verschiebung im Globaltest</translation></message>
+<message><source>A block's sizes are those of the point that must move farthest. Its angles and strains each act alone.</source>
+  <translation>Die Größen eines Blocks gelten für den Punkt, der sich am weitesten bewegen muss. Seine Winkel und Dehnungen wirken jeweils allein.</translation></message>
 <message><source>The epoch holds {count} points, taken from coordinates.</source>
   <translation>Die Epoche enthält {count} Punkte, aus Koordinaten übernommen.</translation></message>
 <message><source>{count} points were adjusted from {observations} observations. Global model test: {test}. Suspect observations: {suspects}.</source>
@@ -1419,6 +1423,8 @@
   <translation>Gezeigt sind die größten. Bei diesem Annahmebereich lässt der Zufall allein bis zu {share:.0%} der Tests fehlschlagen.</translation></message>
 <message><source>Critical rejectability</source>
   <translation>Kritische Verwerfbarkeit</translation></message>
+<message><source>Critical rejectability for outliers</source>
+  <translation>Kritischer Ablehnungsgrad für Ausreißer</translation></message>
 <message><source>Systematic errors</source>
   <translation>Systematische Fehler</translation></message>
 <message><source>Monitoring series</source>
@@ -1671,6 +1677,8 @@
   <translation>Neigung Nord mgon</translation></message>
 <message><source>Scale ppm</source>
   <translation>Maßstab ppm</translation></message>
+<message><source>Strain ppm</source>
+  <translation>Dehnung ppm</translation></message>
 <message><source>Azimuth °</source>
   <translation>Azimut °</translation></message>
 <message><source>Model</source>
@@ -2095,6 +2103,8 @@
   <translation>GeoDef braucht das Python-Paket {name}. Installieren Sie es (python3-{name} unter Linux und in OSGeo4W, oder pip install {name}), und starten Sie QGIS neu.</translation></message>
 <message><source>The memory ran out. Close other programs, or split the network.</source>
   <translation>Der Speicher ist erschöpft. Schließen Sie andere Programme, oder teilen Sie das Netz.</translation></message>
+<message><source>Motion of named blocks</source>
+  <translation>Bewegung benannter Blöcke</translation></message>
 <message><source>Field of the points that names their block</source>
   <translation>Feld der Punkte, das ihren Block nennt</translation></message>
 <message><source>Or blocks as polygons</source>
@@ -2103,14 +2113,12 @@
   <translation>Feld mit dem Namen jedes Polygons</translation></message>
 <message><source>Or blocks as text, such as wall: 1, 2, 3; slab: 7, 8</source>
   <translation>Oder Blöcke als Text, etwa Mauer: 1, 2, 3; Platte: 7, 8</translation></message>
+<message><source>Field with each point's share of a proportional shift</source>
+  <translation>Feld mit dem Anteil jedes Punktes an einer proportionalen Verschiebung</translation></message>
 <message><source>Blocks that moved together</source>
   <translation>Gemeinsam bewegte Blöcke</translation></message>
 <message><source>For faults, slides and stiff structures (Velsink 2015). It searches for the single point or the set of points whose movement explains the data best. Blocks that you name are tested for a common shift, a proportional shift, a rigid motion or a strain, against the points outside them.</source>
   <translation>Für Verwerfungen, Rutschungen und steife Bauwerke (Velsink 2015). Sucht den einzelnen Punkt oder die Punktmenge, deren Bewegung die Daten am besten erklärt. Benannte Blöcke werden gegen die Punkte außerhalb auf eine gemeinsame oder proportionale Verschiebung, eine starre Bewegung oder eine Verzerrung getestet.</translation></message>
-<message><source>Motion of named blocks</source>
-  <translation>Bewegung benannter Blöcke</translation></message>
-<message><source>Field with each point's share of a proportional shift</source>
-  <translation>Feld mit dem Anteil jedes Punktes an einer proportionalen Verschiebung</translation></message>
 <message><source>Most points in a searched set</source>
   <translation>Höchstzahl der Punkte in einer gesuchten Menge</translation></message>
 <message><source>Leave it empty for half of them.</source>
@@ -2303,6 +2311,8 @@
   <translation>Quantil, ab dem ein Test voll verworfen wird</translation></message>
 <message><source>Choose one near 0 where safety is at stake.</source>
   <translation>Wählen Sie einen Wert nahe 0, wo es um Sicherheit geht.</translation></message>
+<message><source>Choose 0.5 or more, so that only clear outliers are named. Leave it empty for the one above.</source>
+  <translation>Wählen Sie 0,5 oder mehr, damit nur klare Ausreißer genannt werden. Leer gilt der Wert darüber.</translation></message>
 <message><source>The congruence test rejects</source>
   <translation>Der Kongruenztest verwirft</translation></message>
 <message><source>Systematic errors could explain the failed congruence test</source>

@@ -201,6 +201,8 @@
   <translation>Testy to uwzględniają.</translation></message>
 <message><source>{file} was adjusted again without its fixed or weighted points.</source>
   <translation>{file} wyrównano ponownie bez punktów stałych i ważonych.</translation></message>
+<message><source>Only one coordinate changed ({axis}): {changes}. That may be a typing error. Check it in both lists.</source>
+  <translation>Zmieniła się tylko jedna współrzędna ({axis}): {changes}. To może być błąd w zapisie. Sprawdź ją w obu wykazach.</translation></message>
 <message><source>Residuals are up to {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would not count as displaced. Correct the sigmas, or choose an estimated variance.</source>
   <translation>Poprawki są do {ratio:.2g} razy większe, niż wynika z sigm. Przy takich sigmach punkty {ids} nie byłyby uznane za przemieszczone. Popraw sigmy lub wybierz wariancję estymowaną.</translation></message>
 <message><source>Residuals are only {ratio:.2g} times what the sigmas promise. With sigmas of that size, the points {ids} would count as displaced. Correct the sigmas, or choose an estimated variance.</source>
@@ -1335,6 +1337,8 @@
   <translation>Wykrywalna deformacja jednego punktu</translation></message>
 <message><source>The given displacement, in the global test</source>
   <translation>Podane przemieszczenie w teście globalnym</translation></message>
+<message><source>A block's sizes are those of the point that must move farthest. Its angles and strains each act alone.</source>
+  <translation>Wielkości bloku dotyczą punktu, który musi przemieścić się najdalej. Każdy z jego kątów i odkształceń działa osobno.</translation></message>
 <message><source>The epoch holds {count} points, taken from coordinates.</source>
   <translation>Epokę utworzono ze współrzędnych; liczba punktów: {count}.</translation></message>
 <message><source>{count} points were adjusted from {observations} observations. Global model test: {test}. Suspect observations: {suspects}.</source>
@@ -1419,6 +1423,8 @@
   <translation>Pokazano największe. Przy tym obszarze przyjęcia sam przypadek odrzuca do {share:.0%} testów.</translation></message>
 <message><source>Critical rejectability</source>
   <translation>Krytyczny stopień odrzucenia</translation></message>
+<message><source>Critical rejectability for outliers</source>
+  <translation>Krytyczny stopień odrzucenia dla obserwacji odstających</translation></message>
 <message><source>Systematic errors</source>
   <translation>Błędy systematyczne</translation></message>
 <message><source>Monitoring series</source>
@@ -1671,6 +1677,8 @@
   <translation>Przechylenie północ mgon</translation></message>
 <message><source>Scale ppm</source>
   <translation>Skala ppm</translation></message>
+<message><source>Strain ppm</source>
+  <translation>Odkształcenie ppm</translation></message>
 <message><source>Azimuth °</source>
   <translation>Azymut °</translation></message>
 <message><source>Model</source>
@@ -2095,6 +2103,8 @@
   <translation>GeoDef wymaga pakietu Pythona {name}. Zainstaluj go (python3-{name} w Linuksie i OSGeo4W lub pip install {name}) i uruchom QGIS ponownie.</translation></message>
 <message><source>The memory ran out. Close other programs, or split the network.</source>
   <translation>Zabrakło pamięci. Zamknij inne programy albo podziel sieć.</translation></message>
+<message><source>Motion of named blocks</source>
+  <translation>Ruch wskazanych bloków</translation></message>
 <message><source>Field of the points that names their block</source>
   <translation>Pole punktów z nazwą bloku</translation></message>
 <message><source>Or blocks as polygons</source>
@@ -2103,14 +2113,12 @@
   <translation>Pole z nazwą każdego poligonu</translation></message>
 <message><source>Or blocks as text, such as wall: 1, 2, 3; slab: 7, 8</source>
   <translation>Albo bloki jako tekst, np. mur: 1, 2, 3; płyta: 7, 8</translation></message>
+<message><source>Field with each point's share of a proportional shift</source>
+  <translation>Pole z udziałem każdego punktu w przesunięciu proporcjonalnym</translation></message>
 <message><source>Blocks that moved together</source>
   <translation>Bloki przemieszczone wspólnie</translation></message>
 <message><source>For faults, slides and stiff structures (Velsink 2015). It searches for the single point or the set of points whose movement explains the data best. Blocks that you name are tested for a common shift, a proportional shift, a rigid motion or a strain, against the points outside them.</source>
   <translation>Dla uskoków, osuwisk i sztywnych konstrukcji (Velsink 2015). Szuka pojedynczego punktu lub zbioru punktów, których ruch najlepiej wyjaśnia dane. Wskazane bloki są testowane względem punktów spoza nich na przesunięcie wspólne, proporcjonalne, ruch sztywny lub odkształcenie.</translation></message>
-<message><source>Motion of named blocks</source>
-  <translation>Ruch wskazanych bloków</translation></message>
-<message><source>Field with each point's share of a proportional shift</source>
-  <translation>Pole z udziałem każdego punktu w przesunięciu proporcjonalnym</translation></message>
 <message><source>Most points in a searched set</source>
   <translation>Najwięcej punktów w szukanym zbiorze</translation></message>
 <message><source>Leave it empty for half of them.</source>
@@ -2303,6 +2311,8 @@
   <translation>Kwantyl, od którego test jest w pełni odrzucony</translation></message>
 <message><source>Choose one near 0 where safety is at stake.</source>
   <translation>Gdy chodzi o bezpieczeństwo, wybierz wartość bliską 0.</translation></message>
+<message><source>Choose 0.5 or more, so that only clear outliers are named. Leave it empty for the one above.</source>
+  <translation>Wybierz 0,5 lub więcej, aby wskazać tylko wyraźne obserwacje odstające. Puste pole oznacza wartość powyżej.</translation></message>
 <message><source>The congruence test rejects</source>
   <translation>Test przystawania odrzuca</translation></message>
 <message><source>Systematic errors could explain the failed congruence test</source>
