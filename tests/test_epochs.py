@@ -33,9 +33,18 @@ def test_an_epoch_reads_back_whole(tmp_path):
     assert [file.name for file in tmp_path.iterdir()] == ["ép och?.gpkg"]
 
 
-def test_a_file_of_version_1_opens_whole():
+def test_a_list_of_version_2_opens_whole():
+    """Two points in ETRS89 / UTM 32N, with sigmas of 1, 2 and 3 mm."""
+    epoch = geodef.read_epoch(FIXTURE.with_name("list_version_2.gpkg"))
+    assert (epoch.ids, epoch.frame.crs.epsg) == (("A", "B"), 25832)
+    np.testing.assert_allclose(epoch.map_coordinates, [[500000, 5400000, 100], [500100, 5400000, 101]], atol=1e-6)
+    np.testing.assert_allclose(epoch.covariance * 1e6, np.diag([1, 4, 9] * 2), rtol=1e-3)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_released_file_opens_whole(version):
     """A levelling loop in ETRS89 / UTM 32N that misses by 3 mm, with A fixed at 100 m, measured on 2020-01-31."""
-    epoch = geodef.read_epoch(FIXTURE)
+    epoch = geodef.read_epoch(FIXTURE.with_name(f"epoch_version_{version}.gpkg"))
     assert (epoch.ids, epoch.roles, epoch.date) == (
         ("A", "B", "C"),
         ("reference", "reference", "object"),
