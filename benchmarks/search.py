@@ -2,6 +2,7 @@
 
 import math
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 from scipy import stats
@@ -114,6 +115,17 @@ def without_roles():
         )
 
 
+def _proven_from_matrices(seed, count):
+    epochs = (geodef.adjust(survey) for survey in sighted_pair(seed, 2, count)[:2])
+    return geodef.compare(*(replace(epoch, network=None, residuals=None) for epoch in epochs), "penalised").proven
+
+
+def from_matrices(draws=20):
+    with workers() as pool:
+        for count in (30, 47, 60, 90):
+            yield count, f"{sum(pool.map(_proven_from_matrices, range(draws), [count] * draws))} of {draws}"
+
+
 def very_large():
     for name, (*surveys, _), dimension in (
         ("Levelling", grid_pair(0, 40, 50, 50), 1),
@@ -158,6 +170,7 @@ if __name__ == "__main__":
         ["Network", "Proven", "Median time over GCT's", "Longest", "Exactly the true set"],
         without_roles(),
     )
+    table("The penalised search in 2D, from covariance matrices alone", ["Points", "Proven"], from_matrices())
     table(
         "Reach of the proof, at an effort of 5",
         ["Network", "Method", "Proven", "Median", "Longest", "Enumeration, extrapolated"],

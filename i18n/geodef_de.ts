@@ -1424,7 +1424,7 @@
 <message><source>Critical rejectability</source>
   <translation>Kritische Verwerfbarkeit</translation></message>
 <message><source>Critical rejectability for outliers</source>
-  <translation>Kritischer Ablehnungsgrad für Ausreißer</translation></message>
+  <translation>Kritische Verwerfbarkeit für Ausreißer</translation></message>
 <message><source>Systematic errors</source>
   <translation>Systematische Fehler</translation></message>
 <message><source>Monitoring series</source>
