@@ -15,6 +15,7 @@ from scipy import sparse
 from ...adjustment.equations import Weighting
 from ...adjustment.residuals import dense_rows
 from ...adjustment.shared_errors import Equations
+from ...network.data import Network
 from ...network.epoch import Epoch
 from ...numerics import diagonal, diagonal_blocks
 from ...progress import Progress
@@ -56,9 +57,8 @@ class _Star:
 class _Survey:
     """One epoch's equations, in unit weight. Its first columns are the design's rows; the others are eliminated."""
 
-    def __init__(self, epoch: Epoch, design: Design) -> None:
-        assert epoch.network is not None
-        network, numbers = epoch.network, {name: number for number, name in enumerate(design.ids)}
+    def __init__(self, epoch: Epoch, network: Network, design: Design) -> None:
+        numbers = {name: number for number, name in enumerate(design.ids)}
         index = np.array([*(numbers.get(name, -1) for name in epoch.ids), -1])
         known, order = index[:-1] >= 0, design.present.size
         # Both epochs at the same places, so that their clusters are blind to exactly the same motions.
@@ -149,7 +149,8 @@ def _packed(stars: list[_Star]) -> list[tuple[list[int], list[int]]]:
 
 
 def _from_observations(design: Design, makeup: Makeup, progress: Progress) -> Clusters | None:
-    surveys, size = [_Survey(epoch, design) for epoch in makeup.epochs], design.size
+    surveys = [_Survey(epoch, epoch.network, design) for epoch in makeup.epochs if epoch.network is not None]
+    size = design.size
     if not (stars := _stars(surveys, design)):
         return None
     normals, packed = list(zip(*(survey.normals(stars, size) for survey in surveys))), _packed(stars)
