@@ -1,11 +1,14 @@
 """What was written against a release keeps working. fixtures/release_1 is commit 286f5e9, and is never edited."""
 
 import subprocess
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pytest
 from test_gsi import LEVEL
 
+import geodef
 from geodef.geodef_qgis.congruence.methods import METHODS
 
 from desktop import MOVED, QGIS_PROCESS, ROOT, checkout_profile, command, results_of, rows
@@ -15,6 +18,8 @@ RELEASE = Path(__file__).parent / "fixtures" / "release_1"
 
 # Trusting hopeful sigmas gave wrong verdicts. Whoever names the known variance still gets it.
 CORRECTED = ["geodef.analyse(variance) = 'known'", "geodef:analyse VARIANCE = 0"]
+# These default to None now. A test below shows that calls written for the release do what they did.
+NOW_NONE = ["geodef.Epoch(covariance)", *(f"geodef.Epoch({name}) has a default" for name in ("frame", "log", "turn"))]
 
 
 @pytest.fixture
@@ -27,7 +32,25 @@ def folder(tmp_path, monkeypatch):
 
 def test_every_released_name_argument_option_and_field_is_still_there():
     released = set((RELEASE / "surface.txt").read_text().splitlines())
-    assert sorted(released - surface()) == CORRECTED
+    assert sorted(released - surface()) == sorted(CORRECTED + NOW_NONE)
+
+
+def test_an_epoch_is_built_and_changed_as_in_the_release():
+    given = {
+        "name": "own",
+        "ids": ("A",),
+        "roles": ("object",),
+        "local": np.zeros((1, 3)),
+        "axes": np.ones((1, 3), bool),
+    }
+    covariance = np.diag([1.0, 4.0, 9.0])
+    for epoch in geodef.Epoch(*given.values(), covariance), geodef.Epoch(**given, covariance=covariance):
+        assert epoch.sigmas.tolist() == [[1, 2, 3]]
+        assert (epoch.frame.crs, epoch.log.warnings, epoch.turn.tolist()) == (None, [], np.eye(3).tolist())
+        assert replace(epoch, name="other").covariance.tolist() == covariance.tolist()
+        assert replace(epoch, covariance=4 * covariance).sigmas.tolist() == [[2, 4, 6]]
+    with pytest.raises(TypeError, match="covariance"):
+        geodef.Epoch(**given)
 
 
 @pytest.mark.parametrize("page", ["readme", "python", "architecture"])

@@ -116,6 +116,8 @@ class Epoch(HasFindings):
     ) -> None:
         # Written out, so that `covariance` can be given here and yet need not be held in full.
         kept, turn = kept if covariance is None else covariance, np.eye(3) if turn is None else turn
+        if kept is None:
+            raise TypeError("Epoch needs a covariance.")
         frame, log = frame or Frame(), Log() if log is None else log
         given = locals()
         vars(self).update((own.name, given[own.name]) for own in fields(self))
