@@ -1571,8 +1571,8 @@
   <translation>Verfehlt die geforderte Größe</translation></message>
 <message><source>Meets the required size</source>
   <translation>Erreicht die geforderte Größe</translation></message>
-<message><source>Detectable shift of a block</source>
-  <translation>Aufdeckbare Verschiebung eines Blocks</translation></message>
+<message><source>Detectable motion of a block</source>
+  <translation>Aufdeckbare Bewegung eines Blocks</translation></message>
 <message><source>Detectable deformation, too large</source>
   <translation>Aufdeckbare Deformation, zu groß</translation></message>
 <message><source>Detectable deformation</source>

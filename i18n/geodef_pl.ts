@@ -1571,8 +1571,8 @@
   <translation>Nie spełnia wymaganej wielkości</translation></message>
 <message><source>Meets the required size</source>
   <translation>Spełnia wymaganą wielkość</translation></message>
-<message><source>Detectable shift of a block</source>
-  <translation>Wykrywalne przesunięcie bloku</translation></message>
+<message><source>Detectable motion of a block</source>
+  <translation>Wykrywalny ruch bloku</translation></message>
 <message><source>Detectable deformation, too large</source>
   <translation>Wykrywalna deformacja, za duża</translation></message>
 <message><source>Detectable deformation</source>

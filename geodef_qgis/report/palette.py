@@ -205,7 +205,7 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Point"), {}, BLUE, "circle", 0.9),
         ],
         "detectable regions": [
-            Look(tr("Detectable shift of a block"), {"role": "block"}, GREEN),
+            Look(tr("Detectable motion of a block"), {"role": "block"}, GREEN),
             Look(tr("Detectable deformation, too large"), {"status": "misses"}, VERMILION),
             Look(tr("Detectable deformation"), {}, BLUE),
         ],
