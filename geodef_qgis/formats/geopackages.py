@@ -38,7 +38,9 @@ def read_only_uri(path: PurePath) -> str:
 def reading(path: Path) -> Iterator[sqlite3.Connection]:
     """A file that QGIS has touched stays in WAL mode, which needs a writable folder. Then a copy is read."""
     with ExitStack() as stack:
-        database = stack.enter_context(closing(sqlite3.connect(read_only_uri(path.resolve()), _PATIENCE, uri=True)))
+        database = stack.enter_context(
+            closing(sqlite3.connect(read_only_uri(path.resolve()), timeout=_PATIENCE, uri=True))
+        )
         try:
             database.execute("SELECT count(*) FROM sqlite_master")
         except sqlite3.OperationalError:
@@ -95,7 +97,7 @@ def add_wkt2(database: sqlite3.Connection) -> None:
 
 def standalone(path: Path) -> Path:
     """The checked content as one file, even while QGIS holds part of it in a write-ahead log."""
-    with closing(sqlite3.connect(path, _PATIENCE)) as database:
+    with closing(sqlite3.connect(path, timeout=_PATIENCE)) as database:
         if (fault := database.execute("PRAGMA quick_check").fetchone()[0]) != "ok":
             raise sqlite3.DatabaseError(fault)
         if database.execute("PRAGMA journal_mode").fetchone()[0] != "wal":
@@ -108,7 +110,7 @@ def standalone(path: Path) -> Path:
 
 def merge(source: Path, target: Path, expected: dict[str, str]) -> bool:
     """Put the source's tables into the target, in one transaction. False if one of them is no longer as `expected`."""
-    with closing(sqlite3.connect(target, _PATIENCE, isolation_level=None)) as database:
+    with closing(sqlite3.connect(target, timeout=_PATIENCE, isolation_level=None)) as database:
         database.execute("ATTACH ? AS new", (str(source),))
         database.create_function(
             "with_system",
