@@ -126,7 +126,34 @@ def test_two_runs_into_one_file(tmp_path, target):
             run("gct", feedback, **TWO_EPOCHS, CLASSIFICATION=own)
 
 
+def stored(source):
+    """Each feature with its shape, the extent on record, and the boxes of the spatial index."""
+    path, _, table = source.partition("|layername=")
+    features = [(feature.attributes(), feature.geometry().asWkt()) for feature in opened(source).getFeatures()]
+    with closing(sqlite3.connect(path)) as database:
+        query = "SELECT min_x, min_y, max_x, max_y FROM gpkg_contents WHERE table_name = ?"
+        table = table or Path(path).stem
+        extent = database.execute(query, (table,)).fetchone()
+        boxes = database.execute(f"SELECT * FROM rtree_{table}_geom ORDER BY id").fetchall()
+    assert len(boxes) == len(features) > 6
+    return features, [round(edge, 3) for edge in extent], boxes
+
+
+def test_a_layer_written_in_batches_is_the_same(project, tmp_path, monkeypatch):
+    def written(name):
+        outputs = {"CLASSIFICATION": tmp_path / f"{name}.gpkg", "ELLIPSES": table_in(project, name)}
+        results = run("gct", **TWO_EPOCHS, **outputs, GEOPACKAGE=tmp_path / f"all_{name}.gpkg")
+        return [stored(results[output]) for output in (*outputs, "VECTORS")]
+
+    at_once = written("once")
+    monkeypatch.setattr("geodef.geodef_qgis.gis.features._BATCH", 3)
+    assert written("batches") == at_once
+    assert_users_layer_stays(project)
+
+
 FULL = """
+import geodef.geodef_qgis.gis.features
+geodef.geodef_qgis.gis.features._BATCH = 5
 folder, lines = Path({folder!r}), []
 for suffix in ("gpkg", "shp", "geojson", "xlsx", "ods", "csv"):
     outputs = {{"ADJUSTED": folder / f"points.{{suffix}}", "POINTS": desktop.DAM / "points.csv"}}

@@ -34,7 +34,7 @@ from ..progress import Progress
 from ..report.layers.layer import Layer
 from ..report.present import Presentation
 from ..structure.surface import Surface
-from .features import fill, require_whole, sink_layout
+from .features import append_in_batches, features_of, fill, require_whole, sink_layout
 from .grouping import Group, Placer
 from .rasters import RasterDress
 from .record import OUTPUT, PLOTS, STYLE, SUMMARY, packed
@@ -52,6 +52,10 @@ def text_of(value: Any, context: QgsProcessingContext) -> str:
     if isinstance(value, QgsProperty):
         value = value.value(context.expressionContext())[0]
     return str(value) if isinstance(value, (str, Path)) else ""
+
+
+def _appends(value: Any) -> bool:
+    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
 
 
 class Destinations:
@@ -169,8 +173,7 @@ class Destinations:
 
     def _write(self, name: str, layer: Layer, dress_of: Callable[[str], Dress], log: Log, progress: Progress) -> None:
         value, (path, table) = self.parameters.get(name), self.files.get(name, (None, ""))
-        appending = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
-        staged = None if path is None or appending else self.staging.aside(path)
+        staged = None if path is None or _appends(value) else self.staging.aside(path)
         if staged and path:
             value = self._redirected(value, path, staged, table, bool(layer.geometry))
         destination = self._fill(name.rstrip(_COPY), value, layer, path, progress)
@@ -220,13 +223,20 @@ class Destinations:
             sink, destination = self.algorithm.parameterAsSink(parameters, name, self.context, *layout)
         except QgsProcessingException as error:
             raise unwritable(path or text_of(value, self.context), str(error).rpartition(": ")[2]) from None
+        if sink is None:
+            return None
+        features = features_of(layer, layout[0], suffix, progress)
+        # A sink indexes all its features on closing, and hears no cancel meanwhile. So it gets only the first ones.
+        one_batch = suffix == ".gpkg" and bool(layer.geometry) and not _appends(value)
         try:
-            complaint = None if sink is None else fill(sink, layout[0], layer, suffix, progress)
-            if complaint is not None:
-                raise unwritable(path or destination, complaint)
-            return None if sink is None else destination
+            complaint = fill(sink, features, one_batch)
         finally:
             del sink
+        if complaint is None:
+            complaint = append_in_batches(destination, features)
+        if complaint is not None:
+            raise unwritable(path or destination, complaint)
+        return destination
 
     def commit(self, group: Group) -> dict[str, str]:
         """Put all files in place, and return where each layer is."""

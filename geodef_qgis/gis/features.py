@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import csv
+from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +18,7 @@ from qgis.core import (
     QgsLineString,
     QgsPoint,
     QgsPolygon,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -25,6 +28,7 @@ from ..progress import Progress, allow_cancel
 from ..report.layers.layer import LINE, POINT, Layer
 from .versions import make_field, qt_value
 
+_BATCH = 10_000  # features whose spatial index takes a small part of a second
 _SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".ods")
 _COUNTABLE = (".gpkg", ".shp", ".geojson", ".json", ".geojsonl", ".gml", ".sqlite", ".tab")
 _NO_SYSTEM = 'WKT:LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'  # or GDAL would take the metres for degrees
@@ -45,8 +49,7 @@ def sink_layout(layer: Layer, suffix: str) -> tuple[QgsFields, Any, QgsCoordinat
     )
 
 
-def fill(sink: QgsFeatureSink, fields: QgsFields, layer: Layer, suffix: str, progress: Progress) -> str | None:
-    """The sink's complaint, if it has one."""
+def features_of(layer: Layer, fields: QgsFields, suffix: str, progress: Progress) -> Iterator[QgsFeature]:
     guarded = suffix in _SPREADSHEETS
     for number, (row, shape) in enumerate(zip(layer.rows, layer.map_shapes())):
         if number % 500 == 0:
@@ -57,8 +60,27 @@ def fill(sink: QgsFeatureSink, fields: QgsFields, layer: Layer, suffix: str, pro
         )
         if shape is not None and layer.geometry:
             feature.setGeometry(_geometry(layer.geometry, shape.tolist()))
-        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            return sink.lastError()
+        yield feature
+
+
+def fill(sink: QgsFeatureSink, features: Iterator[QgsFeature], one_batch: bool) -> str | None:
+    """The sink's complaint, if it has one."""
+    taken = islice(features, _BATCH if one_batch else None)
+    return None if all(sink.addFeature(one, QgsFeatureSink.Flag.FastInsert) for one in taken) else sink.lastError()
+
+
+def append_in_batches(table: str, features: Iterator[QgsFeature]) -> str | None:
+    """Add to a GeoPackage's table, whose spatial index then grows batch by batch. Complains as `fill` does."""
+    layer = None
+    while batch := list(islice(features, _BATCH)):
+        layer = QgsVectorLayer(table, "", "ogr") if layer is None else layer
+        # The table has one field more, its key, which stays empty.
+        places = [batch[0].fields().indexOf(name) for name in layer.fields().names()]
+        for feature in batch:
+            values = feature.attributes()
+            feature.setAttributes([None if place < 0 else values[place] for place in places])
+        if not layer.dataProvider().addFeatures(batch, QgsFeatureSink.Flag.FastInsert)[0]:
+            return layer.dataProvider().lastError()
     return None
 
 
