@@ -151,6 +151,11 @@ def test_a_layer_written_in_batches_is_the_same(project, tmp_path, monkeypatch):
     assert_users_layer_stays(project)
 
 
+def test_tables_without_shapes_go_into_a_geopackage_quietly(tmp_path, capfd):
+    assert rows(run("gct", **TWO_EPOCHS, GEOPACKAGE=tmp_path / "run.gpkg")["TESTS"])
+    assert "ERROR" not in capfd.readouterr().err
+
+
 FULL = """
 import geodef.geodef_qgis.gis.features
 geodef.geodef_qgis.gis.features._BATCH = 5

@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 from collections.abc import Callable, Collection, Iterable
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -34,7 +35,7 @@ from ..progress import Progress
 from ..report.layers.layer import Layer
 from ..report.present import Presentation
 from ..structure.surface import Surface
-from .features import append_in_batches, features_of, fill, require_whole, sink_layout
+from .features import append_in_batches, features_of, fill, gdal_silenced, require_whole, sink_layout
 from .grouping import Group, Placer
 from .rasters import RasterDress
 from .record import OUTPUT, PLOTS, STYLE, SUMMARY, packed
@@ -231,7 +232,9 @@ class Destinations:
         try:
             complaint = fill(sink, features, one_batch)
         finally:
-            del sink
+            # QGIS makes GDAL complain that a plain table has no geometry. Real faults show when it is read back.
+            with gdal_silenced() if suffix == ".gpkg" and not layer.geometry else nullcontext():
+                del sink
         if complaint is None:
             complaint = append_in_batches(destination, features)
         if complaint is not None:
