@@ -149,8 +149,10 @@ def _packed(stars: list[_Star]) -> list[tuple[list[int], list[int]]]:
 
 
 def _from_observations(design: Design, makeup: Makeup, progress: Progress) -> Clusters | None:
-    surveys = [_Survey(epoch, epoch.network, design) for epoch in makeup.epochs if epoch.network is not None]
-    size = design.size
+    networks = [epoch.network for epoch in makeup.epochs if epoch.network is not None]
+    if len(networks) < len(makeup.epochs):
+        return None
+    surveys, size = [_Survey(epoch, network, design) for epoch, network in zip(makeup.epochs, networks)], design.size
     if not (stars := _stars(surveys, design)):
         return None
     normals, packed = list(zip(*(survey.normals(stars, size) for survey in surveys))), _packed(stars)
@@ -193,10 +195,8 @@ def clusters_of(design: Design, progress: Progress) -> Clusters | None:
         return None
     if all(epoch.is_pointwise for epoch in makeup.epochs):
         clusters, makeup = _from_points(design), replace(makeup, variance=0.0)
-    elif all(epoch.network is not None for epoch in makeup.epochs):
-        clusters = _from_observations(design, makeup, progress)
     else:
-        clusters = None
+        clusters = _from_observations(design, makeup, progress)
     if clusters is None:
         return None
     rows, weights = clusters.rows, clusters.weights
