@@ -30,9 +30,10 @@ def test_every_argument_is_named_typed_and_described(name):
 
 @pytest.mark.parametrize(("name", "options"), [("compare", Settings), ("read_network", ReadOptions)])
 def test_no_option_of_the_engine_is_out_of_reach(name, options):
-    missing = {field.name for field in dataclasses.fields(options)} - set(inspect.signature(EXPORTS[name]).parameters)
-    # Stations are chosen from SINEX, which holds coordinates and no network.
-    assert missing <= {"stations"} & set(inspect.signature(geodef.epoch_from_points).parameters)
+    for field in dataclasses.fields(options):
+        # Stations are chosen from SINEX, which holds coordinates and no network.
+        function = "epoch_from_points" if (name, field.name) == ("read_network", "stations") else name
+        assert field.name in inspect.signature(EXPORTS[function]).parameters
 
 
 def test_an_editor_finds_every_export_without_running_the_package():
