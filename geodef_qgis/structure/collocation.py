@@ -78,6 +78,9 @@ class Collocation:
     def predict(self, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The displacement that a point would have at each place, and its sigma."""
         cross = self.function(spatial.distance.cdist(places, self.plan))
-        variances = self.function.sigma**2 - ((cross @ self.inverse) * cross).sum(axis=1)
+        # The inverse is symmetric, so one triangle gives each quadratic form, in half the time.
+        halves = linalg.blas.dtrmm(1.0, self.inverse.T, cross.T).T
+        explained = np.einsum("ij,ij->i", 2 * halves - cross * self.inverse.diagonal(), cross)
+        variances = self.function.sigma**2 - explained
         variances = variances.clip(0) + (1 - cross @ self.sums) ** 2 / self.sums.sum() + self.function.nugget**2
         return self.mean + cross @ self.weights, np.sqrt(variances)
