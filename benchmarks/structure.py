@@ -1,8 +1,11 @@
 """Pairs, strain, profiles and surfaces: how often their intervals hold, and their time beside the comparison's."""
 
+import tempfile
 from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
 
 import numpy as np
+from adjustment import write_large
 from deformed import bowl, bowl_scores, compared, errors_over_sigmas, site
 
 import geodef
@@ -12,12 +15,24 @@ from measuring import table, timed
 DRAWS, BOWLS, POINTS = 1000, 100, 2000
 
 
-def times():
-    ids, places = site(POINTS)
-    baseline, result = timed(lambda: compared(ids, places, bowl, np.random.default_rng(1)), 1)
+def times(name, comparing):
+    baseline, result = timed(comparing, 3)
     for function in (geodef.pairs, geodef.profile, geodef.strain, geodef.surface):
-        seconds, _ = timed(lambda function=function: function(result), 1)
-        yield function.__name__, f"{seconds:.2f} s", f"{seconds / baseline:.2f}"
+        seconds, _ = timed(lambda function=function: function(result), 3)
+        yield (
+            f"{name}, compared in {baseline:.2f} s",
+            function.__name__,
+            f"{seconds:.2f} s",
+            f"{seconds / baseline:.2f}",
+        )
+
+
+def all_times(folder):
+    ids, places = site(POINTS)
+    yield from times("Lists in 3D", lambda: compared(ids, places, bowl, np.random.default_rng(1)))
+    write_large(folder)
+    networks = [geodef.read_network(folder / f"{number}.csv", folder / "points.csv") for number in (0, 1)]
+    yield from times("Observations in 2D", lambda: geodef.compare(*networks, "gct"))
 
 
 if __name__ == "__main__":
@@ -37,4 +52,5 @@ if __name__ == "__main__":
         ["Cells covered", "RMS", "RMS of linear interpolation"],
         [[f"{covered:.1%}", f"{1000 * own:.2f} mm", f"{1000 * linear:.2f} mm"]],
     )
-    table(f"{POINTS} points in 3D", ["Function", "Time", "Ratio to the comparison"], times())
+    with tempfile.TemporaryDirectory() as scratch:
+        table(f"{POINTS} points", ["Input", "Function", "Time", "Ratio to the comparison"], all_times(Path(scratch)))
