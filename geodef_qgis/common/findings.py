@@ -30,6 +30,7 @@ _CODES = {
         sight_refraction no_redundancy base_untestable datum_unchecked unchecked_movement unchecked_points weak_axis
         set_up_anew suspect_near_movement coordinates_without_sigma geometry_differs points_lost sheets_unread
         axes_turned partly_compared fails_own_test irregular_motion unconfirmed_jump bad_readings noisy_points
+        time_zone_unclear event_unused base_thinned
         influence_incomplete influence_dropped limit_too_fine missing_from_last_epoch
         reference_point_moved epoch_left_out methods_disagree fell_back
         block_does_not_fit not_compared observations_left_out outlier_removed error_undetermined heights_only
@@ -50,7 +51,7 @@ _CODES = {
         faces_assumed plumb_sights errors_estimated shared_centring no_reductions reductions mean_height_assumed
         reweighted adjusted_again no_roles free_stations left_out points_renamed allowed_for positions_in_datum
         variance_choice method_limits search_coverage cross_checks planning_assumption imprecision_method
-        simulated_example frames_drift other_note
+        simulated_example frames_drift times_in_utc large_series other_note
     """,
 }
 SEVERITY_OF = {code: severity for severity, codes in _CODES.items() for code in codes.split()}

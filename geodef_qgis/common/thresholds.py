@@ -599,6 +599,12 @@ LEVELLING_ANOTHER_MARK = 0.1  # m
 # A round has most of them in common with the next.
 ROUND_OVERLAP = 0.6  # share of its points or sights
 
+# A pause that is so much longer than the others parts two rounds.
+CLEAR_PAUSE = 2.5  # times
+
+# Among several files, one is split only if its rounds lie so far apart. Closer ones are the sets of one survey.
+SURVEYS_APART = 1.0  # hours
+
 # Beyond, two readings of one sight are not averaged.
 READINGS_DISAGREE = 6.0  # sigmas of their difference
 
@@ -616,3 +622,6 @@ MANY_DOUBLED_ROWS = 0.2  # share of the rows
 
 # Fewer gaps are accidents, and do not mean "as above".
 USUALLY_EMPTY = 0.3  # share of a column
+
+# No survey could hold a point to a smaller limit in millimetres.
+LIMIT_MAY_BE_METRES = 0.2  # in a column without a unit

@@ -36,6 +36,8 @@ _CLOCK = re.compile(
     r"(.*?)(?:,?\s+|T)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?",
     re.IGNORECASE,
 )
+_ZONE = re.compile(r":\d\d(?:[.,]\d+)?\s*(?:[ap]m)?\s*(?:Z|UTC|[+-]\d\d(?::?\d\d)?)$", re.IGNORECASE)
+_TIME_IN_NAME = re.compile(r"\d{4}[-_]?\d\d[-_]?\d\d[-_T ]([01]\d|2[0-3])[-_.h]?([0-5]\d)")
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.])\s?(\d{1,2})\2\s?(\d{1,2})\.?|(\d{4})()(\d\d)(\d\d)|(\d{4})([-/])(\d{1,2})()")
 _YEAR_LAST = re.compile(r"(\d{1,2})([-/.])\s?(\d{1,2})\2\s?(\d{4}|\d\d)")
 _WORD, _ORDINAL = r"(?P<month>[^\W\d_]+)\.?", r"(?:st|nd|rd|th|er|º)?"
@@ -75,6 +77,7 @@ def read_dates(texts: Sequence[str], places: Sequence[str], order: str, log: Log
     parts = [_split_clock(text[:80]) for text in texts]
     _refuse_open_forms([day for day, _ in parts], places, order)
     day_first = _day_first([day for day, _ in parts], places, order, log)
+    _tell_of_zones(texts, places, log)
     dates: list[datetime | None] = []
     for (day, clock), text, place in zip(parts, texts, places):
         try:
@@ -114,6 +117,15 @@ def with_time(date: str, time: str) -> str:
         seconds = round(float(match[4].replace(",", ".")) * 86400) if match[4] else None
         time = f"{match[1]}:{match[2]}:{match[3] or '00'}" if seconds is None else str(timedelta(seconds=seconds))
     return f"{_split_clock(date)[0]} {re.sub(r'^[-/0-9]{10}[ T]', '', time)}"
+
+
+def _tell_of_zones(texts: Sequence[str], places: Sequence[str], log: Log) -> None:
+    if not any(":" in text and _ZONE.search(text) for text in texts):
+        return
+    log.add("times_in_utc", tr("The times have a zone, so all are given in UTC. Those of events count as UTC too."))
+    if bare := [place for text, place in zip(texts, places) if ":" in text and not _ZONE.search(text)]:
+        text = tr("this time has no zone while others have, and was taken as UTC. Give each its zone.")
+        log.add("time_zone_unclear", f"{bare[0]}: {text}")
 
 
 def _refuse_open_forms(days: Sequence[str], places: Sequence[str], order: str) -> None:
@@ -260,6 +272,12 @@ def decimal_year(number: float) -> datetime:
     return start + (datetime(int(number) + 1, 1, 1) - start) * (number % 1)
 
 
+def time_in_name(name: str) -> str:
+    """Its date, with the time that follows it, as in 2024-03-31_0630."""
+    match, day = _TIME_IN_NAME.search(name), date_in_name(name)
+    return f"{day} {match[1]}:{match[2]}" if match and day else day
+
+
 def survey_dates(
     epochs: Sequence[Network | Epoch], given: Sequence[object] | None, order: str, log: Log
 ) -> list[datetime] | None:
@@ -270,7 +288,10 @@ def survey_dates(
             tr("There are {count} dates for {total} epochs. Give one for each.", count=len(texts), total=len(epochs))
         )
     named = [text or date_in_name(epoch.name) for text, epoch in zip(texts, epochs)]
-    if named != texts and all(named) and len(set(named)) == len(named):
+    if len(set(named)) < len(named):
+        named = [text or time_in_name(epoch.name) for text, epoch in zip(texts, epochs)]
+    # If most names have one date, it is that of the export. If a few have, a campaign was delivered twice.
+    if named != texts and all(named) and len(set(named)) > len(named) / 2:
         texts = named
         log.add("dates_from_names", tr("Dates were taken from the names of the files."))
     if any(texts) and not all(texts):

@@ -1,7 +1,10 @@
 """Layers as input, and field files turned into layers."""
 
+import json
+
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
@@ -183,3 +186,21 @@ def test_a_layer_is_read_as_it_was_when_the_run_was_prepared():
     results = adjust.runPrepared(parameters, context, feedback)
     adjust.postProcess(context, feedback)
     assert len(rows(context.getMapLayer(results["ADJUSTED"]))) == 3
+
+
+@pytest.mark.parametrize("suffix", ["geojson", "gpkg"])
+def test_the_times_of_a_layer_keep_their_zone(tmp_path, suffix):
+    """W2 sinks 5 mm every 40 minutes, while summer time ends."""
+    stamps = ["01:10:00+02:00", "01:50:00+02:00", "02:30:00+02:00", "02:10:00+01:00", "02:50:00+01:00"]
+    readings = [
+        {"date": f"2024-10-27T{stamp}", "id": name, "up": 100 - 0.005 * number * (name == "W2"), "sigma": 0.5}
+        for number, stamp in enumerate(stamps)
+        for name in ("R1", "R2", "W2")
+    ]
+    features = [{"type": "Feature", "geometry": None, "properties": reading} for reading in readings]
+    (tmp_path / "given.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    gdal.VectorTranslate(str(tmp_path / f"epochs.{suffix}"), str(tmp_path / "given.geojson"))
+    results = run("series", TABLE=tmp_path / f"epochs.{suffix}", SERIES="memory:")
+    assert [row["du_mm"] for row in rows(results["SERIES"]) if row["id"] == "W2"][-4:] == pytest.approx(
+        [-5, -10, -15, -20]
+    )

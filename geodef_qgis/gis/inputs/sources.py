@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from datetime import datetime, timedelta, timezone
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +33,7 @@ from ..versions import plain_value
 _WORKBOOKS = ("XLSX", "XLS", "ODS")
 _DELIMITED = "delimitedtext"
 _UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+_LOCAL_TIME, _UTC = 1, 100  # in GDAL, other zones count from UTC in quarters of an hour
 _NOWHERE = (math.nan,) * 3
 
 
@@ -114,9 +116,30 @@ def table_of(source: Source, options: ReadOptions, progress: Progress) -> Table:
         table = replace(table, geometry=geometry, crs=source.crs_text)
     if source.file is None:
         return table
+    _restore_zones(rows, numbers, source)
     if source.storage in _WORKBOOKS:
         return with_header_found(table, options.mapping)
     return _as_typed(table, source, source.file, options)
+
+
+def _restore_zones(rows: list[list[object]], numbers: list[int], source: Source) -> None:
+    """Older QGIS drops the zone of a date and time, so that is read again from the file."""
+    fields = {place: field.name() for place, field in enumerate(source.fields) if field.typeName() == "DateTime"}
+    if not fields or source.storage == _DELIMITED or not source.is_untouched:
+        return
+    from osgeo import ogr
+
+    file = ogr.Open(str(source.file))
+    layer = file and (file.GetLayerByName(source.table) if source.table else file.GetLayer(0))
+    row_of = dict(zip(numbers, rows))
+    for feature in layer or ():
+        for place, name in fields.items():
+            if (row := row_of.get(feature.GetFID())) is not None and row[place]:
+                *stamp, second, zone = feature.GetFieldAsDateTime(name)
+                if zone > _LOCAL_TIME:
+                    offset = timezone(timedelta(minutes=15 * (zone - _UTC)))
+                    year, month, day, hour, minute = stamp
+                    row[place] = datetime(year, month, day, hour, minute, int(second), tzinfo=offset).isoformat()
 
 
 def _as_typed(table: Table, source: Source, file: Path, options: ReadOptions) -> Table:
