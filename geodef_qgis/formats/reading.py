@@ -18,6 +18,7 @@ from ..network.epoch import Epoch
 from .gama import network_from_gama
 from .instruments.field_book import FieldBook
 from .instruments.files import field_format, read_field_file
+from .instruments.recording import Recording
 from .options import ReadOptions
 from .results import gama_result, sinex, tenv3
 from .results.coordinates import epoch_from_table
@@ -60,7 +61,12 @@ def source_format(source: Any) -> str:
 
 
 def field_book_of(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) -> FieldBook:
-    return read_field_file(path, field_format(_head(path)) or "", options, marks)
+    """`marks` are the ids that the user lists, which are therefore no turning points."""
+    return recording_of(path, options).as_one_survey().book(marks)
+
+
+def recording_of(path: FilePath, options: ReadOptions) -> Recording:
+    return read_field_file(path, field_format(_head(path)) or "", options)
 
 
 def _head(path: FilePath) -> str:
@@ -154,7 +160,10 @@ def read_survey_or_points(source: Any, points: Any, options: ReadOptions, sigma:
     """As `read_survey`, but a table may hold coordinates too. `sigma` is for those that have none."""
     if source_format(source) != "table":
         return read_survey(source, points, options)
-    table, listed = tables_of(source, points, options)
+    return survey_of_tables(*tables_of(source, points, options), options, sigma)
+
+
+def survey_of_tables(table: Table, listed: Table | None, options: ReadOptions, sigma: float | None) -> Network | Epoch:
     bare = without_trimmings(table)
     if holds_observations(bare) or not holds_points(bare):
         return network_from_tables(tidied(table, True), listed, options)

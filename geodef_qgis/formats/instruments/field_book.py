@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from statistics import fmean, median
 
 import numpy as np
@@ -58,6 +59,7 @@ class Shot:
     rise: float = math.nan
     circle: int = 0
     prism: float = math.nan
+    time: datetime | None = None
 
 
 @dataclass(frozen=True)
@@ -98,13 +100,12 @@ def field_book(
     name: str,
     shots: Sequence[Shot],
     steps: Sequence[Step],
-    places: dict[str, tuple[int, list[float]]],
+    places: Mapping[str, tuple[int, list[float]]],
     marks: Collection[str],
     instrument: Instrument,
     log: Log,
     baselines: Sequence[Baseline] = (),
 ) -> FieldBook:
-    """`places` has each point's line and coordinates. `marks` are the ids that the user lists."""
     entries = list(_averaged(name, _series(name, shots, log), instrument, log))
     _tell_spreads(name, entries, log)
     joined, turning, passed_over = join_steps(name, "line", steps, marks, log)

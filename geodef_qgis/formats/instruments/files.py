@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-
 from ...common.errors import explained_by
 from ...common.log import Log
 from ..options import ReadOptions
 from ..text import FilePath
 from . import gsi_words, jobxml, m5, rw5, sdr
-from .field_book import FieldBook
 from .gsi import read_gsi
 from .recorder import Recorder
+from .recording import Recording
 
 READERS = {
     "Trimble JobXML": (jobxml.START, jobxml.read_jobxml),
@@ -28,11 +26,10 @@ def field_format(head: str) -> str | None:
     return next((form for form, (start, _) in READERS.items() if start.search(head)), None)
 
 
-def read_field_file(path: FilePath, form: str, options: ReadOptions, marks: Collection[str] = ()) -> FieldBook:
-    """`marks` are the ids that the user lists, which are therefore no turning points."""
+def read_field_file(path: FilePath, form: str, options: ReadOptions) -> Recording:
     if form == GSI:
-        return read_gsi(path, options, marks)
+        return read_gsi(path, options)
     with explained_by(Log()) as log:
         recorder = Recorder(path, form, options, log)
         READERS[form][1](recorder)
-        return recorder.book(marks)
+        return recorder.recording()

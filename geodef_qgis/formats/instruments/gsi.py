@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from datetime import datetime
 from pathlib import Path
 
 from ...common.errors import explained_by
 from ...common.language import listing, tr
 from ...common.log import Log
-from ...network.instrument import Instrument
 from ..options import ReadOptions
 from ..text import FilePath, read_text
-from .field_book import FieldBook, Shot, field_book
+from .field_book import Shot
 from .gsi_levelling import levelled_steps
 from .gsi_words import Record, read_records, without_doubles
 from .recorder import air_by_instrument, prism_by_instrument
+from .recording import Recording
 
 _STATION_CODES = {"2", "21", "ST", "STN", "STAT", "STATION"}
 _TARGET_HEIGHT_CODES = {"3", "13", "TH", "HT", "HR"}
@@ -28,6 +28,7 @@ class _TotalStation:
         self.station, self.height, self.target_height, self.setup = "", 0.0, 0.0, 0
         self.position: list[float] = []
         self.prism = math.nan
+        self.time: datetime | None = None
         self.places: dict[str, tuple[int, list[float]]] = {}
         self.shots: list[Shot] = []
         self.unused: list[Record] = []
@@ -37,7 +38,7 @@ class _TotalStation:
         moved = bool(position and self.position and position != self.position)
         # A station's record may hold the direction that its circle was set to.
         set_to = 21 in record and position and (moved or not self.position) and record.text(11) != self.station
-        self.prism = record.prism_constant(self.prism)
+        self.prism, self.time = record.prism_constant(self.prism), record.time(self.time)
         measured = any(index in record for index in (22, 31, 32)) or (21 in record and not set_to)
         if 41 in record and 11 not in record:
             self._code_block(record)
@@ -98,13 +99,11 @@ class _TotalStation:
         # A distance of zero means that none was measured.
         lengths = record.length(31) or math.nan, record.length(32) or math.nan, record.length(33)
         heights, angles = (self.height, record.length(87, self.target_height)), (record.angle(21), record.angle(22))
-        self.shots.append(
-            Shot(record.line, self.setup, self.station, record.text(11), *heights, *angles, *lengths, prism=self.prism)
-        )
+        ends = record.line, self.setup, self.station, record.text(11)
+        self.shots.append(Shot(*ends, *heights, *angles, *lengths, prism=self.prism, time=self.time))
 
 
-def read_gsi(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) -> FieldBook:
-    """`marks` are the ids that the user lists, which are therefore no turning points."""
+def read_gsi(path: FilePath, options: ReadOptions) -> Recording:
     with explained_by(Log()) as log:
         name = Path(path).name
         records = without_doubles(read_records(name, read_text(path, log, options.encoding)), log)
@@ -121,10 +120,9 @@ def read_gsi(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) 
             )
         if any(math.isfinite(shot.slope) or math.isfinite(shot.level) for shot in station.shots):
             log.add("corrections", f"{name}: {prism_by_instrument()} {air_by_instrument()}")
-        instrument = options.instrument or Instrument()
-        return field_book(
-            name, station.shots, levelled_steps(name, records, log), station.places, marks, instrument, log
-        )
+        first = next((shot.time.date().isoformat() for shot in station.shots if shot.time), None)
+        steps = levelled_steps(name, records, log)
+        return Recording(name, station.shots, steps, station.places, log, options.instrument, date=first)
 
 
 def _tell_unused(name: str, station: _TotalStation, records: list[Record], log: Log) -> None:

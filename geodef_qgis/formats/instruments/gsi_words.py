@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import datetime
 
 from ...common.errors import InputError
 from ...common.language import tr
@@ -18,6 +20,7 @@ _FOOT = LENGTH_UNITS["ft"]
 _LENGTHS = {"0": 1e-3, ".": 1e-3, "1": _FOOT / 1e3, "6": 1e-4, "7": _FOOT / 1e4, "8": 1e-5}
 _ANGLES = {"2": GON / 1e5, "3": DEGREE / 1e5, "5": 2 * math.pi / 6400 / 1e4}
 _TWO_DIGITS = ("1", "2", "31", "32", "4", "8")  # after any other index, a third digit belongs to it
+_TIME = "%Y %m%d%H%M %S"
 _READINGS = (21, 22, 31, 330, 331, 332, 333, 335, 336)
 
 
@@ -69,6 +72,16 @@ class Record:
             return number
         sexagesimal = packed_sexagesimal(number / 1e5) if self.words[index][0] == "4" else None
         return number * self._unit(index, _ANGLES) if sexagesimal is None else sexagesimal
+
+    def time(self, earlier: datetime | None) -> datetime | None:
+        """Word 17 is DDMMYYYY, word 18 YYssfff and word 19 MMDDhhmm. A time holds until the next."""
+        date, seconds, clock = (self.words[index][2][-8:] if index in self.words else "" for index in (17, 18, 19))
+        if not (date or clock):
+            return earlier
+        year = date[4:] or (seconds and f"20{seconds[:2]}") or (earlier and str(earlier.year))
+        with suppress(ValueError):
+            return datetime.strptime(f"{year} {clock or date[2:4] + date[:2] + '0000'} {seconds[2:4] or 0}", _TIME)
+        return earlier
 
     def prism_constant(self, default: float) -> float:
         """Word 51 has the ppm and then the millimetres. Word 58 has the constant alone."""

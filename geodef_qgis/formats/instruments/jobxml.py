@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 
 import numpy as np
@@ -58,6 +60,8 @@ class _Reader:
         recorder, kinds = self.recorder, {child.tag for child in point.children}
         if not kinds & {"Circle", "ECEFDeltas", "Polar", "LaserObservation"}:
             return
+        with suppress(ValueError):
+            recorder.time = datetime.fromisoformat(point.get("TimeStamp")[:19])
         if _text(point, "Deleted") == "true" or "Deleted" in _text(point, "Classification"):
             recorder.leave_out(tr("marked as repeated or deleted"))
         elif "ECEFDeltas" in kinds:

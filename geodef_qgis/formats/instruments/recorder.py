@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Iterator
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from datetime import datetime
 from pathlib import Path
 
 from ...common.errors import InputError
@@ -16,7 +16,8 @@ from ...network.units import MILLIMETRE
 from ..cells import to_number
 from ..options import ReadOptions
 from ..text import FilePath, read_text
-from .field_book import Baseline, FieldBook, Shot, field_book
+from .field_book import Baseline, Shot
+from .recording import Recording
 from .staffs import SetUp, steps_of
 
 _LONGEST_SIGHT, _HIGHEST_POLE = 1e5, 100.0  # metres
@@ -48,6 +49,7 @@ class Recorder:
         self.baselines: list[Baseline] = []
         self.places: dict[str, tuple[int, list[float]]] = {}
         self.date: str | None = None
+        self.time: datetime | None = None
         self.crs: str | None = None
         self.instrument: Instrument | None = None
         self._left_out: dict[str, list[int]] = {}
@@ -113,7 +115,7 @@ class Recorder:
             self.leave_out(tr("the height of the instrument or the target is missing or impossible"))
         else:
             ends = self.line, self.setup, self.station, target
-            self.shots.append(Shot(*ends, *heights, direction, zenith, *lengths, self.circle, self.prism))
+            self.shots.append(Shot(*ends, *heights, direction, zenith, *lengths, self.circle, self.prism, self.time))
 
     def say_corrections(self, prism: str, air: str, assumed: bool = False) -> None:
         """Each is a sentence on what the distances held, and what was done."""
@@ -123,7 +125,7 @@ class Recorder:
         if any(math.isfinite(shot.slope) or math.isfinite(shot.level) for shot in self.shots):
             self.log.add("corrections_assumed" if assumed else "corrections", f"{self.name}: {prism} {air}")
 
-    def book(self, marks: Collection[str]) -> FieldBook:
+    def recording(self) -> Recording:
         for reason, lines in self._left_out.items():
             text = tr(
                 "{file}: the lines {lines} were left out: {reason}.",
@@ -141,11 +143,8 @@ class Recorder:
                 )
             )
         instrument, steps = self.options.instrument or self.instrument, steps_of(self.name, self.levelled, self.log)
-        book = field_book(
-            self.name, self.shots, steps, self.places, marks, instrument or Instrument(), self.log, self.baselines
-        )
-        points = book.points and replace(book.points, crs=self.crs)
-        return replace(book, points=points, instrument=instrument, date=self.date)
+        facts = instrument, self.baselines, self.crs, self.date
+        return Recording(self.name, self.shots, steps, self.places, self.log, *facts)
 
 
 def prism_by_instrument() -> str:

@@ -124,10 +124,14 @@ class _Reader:
 
 def read_rw5(recorder: Recorder) -> None:
     """Remarks begin with two dashes. They hold the means of the sets, which would count each reading twice."""
-    reader = _Reader(recorder)
+    reader, stamp = _Reader(recorder), dict[str, str]()
     for line in map(str.strip, recorder.lines()):
         if prism := _PRISM.match(line):
             recorder.prism = float(prism[1]) * MILLIMETRE
+        elif line.startswith(("--DT", "--TM")):
+            stamp[line[2:4]] = line[4:]
+            with suppress(KeyError, ValueError):
+                recorder.time = datetime.strptime(f"{stamp['DT']} {stamp['TM']}", "%m-%d-%Y %H:%M:%S")
         elif not line.startswith("--") or line.startswith(("--JB,", "--MO,")):
             kind, _, rest = line.removeprefix("--").partition(",")
             recorder.attempt(partial(reader.read, kind, rest), kind in _STATE or rest.startswith(("HI", "HR")))
