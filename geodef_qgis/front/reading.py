@@ -186,12 +186,13 @@ def read_series(
     planned: bool = ReadOptions.planned,
     progress: Callback | Progress | None = SILENT,
 ) -> list[Network | Epoch]:
-    """Read one table of many epochs.
+    """Read many epochs. Each file's format is told from its content.
 
     Parameters
     ----------
     path
-        Observations or coordinates, with a column `date` or `epoch`; or a list of tenv3 files, one for each station.
+        Observations or coordinates with a column `date` or `epoch`, or a field file with times. Or a folder or a list
+        of files: one for each campaign, or tenv3 files with one for each station.
     points
         The point table that goes with observations.
     sigma

@@ -17,6 +17,8 @@ from ..meaning.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
 from ..table import Table
 from .gauges import UNIT_AT_END, gauges_by_row, require_unit
 
+_INSAR_DATE = re.compile(r"(?:d|date)[ _]?(\d{8})", re.IGNORECASE)  # a field's name must begin with a letter
+
 
 class _Dated(NamedTuple):
     date: str
@@ -33,6 +35,8 @@ def dated_title(title: str) -> _Dated | None:
         ("", title),
         *((title[: cut.start()], title[cut.end() :]) for cut in re.finditer(r"[ _]+|(?<=[^\W\d])(?=\d)", title)),
     ]
+    if insar := _INSAR_DATE.fullmatch(title):
+        cuts.insert(0, ("", insar[1]))
     for quantity, date in (*cuts, *(pair[::-1] for pair in cuts[1:])):
         date = re.sub(r"^(\d{4})_(\d\d)_(\d\d)", r"\1-\2-\3", date)
         known = any(
