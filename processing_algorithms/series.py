@@ -140,7 +140,7 @@ class Series(Algorithm):
     def compute(self, run: Run) -> Presentation:
         from ..geodef_qgis.formats.reading import lone_point_table
         from ..geodef_qgis.front.monitoring import series
-        from ..geodef_qgis.front.series_tables import read_limit_rows, read_limits
+        from ..geodef_qgis.front.series_tables import groups_in, read_limit_rows, read_limits
         from ..geodef_qgis.monitoring.limits import Limits
 
         options = inputs.read_options(run)
@@ -161,7 +161,10 @@ class Series(Algorithm):
             raise InputError(tr("A field is named, but no point layer. Choose the points."))
         table = None if source is None else lone_point_table(source, options)
         own = read_limits(table, fields, limits, log) if table else {}
-        further = read_limit_rows(run.table("LIMITS", options), log) if run.given("LIMITS") else {}
+        further = {}
+        if run.given("LIMITS"):
+            groups = groups_in(lone_point_table(run.source("POINTS", options), options)) if run.given("POINTS") else {}
+            further = read_limit_rows(run.table("LIMITS", options), log, groups)
         common, dates = further.pop("", []), run.text("DATES")
         result = series(
             surveys,
@@ -194,7 +197,7 @@ def define_date_order(form: Form) -> None:
 
 def surveys_of(run: Run, options: ReadOptions) -> list[Any]:
     from ..geodef_qgis.formats.reading import is_of_one_station, read_survey_or_points
-    from ..geodef_qgis.formats.series import split_series
+    from ..geodef_qgis.formats.series import files_in, split_series, surveys_in
 
     inputs.require_one(
         run,
@@ -205,10 +208,14 @@ def surveys_of(run: Run, options: ReadOptions) -> list[Any]:
         return split_series(
             run.source("TABLE", options), points, options, run.number("SIGMA"), run.choice("DATE_ORDER")
         )
-    if (files := run.files("EPOCHS")) and all(map(is_of_one_station, files)):
+    files = files_in(run.files("EPOCHS"))
+    if files and all(map(is_of_one_station, files)):
         return split_series(files, points, options, None, "auto")
     surveys = []
-    for source in (*run.files("EPOCHS"), *run.tables("LAYERS", options)):
+    for source in (*files, *run.tables("LAYERS", options)):
         run.reading()
-        surveys.append(read_survey_or_points(source, points, options, run.number("SIGMA")))
+        if run.given("DATES"):
+            surveys.append(read_survey_or_points(source, points, options, run.number("SIGMA")))
+        else:
+            surveys += surveys_in(source, points, options, run.number("SIGMA"), run.choice("DATE_ORDER"))
     return surveys

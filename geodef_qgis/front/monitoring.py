@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, cast
 
 from ..common.errors import InputError, explained_by
 from ..common.language import tr
@@ -13,7 +14,7 @@ from ..common.requirements import require_choice
 from ..congruence.settings import REMEDIES, Settings
 from ..formats.dates import survey_dates
 from ..formats.options import ReadOptions
-from ..formats.reading import as_table
+from ..formats.reading import as_table, lone_point_table
 from ..formats.tables.files.data_frames import is_data_frame
 from ..formats.tables.table import Table
 from ..formats.text import FilePath
@@ -24,7 +25,7 @@ from ..monitoring.result import Series
 from ..monitoring.series import Monitoring, follow_series
 from ..network.ids import to_text
 from .arguments import Source, Survey, survey_of
-from .series_tables import dated_events, read_events, read_influences
+from .series_tables import dated_events, groups_in, read_events, read_influences, read_limit_rows
 from .store import Folder
 
 
@@ -37,7 +38,7 @@ def series(
     variance: str = "known",
     transformation: str = "auto",
     effort: float = 1.0,
-    limits: Limits | Sequence[Limits] | None = None,
+    limits: Limits | Sequence[Limits] | Source | None = None,
     point_limits: Mapping[str, Limits | Sequence[Limits]] | None = None,
     date_order: str = "auto",
     roles: Source | None = None,
@@ -67,6 +68,7 @@ def series(
         As in `compare`, but for the variance "groups".
     limits, point_limits
         The limits of all points, and those of single points by their ids, which go first. Each may be a list.
+        `limits` may also be a table, with rows for all points, for some ids, or for a group of the `roles`.
     date_order
         As in `read_series`.
     events
@@ -91,7 +93,8 @@ def series(
     Raises
     ------
     InputError
-        If two epochs have one date, some have none, or an epoch shares too few points with the others.
+        If two different epochs have one date, some have none, or most cannot be used. A few that cannot are left out,
+        and named in the findings.
     """
     require_choice("noise", noise, ("estimated", "stated"))
     require_choice("alert_rule", alert_rule, RULES)
@@ -104,15 +107,28 @@ def series(
         raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(surveys)))
     with explained_by(log):
         when = survey_dates(surveys, dates, date_order, log)
-        if isinstance(events, (str, os.PathLike, Table)) or is_data_frame(events):
+        if _is_table(events):
             known = read_events(as_table(events, ReadOptions()), date_order, log)
         else:
-            known = dated_events(list(events), date_order, log)
+            known = dated_events(list(cast(Iterable[object], events)), date_order, log)
         causes = {} if influences is None else read_influences(as_table(influences, ReadOptions()), date_order, log)
-        own = {to_text(name): _listed(entry) for name, entry in (point_limits or {}).items()}
+        own = _by_id(limits, roles, log)
+        own.update({to_text(name): _listed(entry) for name, entry in (point_limits or {}).items()})
         folder = None if store is None else Folder(store, settings.remedies)
-        options = Monitoring(_listed(limits), own, Knowledge(known, causes), noise == "estimated", alert_rule, folder)
+        options = Monitoring(own.pop("", []), own, Knowledge(known, causes), noise == "estimated", alert_rule, folder)
         return follow_series(surveys, when, reference, settings, options, log, as_progress(progress))
+
+
+def _is_table(source: object) -> bool:
+    return isinstance(source, (str, os.PathLike, Table)) or is_data_frame(source)
+
+
+def _by_id(limits: Any, roles: Source | None, log: Log) -> dict[str, list[Limits]]:
+    """Those of all points come under the empty id."""
+    if not _is_table(limits):
+        return {"": _listed(limits)}
+    groups = {} if roles is None else groups_in(lone_point_table(roles, ReadOptions()))
+    return read_limit_rows(as_table(limits, ReadOptions()), log, groups)
 
 
 def _listed(limits: Limits | Sequence[Limits] | None) -> list[Limits]:

@@ -8,23 +8,38 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
+from ..common import thresholds
 from ..common.errors import InputError
-from ..common.language import tr
+from ..common.language import listing, tr
 from ..common.log import Log
 from ..formats.cells import to_number
 from ..formats.dates import read_dates, with_time
 from ..formats.tables.forms.shapes import without_trimmings
 from ..formats.tables.meaning.columns import TIME_KEYS, Columns, Row
+from ..formats.tables.meaning.limit_titles import ID_TITLES, LimitTitle, limit_title
 from ..formats.tables.meaning.vocabulary import POINT_COLUMNS, WATER, simplify, synonyms
 from ..formats.tables.table import Table
 from ..monitoring.known import Influence, KnownEvent
 from ..monitoring.limits import SIZES, Limits
 from ..network.ids import to_ids, to_text
 
-_IDS = {title: key for title, key in POINT_COLUMNS.items() if key == "id"}
+_POINT_IDS = {title: key for title, key in POINT_COLUMNS.items() if key == "id"}
 _TIMES = {title: key for title, key in POINT_COLUMNS.items() if key in TIME_KEYS}
-_LIMITS = {**_IDS, **synonyms(**dict.fromkeys((*SIZES, "component", "sign", "azimuth", "window_days", "residual"), ""))}
-_EVENTS = {**_TIMES, **synonyms(id="ids point points", name="event text remark description", movement="moved")}
+_REMARKS = synonyms(remark="remarks comment comments note notes description fid objectid bemerkung uwagi action")
+_GROUP = synonyms(group="gruppe grupa groupe grupo gruppo")
+_LIMITS = {
+    **ID_TITLES,
+    **_GROUP,
+    **synonyms(component="komponente", sign="vorzeichen", azimuth="azimut", window_days="", residual=""),
+}
+_EVENTS = {
+    **ID_TITLES,
+    **_TIMES,
+    **synonyms(name="event text remark description ereignis zdarzenie", movement="moved bewegung ruch mouvement"),
+}
+_COMPONENTS = synonyms(
+    length="3d total spatial", plan="horizontal 2d lage", up="height vertical z h hohe hoehe", east="e", north="n"
+)
 _YES = ("yes", "y", "true", "1", "x", "ja", "j", "tak", "t", "oui", "si", "sim", "ano", "wahr")
 _NO = ("no", "n", "false", "f", "0", "nein", "nie", "non", "ne", "nao", "nee", "nej", "falsch")
 _SIGNS = {"+": "positive", "-": "negative", "−": "negative"}
@@ -32,33 +47,125 @@ _SIGNS = {"+": "positive", "-": "negative", "−": "negative"}
 
 def read_limits(table: Table, mapping: Mapping[str, str], general: Limits, log: Log) -> dict[str, Limits]:
     """Each point's own limits. `mapping` names the column for each size of `Limits`; an empty cell means `general`."""
-    columns = Columns(table, {**_IDS, **{name: name for name in SIZES}}, log, mapping)
+    columns = Columns(table, {**_POINT_IDS, **{name: name for name in SIZES}}, log, mapping)
     limits: dict[str, Limits] = {}
     columns.require("id")
     for row in columns:
-        limits[row.text("id")] = _changed(limits.get(row.text("id"), general), row)
+        sizes = {name: row.number(name) for name in SIZES if row.word(name)}
+        limits[row.text("id")] = _changed(limits.get(row.text("id"), general), row, sizes)
     return limits
 
 
-def read_limit_rows(table: Table, log: Log) -> dict[str, list[Limits]]:
-    """One row for each limit. Those without an id hold for all points, and come under the key ""."""
-    columns = Columns(table, _LIMITS, log)
-    columns.require(next((name for name in SIZES if name in columns), "alarm_mm"))
+def read_limit_rows(
+    table: Table, log: Log, groups: Mapping[str, Sequence[str]] | None = None
+) -> dict[str, list[Limits]]:
+    """One row for each limit. Those for no point and no group hold for all, and come under the key "".
+
+    `groups` has the ids of each. A point's own rows go before those of its group.
+    """
+    table = without_trimmings(table)
+    sizes = _size_columns(table)
+    columns = Columns(
+        table,
+        {**_LIMITS, **{name: name for name in sizes}},
+        log,
+        {name: str(place + 1) for name, (place, _) in sizes.items()},
+    )
+    columns.require(next(iter(sizes), "alarm_mm"))
     columns.announce()
-    limits: dict[str, list[Limits]] = {}
+    _doubt_unused(columns, tr("id, group, component, sign, warning_mm or alarm_mm"))
+    own, of_groups = dict[str, list[Limits]](), dict[str, list[Limits]]()
     for row in columns:
+        component = row.word("component").lower()
         words = {
-            "component": row.word("component").lower(),
+            "component": _COMPONENTS.get(simplify(component), component),
             "sign": _SIGNS.get(row.text("sign"), row.word("sign").lower()),
         }
-        more = {
+        facts: dict[str, Any] = {
             **{key: word for key, word in words.items() if word},
             **{key: row.number(key) for key in ("azimuth", "window_days") if row.word(key)},
+            **{name: _size(row, name, title) for name, (_, title) in sizes.items() if row.word(name)},
             "residual": _is_yes(row, "residual", default=False),
         }
-        for name in to_ids(row.text("id")) or [""]:
-            limits.setdefault(name, []).append(_changed(Limits(), row, **more))
-    return limits
+        names, limits = to_ids(row.text("id")), _changed(Limits(), row, facts)
+        for name in names or _members(row, groups or {}):
+            (own if names else of_groups).setdefault(name, []).append(limits)
+    return {**of_groups, **own}
+
+
+def groups_in(points: Table) -> dict[str, list[str]]:
+    """The ids of each group of a point table."""
+    groups: dict[str, list[str]] = {}
+    for row in Columns(points, {**POINT_COLUMNS, **_GROUP}, Log()):
+        if row.word("group"):
+            groups.setdefault(row.text("group"), []).append(row.text("id"))
+    return groups
+
+
+def _members(row: Row, groups: Mapping[str, Sequence[str]]) -> Sequence[str]:
+    if not (group := row.word("group")):
+        return [""]
+    if members := [name for title, ids in groups.items() if title.casefold() == group.casefold() for name in ids]:
+        return members
+    raise row.error(
+        tr(
+            "no point is in the group “{group}”. Give the points a column “group”, or name one of these: {groups}.",
+            group=group,
+            groups=listing(groups) or tr("none"),
+        )
+    )
+
+
+def _size_columns(table: Table) -> dict[str, tuple[int, LimitTitle]]:
+    """By the field of `Limits`: the column's place, and what its title says."""
+    sizes: dict[str, tuple[int, LimitTitle]] = {}
+    for place, text in enumerate(table.header):
+        title = limit_title(f"{text} {table.units.get(place, '')}") or limit_title(text)
+        if title and title.size in sizes:
+            raise InputError(
+                tr(
+                    "{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.",
+                    file=table.name,
+                    columns=listing([table.header[sizes[title.size][0]], text]),
+                    key=title.size,
+                )
+            )
+        if title:
+            sizes[title.size] = place, title
+    return sizes
+
+
+def _size(row: Row, name: str, title: LimitTitle) -> float:
+    if not title.has_unit and 0 < row.number(name) < thresholds.LIMIT_MAY_BE_METRES:
+        raise row.error(
+            tr(
+                "the limit {value} under “{title}” has no unit, and could be metres. Add [mm] or [m] to the title.",
+                value=row.text(name),
+                title=row.columns.title(name),
+            )
+        )
+    return row.number(name) * title.factor
+
+
+def _doubt_unused(columns: Columns, usual: str) -> None:
+    """A column that is passed over may hold a limit, or the points that a row is meant for."""
+    table = columns.table
+    unknown = [
+        table.header[index] or str(index + 1)
+        for index in columns.unused
+        if simplify(table.header[index]) not in _REMARKS
+        and not simplify(table.header[index]).endswith("action")
+        and any(map(to_text, table.column(index)))
+    ]
+    if unknown:
+        text = tr(
+            "{file}: the columns {columns} were not understood, so they count for nothing. Give each a title such as "
+            "{usual}, or call it “remark”.",
+            file=table.name,
+            columns=listing(unknown),
+            usual=usual,
+        )
+        columns.log.add("column_may_matter", text)
 
 
 def _is_yes(row: Row, key: str, default: bool) -> bool:
@@ -70,10 +177,9 @@ def _is_yes(row: Row, key: str, default: bool) -> bool:
     return word in _YES if word else default
 
 
-def _changed(limits: Limits, row: Row, **more: Any) -> Limits:
-    sizes: dict[str, Any] = {name: row.number(name) for name in SIZES if row.word(name)}
+def _changed(limits: Limits, row: Row, facts: Mapping[str, Any]) -> Limits:
     try:
-        return replace(limits, **sizes, **more)
+        return replace(limits, **facts)
     except InputError as error:
         raise row.error(str(error)) from None
 
@@ -89,6 +195,9 @@ def _dated_rows(columns: Columns, date_order: str, log: Log) -> list[tuple[datet
 
 
 def read_events(table: Table, date_order: str, log: Log) -> list[KnownEvent]:
+    columns = Columns(without_trimmings(table), _EVENTS, log)
+    rows = _dated_rows(columns, date_order, log)
+    _doubt_unused(columns, tr("date, id, name or movement"))
     return [
         KnownEvent(
             date,
@@ -96,7 +205,7 @@ def read_events(table: Table, date_order: str, log: Log) -> list[KnownEvent]:
             row.text("name"),
             _is_yes(row, "movement", default=True),
         )
-        for date, row in _dated_rows(Columns(table, _EVENTS, log), date_order, log)
+        for date, row in rows
     ]
 
 

@@ -65,6 +65,8 @@ class Knowledge:
                     ids=listing(unknown),
                 )
             )
+        for event in self.events:
+            _tell_if_unused(event, timeline, log)
         for name, influence in self.influences.items():
             times = _years(influence.dates, timeline)
             slack = 2 * float(np.median(np.diff(times))) if len(times) > 1 else 0.0
@@ -97,6 +99,21 @@ class Knowledge:
                     STEP if event.movement else OFFSET, float(years[index]), name=event.name or tr("known event")
                 )
         return tuple(parts.values())
+
+
+def _tell_if_unused(event: KnownEvent, timeline: Timeline, log: Log) -> None:
+    """A mistyped date would leave a replaced mark to raise an alarm."""
+    (year,), names = _years([event.date], timeline), to_ids(event.ids or ())
+    seen = np.isfinite(timeline.coordinates[:, np.isin(timeline.ids, names) if names else slice(None)]).any(axis=(1, 2))
+    if not (timeline.years[seen] < year - 1e-12).any() or not (timeline.years[seen] >= year - 1e-12).any():
+        text = tr(
+            "The event “{name}” of {date} lies before or after all readings of {ids}, so it has no effect. Check its "
+            "date.",
+            name=event.name or tr("known event"),
+            date=str(event.date)[:10],
+            ids=listing(names) or tr("all points"),
+        )
+        log.add("event_unused", text, names)
 
 
 def _years(dates: Sequence, timeline: Timeline) -> np.ndarray:

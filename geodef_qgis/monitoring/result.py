@@ -208,7 +208,8 @@ class Series(HasFindings):
             sentences.append(tr("None of the {total} points moved significantly over {epochs} epochs.", **values))
         if jumps:
             sentences.append(tr("The jump of {ids} in the last epoch is unconfirmed.", ids=listing(jumps, 12)))
-        limited = [track for track in self.tracks.values() if any(one.is_set for one in track.all_limits)]
-        if limited and not any(self.counts.values()) and not any(track.is_overdue for track in limited):
+        is_limited = any(one.is_set for track in self.tracks.values() for one in track.all_limits)
+        # A result in doubt gives no all-clear.
+        if is_limited and not any(self.counts.values()) and not self.doubts:
             sentences.append(tr("No limit is reached."))
         return self.log.qualify(" ".join(sentences))

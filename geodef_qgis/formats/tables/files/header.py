@@ -10,6 +10,7 @@ from ...cells import to_number
 from ..forms.level_book import LEVEL_COLUMNS
 from ..forms.wide import dated_title
 from ..meaning.columns import TIME_KEYS
+from ..meaning.limit_titles import limit_title
 from ..meaning.mapping import Entry
 from ..meaning.titles import recognise
 from ..meaning.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
@@ -23,7 +24,7 @@ def header_score(titles: list[str], mapped: set[str], by_spaces: bool = False) -
     """How much a row looks like a header. A data row can hold words such as "dh", and a title words such as "from"."""
     if len(titles) < 2:
         return 0.0
-    known = [title.casefold() if title.casefold() in mapped else recognise(title, ALL_TITLES).key for title in titles]
+    known = [title.casefold() if title.casefold() in mapped else _meaning(title) for title in titles]
     count, numeric = len(set(known) - {None}), [to_number(title) is not None for title in titles]
     dates = {own.date for title in titles[:40] if any(map(str.isdigit, title)) and (own := dated_title(title))}
     if len(dates) > 1 and (known[0] or not any(numeric)) and not by_spaces:
@@ -32,6 +33,11 @@ def header_score(titles: list[str], mapped: set[str], by_spaces: bool = False) -
         is_dated = known[0] in TIME_KEYS or (not any(numeric) and bool(set(known) & set(TIME_KEYS)))
         return float(len(titles) > 2 and is_dated and not by_spaces)
     return count * (count / len(titles)) ** (1.0 if by_spaces else 0.1)
+
+
+def _meaning(title: str) -> str | None:
+    limit = limit_title(title)
+    return limit.size if limit else recognise(title, ALL_TITLES).key
 
 
 def with_header_found(table: Table, mapping: Sequence[Entry] = ()) -> Table:
