@@ -72,8 +72,7 @@ class Design:
         filler = covariance.diagonal().mean() if 0 < rows.sum() < len(rows) else 1.0
         covariance = spread_out(compact(covariance), rows, len(layout))
         covariance = covariance if rows.all() else add_diagonal(covariance, filler * ~rows)
-        fields = motions(local, parameters)[:, layout].reshape(len(rows), len(parameters)) * rows[:, None]
-        return cls(ids, local, layout, present, covariance, column_space(fields), searched)
+        return cls(ids, local, layout, present, covariance, datum_basis(local, axes, layout, parameters), searched)
 
     @property
     def count(self) -> int:
@@ -110,6 +109,9 @@ class Design:
     def factorise(self, progress: Progress = SILENT) -> Matrix:
         if not self.count:
             return self.covariance
+        if self.degrees < 1:
+            # The datum takes all, as with a single benchmark. Only the fillers have a weight.
+            return np.diag(1.0 * ~self.present.ravel())
         if "weight" not in self.memo:
             scaled = self.datum * self.covariance.diagonal().mean()
             try:
@@ -181,12 +183,24 @@ class Design:
         return self.degrees - int(self.point_degrees[free].sum())
 
     def holds_datum(self, stable: np.ndarray) -> bool:
-        rows = self.datum[self.rows(stable)]
-        return self.datum.shape[1] == 0 or bool(np.linalg.eigvalsh(rows.T @ rows)[0] > 1e-11)
+        return holds_datum(self.datum[self.rows(stable)])
 
     def admits(self, free: np.ndarray) -> bool:
         """The other points can serve as the stable ones: they hold the datum, and can be tested."""
         return self.datum.shape[1] == 0 or (self.degrees_without(free) >= 1 and self.holds_datum(~free))
+
+
+def datum_basis(
+    local: np.ndarray, axes: np.ndarray, layout: tuple[int, ...], parameters: tuple[str, ...]
+) -> np.ndarray:
+    """An orthonormal H, with rows of zeros where a point lacks an axis of the layout."""
+    rows = axes[:, layout].ravel()
+    return column_space(motions(local, parameters)[:, layout].reshape(len(rows), len(parameters)) * rows[:, None])
+
+
+def holds_datum(rows: np.ndarray) -> bool:
+    """Whether these rows of H settle all its parameters."""
+    return rows.shape[1] == 0 or bool(np.linalg.eigvalsh(rows.T @ rows)[0] > 1e-11)
 
 
 def layout_of(axes: np.ndarray) -> tuple[int, ...]:

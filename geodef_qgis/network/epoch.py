@@ -153,6 +153,9 @@ class Epoch(HasFindings):
         rows = self.columns[index][axes]
         return self.kept if np.array_equal(rows, np.arange(len(self.kept))) else self.kept[np.ix_(rows, rows)]
 
+    def columns_of_covariance(self, chosen: np.ndarray) -> np.ndarray:
+        return self.covariance[:, chosen]
+
     def __repr__(self) -> str:
         return f"Epoch({self.name!r}, {len(self.ids)} points, vtpv={self.vtpv:.3f}, dof={self.dof})"
 
