@@ -40,8 +40,15 @@ class Screened:
 Store = Callable[[Network, Callable[[], Screened]], Screened]
 
 
+class StoreError(InputError):
+    """The store failed, and not the survey."""
+
+
 class Cleaning:
-    """`refinements` has None for an epoch without observations. `as_given` are the free epochs before any remedy."""
+    """`refinements` has None for an epoch without observations. `as_given` are the free epochs before any remedy.
+
+    In a series, a survey that cannot be adjusted leaves the `sources`, and is among the `failures` by its name.
+    """
 
     def __init__(self, sources: Sequence[Network | Epoch], settings: Settings) -> None:
         self.sources, self.settings = _with_tilts(distinctly_named(sources), settings.unlevelled), settings
@@ -49,23 +56,55 @@ class Cleaning:
         self.as_given: list[Epoch] = []
         self.raised: list[SharedFactor] = []
         self.centring: list[Centring] = []
-        self._stored_causes: dict[int, list[Cause]] = {}
+        self.may_be_loose = True
+        self.failures: dict[str, InputError] = {}
+        self._stored_causes: dict[str, list[Cause]] = {}
 
     def run(self, progress: Progress, store: Store | None = None, keep_as_given: bool = False) -> None:
-        with explained_by(Log(epoch_count=len(self.sources))) as log:
+        count = len(self.sources)
+        with explained_by(Log(epoch_count=count)) as log:
             for number, source in enumerate(self.sources):
-                step = progress.part(number / len(self.sources), (number + 1) / len(self.sources))
-                if store is not None and isinstance(source, Network):
-                    screened = store(source, partial(self._screened, source, step))
-                    self.refinements.append(Refinement(screened.epoch, step))
-                    self._stored_causes[number] = screened.causes
-                else:
-                    self.refinements.append(self._refined(source, step, keep_as_given))
+                step = progress.part(number / count, (number + 1) / count)
+                try:
+                    self.refinements.append(self._stored_or_refined(source, store, step, keep_as_given))
+                except InputError as error:
+                    if count == 2 or isinstance(error, StoreError):
+                        raise
+                    self.failures[source.name] = error
                 log.extend(source.log, source.name)
+            self.sources = [source for source in self.sources if source.name not in self.failures]
+            self._firm_up(progress.part(1.0, 1.0))
             self._weigh_precision()
 
+    def _firm_up(self, progress: Progress) -> None:
+        """A few loose epochs among firm ones only lack readings. A guessed place must not become a point's zero."""
+        loose = [number for number, one in enumerate(self.refinements) if one and one.network.calibration.loose]
+        if 2 * len(loose) >= len(self.measured):
+            return
+        self.may_be_loose = False
+        for number in reversed(loose):
+            source = self.sources[number]
+            self._stored_causes.pop(source.name, None)
+            try:
+                self.refinements[number] = self._refined(source, progress)
+            except InputError as error:
+                self.failures[source.name] = error
+                del self.sources[number], self.refinements[number]
+
+    def _stored_or_refined(
+        self, source: Network | Epoch, store: Store | None, progress: Progress, keep_as_given: bool
+    ) -> Refinement | None:
+        if store is None or not isinstance(source, Network):
+            return self._refined(source, progress, keep_as_given)
+        screened = store(source, partial(self._screened, source, progress))
+        self._stored_causes[source.name] = screened.causes
+        return Refinement(screened.epoch, progress)
+
     def _refined(self, source: Network | Epoch, progress: Progress, keep_as_given: bool = False) -> Refinement | None:
-        refinement, remedies = _free_refinement(source, self.settings, progress), self.settings.remedies
+        refinement, remedies = (
+            _free_refinement(source, self.settings, self.may_be_loose, progress),
+            self.settings.remedies,
+        )
         given = source if refinement is None else refinement.epoch
         if keep_as_given and isinstance(given, Epoch):
             self.as_given.append(given)
@@ -120,7 +159,7 @@ class Cleaning:
         for number, refinement in enumerate(self.refinements):
             if refinement is None:
                 continue
-            own, epochs = self._stored_causes.get(number), [refinement.epoch.name]
+            own, epochs = self._stored_causes.get(self.sources[number].name), [refinement.epoch.name]
             for cause in screening_causes(refinement, _is_levelled(self.sources[number])) if own is None else own:
                 causes.append(cause)
                 if cause.kind == "tilt":
@@ -181,7 +220,9 @@ def _tell_precision(cause: Cause, clear: bool, log: Log) -> None:
     log.add(code, f"{cause.text} {advice}", (), filter(None, [cause.epoch]), doubt=far)
 
 
-def _free_refinement(source: Network | Epoch, settings: Settings, progress: Progress) -> Refinement | None:
+def _free_refinement(
+    source: Network | Epoch, settings: Settings, may_be_loose: bool, progress: Progress
+) -> Refinement | None:
     """An epoch that comes adjusted is adjusted again only if it was held, or a wild row has smeared over it."""
     network = _network_of(source)
     if network is None:
@@ -197,6 +238,8 @@ def _free_refinement(source: Network | Epoch, settings: Settings, progress: Prog
             log.add("adjusted_again", text)
         level = source.residuals.level
     with explained_by(log, source.name):
-        refinement = begin(freed(replace(network, log=log, date=source.date)), level, removes_wild, progress, True)
+        refinement = begin(
+            freed(replace(network, log=log, date=source.date)), level, removes_wild, progress, may_be_loose
+        )
     refinement.epoch = replace(refinement.epoch, name=source.name)
     return refinement

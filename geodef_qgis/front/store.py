@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Sequence
-from contextlib import suppress
+import os
+import uuid
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import asdict, fields, replace
 from pathlib import Path
 from typing import Callable
@@ -13,11 +15,12 @@ from typing import Callable
 import numpy as np
 
 from ..causes.cause import Cause
-from ..causes.cleaning import Screened
+from ..causes.cleaning import Screened, StoreError
 from ..common.errors import InputError
+from ..common.progress import SILENT
 from ..common.version import VERSION
-from ..formats.output import failing_as, write_text
-from ..formats.results.epoch_file import read_epoch, write_epoch
+from ..formats.output import failing_as
+from ..formats.results.epoch_file import POINT_LAYER, read_epoch, store_epoch
 from ..formats.text import FilePath
 from ..network.data import Network
 
@@ -39,8 +42,10 @@ class Folder:
             causes = [Cause(**facts) for facts in json.loads(file.with_suffix(".json").read_text("utf-8"))]
             return Screened(replace(read_epoch(file), name=source.name), causes)
         screened = screen()
-        write_epoch(screened.epoch, file)
-        write_text(file.with_suffix(".json"), json.dumps([asdict(cause) for cause in screened.causes], default=float))
+        with _written(file) as temporary:
+            store_epoch(screened.epoch, temporary, POINT_LAYER, SILENT)
+        with _written(file.with_suffix(".json")) as temporary:
+            temporary.write_text(json.dumps([asdict(cause) for cause in screened.causes], default=float), "utf-8")
         return screened
 
     def _digest(self, network: Network) -> str:
@@ -52,3 +57,22 @@ class Folder:
                 for array in arrays:
                     digest.update(repr(array.tolist()).encode() if array.dtype.kind in "OU" else array.tobytes())
         return digest.hexdigest()[:20]
+
+
+@contextmanager
+def _written(file: Path) -> Iterator[Path]:
+    """Another run may write the same file at the same time. It holds the same, so either may win."""
+    temporary = file.with_name(f".{uuid.uuid4().hex}.part")
+    try:
+        with failing_as(file):
+            yield temporary
+            try:
+                os.replace(temporary, file)
+            except PermissionError:
+                if not file.exists():  # on Windows, the other run has it open
+                    raise
+    except InputError as error:
+        raise StoreError(str(error)) from None
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
