@@ -40,6 +40,10 @@ class Log:
             self.entries[replace(entry, epochs=(epoch,)) if epoch else entry] = None
         self.epoch_count = max(self.epoch_count, other.epoch_count)
 
+    def go_back_to(self, earlier: Log) -> None:
+        """To a copy, when the work since then is done again."""
+        self.entries = dict(earlier.entries)
+
     def copy(self) -> Log:
         return Log(dict(self.entries), self.epoch_count)
 

@@ -3,37 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import datetime
 
 import numpy as np
 
-from ..causes.cause import Cause
-from ..causes.cleaning import Cleaning, Store
-from ..common import thresholds
+from ..causes.cleaning import Store
 from ..common.errors import InputError
 from ..common.language import listing, tr
 from ..common.log import Log
 from ..common.progress import Progress
 from ..common.statistics import Test
-from ..comparison.compare import compare_epochs
-from ..congruence.pairing.epochs import take_findings
 from ..congruence.settings import Settings
 from .alerts import MEASURED
 from .checks import check_series
-from .ends import check_named_targets, with_scatter
+from .ends import check_named_targets
 from .history.motion import STABLE
 from .history.tracing import Tracer
-from .instrument import with_instrument_errors
 from .known import Knowledge
 from .levels import Levels
 from .limits import VELOCITY, Limits
-from .lists import with_list_shifts
+from .preparation import Preparation, Prepared
 from .result import Series
-from .stable_base import Base, find_base
-from .timeline import Survey, Timeline, build_timeline, in_order
+from .stable_base import find_base
+from .timeline import Survey, Timeline, in_order
 from .tracks import Follower
-from .two_epochs import as_series
+from .usable import UnusableEpochsError
 
 
 @dataclass(frozen=True)
@@ -48,15 +43,6 @@ class Monitoring:
     store: Store | None = None
 
 
-@dataclass(frozen=True, eq=False)
-class _Prepared:
-    """The `base` is known already if there are only two epochs."""
-
-    timeline: Timeline
-    causes: list[Cause]
-    base: Base | None = None
-
-
 def follow_series(
     sources: Sequence[Survey],
     dates: Sequence[datetime] | None,
@@ -68,7 +54,18 @@ def follow_series(
 ) -> Series:
     """Find the stable base of many epochs, each point's motion, and the limits that are passed."""
     settings.require_one_variance()
-    prepared = _prepare(sources, dates, reference, settings, options, log, steps.part(0.0, 0.4))
+    job = Preparation(*in_order(sources, dates, log), bool(dates), reference, settings, options.estimate_noise)
+    job.adjust(options.store, steps.part(0.0, 0.25))
+    before = log.copy()
+    while True:
+        try:
+            return _follow(job.prepared(log, steps.part(0.25, 0.4)), settings, options, log, steps)
+        except UnusableEpochsError as error:
+            job.leave_out(error.reasons)
+            log.go_back_to(before)
+
+
+def _follow(prepared: Prepared, settings: Settings, options: Monitoring, log: Log, steps: Progress) -> Series:
     timeline, causes = prepared.timeline, prepared.causes
     limits, levels = _limits_of(timeline, options, log), Levels(settings.alpha, len(timeline.ids), len(timeline.epochs))
     options.knowledge.check(timeline, log)
@@ -105,39 +102,6 @@ def follow_series(
         tuple(causes),
         tracer.scatter,
     )
-
-
-def _prepare(
-    sources: Sequence[Survey],
-    dates: Sequence[datetime] | None,
-    reference: Iterable[str] | None,
-    settings: Settings,
-    options: Monitoring,
-    log: Log,
-    progress: Progress,
-) -> _Prepared:
-    """The epochs in order and in one datum, with the causes other than movement weighed as `analyse` weighs them."""
-    sources, when = in_order(sources, dates)
-    by_group = options.estimate_noise and settings.variance == "known"
-    weighing = replace(
-        settings, variance="groups" if by_group else settings.variance, share_alpha=True, leave_one_out=True
-    )
-    if len(sources) == 2:
-        comparison = compare_epochs(sources[0], sources[1], "penalised", reference, weighing, progress)
-        log.extend(comparison.log)
-        timeline, base = as_series(comparison, when, bool(dates))
-        return _Prepared(timeline, list(comparison.causes), base)
-    cleaning = Cleaning(sources, weighing)
-    cleaning.run(progress.part(0.0, 0.6), options.store)
-    epochs = cleaning.epochs()
-    take_findings(epochs, log)
-    causes = cleaning.causes(log)
-    timeline = build_timeline(epochs, when, bool(dates), reference, settings, log, progress.part(0.6, 0.75))
-    timeline = with_list_shifts(replace(timeline, variance=cleaning.variance or timeline.variance), settings, log)
-    level = Levels(settings.alpha, len(timeline.ids), len(epochs)).of_history * thresholds.BASE_SHARE
-    timeline, instruments = with_instrument_errors(timeline, weighing, level, log, progress.part(0.75, 1.0))
-    timeline, scatter = with_scatter(timeline, weighing, log)
-    return _Prepared(timeline, causes + instruments + scatter)
 
 
 def _limits_of(timeline: Timeline, options: Monitoring, log: Log) -> list[tuple[Limits, ...]]:

@@ -18,15 +18,18 @@ from ..common.memory import require_memory
 from ..common.progress import Progress
 from ..common.structured import Matrix
 from ..congruence.model import Design, layout_of
-from ..congruence.pairing.pair import aligned, open_parameters, require_common
+from ..congruence.on_base import CovarianceParts
+from ..congruence.pairing.epochs import distinctly_named
 from ..congruence.pairing.roles import assign_roles, set_up_anew, tell_of_search
-from ..congruence.pairing.sameness import warn_of_other_prisms, warn_of_same_survey
+from ..congruence.pairing.sameness import are_the_same, warn_of_other_prisms, warn_of_same_survey
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance, choose_variance
 from ..network.crs import one_thread
 from ..network.data import IGNORED, REFERENCE, STATION, UNCOMPARED, Network
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
+from .aligning import in_one_datum
+from .usable import settle_datum
 
 YEAR = timedelta(days=365.25)
 Survey = Union[Network, Epoch]
@@ -93,33 +96,58 @@ class Timeline:
         """The stations that no epoch sights."""
         return ~np.isin(self.ids, list({name for epoch in self.epochs for name in compress(epoch.ids, epoch.sighted)}))
 
+    def _index(self, number: int) -> np.ndarray:
+        """Each point's place in one epoch, or 0 if it has none."""
+        index = np.zeros(len(self.ids) + 1, int)
+        index[self.numbers[number]] = np.arange(len(self.epochs[number].ids))
+        return index[:-1]
+
     def covariance(self, number: int, chosen: np.ndarray) -> Matrix:
         """One epoch's covariance of the measured coordinates of some points."""
-        epoch, axes = self.epochs[number], np.isfinite(self.coordinates[number, chosen])
-        index = np.zeros(len(self.ids) + 1, int)
-        index[self.numbers[number]] = np.arange(len(epoch.ids))
-        return epoch.covariance_on(index[:-1][chosen], axes)
+        axes = np.isfinite(self.coordinates[number, chosen])
+        return self.epochs[number].covariance_on(self._index(number)[chosen], axes)
 
-    def design(self, chosen: np.ndarray, axes: np.ndarray, covariance: Matrix, places: np.ndarray) -> Design:
+    def parts_of_covariance(self, number: int, base: np.ndarray) -> CovarianceParts:
+        epoch, index, axes = self.epochs[number], self._index(number), np.isfinite(self.coordinates[number])
+        blocks = np.where(axes[:, :, None] & axes[:, None, :], epoch.point_covariances[index], 0.0)
+        if epoch.is_pointwise:
+            return CovarianceParts(self.covariance(number, base), blocks, None)
+        rows = epoch.columns[index]
+        coupling = epoch.columns_of_covariance(rows[axes & base[:, None]])[rows] * axes[:, :, None]
+        return CovarianceParts(coupling[axes & base[:, None]], blocks, coupling)
+
+    def design(
+        self,
+        chosen: np.ndarray,
+        axes: np.ndarray,
+        covariance: Matrix,
+        places: np.ndarray,
+        layout: tuple[int, ...] | None = None,
+    ) -> Design:
         """`places` are the chosen points' coordinates at the time, where known."""
         ids = tuple(compress(self.ids, chosen.tolist()))
-        layout = layout_of(self.measured[chosen])
         local = np.where(np.isnan(places), self.local[chosen], places)
+        layout = layout or layout_of(self.measured[chosen])
         return Design.of(ids, local, axes, covariance, self.parameters, np.ones(len(ids), bool), layout)
 
 
-def in_order(sources: Sequence[Survey], dates: Sequence[datetime] | None) -> tuple[list[Survey], list[datetime]]:
-    """By date. Without dates they stay as they are, one year apart."""
+def in_order(
+    sources: Sequence[Survey], dates: Sequence[datetime] | None, log: Log
+) -> tuple[list[Survey], list[datetime]]:
+    """By date, and each under a name of its own. Without dates they stay as they are, one year apart."""
     if not dates:
-        return list(sources), [datetime(2001, 1, 1) + number * YEAR for number in range(len(sources))]
-    order = sorted(range(len(sources)), key=dates.__getitem__)
-    for earlier, later in zip(order, order[1:]):
-        if dates[earlier] == dates[later]:
-            names = {"first": sources[earlier].name, "second": sources[later].name}
-            raise InputError(tr("{first} and {second} have the same date. Correct one.", **names))
-    # An operation between two frames can depend on the date.
-    dated = [replace(sources[number], date=dates[number].isoformat()) for number in order]
-    return dated, [dates[number] for number in order]
+        return distinctly_named(sources), [datetime(2001, 1, 1) + number * YEAR for number in range(len(sources))]
+    by_date: dict[datetime, Survey] = {}
+    for date, source in sorted(zip(dates, sources), key=lambda entry: entry[0]):
+        if date not in by_date:
+            # An operation between two frames can depend on the date.
+            by_date[date] = replace(source, date=date.isoformat())
+            continue
+        names = {"first": by_date[date].name, "second": source.name}
+        if not are_the_same(by_date[date], source) or len(set(dates)) < 2:
+            raise InputError(tr("{first} and {second} have the same date. Correct one, or leave one out.", **names))
+        log.add("same_survey", tr("{second} repeats {first} with its date, and was left out.", **names))
+    return distinctly_named(list(by_date.values())), list(by_date)
 
 
 @one_thread()
@@ -141,20 +169,12 @@ def build_timeline(
     roles, are_named = assign_roles(epochs, reference, log)
     if not are_named:
         tell_of_search(log)
-    parameters = open_parameters(epochs, settings.transformation, log)
-    adjusted, last_seen = list(epochs), dict.fromkeys(epochs[0].ids, 0)
-    for number in range(1, len(epochs)):
-        progress(number / len(epochs))
-        if not parameters and number > 1 and _alike(adjusted[number - 1], adjusted[number], epochs[number - 1]):
-            continue
-        partner = epochs[_partner(epochs, number, roles, last_seen)]
-        require_common(partner, epochs[number], roles, parameters, log)
-        if parameters or partner.frame != epochs[number].frame:
-            epochs[number] = aligned(partner, epochs[number], roles, parameters, progress.part(1.0, 1.0))
-        last_seen.update(dict.fromkeys(epochs[number].ids, number))
+    datum, adjusted = settle_datum(epochs, roles, settings.transformation, log), epochs
+    epochs, parameters = in_one_datum(epochs, roles, datum, log, progress), datum.parameters
     roles.update(dict.fromkeys(set_up_anew(epochs, _largest_gaps(epochs, roles), reference, log), STATION))
     names = [name for name, role in roles.items() if role not in UNCOMPARED]
     coordinates, local = on_one_list(epochs, names)
+    coordinates[list(datum.heights_only), :, :2] = np.nan
     repeated = np.isfinite(coordinates).sum(axis=0) >= 2
     kept = repeated.any(axis=1)
     if not kept.all():
@@ -179,29 +199,11 @@ def build_timeline(
     )
 
 
-def _alike(earlier: Epoch, later: Epoch, aligned: Epoch) -> bool:
-    """What held for the earlier one holds for the later, and neither needs moving."""
-    return earlier.ids == later.ids and later.frame == aligned.frame and np.array_equal(earlier.axes, later.axes)
-
-
 def numbers_on(epochs: Sequence[Epoch], names: Sequence[str]) -> list[np.ndarray]:
     """For each epoch, its points' places among the names, or -1."""
     where = {name: index for index, name in enumerate(names)}
     places = {ids: np.array([where.get(name, -1) for name in ids], int) for ids in {epoch.ids for epoch in epochs}}
     return [places[epoch.ids] for epoch in epochs]
-
-
-def _partner(epochs: Sequence[Epoch], number: int, roles: dict[str, str], last_seen: dict[str, int]) -> int:
-    """The earlier epoch to align with: the first, unless a later one shares more reference points."""
-    ids = set(epochs[number].ids)
-    if ids <= set(epochs[0].ids):
-        return 0
-
-    def shared(other: int) -> tuple[int, bool]:
-        common = [roles[name] for name in epochs[other].ids if name in ids and roles[name] not in UNCOMPARED]
-        return common.count(REFERENCE), bool(common)
-
-    return max([0, *sorted({last_seen[name] for name in ids if name in last_seen}, reverse=True)[:20]], key=shared)
 
 
 def on_one_list(epochs: Sequence[Epoch], names: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:

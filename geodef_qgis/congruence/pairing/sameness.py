@@ -33,6 +33,10 @@ def _content(survey: Network | Epoch) -> Hashable:
     return frozenset(zip(np.array(survey.points.ids)[survey.observations.target], survey.observations.value.tolist()))
 
 
+def are_the_same(one: Network | Epoch, other: Network | Epoch) -> bool:
+    return _content(one) == _content(other)
+
+
 def _by_chance(surveys: Sequence[Network | Epoch], alike: Sequence[int]) -> bool:
     """A few gauges that are read to a tenth of a millimetre often repeat themselves."""
     first = surveys[alike[0]]

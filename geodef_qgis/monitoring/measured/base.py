@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...common.errors import InputError
-from ...common.language import tr
 from ...common.numerics import change_datum, column_space
 from ...common.progress import Progress
 from ...common.structured import Matrix, Structured, add_diagonal, scaled, spread_out, square_part, with_fewest_columns
 from ...congruence.decision import no_congruent_group
-from ...congruence.estimation import on_the_ground
-from ...congruence.fit import Fit
 from ...congruence.methods.penalised import Penalised
-from ...congruence.model import Model
+from ...congruence.model import Model, datum_basis, holds_datum, layout_of
+from ...congruence.on_base import estimates_on_base
 from ...congruence.search import Ranking, search
 from ...network.motions import motions
 from ..timeline import Timeline
+from ..usable import UnusableEpochsError, too_few_stable
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +31,14 @@ class Positions:
     covariances: np.ndarray
 
 
+def _fit_to_search(timeline: Timeline) -> list[int]:
+    """The epochs that can spare a reference point. Any other would keep its points in the base, though one moved."""
+    present = np.isfinite(timeline.coordinates[:, timeline.reference])
+    counts, dimension = present.any(axis=2).sum(axis=1), max(int(present.any(axis=(0, 1)).sum()), 1)
+    needed = min(math.ceil(len(timeline.parameters) / dimension) + 1, np.sort(counts)[-2])
+    return np.flatnonzero(counts >= needed).tolist()
+
+
 def contrasts(timeline: Timeline, datum_points: np.ndarray, progress: Progress) -> list[Model]:
     """Each epoch against the weighted mean of all before it. These are uncorrelated, so that their Ω add up.
 
@@ -43,8 +50,9 @@ def contrasts(timeline: Timeline, datum_points: np.ndarray, progress: Progress) 
     start, in_datum = np.nan_to_num(timeline.local[chosen]).ravel(), np.repeat(datum_points, 3)
     weights, sums, models = np.zeros(size), np.zeros(size), []
     squares: Matrix | None = None
-    for number, places in enumerate(timeline.coordinates[:, chosen]):
+    for number in _fit_to_search(timeline):
         progress(number / len(timeline.epochs))
+        places = timeline.coordinates[number, chosen]
         measured, earlier = np.isfinite(places).ravel(), weights > 0
         values, mean = np.nan_to_num(places.ravel() - start), sums / np.where(earlier, weights, 1.0)
         common = measured & earlier
@@ -133,23 +141,29 @@ def positions_as_given(timeline: Timeline) -> Positions:
 
 def positions_on(timeline: Timeline, base: np.ndarray, bad: np.ndarray, progress: Progress) -> Positions:
     """Each epoch is fitted to the base's coordinates, without the readings (epochs, points) that are `bad`."""
-    everything, count = np.ones(len(timeline.ids), bool), len(timeline.epochs)
+    count, layout = len(timeline.epochs), layout_of(timeline.measured)
     origin = base_coordinates(without_readings(timeline, bad), base, progress.part(0.0, 0.3))
-    scales, results = timeline.epochs[0].frame.ground_scale(timeline.local), []
+    values, covariances = np.zeros(timeline.coordinates.shape), np.zeros((*timeline.coordinates.shape, 3))
+    unheld = {}
     for number, places in enumerate(timeline.coordinates):
         step = progress.part(0.3 + 0.7 * number / count, 0.3 + 0.7 * (number + 1) / count)
         step()
-        design = timeline.design(everything, np.isfinite(places), timeline.covariance(number, everything), places)
-        held = base & ~bad[number] if design.holds_datum(base & ~bad[number]) else base
-        design = replace(design, searched=held)
-        if not design.holds_datum(held):
-            raise InputError(
-                tr(
-                    "{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.",
-                    file=timeline.epochs[number].name,
-                )
-            )
+        axes = np.isfinite(places)
+        datum = datum_basis(np.where(axes, places, timeline.local), axes, (0, 1, 2), timeline.parameters)
+        datum = datum.reshape(len(axes), 3, datum.shape[1])
+        held = next((own for own in (base & ~bad[number], base) if holds_datum(datum[axes & own[:, None]])), None)
+        if held is None:
+            unheld[timeline.epochs[number].name] = too_few_stable(timeline.epochs[number].name)
+            continue
+        parts = timeline.parts_of_covariance(number, held)
+        differences = np.nan_to_num(places - origin)
+        design = timeline.design(held, axes[held], parts.own, places[held], layout)
         design.factorise(step)
-        model = Model(design, np.nan_to_num(places - origin)[:, design.layout].ravel(), timeline.variance.factor)
-        results.append(on_the_ground(scales, model, Fit(model, ~held, progress=step).estimates))
-    return Positions(*map(np.array, zip(*results)))
+        values[number], covariances[number] = estimates_on_base(design, held, axes, differences, datum, parts)
+    if unheld:
+        raise UnusableEpochsError(unheld)
+    factors = np.where(np.isfinite(timeline.coordinates), 1.0, np.nan)
+    factors[:, :, :2] *= timeline.epochs[0].frame.ground_scale(timeline.local)[:, None]
+    covariances *= factors[..., :, None] * timeline.variance.factor
+    covariances *= factors[..., None, :]
+    return Positions(values * factors, covariances)

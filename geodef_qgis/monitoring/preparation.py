@@ -1,0 +1,95 @@
+"""From the surveys of a series to epochs in one datum, with the causes other than movement weighed as in `analyse`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from ..causes.cause import Cause
+from ..causes.cleaning import Cleaning, Store
+from ..common import thresholds
+from ..common.errors import InputError
+from ..common.log import Log
+from ..common.progress import Progress
+from ..comparison.compare import compare_epochs
+from ..congruence.pairing.epochs import take_findings
+from ..congruence.settings import Settings
+from ..congruence.variance import Variance
+from ..network.epoch import Epoch
+from .ends import with_scatter
+from .instrument import with_instrument_errors
+from .levels import Levels
+from .lists import with_list_shifts
+from .stable_base import Base
+from .timeline import Survey, Timeline, build_timeline
+from .two_epochs import as_series
+from .usable import require_enough, tell_of_left_out
+
+
+@dataclass(frozen=True, eq=False)
+class Prepared:
+    """The `base` is known already if there are only two epochs."""
+
+    timeline: Timeline
+    causes: list[Cause]
+    base: Base | None = None
+
+
+class Preparation:
+    """The surveys are adjusted once. What follows can be done again without an epoch that proves unusable."""
+
+    def __init__(
+        self,
+        sources: Sequence[Survey],
+        dates: Sequence[datetime],
+        dated: bool,
+        reference: Iterable[str] | None,
+        settings: Settings,
+        estimate_noise: bool,
+    ) -> None:
+        self.sources, self.dated, self.reference, self.settings = sources, dated, reference, settings
+        self.dates = {source.name: date for source, date in zip(sources, dates)}
+        variance = "groups" if estimate_noise and settings.variance == "known" else settings.variance
+        self.weighing = replace(settings, variance=variance, share_alpha=True, leave_one_out=True)
+        self.left_out: dict[str, InputError] = {}
+        self._epochs: list[Epoch] = []
+        self._causes: list[Cause] = []
+        self._findings = Log()
+        self._variance: Variance | None = None
+
+    def adjust(self, store: Store | None, progress: Progress) -> None:
+        if len(self.sources) > 2:
+            cleaning = Cleaning(self.sources, self.weighing)
+            cleaning.run(progress, store)
+            self._epochs, self._causes = cleaning.epochs(), cleaning.causes(self._findings)
+            self._variance = cleaning.variance
+            self.leave_out(cleaning.failures)
+
+    def leave_out(self, reasons: Mapping[str, InputError]) -> None:
+        self.left_out.update(reasons)
+        require_enough(len(self.sources), self.left_out)
+
+    def prepared(self, log: Log, progress: Progress) -> Prepared:
+        kept = [source for source in self.sources if source.name not in self.left_out]
+        dates = [self.dates[source.name] for source in kept]
+        prepared = self._of_two(kept, dates, log, progress) if len(kept) == 2 else self._of_many(dates, log, progress)
+        tell_of_left_out(self.sources, self.left_out, prepared.timeline.roles, log)
+        return prepared
+
+    def _of_two(self, sources: Sequence[Survey], dates: list[datetime], log: Log, progress: Progress) -> Prepared:
+        comparison = compare_epochs(sources[0], sources[1], "penalised", self.reference, self.weighing, progress)
+        log.extend(comparison.log)
+        timeline, base = as_series(comparison, dates, self.dated)
+        return Prepared(timeline, list(comparison.causes), base)
+
+    def _of_many(self, dates: list[datetime], log: Log, progress: Progress) -> Prepared:
+        epochs, settings = [epoch for epoch in self._epochs if epoch.name not in self.left_out], self.settings
+        take_findings(epochs, log)
+        log.extend(self._findings)
+        timeline = build_timeline(epochs, dates, self.dated, self.reference, settings, log, progress.part(0.0, 0.4))
+        timeline = with_list_shifts(replace(timeline, variance=self._variance or timeline.variance), settings, log)
+        level = Levels(settings.alpha, len(timeline.ids), len(epochs)).of_history * thresholds.BASE_SHARE
+        timeline, instruments = with_instrument_errors(timeline, self.weighing, level, log, progress.part(0.4, 1.0))
+        timeline, scatter = with_scatter(timeline, self.weighing, log)
+        return Prepared(timeline, self._causes + instruments + scatter)
