@@ -6,7 +6,6 @@ from functools import cached_property
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import SuperLU, splu
 
 from ..common.numerics import block_roots, diagonal
 from ..network.data import Network
@@ -101,7 +100,3 @@ def without_fixed(network: Network, design: sparse.csr_matrix) -> sparse.csr_mat
     """The design matrix with zero columns for fixed coordinates, which keeps one numbering throughout."""
     fixed = network.points.fixed[network.axes]
     return design @ diagonal(1.0 * ~fixed) if fixed.any() else design
-
-
-def factorise(normal: sparse.spmatrix) -> SuperLU:
-    return splu(normal.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})

@@ -14,12 +14,12 @@ from scipy import sparse
 
 from ..common import thresholds
 from ..common.language import tr
-from ..common.numerics import diagonal
+from ..common.numerics import diagonal, factorise
 from ..network import kinds
 from ..network.data import Network
 from ..network.motions import centred
 from ..network.sights import computed_values, plane_sights
-from .equations import Weighting, design_matrix, factorise, without_fixed
+from .equations import Weighting, design_matrix, without_fixed
 
 _RIDGE = 1e-13
 _UNSEEN = 1e-4

@@ -10,12 +10,12 @@ import numpy as np
 from scipy import sparse
 
 from ..common import thresholds
-from ..common.numerics import add_product, change_datum, diagonal, invert_sparse
+from ..common.numerics import add_product, change_datum, diagonal, factorise, invert_sparse
 from ..common.progress import Progress
 from ..network.calibration import FREE, STATION_TILTS, SharedError
 from ..network.data import Network
 from .datum import Defect, anchors, datum_coordinates
-from .equations import Weighting, factorise
+from .equations import Weighting
 from .loose import loose_root, unseen_motions
 from .shared_errors import Equations, modelled_errors
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..common import thresholds
-from ..common.numerics import diagonal
+from ..common.numerics import diagonal, factorise
 from ..common.progress import Progress
 from ..network.data import Network
 from ..network.kinds import DIRECTION
 from ..network.units import wrap
-from .equations import Weighting, factorise
+from .equations import Weighting
 from .shared_errors import Equations
 
 _MOST_STEPS = 60

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import linalg, sparse
 from scipy.linalg import blas, lapack
 from scipy.sparse import csgraph
+from scipy.sparse.linalg import SuperLU, splu
 
 from .progress import SILENT, Progress
 from .structured import Matrix, Structured
@@ -44,6 +45,10 @@ def invert(matrix: Matrix, progress: Progress = SILENT) -> Any:
         work[start:end, start:end] = -root.T @ root
     work *= -1.0
     return _mirror(work).T
+
+
+def factorise(normal: sparse.spmatrix) -> SuperLU:
+    return splu(normal.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
 
 
 def invert_sparse(matrix: sparse.spmatrix, progress: Progress = SILENT) -> np.ndarray:

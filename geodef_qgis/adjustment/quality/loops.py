@@ -9,13 +9,12 @@ import numpy as np
 from scipy import sparse
 
 from ...common import thresholds
-from ...common.numerics import diagonal, inverse_forms
+from ...common.numerics import diagonal, factorise, inverse_forms
 from ...common.progress import Progress
 from ...common.statistics import critical_value, sidak_level
 from ...network import kinds
 from ...network.data import Network
 from ...network.sights import computed_values
-from ..solver import factorise
 
 LEVELLING, FORWARD_BACK, GNSS = "levelling", "forward_back", "gnss"
 _MOST_BLAMED = 50
