@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -112,14 +112,19 @@ def adjust(
 
 
 def begin(
-    network: Network, level: float, remove_wild: bool, progress: Progress, to_compare: bool = False
+    network: Network,
+    level: float,
+    remove_wild: bool,
+    progress: Progress,
+    to_compare: bool = False,
+    raised: Mapping[str, float] | None = None,
 ) -> Refinement:
     """The first adjustment of a network, after the checks that need none. It writes to the network's log."""
     if network.planned:
         raise InputError(tr("{file} is a plan without measured values, so it cannot be adjusted.", file=network.name))
     require_memory(network.name, int(network.axes.sum()), 2.2)
     check_against_coordinates(network)
-    return Refinement.of(network, level, remove_wild, progress, to_compare)
+    return Refinement.of(network, level, remove_wild, progress, to_compare, raised)
 
 
 def _calibrated(

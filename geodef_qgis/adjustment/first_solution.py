@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
@@ -28,10 +29,18 @@ _FARTHEST = 1e3  # metres
 
 
 def first_solution(
-    network: Network, repair: bool, progress: Progress, to_compare: bool = False
+    network: Network,
+    repair: bool,
+    progress: Progress,
+    to_compare: bool = False,
+    raised: Mapping[str, float] | None = None,
 ) -> tuple[Solution, WildRows | None]:
-    """With `repair`, or where nothing else converges, wild rows get the values that fit, and are returned."""
+    """With `repair`, or where nothing else converges, wild rows get the values that fit, and are returned.
+
+    `raised` are the factors by which the sigmas of some groups are known to be too small.
+    """
     prepared, start = prepare(network, progress.part(0.0, 0.3), to_compare)
+    prepared = prepared.with_sigmas_times(raised) if raised else prepared
     listed, starts, solutions, later = prepared.points.coordinates, [start], [], progress.part(1.0, 1.0)
     with suppress(NoConvergenceError):
         solutions.append(solve(prepared, start, progress.part(0.3, 1.0)))

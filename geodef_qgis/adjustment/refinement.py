@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -19,6 +19,7 @@ from ..network import kinds
 from ..network.calibration import STATION_TILTS, SharedError
 from ..network.data import Network
 from ..network.epoch import Epoch
+from ..network.lean import SparseInverse
 from ..network.motions import PARAMETERS, TILTS
 from ..network.units import small_unit
 from .first_solution import first_solution
@@ -55,15 +56,22 @@ class Refinement:
         self.rows, self.progress = np.arange(len(self.network.observations)), progress.part(1.0, 1.0)
         self.removed: dict[int, Removal] = {}
         self._influence: Influence | None = None
+        self._inverse: Callable[[], SparseInverse] | None = None
         self._is_finished = True  # an epoch that comes from outside has its findings, until it is adjusted again
 
     @classmethod
     def of(
-        cls, network: Network, level: float, remove_wild: bool, progress: Progress, to_compare: bool = False
+        cls,
+        network: Network,
+        level: float,
+        remove_wild: bool,
+        progress: Progress,
+        to_compare: bool = False,
+        raised: Mapping[str, float] | None = None,
     ) -> Refinement:
-        solution, wild = first_solution(network, remove_wild, progress.part(0.0, 0.5), to_compare)
+        solution, wild = first_solution(network, remove_wild, progress.part(0.0, 0.5), to_compare, raised)
         self = cls(_epoch_of(solution, level, progress.part(0.5, 1.0)), progress, solution.undetermined)
-        self._is_finished = False
+        self._is_finished, self._inverse = False, solution.sparse_inverse()
         if wild is not None:
             values = self.network.observations.value.copy()
             values[wild.rows] += wild.errors
@@ -104,6 +112,7 @@ class Refinement:
         self.epoch = replace(epoch, name=self.epoch.name, date=self.epoch.date, turn=self.epoch.turn)
         self.residuals, self.used = epoch.residuals or self.residuals, network
         self.undetermined, self._influence, self._is_finished = solution.undetermined, None, False
+        self._inverse = solution.sparse_inverse()
 
     def unit_errors(self, places: np.ndarray | list[int]) -> sparse.csc_matrix:
         """A column for each of these rows of the epoch."""
@@ -141,9 +150,7 @@ class Refinement:
             del self.removed[row]
 
     def scale_sigmas(self, factors: dict[str, float]) -> None:
-        observations = self.network.observations
-        sigmas = observations.sigma * [factors.get(group, 1.0) for group in observations.group]
-        self.network = replace(self.network, observations=replace(observations, sigma=sigmas))
+        self.network = self.network.with_sigmas_times(factors)
 
     def calibrate(self, **changes: Any) -> None:
         self.network = replace(self.network, calibration=replace(self.network.calibration, **changes))
@@ -173,6 +180,10 @@ class Refinement:
         describe_model(epoch, self.used, self.undetermined)
         warn_of_quality(epoch, self.used, self.residuals)
         return epoch
+
+    def lean(self) -> Epoch:
+        """As `finished`, with a covariance that takes little memory."""
+        return self.finished().made_lean(self._inverse() if self._inverse else None)
 
     def warn_of_rivals(self, row: int, log: Log) -> None:
         rivals = self.removed[row].rivals

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -14,6 +14,7 @@ from ..common.numerics import add_product, change_datum, diagonal, factorise, in
 from ..common.progress import Progress
 from ..network.calibration import FREE, STATION_TILTS, SharedError
 from ..network.data import Network
+from ..network.lean import SparseInverse
 from .datum import Defect, anchors, datum_coordinates
 from .equations import Weighting
 from .loose import loose_root, unseen_motions
@@ -58,6 +59,14 @@ class Solution:
         unknowns += sum(error.prior == FREE for error in self.errors)
         return len(self.network.observations) - unknowns + self.motions.shape[1]
 
+    def sparse_inverse(self) -> Callable[[], SparseInverse] | None:
+        """A way to the covariance in its sparse form, which holds on to little. Only a firm free network has one."""
+        if self.network.calibration.loose or self.network.points.fixed[self.network.axes].any():
+            return None
+        count = int(self.network.axes.sum())
+        datum = self.motions[:count], self.estimator[:, :count]
+        return partial(_sparse_inverse, self.weighting, self.design, self.normal.diagonal(), *datum)
+
     def covariance(self, progress: Progress) -> np.ndarray:
         covariance = change_datum(invert_sparse(self.normal, progress), self.motions, self.estimator)
         fixed = np.flatnonzero(self.network.points.fixed[self.network.axes])
@@ -68,6 +77,20 @@ class Solution:
             root = np.pad(root, [(0, len(covariance) - len(root)), (0, 0)])
             covariance = add_product(covariance, root, root)
         return covariance
+
+
+def _sparse_inverse(
+    weighting: Weighting, design: sparse.csr_matrix, regular: np.ndarray, motions: np.ndarray, estimator: np.ndarray
+) -> SparseInverse:
+    """The orientations stay unknowns here, since to eliminate one ties all its targets together.
+
+    `regular` is the diagonal of the normal matrix with its anchors and priors.
+    """
+    weighted = sparse.hstack([weighting.whitening @ design, weighting.orientations]).tocsc()
+    normal, count = (weighted.T @ weighted).tocsc(), len(regular)
+    reduced = normal.diagonal()[:count] - np.asarray(normal[count:, :count].power(2).sum(axis=0)).ravel()
+    added = np.pad(regular - reduced, (0, normal.shape[0] - count))
+    return SparseInverse.of((normal + diagonal(added)).tocsc(), motions, estimator)
 
 
 def _regular(equations: Equations, weighting: Weighting, motions: np.ndarray) -> sparse.csc_matrix:

@@ -47,8 +47,8 @@ def invert(matrix: Matrix, progress: Progress = SILENT) -> Any:
     return _mirror(work).T
 
 
-def factorise(normal: sparse.spmatrix) -> SuperLU:
-    return splu(normal.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+def factorise(normal: sparse.spmatrix, order: str = "MMD_AT_PLUS_A") -> SuperLU:
+    return splu(normal.tocsc(), permc_spec=order, diag_pivot_thresh=0.0, options={"SymmetricMode": True})
 
 
 def invert_sparse(matrix: sparse.spmatrix, progress: Progress = SILENT) -> np.ndarray:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 
@@ -196,6 +197,11 @@ class Network(HasFindings):
 
     def placed_at(self, coordinates: np.ndarray) -> Network:
         return replace(self, points=replace(self.points, coordinates=coordinates))
+
+    def with_sigmas_times(self, factors: Mapping[str, float]) -> Network:
+        """By group."""
+        sigmas = self.observations.sigma * [factors.get(group, 1.0) for group in self.observations.group]
+        return replace(self, observations=replace(self.observations, sigma=sigmas))
 
     def in_frame(self, frame: Frame) -> Network:
         """The same network with its coordinates in another frame on the Earth."""

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ..common.structured import Matrix, blocks_on
 from .calibration import SharedError
 from .data import Network
 from .frame import Frame
+from .lean import Lean, SparseInverse
 
 _DATE_IN_NAME = re.compile(r"(?<!\d)((?:19|20)\d\d)([-_]?)(0[1-9]|1[0-2])\2(0[1-9]|[12]\d|3[01])(?!\d)")
 
@@ -55,7 +57,8 @@ class Epoch(HasFindings):
         `axes` marks the coordinates of the network. `covariance` is theirs, point by point, a priori, in m², and zero
         for fixed ones.
     kept
-        The covariance as it is held: in full, or as (points, 3, 3) if the points are not correlated.
+        The covariance as it is held: in full, as (points, 3, 3) if the points are not correlated, or in a lean form
+        in a large series.
     vtpv, dof
         The sum of the squared residuals, each over its sigma, and the redundancy.
     defect, open_parameters
@@ -78,7 +81,7 @@ class Epoch(HasFindings):
     roles: tuple[str, ...]
     local: np.ndarray
     axes: np.ndarray
-    kept: np.ndarray
+    kept: Any
     vtpv: float = 0.0
     dof: int = 0
     defect: int = 0
@@ -112,7 +115,7 @@ class Epoch(HasFindings):
         turn: np.ndarray | None = None,
         shared_errors: tuple[SharedError, ...] = (),
         only_occupied: tuple[str, ...] = (),
-        kept: np.ndarray | None = None,
+        kept: np.ndarray | Lean | None = None,
     ) -> None:
         # Written out, so that `covariance` can be given here and yet need not be held in full.
         if covariance is None and kept is None:
@@ -140,21 +143,40 @@ class Epoch(HasFindings):
 
     @property
     def is_pointwise(self) -> bool:
-        return self.kept.ndim == 3
+        return not self.is_lean and self.kept.ndim == 3
 
-    @cached_property
+    @property
+    def is_lean(self) -> bool:
+        return isinstance(self.kept, Lean)
+
+    @property
     def covariance(self) -> np.ndarray:
-        return np.asarray(self.covariance_on(np.arange(len(self.ids)), self.axes))
+        if self.is_lean or self.is_pointwise:
+            return np.asarray(self.covariance_on(np.arange(len(self.ids)), self.axes))
+        return self.kept
 
     def covariance_on(self, index: np.ndarray, axes: np.ndarray) -> Matrix:
         """That of some points' marked coordinates. It may be the epoch's own array, so do not change it."""
         if self.is_pointwise:
             return blocks_on(self.kept[index], axes)
         rows = self.columns[index][axes]
+        if self.is_lean:
+            return self.kept.square(rows)
         return self.kept if np.array_equal(rows, np.arange(len(self.kept))) else self.kept[np.ix_(rows, rows)]
 
     def columns_of_covariance(self, chosen: np.ndarray) -> np.ndarray:
-        return self.covariance[:, chosen]
+        return self.kept.columns(chosen) if self.is_lean else self.covariance[:, chosen]
+
+    def widened(self, root: np.ndarray) -> Epoch:
+        """With `root @ root.T` added to its covariance."""
+        return replace(self, kept=self.kept.widened(root) if self.is_lean else self.covariance + root @ root.T)
+
+    def made_lean(self, inverse: SparseInverse | None = None) -> Epoch:
+        """Without the `inverse`, the full covariance stays, but is no longer copied with each change."""
+        if inverse is None and (self.is_pointwise or self.is_lean):
+            return self
+        blocks, none = np.nan_to_num(self.point_covariances), np.zeros((int(self.axes.sum()), 0))
+        return replace(self, kept=Lean(inverse or self.kept, blocks, self.axes, none))
 
     def __repr__(self) -> str:
         return f"Epoch({self.name!r}, {len(self.ids)} points, vtpv={self.vtpv:.3f}, dof={self.dof})"
@@ -188,7 +210,10 @@ class Epoch(HasFindings):
 
     @cached_property
     def point_covariances(self) -> np.ndarray:
-        blocks = self.kept if self.is_pointwise else self.kept[self.columns[:, :, None], self.columns[:, None, :]]
+        if self.is_lean or self.is_pointwise:
+            blocks = self.kept.blocks if self.is_lean else self.kept
+        else:
+            blocks = self.kept[self.columns[:, :, None], self.columns[:, None, :]]
         return np.where(self.axes[:, :, None] & self.axes[:, None, :], blocks, np.nan)
 
     @property

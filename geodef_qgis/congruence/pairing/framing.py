@@ -132,6 +132,8 @@ def _moved(epoch: Epoch, local: np.ndarray, matrix: np.ndarray, frame: Frame) ->
     covariance, turned = epoch.kept, np.abs(matrix - np.eye(3)).max() > _NO_TURN
     if turned and epoch.is_pointwise:
         covariance = matrix @ covariance @ matrix.T * (epoch.axes[:, :, None] & epoch.axes[:, None, :])
+    elif turned and epoch.is_lean:
+        covariance = covariance.turned(matrix)
     elif turned:
         kept = epoch.axes.ravel()
         turn = sparse.kron(sparse.identity(len(epoch.ids)), matrix, format="csr")[kept][:, kept]

@@ -114,15 +114,7 @@ def _store(epoch: Epoch, database: sqlite3.Connection, layer: str, progress: Pro
     )
     if layer != POINT_LAYER:
         database.execute("ALTER TABLE points RENAME TO epoch_points")
-    header: dict[str, Any] = {
-        name: getattr(epoch, name) for name in ("name", "ids", "roles", "open_parameters", "date", "only_occupied")
-    }
-    header.update(vtpv=float(epoch.vtpv), dof=int(epoch.dof), defect=int(epoch.defect))
-    header.update(frame=asdict(epoch.frame), log=_describe_log(epoch.log), arrays={})
-    header["shared_errors"] = [asdict(error) for error in epoch.shared_errors]
-    arrays = {"local": epoch.local, "axes": epoch.axes, "covariance": epoch.kept, "turn": epoch.turn}
-    if epoch.network is not None and epoch.residuals is not None:
-        header["network"] = _describe_network(epoch.network, epoch.residuals, arrays)
+    header, arrays = describe_epoch(epoch, epoch.covariance if epoch.is_lean else epoch.kept)
     for name, array in arrays.items():
         data, checksum = np.ascontiguousarray(array, _TYPES[array.dtype.kind]), 0
         raw = data.reshape(-1).view(np.uint8)
@@ -134,6 +126,20 @@ def _store(epoch: Epoch, database: sqlite3.Connection, layer: str, progress: Pro
         header["arrays"][name] = {"type": array.dtype.kind, "shape": data.shape, "checksum": checksum}
     text = json.dumps(header)
     database.execute("INSERT INTO geodef_epoch VALUES (?, ?, ?)", (FORMAT_VERSION, text, zlib.crc32(text.encode())))
+
+
+def describe_epoch(epoch: Epoch, covariance: np.ndarray) -> tuple[dict[str, Any], dict[str, np.ndarray]]:
+    """A header for JSON, and the arrays."""
+    header: dict[str, Any] = {
+        name: getattr(epoch, name) for name in ("name", "ids", "roles", "open_parameters", "date", "only_occupied")
+    }
+    header.update(vtpv=float(epoch.vtpv), dof=int(epoch.dof), defect=int(epoch.defect))
+    header.update(frame=asdict(epoch.frame), log=describe_log(epoch.log), arrays={})
+    header["shared_errors"] = [asdict(error) for error in epoch.shared_errors]
+    arrays = {"local": epoch.local, "axes": epoch.axes, "covariance": covariance, "turn": epoch.turn}
+    if epoch.network is not None and epoch.residuals is not None:
+        header["network"] = _describe_network(epoch.network, epoch.residuals, arrays)
+    return header, arrays
 
 
 def _describe_network(network: Network, residuals: Residuals, arrays: dict[str, np.ndarray]) -> dict[str, Any]:
@@ -154,7 +160,7 @@ def _describe_network(network: Network, residuals: Residuals, arrays: dict[str, 
         "numbering": network.numbering,
         "instrument": asdict(network.instrument),
         "frame": asdict(network.frame),
-        "log": _describe_log(network.log),
+        "log": describe_log(network.log),
         "outlier_level": residuals.level,
         "calibration": asdict(network.calibration),
         "prisms": network.prisms,
@@ -204,7 +210,7 @@ def read_epoch(path: FilePath) -> Epoch:
                 raise ValueError("header")
             header = json.loads(text)
             require_memory(name, math.isqrt(math.prod(header["arrays"]["covariance"]["shape"])), 1.2)
-            return _restore(name, header, dict(_arrays(database, header["arrays"])))
+            return restore_epoch(name, header, dict(_arrays(database, header["arrays"])))
     except InputError:
         raise
     except (sqlite3.Error, ValueError, KeyError, TypeError, AttributeError):
@@ -227,11 +233,11 @@ def _arrays(database: sqlite3.Connection, described: dict[str, Any]) -> Iterator
         )
 
 
-def _describe_log(log: Log) -> dict[str, Any]:
+def describe_log(log: Log) -> dict[str, Any]:
     return {"findings": [asdict(entry) for entry in log.entries]}
 
 
-def _log(facts: dict[str, Any]) -> Log:
+def restore_log(facts: dict[str, Any]) -> Log:
     log = Log()
     for entry in facts.get("findings", ()):
         # A code that a later release has added must not shut this one out of the file.
@@ -268,7 +274,7 @@ def _calibration(facts: dict[str, Any] | None, frame: Frame) -> Calibration:
     return Calibration(**{**facts, **parts})
 
 
-def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -> Epoch:
+def restore_epoch(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -> Epoch:
     ids, network, residuals = tuple(header["ids"]), None, None
     if facts := header.get("network"):
         for column in ("setup", "face"):  # version 1 lacks them
@@ -283,7 +289,7 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
         )
         listed = arrays.get("listed", np.zeros(len(ids), bool))
         points = Points(ids, tuple(facts["roles"]), arrays["given"], arrays["fixed"], arrays["datum"], listed)
-        frame, log, instrument = _frame(facts["frame"]), _log(facts["log"]), Instrument(**facts["instrument"])
+        frame, log, instrument = _frame(facts["frame"]), restore_log(facts["log"]), Instrument(**facts["instrument"])
         network = Network(facts["name"], points, observations, frame, log, facts["numbering"], instrument)
         prisms = tuple((name, constant) for name, constant in facts.get("prisms", ()))
         network = replace(network, calibration=_calibration(facts.get("calibration"), frame), prisms=prisms)
@@ -308,7 +314,7 @@ def _restore(name: str, header: dict[str, Any], arrays: dict[str, np.ndarray]) -
         frame=_frame(header["frame"]),
         network=network,
         residuals=residuals,
-        log=_log(header["log"]),
+        log=restore_log(header["log"]),
         date=header["date"],
         turn=arrays["turn"],
         only_occupied=tuple(header.get("only_occupied", ())),
