@@ -6,9 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy import sparse
 
-from ..adjustment.quality.influence import Influence
 from ..common import thresholds
 from ..common.language import tr
 from ..common.log import Log
@@ -20,7 +18,7 @@ from ..congruence.variance import Variance
 from ..network.calibration import SCALE
 from ..network.epoch import Epoch
 from .cause import Cause
-from .instrument import Evidence, Hypothesis, InstrumentErrors, instrument_cause
+from .instrument import Evidence, Hypothesis, InstrumentErrors, Sensitivity, instrument_cause
 from .naming import log_cause
 from .priors import surcharge
 
@@ -28,18 +26,20 @@ from .priors import surcharge
 class EpochErrors(InstrumentErrors):
     """Those of one epoch, with their `effects` (points, 3, errors) on its coordinates once it is `aligned`."""
 
-    def __init__(self, influence: Influence, aligned: Epoch, settings: Settings, variance: Variance) -> None:
+    def __init__(
+        self, sensitivity: Sensitivity, adjusted: Epoch, aligned: Epoch, settings: Settings, variance: Variance
+    ) -> None:
         # One epoch has half the variance of a difference. Refraction stands in for a curvature that all epochs share.
-        super().__init__([influence], set(settings.remedies) - {"curvature"}, settings.stated, variance, share=0.5**0.5)
-        self.influence, self.epoch = influence, aligned
-        self.effects = self.on_points(self.columns[0]) if self.columns else np.zeros((len(aligned.ids), 3, 0))
+        remedies = set(settings.remedies) - {"curvature"}
+        super().__init__([sensitivity], remedies, settings.stated, variance, share=0.5**0.5)
+        self.adjusted, self.epoch = adjusted, aligned
+        self.effects = self.on_points(sensitivity.shifts)
 
-    def on_points(self, errors: sparse.spmatrix) -> np.ndarray:
-        """The effects of some columns of errors in the observations."""
-        adjusted = self.influence.epoch
-        effects = np.zeros((len(adjusted.ids), 3, errors.shape[1]))
-        effects[adjusted.axes] = self.influence.on_coordinates(errors)
-        return self.epoch.turn @ np.linalg.inv(adjusted.turn) @ effects
+    def on_points(self, shifts: np.ndarray) -> np.ndarray:
+        """From columns of shifts of the adjusted coordinates to their effects."""
+        effects = np.zeros((len(self.adjusted.ids), 3, shifts.shape[1]))
+        effects[self.adjusted.axes] = shifts
+        return self.epoch.turn @ np.linalg.inv(self.adjusted.turn) @ effects
 
     def on_rows(self, design: Design, effects: np.ndarray) -> np.ndarray:
         """Such effects on the rows of a design."""
@@ -50,10 +50,8 @@ class EpochErrors(InstrumentErrors):
     def allowed_for(self, hypothesis: Hypothesis, evidence: Evidence | None = None) -> Epoch:
         """Corrected by what its residuals or the `evidence` show, and with what remains unknown in its covariance."""
         correction, epoch = self.correction(hypothesis, evidence), self.epoch
-        spread = self.effects[epoch.axes] @ correction.root
-        return replace(
-            epoch, local=epoch.local - self.effects @ correction.values, kept=epoch.covariance + spread @ spread.T
-        )
+        corrected = replace(epoch, local=epoch.local - self.effects @ correction.values)
+        return corrected.widened(self.effects[epoch.axes] @ correction.root)
 
     def given(self, base: Model) -> Evidence:
         """What its residuals say, and a model of this epoch against the stable points' coordinates."""
@@ -135,11 +133,11 @@ def choose_in_series(
     for own, found in zip(errors, estimates):
         for component, (value, _) in zip(own.components, found):
             values.setdefault((component.kind, component.group), []).append(value)
-    hypotheses, causes = [], []
+    usual, hypotheses, causes = {key: float(np.median(own)) for key, own in values.items()}, [], []
     for own, found in zip(errors, estimates):
         large, limit = set(), critical_value(thresholds.INSTRUMENT_ERROR_LEVEL / max(len(errors) - 1, 1), 1, own.dof)
         for number, (component, (value, sigma)) in enumerate(zip(own.components, found)):
-            apart = value - float(np.median(values[component.kind, component.group]))
+            apart = value - usual[component.kind, component.group]
             if apart**2 > (limit + surcharge(component.kind)) * sigma**2:
                 large.add(number)
                 causes.append(instrument_cause(component, apart, sigma, own.epoch.name, own.epoch.name))

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy import linalg, sparse
+from scipy import linalg
 
 from ..adjustment.quality.influence import Influence
 from ..adjustment.shared_errors import errors_by_group, rows_for
@@ -56,6 +56,23 @@ class Hypothesis:
     curved: bool = False
 
 
+@dataclass(frozen=True, eq=False)
+class Sensitivity:
+    """An epoch's possible `errors`, what its residuals say of them, and their `shifts` (coordinates, errors)."""
+
+    errors: list[SharedError]
+    normal: np.ndarray
+    right: np.ndarray
+    shifts: np.ndarray
+
+    @classmethod
+    def of(cls, influence: Influence | None, curvature: bool = False) -> Sensitivity | None:
+        if influence is None or not (errors := _possible_errors(influence.network, curvature)):
+            return None
+        columns = influence.equations.columns(errors)
+        return cls(errors, *influence.evidence(columns), influence.on_coordinates(columns))
+
+
 class InstrumentErrors:
     """The errors that some epochs may have, and what their residuals say of them.
 
@@ -64,24 +81,16 @@ class InstrumentErrors:
 
     def __init__(
         self,
-        influences: Sequence[Influence | None],
+        sensitivities: Sequence[Sensitivity | None],
         remedies: Collection[str],
         stated: Collection[str],
         variance: Variance,
         share: float = 1.0,
     ) -> None:
         self.factor, self.dof = variance.factor, variance.dof
-        self.columns: dict[int, sparse.spmatrix] = {}
-        errors: list[tuple[int, SharedError]] = []
-        normals, rights = [np.zeros((0, 0))], [np.zeros(0)]
-        for side, influence in enumerate(influences):
-            if influence is not None and (own := _possible_errors(influence.network, "curvature" in remedies)):
-                self.columns[side] = influence.equations.columns(own)
-                normal, right = influence.evidence(self.columns[side])
-                normals.append(normal)
-                rights.append(right)
-                errors += [(side, error) for error in own]
-        self.normal, self.right = linalg.block_diag(*normals), np.concatenate(rights)
+        errors = [(side, error) for side, own in enumerate(sensitivities) if own for error in own.errors]
+        self.normal = linalg.block_diag(np.zeros((0, 0)), *(own.normal for own in sensitivities if own))
+        self.right = np.concatenate([np.zeros(0), *(own.right for own in sensitivities if own)])
         self.held = np.array([error.value for _, error in errors])
         self.expected = np.zeros(len(errors))  # the middle of each prior
         self.curvature = np.array([error.kind == CURVATURE for _, error in errors], float)
@@ -158,12 +167,13 @@ class PairErrors(InstrumentErrors):
         stated: Collection[str] = (),
         may_be_shifted: bool = False,
     ) -> None:
-        super().__init__(influences, remedies, stated, pair.variance)
+        sensitivities = [Sensitivity.of(influence, "curvature" in remedies) for influence in influences]
+        super().__init__(sensitivities, remedies, stated, pair.variance)
         self.pair, self.plain = pair, pair.model
         effects = [
-            pair.changes(side, influence, self.columns[side])
-            for side, influence in enumerate(influences)
-            if influence is not None and side in self.columns
+            pair.shifted(side, influence.epoch, own.shifts)
+            for side, (influence, own) in enumerate(zip(influences, sensitivities))
+            if influence and own
         ]
         self.effects = np.hstack([np.zeros((len(pair.model.difference), 0)), *effects])
         if may_be_shifted:

@@ -44,12 +44,16 @@ class Pair:
 
     def changes(self, side: int, influence: Influence, errors: sparse.spmatrix) -> np.ndarray:
         """What each column of errors in the observations of the first (0) or second (1) epoch adds to d."""
-        epoch, index = influence.epoch, (self.first_index, self.second_index)[side]
+        return self.shifted(side, influence.epoch, influence.on_coordinates(errors))
+
+    def shifted(self, side: int, epoch: Epoch, shifts: np.ndarray) -> np.ndarray:
+        """The same for columns of shifts of its coordinates, as they were adjusted."""
+        index = (self.first_index, self.second_index)[side]
         turn = self.second.turn @ np.linalg.inv(epoch.turn) if side else -np.eye(3)
-        moved = np.zeros((len(epoch.ids), 3, errors.shape[1]))
-        moved[epoch.axes] = influence.on_coordinates(errors)
+        moved = np.zeros((len(epoch.ids), 3, shifts.shape[1]))
+        moved[epoch.axes] = shifts
         chosen = (turn @ moved[index] * self.axes[:, :, None])[:, self.model.design.layout]
-        return chosen.reshape(len(self.model.difference), errors.shape[1])
+        return chosen.reshape(len(self.model.difference), shifts.shape[1])
 
     def misalignment(self, stable: np.ndarray) -> float:
         """How far the linear model strays from an exact transformation onto these points, in metres."""
