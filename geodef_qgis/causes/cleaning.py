@@ -23,7 +23,7 @@ from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
 from .cause import Cause
-from .precision import Centring, SharedFactor, allow_for_centring, is_clear, raise_sigmas, sigma_cause
+from .precision import Centring, SharedFactor, allow_for_centring, factors_by_group, is_clear, raise_sigmas, sigma_cause
 from .priors import kinds_of
 from .screening import screen, screening_causes
 
@@ -40,6 +40,18 @@ class Screened:
 Store = Callable[[Network, Callable[[], Screened]], Screened]
 
 
+@dataclass(frozen=True)
+class KnownPrecision:
+    """The factors that `raised` the sigmas of each group, and the sigmas of `centring` in metres, by name."""
+
+    raised: dict[str, float]
+    centring: dict[str, float]
+    may_be_loose: bool
+
+    def centred(self, network: Network) -> Network:
+        return replace(network, calibration=replace(network.calibration, **self.centring))  # type: ignore[arg-type]
+
+
 class StoreError(InputError):
     """The store failed, and not the survey."""
 
@@ -47,16 +59,20 @@ class StoreError(InputError):
 class Cleaning:
     """`refinements` has None for an epoch without observations. `as_given` are the free epochs before any remedy.
 
-    In a series, a survey that cannot be adjusted leaves the `sources`, and is among the `failures` by its name.
+    In a series, a survey that cannot be adjusted leaves the `sources`, and is among the `failures` by its name. With
+    a precision that is `known` from other epochs, only sigmas that are clearly still too small are raised.
     """
 
-    def __init__(self, sources: Sequence[Network | Epoch], settings: Settings) -> None:
-        self.sources, self.settings = _with_tilts(distinctly_named(sources), settings.unlevelled), settings
+    def __init__(
+        self, sources: Sequence[Network | Epoch], settings: Settings, known: KnownPrecision | None = None
+    ) -> None:
+        self.sources, self.settings = with_tilts(distinctly_named(sources), settings.unlevelled), settings
+        self.known = known
         self.refinements: list[Refinement | None] = []
         self.as_given: list[Epoch] = []
         self.raised: list[SharedFactor] = []
         self.centring: list[Centring] = []
-        self.may_be_loose = True
+        self.may_be_loose = known is None or known.may_be_loose
         self.failures: dict[str, InputError] = {}
         self._stored_causes: dict[str, list[Cause]] = {}
 
@@ -102,7 +118,7 @@ class Cleaning:
 
     def _refined(self, source: Network | Epoch, progress: Progress, keep_as_given: bool = False) -> Refinement | None:
         refinement, remedies = (
-            _free_refinement(source, self.settings, self.may_be_loose, progress),
+            _free_refinement(source, self.settings, self.may_be_loose, self.known, progress),
             self.settings.remedies,
         )
         given = source if refinement is None else refinement.epoch
@@ -123,12 +139,21 @@ class Cleaning:
 
     def _weigh_precision(self) -> None:
         by_group = self.settings.variance == "groups"
+        if self.known is not None:
+            self.raised = raise_sigmas(self.measured, thresholds.PRECISION_NAMED) if by_group else []
+            return
         if by_group:
             self.raised = raise_sigmas(self.measured)
         if "centring" in self.settings.remedies and self.measured:
             self.centring = allow_for_centring(self.measured, self.raised)
             if self.centring and by_group:
                 self.raised = raise_sigmas(self.measured)
+
+    @property
+    def precision(self) -> KnownPrecision:
+        names = [cause.subject for cause, _ in self.centring]
+        centring = {name: float(getattr(self.measured[0].network.calibration, name)) for name in names}
+        return KnownPrecision(factors_by_group(self.raised, len(self.measured)), centring, self.may_be_loose)
 
     @property
     def measured(self) -> list[Refinement]:
@@ -167,6 +192,10 @@ class Cleaning:
                 elif cause.kind != "blunder":
                     doubt = doubt_set_ups and cause.kind == "setup"
                     log.add("prism_or_setup_wrong", cause.text, [cause.subject], epochs, doubt=doubt)
+        return causes + self.causes_of_precision(log)
+
+    def causes_of_precision(self, log: Log) -> list[Cause]:
+        causes = []
         estimates = [(sigma_cause(pool, self.measured), is_clear(pool)) for pool in self.raised]
         for cause, clear in (*estimates, *self.centring):
             _tell_precision(cause, clear, log)
@@ -184,7 +213,7 @@ def _is_levelled(source: Network | Epoch) -> bool:
     return network is None or not network.calibration.unlevelled
 
 
-def _with_tilts(sources: list[Network | Epoch], unlevelled: Sequence[str] | bool) -> list[Network | Epoch]:
+def with_tilts(sources: list[Network | Epoch], unlevelled: Sequence[str] | bool) -> list[Network | Epoch]:
     """A station need not be occupied in every epoch. An adjusted epoch that has one becomes a network again."""
     if not unlevelled:
         return sources
@@ -221,25 +250,24 @@ def _tell_precision(cause: Cause, clear: bool, log: Log) -> None:
 
 
 def _free_refinement(
-    source: Network | Epoch, settings: Settings, may_be_loose: bool, progress: Progress
+    source: Network | Epoch, settings: Settings, may_be_loose: bool, known: KnownPrecision | None, progress: Progress
 ) -> Refinement | None:
-    """An epoch that comes adjusted is adjusted again only if it was held, or a wild row has smeared over it."""
+    """One that comes adjusted is adjusted again only if it was held, holds a wild row, or needs other sigmas."""
     network = _network_of(source)
     if network is None:
         return None
     log, level, removes_wild = network.log.copy(), thresholds.OUTLIER_LEVEL, "blunders" in settings.remedies
     if isinstance(source, Epoch) and source.residuals is not None:
         smeared = removes_wild and source.vtpv > thresholds.SUSPICIOUS_FACTOR * max(source.dof, 1)
-        if not (smeared or is_held(network)):
+        if not (smeared or is_held(network) or (known and (known.raised or known.centring))):
             return Refinement(source, progress)
-        if not smeared:
+        if is_held(network) and not smeared:
             network = network.placed_at(source.local)
             text = tr("{file} was adjusted again without its fixed or weighted points.", file=source.name)
             log.add("adjusted_again", text)
         level = source.residuals.level
+    network = freed(replace(known.centred(network) if known else network, log=log, date=source.date))
     with explained_by(log, source.name):
-        refinement = begin(
-            freed(replace(network, log=log, date=source.date)), level, removes_wild, progress, may_be_loose
-        )
+        refinement = begin(network, level, removes_wild, progress, may_be_loose, known.raised if known else None)
     refinement.epoch = replace(refinement.epoch, name=source.name)
     return refinement

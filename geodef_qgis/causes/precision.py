@@ -81,11 +81,13 @@ def _cells(refinements: Sequence[Refinement]) -> list[SharedFactor]:
     ]
 
 
-def raise_sigmas(refinements: Sequence[Refinement]) -> list[SharedFactor]:
+def raise_sigmas(
+    refinements: Sequence[Refinement], level: float = thresholds.PRECISION_ALLOWED_FOR
+) -> list[SharedFactor]:
     """Returns the pools that were raised. Sigmas are never lowered, since residuals miss some of the errors."""
     cells = _cells(refinements)
     pools = _split(cells) if cells else []
-    raised = [pool for pool in pools if pool.chance < thresholds.PRECISION_ALLOWED_FOR / len(pools)]
+    raised = [pool for pool in pools if pool.chance < level / len(pools)]
     if raised and len(pools) == 1:
         # Groups that nothing checks are taken to be as hopeful as the others.
         every = [(side, group) for side, one in enumerate(refinements) for group in set(one.used.observations.group)]
@@ -117,9 +119,18 @@ def _scale(
                 refinement.adjust()
 
 
+def factors_by_group(raised: Sequence[SharedFactor], epochs: int) -> dict[str, float]:
+    """By how much most of so many epochs had the sigmas of each group raised."""
+    each: dict[str, np.ndarray] = {}
+    for pool in raised:
+        for epoch, group in pool.cells:
+            each.setdefault(group, np.ones(epochs))[epoch] = pool.factor**0.5
+    return {str(group): float(np.median(own)) for group, own in each.items()}
+
+
 def sigma_cause(pool: SharedFactor, refinements: Sequence[Refinement]) -> Cause:
     sides, groups = sorted({side for side, _ in pool.cells}), sorted({group for _, group in pool.cells})
-    ratio, epoch = pool.factor**0.5, refinements[sides[0]].epoch.name if len(sides) == 1 < len(refinements) else ""
+    ratio, epoch = pool.factor**0.5, refinements[sides[0]].epoch.name if len(sides) == 1 else ""
     several = tr("both epochs") if len(refinements) == 2 else tr("the epochs")
     sigma = ratio / math.sqrt(2 * pool.redundancy)
     text = tr(

@@ -13,14 +13,17 @@ from .language import tr
 
 def require_memory(place: str, order: int, matrices: float) -> None:
     """Refuse, before any work, a job whose dense matrices cannot fit."""
-    needed, present = 8.0 * matrices * order**2, _memory()
-    if present is not None and needed > 0.9 * present:
+    require_bytes(place, tr("the full covariance of {order} coordinates", order=order), 8.0 * matrices * order**2)
+
+
+def require_bytes(place: str, job: str, needed: float) -> None:
+    if (present := _memory()) is not None and needed > 0.9 * present:
         raise InputError(
             tr(
-                "{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this "
-                "computer has {present:.1f} GB. Split the network, or use a computer with more memory.",
+                "{place}: {job} needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split "
+                "the network, or use a computer with more memory.",
                 place=place,
-                order=order,
+                job=job,
                 needed=needed / 1e9,
                 present=present / 1e9,
             )

@@ -554,6 +554,21 @@ OWN_SCATTER_LEVEL = 0.002  # level of one point
 # Fewer cannot tell one point's scatter from its motion.
 FEWEST_FOR_OWN_SCATTER = 20  # epochs
 
+# A series whose covariances hold more keeps them in a lean form. In full, this many take about 1 GB at the peak.
+MOST_KEPT_IN_FULL = 25e6  # numbers
+
+# A lean series searches its base among no fewer. More would hardly make the datum firmer.
+FEWEST_CANDIDATES = 40  # reference points
+
+# From both sizes on, the points of a series are screened together first. One by one, they would take many seconds.
+MANY_POINTS, MANY_READINGS = 200, 50_000
+
+# A point is quiet if no kind of part shows at this level, which is far more lenient than any that names a point.
+QUIET_LEVEL = 0.001  # level for each kind of part
+
+# The searches of all points that move share these, so that thousands of rough ones end in minutes.
+SCANS_OF_A_SERIES = 20_000  # scans of all candidates
+
 # A point with three times their scatter moves, though no simple history fits.
 IRREGULAR_IF_LONG = 9.0  # times the others' variance
 

@@ -114,7 +114,7 @@ def series(
         causes = {} if influences is None else read_influences(as_table(influences, ReadOptions()), date_order, log)
         own = _by_id(limits, roles, log)
         own.update({to_text(name): _listed(entry) for name, entry in (point_limits or {}).items()})
-        folder = None if store is None else Folder(store, settings.remedies)
+        folder = None if store is None else Folder(store, settings, noise == "estimated")
         options = Monitoring(own.pop("", []), own, Knowledge(known, causes), noise == "estimated", alert_rule, folder)
         return follow_series(surveys, when, reference, settings, options, log, as_progress(progress))
 

@@ -11,7 +11,8 @@ import numpy as np
 from ..adjustment.quality.influence import Influence
 from ..causes.cause import Cause
 from ..causes.in_series import EpochErrors, choose_in_series, clearest_change, expect_yearly_swing
-from ..causes.instrument import Evidence, Hypothesis
+from ..causes.instrument import Evidence, Hypothesis, Sensitivity
+from ..causes.likelihood import sample
 from ..causes.naming import log_cause, tell_of_common_movement, what_would_tell
 from ..causes.sight_refraction import sight_columns, weigh_sight_refraction
 from ..causes.targets import Targets, weigh_targets
@@ -29,17 +30,26 @@ from .measured.base import base_coordinates, search_base
 from .timeline import Timeline
 
 _LIGHT_EFFORT = 0.05  # this first base needs no proof
+_EPOCHS_FOR_A_FIRST_BASE = 40
 
 
 def with_instrument_errors(
-    timeline: Timeline, settings: Settings, level: float, log: Log, progress: Progress
+    timeline: Timeline,
+    sensitivities: Mapping[str, Sensitivity | None],
+    settings: Settings,
+    level: float,
+    log: Log,
+    progress: Progress,
 ) -> tuple[Timeline, list[Cause]]:
-    """A first base is found while each epoch may have any error. Against it, each shows those that it has."""
+    """A first base is found while each epoch may have any error. Against it, each shows those that it has.
+
+    `sensitivities` are by the epochs' names.
+    """
     errors: dict[int, EpochErrors] = {}
     for number, (adjusted, epoch) in enumerate(zip(timeline.adjusted, timeline.epochs)):
         progress(0.3 * number / len(timeline.epochs))
-        if settings.remedies and adjusted.network is not None and adjusted.ids == epoch.ids:
-            own = EpochErrors(Influence(adjusted, adjusted.network), epoch, settings, timeline.variance)
+        if settings.remedies and (sensitivity := sensitivities.get(adjusted.name)) and adjusted.ids == epoch.ids:
+            own = EpochErrors(sensitivity, adjusted, epoch, settings, timeline.variance)
             if own.components:
                 errors[number] = own
     if not errors:
@@ -47,7 +57,7 @@ def with_instrument_errors(
     weighing, base = _Weighing(timeline, errors, log), timeline.reference.copy()
     loose = weighing.allowing({number: Hypothesis(own.every) for number, own in errors.items()})
     try:
-        for best in search_base(loose, level, _LIGHT_EFFORT, progress.part(0.3, 0.5))[0].candidates[:1]:
+        for best in search_base(_some_epochs(loose), level, _LIGHT_EFFORT, progress.part(0.3, 0.5))[0].candidates[:1]:
             base[timeline.reference] = ~best.free
     except InputError:
         return timeline, []
@@ -57,6 +67,9 @@ def with_instrument_errors(
     if timeline.dated:
         expect_yearly_swing(list(errors.values()), estimates, timeline.years[list(errors)])
     hypotheses = dict(zip(errors, chosen))
+    if timeline.is_lean:
+        # The noise over time covers the air along each sight. Without the targets' help, the tests are only wider.
+        return weighing.allowing(hypotheses), causes
     if settings.variance == "groups" and "refraction" in settings.remedies and STEADY_AIR not in settings.stated:
         weighing, by_sight = weighing.with_sight_refraction(hypotheses)
         causes += by_sight
@@ -87,7 +100,7 @@ class _Weighing:
             return self, []
         model, effects = first_to_last(self.allowing(hypotheses)), []
         for own in (self.errors[end] for end in ends):
-            effects.append(own.on_rows(model.design, own.on_points(sight_columns(own.influence))))
+            effects.append(own.on_rows(model.design, _by_sight(own)))
         try:
             found = weigh_sight_refraction(model, np.hstack(effects))
         except InputError:
@@ -96,8 +109,8 @@ class _Weighing:
             return self, []
         epochs = list(timeline.epochs)
         for number, own in self.errors.items():
-            root = found.sigma * own.on_points(sight_columns(own.influence))[own.epoch.axes]
-            own.epoch = epochs[number] = replace(own.epoch, kept=own.epoch.covariance + root @ root.T / own.factor)
+            root = found.sigma * _by_sight(own)[own.epoch.axes]
+            own.epoch = epochs[number] = own.epoch.widened(root / own.factor**0.5)
         return replace(self, timeline=timeline.with_epochs(epochs)), found.tell(self.log)
 
     def of_targets(
@@ -154,6 +167,22 @@ class _Weighing:
         text = tr("That was allowed for, but it rests on the targets, and a movement of them all could look the same.")
         doubt = change[1] > thresholds.UNUSUAL_CHANGE
         log_cause(change[0], self.log, f"{text} {what_would_tell(change[0].kind)}", doubt)
+
+
+def _some_epochs(timeline: Timeline) -> Timeline:
+    """Enough of a lean series for a first base. The others count as not measured."""
+    if not timeline.is_lean:
+        return timeline
+    skipped = ~sample(np.ones(len(timeline.epochs), bool), _EPOCHS_FOR_A_FIRST_BASE)
+    return replace(timeline, coordinates=np.where(skipped[:, None, None], np.nan, timeline.coordinates))
+
+
+def _by_sight(errors: EpochErrors) -> np.ndarray:
+    """The effects of the refraction along each sight."""
+    if (network := errors.adjusted.network) is None:
+        raise ValueError("only an epoch with observations has errors")
+    influence = Influence(errors.adjusted, network)
+    return errors.on_points(influence.on_coordinates(sight_columns(influence)))
 
 
 def _weigh(model: Model, bare: Model, base: np.ndarray, level: float, stations: np.ndarray | bool = False) -> Targets:

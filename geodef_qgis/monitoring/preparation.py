@@ -7,9 +7,12 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from ..causes.cause import Cause
-from ..causes.cleaning import Cleaning, Store
+from ..causes.cleaning import Cleaning
+from ..causes.instrument import Sensitivity
+from ..causes.one_by_one import OneByOne, SeriesStore
 from ..common import thresholds
 from ..common.errors import InputError
+from ..common.language import tr
 from ..common.log import Log
 from ..common.progress import Progress
 from ..comparison.compare import compare_epochs
@@ -21,6 +24,7 @@ from .ends import with_scatter
 from .instrument import with_instrument_errors
 from .levels import Levels
 from .lists import with_list_shifts
+from .size import Size, with_fewer_candidates
 from .stable_base import Base
 from .timeline import Survey, Timeline, build_timeline
 from .two_epochs import as_series
@@ -55,16 +59,43 @@ class Preparation:
         self.left_out: dict[str, InputError] = {}
         self._epochs: list[Epoch] = []
         self._causes: list[Cause] = []
+        self._sensitivities: dict[str, Sensitivity | None] = {}
         self._findings = Log()
         self._variance: Variance | None = None
 
-    def adjust(self, store: Store | None, progress: Progress) -> None:
-        if len(self.sources) > 2:
-            cleaning = Cleaning(self.sources, self.weighing)
-            cleaning.run(progress, store)
-            self._epochs, self._causes = cleaning.epochs(), cleaning.causes(self._findings)
-            self._variance = cleaning.variance
-            self.leave_out(cleaning.failures)
+    def adjust(self, store: SeriesStore | None, progress: Progress) -> None:
+        if len(self.sources) == 2:
+            return
+        size = Size.of(self.sources)
+        size.require_room(self.sources[0].name)
+        if size.is_lean:
+            self._one_by_one(size.pilots, store, progress)
+            return
+        cleaning = Cleaning(self.sources, self.weighing)
+        cleaning.run(progress, store.screened if store else None)
+        self._epochs, self._causes = cleaning.epochs(), cleaning.causes(self._findings)
+        self._sensitivities = {one.epoch.name: Sensitivity.of(one.influence) for one in cleaning.measured}
+        self._variance = cleaning.variance
+        self.leave_out(cleaning.failures)
+
+    def _one_by_one(self, pilots: int, store: SeriesStore | None, progress: Progress) -> None:
+        cleaning = OneByOne(self.sources, self.weighing, store)
+        pilot, cleaned = cleaning.run(pilots, progress)
+        text = tr(
+            "In so large a series, the first {count} epochs tell the precision of all, and the errors of the "
+            "instrument are found from the reference points alone.",
+            count=pilots,
+        )
+        self._findings.add("large_series", text)
+        self._findings.extend(pilot.log)
+        self._causes += pilot.causes
+        for one in cleaned:
+            self._findings.extend(one.log)
+            self._causes += one.causes
+        self._epochs = [one.epoch for one in cleaned]
+        self._sensitivities = {one.epoch.name: one.sensitivity for one in cleaned}
+        self._variance = None if pilot.dof is None else Variance(1.0, pilot.dof, by_group=True)
+        self.leave_out(cleaning.failures)
 
     def leave_out(self, reasons: Mapping[str, InputError]) -> None:
         self.left_out.update(reasons)
@@ -89,7 +120,10 @@ class Preparation:
         log.extend(self._findings)
         timeline = build_timeline(epochs, dates, self.dated, self.reference, settings, log, progress.part(0.0, 0.4))
         timeline = with_list_shifts(replace(timeline, variance=self._variance or timeline.variance), settings, log)
+        timeline = with_fewer_candidates(timeline, log) if timeline.is_lean else timeline
         level = Levels(settings.alpha, len(timeline.ids), len(epochs)).of_history * thresholds.BASE_SHARE
-        timeline, instruments = with_instrument_errors(timeline, self.weighing, level, log, progress.part(0.4, 1.0))
+        timeline, instruments = with_instrument_errors(
+            timeline, self._sensitivities, self.weighing, level, log, progress.part(0.4, 1.0)
+        )
         timeline, scatter = with_scatter(timeline, self.weighing, log)
         return Prepared(timeline, self._causes + instruments + scatter)
