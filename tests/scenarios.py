@@ -95,6 +95,30 @@ def listed_pair(count, seed=0, low=10.0, high=25.0):
     return *frames, [name for name, moves in zip(ids, chosen) if moves]
 
 
+def write_scatterers(path, count, epochs, form="long", seed=0):
+    """Simulated, every six days. A tenth of the points sink at a speed that walks at random. Returns their ids.
+
+    A "long" file has a row for each point and date, in 3D. A "wide" one has a column of millimetres for each date.
+    """
+    generator = np.random.default_rng(seed)
+    ids, places, sigmas = _listed(generator, count)
+    moving, dates = count // 10, (np.datetime64("2020-01-01") + 6 * np.arange(epochs)).astype(str)
+    speeds = generator.uniform(0.2, 1, moving) * np.exp(np.cumsum(generator.normal(0, 0.08, (epochs, moving)), axis=0))
+    sunk = np.pad(np.cumsum(speeds, axis=0), [(0, 0), (0, count - moving)])
+    if form == "wide":
+        values = pandas.DataFrame((generator.normal(0, 2, sunk.shape) - sunk).T.round(1), columns=dates)
+        pandas.concat([_coordinates(ids, places.round(1), sigmas).iloc[:, :3], values], axis=1).to_csv(
+            path, index=False
+        )
+        return ids[:moving]
+    for number, date in enumerate(dates):
+        errors = generator.normal(size=places.shape) * sigmas + np.outer(sunk[number], [0.6, 0.0, -0.8])
+        frame = _coordinates(ids, places + errors / 1000, sigmas).round(4)
+        frame.insert(0, "date", date)
+        frame.to_csv(path, index=False, header=not number, mode="a" if number else "w")
+    return ids[:moving]
+
+
 def write_daily_series(path, count, days, seed=0, untidy=False):
     """Simulated, with noise that is correlated in time. Returns the ids that creep, jump or swing.
 

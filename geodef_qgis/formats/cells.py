@@ -13,7 +13,7 @@ _MINUS = str.maketrans("−–‐‑‒﹣－", "-------")
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
 _CERTAIN = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d{1,14}(?:\.\d+)?", re.ASCII)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2})([ '’.,])(\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?", re.ASCII)
-_LARGEST = 1e15
+LARGEST = 1e15
 
 
 def plain_minus(text: str) -> str:
@@ -29,7 +29,7 @@ def to_number(text: str) -> float | None:
             return None
         text = f"{grouped[1]}{grouped[3].replace(grouped[2], '')}.{grouped[4] or 0}"
     number = float(text.replace(",", "."))
-    return number if abs(number) < _LARGEST else None
+    return number if abs(number) < LARGEST else None
 
 
 def certain_number(text: str) -> float | None:
@@ -60,7 +60,7 @@ def plain_numbers(cells: list[Any], mark: str) -> np.ndarray | None:
         values = np.fromiter(map(float, cells), float, len(cells)) if str in kinds else np.array(cells, float)
     except (ValueError, OverflowError):
         return None
-    return None if (np.abs(values) >= _LARGEST).any() else values
+    return None if (np.abs(values) >= LARGEST).any() else values
 
 
 def decimal_mark(text: str) -> str:

@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Union
+from typing import Any, Union, cast
 
 from ..common.errors import InputError
 from ..common.language import tr
@@ -28,6 +28,7 @@ from .reading import (
     without_collecting,
 )
 from .results.coordinates import epoch_from_table
+from .results.repeated import Pattern
 from .tables.assembly import network_from_tables
 from .tables.epochs import Part, epochs_in, holds_several_surveys
 from .tables.forms.shapes import without_trimmings
@@ -115,15 +116,20 @@ def _surveys(
     table: Table, parts: Sequence[Part], listed: Table | None, options: ReadOptions, sigma: float | None, log: Log
 ) -> list[Survey]:
     results: list[Survey] = []
-    observed = holds_observations(table)
-    for part in parts:
-        options.progress()
-        survey = (
-            _as_one_epoch(network_from_tables(part.of(table), listed, options))
-            if observed
-            else epoch_from_table(part.of(table), options, sigma, earlier=results[0].frame if results else None)
-        )
-        survey = survey if listed is None or observed else with_roles_from(survey, listed, options)
+    observed, pattern = holds_observations(table), None
+    whole = options.progress
+    for number, part in enumerate(parts):
+        step = whole.part(number / len(parts), number / len(parts))
+        step()
+        own = part.of(table)
+        survey: Survey | None = pattern.like(own) if pattern else None
+        if observed:
+            survey = _as_one_epoch(network_from_tables(own, listed, replace(options, progress=step)))
+        elif survey is None:
+            options = replace(options, progress=step)
+            survey = epoch_from_table(own, options, sigma, earlier=results[0].frame if results else None)
+            survey = survey if listed is None else with_roles_from(survey, listed, options)
+            pattern = Pattern(own, cast(Epoch, survey))
         survey.log.extend(log)
         results.append(replace(survey, date=part.date.isoformat() if part.date else None))
     return results

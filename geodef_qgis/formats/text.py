@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import os
 import re
+from collections.abc import Generator
 from contextlib import suppress
 from pathlib import Path
 from typing import Union
@@ -12,12 +13,14 @@ from typing import Union
 from ..common.errors import InputError
 from ..common.language import tr
 from ..common.log import Log
+from ..common.progress import Progress
 from ..network.ids import clean
 
 FilePath = Union[str, "os.PathLike[str]"]
 
 MOST_BYTES = 500_000_000
 MOST_ROWS = 2_000_000
+_PIECE = 1 << 20  # characters
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -67,6 +70,16 @@ def read_text(path: FilePath, log: Log, encoding: str | None = None) -> str:
     text = clean(text).replace("\r\n", "\n").replace("\r", "\n")
     require_rows(name, text.count("\n"))
     return text
+
+
+def pieces_of(path: FilePath, progress: Progress) -> Generator[str, None, None]:
+    """The text of a file in UTF-8, as `read_text` gives it, in pieces of whole lines."""
+    with Path(path).open(encoding="utf-8-sig") as stream:
+        while piece := stream.read(_PIECE):
+            progress()
+            piece += stream.readline(_PIECE)
+            if piece.strip("\n"):
+                yield piece if "\0" in piece else clean(piece)
 
 
 def _decoded(name: str, data: bytes, named: str | None, log: Log) -> str:

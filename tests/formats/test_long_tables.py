@@ -5,7 +5,8 @@ import pandas
 import pytest
 
 import geodef
-from geodef.geodef_qgis.formats.tables.files import grid
+from geodef.geodef_qgis.formats import text
+from geodef.geodef_qgis.formats.tables.files import delimited, grid
 from geodef.geodef_qgis.formats.tables.files.delimited import read_table
 from geodef.geodef_qgis.report.layers import series
 
@@ -16,7 +17,8 @@ pytestmark = pytest.mark.files
 
 @pytest.fixture
 def daily(tmp_path, monkeypatch):
-    monkeypatch.setattr(grid, "_PIECE", 200)
+    monkeypatch.setattr(text, "_PIECE", 200)
+    monkeypatch.setattr(delimited, "_LARGE", 1000)
     write_daily_series(tmp_path / "daily.csv", 5, 8)
     return tmp_path / "daily.csv"
 
@@ -100,3 +102,21 @@ def test_a_series_in_a_crs_equals_its_epochs_read_alone(daily):
         *(geodef.series(epochs, frame.date.unique().tolist()).tracks.values() for epochs in (together, alone))
     ):
         np.testing.assert_allclose(ours.since_first.values, theirs.since_first.values, atol=1e-7)
+
+
+@pytest.mark.parametrize("change", ["nothing", "sigma", "id", "gap", "swap"])
+def test_an_epoch_is_read_like_the_one_before_only_if_it_is_like_it(daily, change):
+    frame = pandas.read_csv(daily)
+    row = frame.index[frame.date == frame.date.unique()[4]][2]
+    if change == "swap":
+        frame.loc[row, ["east", "north"]] = frame.loc[row, ["north", "east"]].to_numpy()
+    elif change != "nothing":
+        column, value = {"sigma": ("sigma_up", 3.0), "id": ("id", "Pé"), "gap": ("up", np.nan)}[change]
+        frame.loc[row, column] = value
+    frame.to_csv(daily, index=False)
+    frame.attrs["name"] = daily.name
+    quick, plain = geodef.read_series(daily), geodef.read_series(frame)
+    assert quick[1].kept is quick[0].kept and (quick[4].kept is quick[3].kept) == (change == "nothing")
+    for one, other in zip(quick, plain):
+        assert (one.ids, one.name, one.date, one.findings) == (other.ids, other.name, other.date, other.findings)
+        np.testing.assert_array_equal([one.local, one.sigmas], [other.local, other.sigmas])

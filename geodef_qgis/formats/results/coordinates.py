@@ -168,7 +168,8 @@ def _point_by_point(
 ) -> tuple[np.ndarray, np.ndarray]:
     """An axis counts where it has a coordinate and a sigma, so a height with a sigma can have a place on the map."""
     given = np.isfinite(local) & [axis in points.measured_axes for axis in AXES]
-    blocks = local_covariance(frame, local, points.covariances(np.take(points.rows, kept).tolist(), sigma))
+    rows = points.rows if len(kept) == len(points.rows) else [points.rows[number] for number in kept]
+    blocks = local_covariance(frame, local, points.covariances(rows, sigma))
     axes = given & ~np.isnan(np.einsum("nii->ni", blocks))
     blocks = np.where(axes[:, :, None] & axes[:, None, :], blocks, 0.0)
     lacking = ~axes.any(axis=1) | (axes[:, 0] != axes[:, 1])

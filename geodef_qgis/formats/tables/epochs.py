@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Hashable, Sequence
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from itertools import compress
+from typing import Any, TypeVar
+
+import numpy as np
 
 from ...common.errors import InputError
 from ...common.language import listing, tr
@@ -23,6 +26,7 @@ from .meaning.columns import TIME_KEYS, Columns, Row
 from .meaning.vocabulary import TYPES, simplify
 from .table import Table
 
+_Key = TypeVar("_Key")
 _CLOCK_ALONE = re.compile(r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?")
 _VALUES = ("value", *SCALAR_TYPES, *AXES, "de", "dn", "du", "dx", "dy", "dz")
 
@@ -84,14 +88,14 @@ def _parts(columns: Columns, observed: bool, date_order: str, log: Log) -> list[
     table = columns.table
     leading = next((key for key in TIME_KEYS if key in columns), "epoch")
     columns.require(leading)
-    groups = _grouped(columns.filled, columns.required_texts(leading, columns.filled))
+    groups = columns.groups(leading, columns.filled)
+    if "" in groups:
+        Row(columns, groups[""][0]).required_text(leading)
     if not groups:
         raise InputError(tr("{file}: there are no observations. Check that it is the right file.", file=table.name))
     if leading == "date" and "time" in columns:
-        days, groups = groups, {}
-        for day, rows in days.items():
-            for time, own in _grouped(rows, columns.texts("time", rows)).items():
-                groups.setdefault(with_time(day, _word(time)), []).extend(own)
+        by_time = ((day, columns.groups("time", rows)) for day, rows in groups.items())
+        groups = _merged((with_time(day, _word(time)), own) for day, times in by_time for time, own in times.items())
     elif leading != "epoch" and all(map(_CLOCK_ALONE.fullmatch, groups)):
         groups = _on_the_day_of_the_file(groups, table.name)
     dates = _dates_of_labels(groups, columns, leading, date_order, log)
@@ -99,18 +103,17 @@ def _parts(columns: Columns, observed: bool, date_order: str, log: Log) -> list[
         dates = _earliest_dates(groups, columns, date_order, log)
         ordered = sorted(zip(dates, range(len(dates)), groups)) if dates else []
         if ordered:
-            return [Part(label, sorted(groups[label]), date) for date, _, label in ordered]
+            return [Part(label, groups[label], date) for date, _, label in ordered]
     if dates is None:
-        return [Part(label, sorted(groups[label]), None) for label in _in_order(list(groups), table.name, log)]
-    spelt: dict[datetime, tuple[str, list[int]]] = {}
-    for date, (label, rows) in zip(dates, groups.items()):
-        spelt.setdefault(date, (label, []))[1].extend(rows)
+        return [Part(label, groups[label], None) for label in _in_order(list(groups), table.name, log)]
+    labels = dict(zip(dates[::-1], reversed(groups)))
+    spelt = {date: (labels[date], rows) for date, rows in _merged(zip(dates, groups.values())).items()}
     _warn_of_clock_change(dates, table.name, log)
     spelt = spelt if leading == "epoch" else _rounds(spelt, columns, observed, log)
-    return [Part(spelt[date][0], sorted(spelt[date][1]), date) for date in sorted(spelt)]
+    return [Part(spelt[date][0], spelt[date][1], date) for date in sorted(spelt)]
 
 
-def _on_the_day_of_the_file(groups: dict[str, list[int]], file: str) -> dict[str, list[int]]:
+def _on_the_day_of_the_file(groups: dict[str, Sequence[int]], file: str) -> dict[str, Sequence[int]]:
     if not (day := date_in_name(file)):
         raise InputError(
             tr(
@@ -136,12 +139,12 @@ def _warn_of_clock_change(dates: Sequence[datetime], file: str, log: Log) -> Non
         log.add("time_zone_unclear", text)
 
 
-def _grouped(rows: Sequence[int], labels: Sequence[str]) -> dict[str, list[int]]:
-    """The rows' positions in the table, by their labels."""
-    groups: dict[str, list[int]] = defaultdict(list)
-    for row, label in zip(rows, labels):
-        groups[label].append(row)
-    return dict(groups)
+def _merged(groups: Iterable[tuple[_Key, Sequence[int]]]) -> dict[_Key, Any]:
+    """The rows of each key, in rising order."""
+    pieces: dict[_Key, list[Any]] = {}
+    for key, rows in groups:
+        pieces.setdefault(key, []).append(rows)
+    return {key: own[0] if len(own) == 1 else np.sort(np.concatenate(own)) for key, own in pieces.items()}
 
 
 def _word(text: str) -> str:
@@ -149,14 +152,16 @@ def _word(text: str) -> str:
 
 
 def _rounds(
-    stamps: dict[datetime, tuple[str, list[int]]], columns: Columns, observed: bool, log: Log
-) -> dict[datetime, tuple[str, list[int]]]:
+    stamps: dict[datetime, tuple[str, Sequence[int]]], columns: Columns, observed: bool, log: Log
+) -> dict[datetime, tuple[str, Sequence[int]]]:
     """Each round has the time of its first row."""
     times, file = sorted(stamps), columns.table.name
+    if not observed and _are_whole([rows for _, rows in stamps.values()], columns):
+        return stamps
     if not all(time.time() == times[0].time() for time in times):
-        starts = round_starts(times, [_sights(columns, sorted(stamps[time][1])) for time in times], observed)
+        starts = round_starts(times, [_sights(columns, stamps[time][1]) for time in times], observed)
     elif observed and "to" in columns:
-        rows = [sorted(stamps[time][1]) for time in times]
+        rows = [stamps[time][1] for time in times]
         starts = campaign_starts(times, [{*columns.texts("from", own), *columns.texts("to", own)} for own in rows])
     else:
         return stamps
@@ -165,10 +170,14 @@ def _rounds(
             "{file}: {count} times were grouped into {rounds} rounds.", file=file, count=len(times), rounds=len(starts)
         )
         log.add("rounds_grouped", text)
-    return {
-        times[start]: (stamps[times[start]][0], [row for time in times[start:end] for row in stamps[time][1]])
-        for start, end in zip(starts, [*starts[1:], len(times)])
-    }
+    ends = zip(starts, [*starts[1:], len(times)])
+    rounds = _merged((times[start], stamps[time][1]) for start, end in ends for time in times[start:end])
+    return {time: (stamps[time][0], rows) for time, rows in rounds.items()}
+
+
+def _are_whole(lists: Sequence[Sequence[int]], columns: Columns) -> bool:
+    """Each holds most of the points, so no two belong to one round."""
+    return "id" in columns and 2 * min(map(len, lists)) > len(columns.table.different_texts(columns.index["id"]))
 
 
 def _sights(columns: Columns, rows: Sequence[int]) -> set[Hashable]:
@@ -188,7 +197,7 @@ def _sights(columns: Columns, rows: Sequence[int]) -> set[Hashable]:
 
 
 def _dates_of_labels(
-    groups: dict[str, list[int]], columns: Columns, leading: str, date_order: str, log: Log
+    groups: dict[str, Sequence[int]], columns: Columns, leading: str, date_order: str, log: Log
 ) -> list[datetime] | None:
     """Beside a date column, an epoch column only groups the rows, unless the user has mapped it."""
     if leading == "epoch" and "date" in columns and "epoch" not in columns.table.mapping:
@@ -196,7 +205,9 @@ def _dates_of_labels(
     return read_dates(list(groups), [Row(columns, rows[0]).place for rows in groups.values()], date_order, log)
 
 
-def _earliest_dates(groups: dict[str, list[int]], columns: Columns, date_order: str, log: Log) -> list[datetime] | None:
+def _earliest_dates(
+    groups: dict[str, Sequence[int]], columns: Columns, date_order: str, log: Log
+) -> list[datetime] | None:
     spelt = (dict(zip(zip(columns.texts("date", rows), columns.texts("time", rows)), rows)) for rows in groups.values())
     stamps = [{with_time(*map(_word, texts)): Row(columns, row) for texts, row in own.items()} for own in spelt]
     for own, (label, rows) in zip(stamps, groups.items()):

@@ -7,7 +7,10 @@ from dataclasses import dataclass, field, replace
 from operator import itemgetter
 from typing import Any
 
+import numpy as np
+
 from ...common.log import Log
+from ...network.ids import to_texts
 from .files.grid import Grid
 
 
@@ -37,21 +40,25 @@ class Table:
     prisms: tuple[tuple[str, float], ...] = ()
 
     def column(self, index: int) -> list[Any]:
-        """It may be the table's own list, so do not change it."""
-        return self.rows.columns[index] if isinstance(self.rows, Grid) else list(map(itemgetter(index), self.rows))
+        return list(self.rows.columns[index] if isinstance(self.rows, Grid) else map(itemgetter(index), self.rows))
+
+    def different_texts(self, index: int) -> set[str]:
+        """Those of a column."""
+        return set(
+            to_texts(self.rows.columns[index].numbered[0] if isinstance(self.rows, Grid) else self.column(index))
+        )
 
     def select(self, indices: Sequence[int], name: str | None = None) -> Table:
-        rows: Sequence[Sequence[object]]
-        if isinstance(self.rows, Grid) and self.geometry is None and _is_a_run(indices):
-            run = slice(indices[0], indices[-1] + 1)
-            return replace(self, name=name or self.name, rows=self.rows[run], numbers=self.numbers[run])
-        if isinstance(self.rows, Grid):
-            rows = Grid([list(map(column.__getitem__, indices)) for column in self.rows.columns])
-        else:
-            rows = [self.rows[index] for index in indices]
-        lines = [self.numbers[index] for index in indices]
+        rows = self.rows[chosen(indices)] if isinstance(self.rows, Grid) else [self.rows[index] for index in indices]
         geometry = None if self.geometry is None else [self.geometry[index] for index in indices]
-        return replace(self, name=name or self.name, rows=rows, numbers=lines, geometry=geometry)
+        return replace(self, name=name or self.name, rows=rows, numbers=self._lines(indices), geometry=geometry)
+
+    def _lines(self, indices: Sequence[int]) -> Any:
+        if isinstance(key := chosen(indices), slice):
+            return self.numbers[key]
+        if isinstance(self.numbers, range):
+            return (self.numbers.start + key).astype(np.int32)
+        return self.numbers[key] if isinstance(self.numbers, np.ndarray) else [self.numbers[index] for index in indices]
 
     def noting(self, code: str, text: str, doubt: bool = False) -> Table:
         """With one more finding. The caller's table stays as it is, since a point table serves several epochs."""
@@ -60,9 +67,8 @@ class Table:
         return replace(self, log=log)
 
 
-def _is_a_run(indices: Sequence[int]) -> bool:
-    return (
-        len(indices) > 0
-        and indices[-1] - indices[0] + 1 == len(indices)
-        and list(indices) == list(range(indices[0], indices[-1] + 1))
-    )
+def chosen(positions: Sequence[int]) -> Any:
+    """As an index into an array."""
+    if isinstance(positions, range) and positions.step == 1:
+        return slice(positions.start, positions.stop)
+    return positions if isinstance(positions, np.ndarray) else np.array(positions, int)

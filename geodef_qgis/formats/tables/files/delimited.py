@@ -5,18 +5,20 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, suppress
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from ....common.errors import InputError
 from ....common.language import tr
 from ....common.log import Log
+from ....common.memory import require_bytes
 from ....common.progress import SILENT, Progress
 from ....network.data import place_in
 from ...cells import to_number
-from ...text import FilePath, read_text
+from ...text import FilePath, pieces_of, read_text
 from ..meaning.mapping import Entry
 from ..meaning.titles import recognise
 from ..table import Table
@@ -26,6 +28,8 @@ from .header import ALL_TITLES, header_score
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _ANNOUNCED = re.compile(r"\"?sep=(.)\"?[;,\t]*\n", re.IGNORECASE)
 _LINES_SEARCHED = 50
+_LARGE = 1 << 22  # bytes
+_TIMES_ITS_SIZE = 2.5  # the memory that a large table takes with its epochs
 
 
 def read_table(
@@ -33,21 +37,39 @@ def read_table(
 ) -> Table:
     """Read a file. Columns that are mapped by their numbers need no header. A .prj file beside it gives its CRS."""
     name, log = Path(path).name, Log()
-    text = read_text(path, log, encoding)
-    separators: tuple[str, ...] = _SEPARATORS
-    if announced := _ANNOUNCED.match(text):
-        separators, text = (announced[1],), "\n" + text[announced.end() :]
-    head = "\n".join(line[:20000] for line in text[: 1 << 22].split("\n", _LINES_SEARCHED)[:_LINES_SEARCHED])
-    separator, header_line = _find_header(head, separators, mapping) or _without_header(name, head, separators, mapping)
-    table = _plain_table(name, text, separator, header_line, progress) or _any_table(
-        name, text, separator, header_line, progress
-    )
+    table = _large_table(path, mapping, progress)
+    if table is None:
+        text = read_text(path, log, encoding)
+        text, separator, header_line = _layout(name, text, mapping)
+        table = _plain_table(name, text, (), separator, header_line) or _any_table(
+            name, text, separator, header_line, progress
+        )
     sidecar = Path(path).with_suffix(".prj")
     return replace(table, crs=read_text(sidecar, Log()).strip() if sidecar.is_file() else None, log=log)
 
 
-def _plain_table(name: str, text: str, separator: str, header_line: int, progress: Progress) -> Table | None:
-    """The quick way for what a program wrote."""
+def _layout(name: str, text: str, mapping: Sequence[Entry]) -> tuple[str, str, int]:
+    """The text without a line that only announces the separator, that separator, and the line of the header."""
+    separators: tuple[str, ...] = _SEPARATORS
+    if announced := _ANNOUNCED.match(text):
+        separators, text = (announced[1],), "\n" + text[announced.end() :]
+    head = "\n".join(line[:20000] for line in text[: 1 << 22].split("\n", _LINES_SEARCHED)[:_LINES_SEARCHED])
+    return text, *(_find_header(head, separators, mapping) or _without_header(name, head, separators, mapping))
+
+
+def _large_table(path: FilePath, mapping: Sequence[Entry], progress: Progress) -> Table | None:
+    """A large plain file in UTF-8 is never held whole, and so needs no limit but the memory."""
+    name = Path(path).name
+    with suppress(OSError, UnicodeDecodeError), closing(pieces_of(path, progress)) as pieces:
+        if (size := Path(path).stat().st_size) > _LARGE and "\0" not in (first := next(pieces)):
+            require_bytes(name, tr("so large a table"), _TIMES_ITS_SIZE * size)
+            text, separator, header_line = _layout(name, first, mapping)
+            return _plain_table(name, text, pieces, separator, header_line)
+    return None
+
+
+def _plain_table(name: str, text: str, more: Iterable[str], separator: str, header_line: int) -> Table | None:
+    """The quick way for what a program wrote. `more` pieces follow the text."""
     *above, body = text.rstrip("\n").split("\n", header_line)
     if (
         not header_line
@@ -56,7 +78,7 @@ def _plain_table(name: str, text: str, separator: str, header_line: int, progres
         or not (header := _split(above[-1], separator))
     ):
         return None
-    grid = Grid.of(body, separator, len(header), progress)
+    grid = Grid.of(chain([body], more), separator, len(header))
     if grid is None or header[0] in grid.columns[0]:
         return None
     return Table(name, header, grid, range(header_line + 1, header_line + 1 + len(grid)))

@@ -36,6 +36,8 @@ def header_score(titles: list[str], mapped: set[str], by_spaces: bool = False) -
 
 
 def _meaning(title: str) -> str | None:
+    if to_number(title) is not None:
+        return None
     limit = limit_title(title)
     return limit.size if limit else recognise(title, ALL_TITLES).key
 

@@ -70,7 +70,7 @@ def _totals(table: Table) -> set[int]:
     found: set[int] = set()
     last = len(table.rows) - 1
     labels: dict[str, bool] = {}
-    harmless = isinstance(table.rows, Grid) and _TOTALS.isdisjoint(map(simplify, set(table.column(0))))
+    harmless = isinstance(table.rows, Grid) and _TOTALS.isdisjoint(map(simplify, table.different_texts(0)))
     for position in range(0 if harmless else last, 0, -1):
         row = table.rows[position]
         label = (
@@ -106,6 +106,8 @@ def filled_down(columns: Columns, keys: Sequence[str], within: Sequence[str] = (
     table = columns.table
     bounds = [columns.index[key] for key in within if key in columns]
     for index in (columns.index[key] for key in keys if key in columns):
+        if table.different_texts(index).isdisjoint({*_DITTO, ""}):
+            continue
         texts = to_texts(table.column(index))
         empty = texts.count("")
         gaps = set(_DITTO)

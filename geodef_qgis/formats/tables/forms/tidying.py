@@ -35,7 +35,7 @@ def tidied(table: Table, observed: bool) -> Table:
     once = list(TIME_KEYS)
     if observed and _has_stations(columns):
         once += ["from", "type"]
-    elif not observed and any(key in columns and all(columns.texts(key, columns.filled)) for key in TIME_KEYS):
+    elif not observed and any(_is_complete(columns, key) for key in TIME_KEYS):
         once += ["id"]
     filled = filled_down(columns, once)
     if "from" in once:
@@ -44,6 +44,10 @@ def tidied(table: Table, observed: bool) -> Table:
             if key in columns and not (key == "set" and _sets_are_complete(columns)):
                 filled = filled_down(columns_of(filled, True), [key], ["from", *TIME_KEYS[:2], *within])
     return without_headings(table, filled, columns, [*once, "setup", "set", "from_height"])
+
+
+def _is_complete(columns: Columns, key: str) -> bool:
+    return key in columns and "" not in columns.groups(key, columns.filled)
 
 
 def _kinds(columns: Columns) -> set[str | None]:

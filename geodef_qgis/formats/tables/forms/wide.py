@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ....common.errors import InputError
 from ....common.language import tr
 from ....network.ids import to_text
 from ...cells import EMPTY
 from ...dates import looks_like_date
+from ..files.grid import Grid
+from ..files.texts import Texts
 from ..meaning.columns import TIME_KEYS
 from ..meaning.titles import recognise, unit_named
 from ..meaning.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
@@ -74,28 +79,26 @@ def lengthened(table: Table, stated_unit: bool) -> Table:
         raise InputError(
             tr("{file}: the columns of the dates name different units. Give all the same.", file=table.name)
         )
-    rows: list[list[object]] = []
-    positions: list[int] = []
-    for date in dict.fromkeys(own.date for own in dated.values()):
-        where = {columns[index]: index for index, own in dated.items() if own.date == date}
-        if len(where) < sum(own.date == date for own in dated.values()):
-            raise InputError(tr("{file}: two columns have the date {date}. Correct one.", file=table.name, date=date))
-        cells = [[row[where[quantity]] if quantity in where else None for quantity in quantities] for row in table.rows]
-        if any(to_text(cell).lower() not in EMPTY for own in cells for cell in own):
-            rows += [[*(row[index] for index in shared), date, *own] for row, own in zip(table.rows, cells)]
-            positions += range(len(table.rows))
+    dates: dict[str, list[int | None]] = {}
+    for index, own in dated.items():
+        places = dates.setdefault(own.date, [None] * len(quantities))
+        if places[quantities.index(columns[index])] is not None:
+            text = tr("{file}: two columns have the date {date}. Correct one.", file=table.name, date=own.date)
+            raise InputError(text)
+        places[quantities.index(columns[index])] = index
+    dates = {date: places for date, places in dates.items() if _any_reading(table, places)}
+    long = _stacked(table, shared, dates)
     titles = [f"{name} [{unit}]" if unit else name for name, unit in quantities]
     if not (stated_unit or any(unit for _, unit in quantities)):
-        require_unit(table, [row[-1] for row in rows[: len(table.rows)]])
+        require_unit(table, [row[-1] for row in long.rows[: len(table.rows)]])
     mapping = {
         key: table.header[int(column) - 1] if column.isdecimal() and int(column) <= len(table.header) else column
         for key, column in table.mapping.items()
     }
     units = {place: table.units[index] for place, index in enumerate(shared) if index in table.units}
     long = replace(
-        table.select(positions),
+        long,
         header=[*header, "epoch", *titles],
-        rows=rows,
         units=units,
         mapping={**mapping, "epoch": "epoch"},
     )
@@ -103,3 +106,32 @@ def lengthened(table: Table, stated_unit: bool) -> Table:
         "{file}: each column with a date was read as one epoch of: {titles}.", file=table.name, titles=", ".join(titles)
     )
     return replace(long, measured=tuple(name for name, _ in quantities)).noting("wide_table", text)
+
+
+def _any_reading(table: Table, places: Sequence[int | None]) -> bool:
+    rows = table.rows
+    for index in (place for place in places if place is not None):
+        column = rows.columns[index] if isinstance(rows, Grid) else table.column(index)
+        if any(to_text(column[row]).lower() not in EMPTY for row in range(len(rows))):
+            return True
+    return False
+
+
+def _stacked(table: Table, shared: Sequence[int], dates: Mapping[str, Sequence[int | None]]) -> Table:
+    """The `shared` columns again for each date, then that date, and then its own columns."""
+    count, grid = len(table.rows), table.rows
+    if not isinstance(grid, Grid) or table.geometry is not None or not dates:
+        rows = [
+            [*(row[index] for index in shared), date, *(None if index is None else row[index] for index in places)]
+            for date, places in dates.items()
+            for row in table.rows
+        ]
+        return replace(table.select([*range(count)] * len(dates)), rows=rows)
+    again: Any = np.tile(np.arange(count, dtype=np.int32), len(dates))
+    labels = np.array([date.encode() for date in dates])
+    columns = [Texts(grid.columns[index].array, again) for index in shared]
+    columns.append(Texts(labels, np.repeat(np.arange(len(dates), dtype=np.int32), count)))
+    for places in zip(*dates.values()):
+        cells = (np.zeros(count, "S1") if index is None else grid.columns[index].array for index in places)
+        columns.append(Texts(np.concatenate(list(cells))))
+    return replace(table, rows=Grid(columns), numbers=np.array(table.numbers, np.int32)[again])

@@ -18,7 +18,7 @@ from ....network.ids import to_text, to_texts
 from ... import cells
 from ...dates import looks_like_date
 from ..files.grid import Grid
-from ..table import Table
+from ..table import Table, chosen
 from .titles import Meaning, recognise
 from .vocabulary import simplify
 
@@ -127,11 +127,11 @@ class Columns:
         return (Row(self, position) for position in self.filled)
 
     @cached_property
-    def filled(self) -> list[int]:
+    def filled(self) -> Sequence[int]:
         """The positions of the rows that hold anything."""
         geometry = self.table.geometry
         if isinstance(self.table.rows, Grid):
-            return list(range(len(self.table.rows)))
+            return range(len(self.table.rows))
         return [
             position
             for position, row in enumerate(self.table.rows)
@@ -145,7 +145,7 @@ class Columns:
         if len(positions) == len(rows):
             return self.table.column(index)
         if isinstance(rows, Grid):
-            return list(map(rows.columns[index].__getitem__, positions))
+            return list(rows.columns[index][chosen(positions)])
         return [rows[position][index] for position in positions]
 
     def texts(self, key: str, positions: Sequence[int]) -> list[str]:
@@ -161,15 +161,39 @@ class Columns:
         """What `Row.number` gives. Only a column with an unusual cell is read cell by cell."""
         if key not in self.index:
             return np.full(len(positions), np.nan)
-        plain = cells.plain_numbers(self.cells(key, positions), self._only_mark)
+        if isinstance(self.table.rows, Grid):
+            plain = self.table.rows.columns[self.index[key]][chosen(positions)].numbers(self.only_mark)
+        else:
+            plain = cells.plain_numbers(self.cells(key, positions), self.only_mark)
         return np.array([Row(self, position).number(key) for position in positions], float) if plain is None else plain
 
     @cached_property
-    def _only_mark(self) -> str:
+    def only_mark(self) -> str:
         """The decimal mark, if the table's numbers hold no other."""
-        every = range(len(self.table.rows))
-        joined = "".join(cells.joined(self.cells(key, every)) for key in self.index if key not in _TEXT_COLUMNS)
-        return "." if "," not in joined else "," if "." not in joined else ""
+        rows, numeric = self.table.rows, [index for key, index in self.index.items() if key not in _TEXT_COLUMNS]
+        if isinstance(rows, Grid):
+            marks = "".join(mark for mark in ".," if any(rows.columns[index].holds(mark) for index in numeric))
+        else:
+            marks = "".join(cells.joined(self.table.column(index)) for index in numeric)
+        return "." if "," not in marks else "," if "." not in marks else ""
+
+    def groups(self, key: str, positions: Sequence[int]) -> dict[str, Sequence[int]]:
+        """These rising positions by the text of their cells. Those that run on come as a range."""
+        rows = self.table.rows
+        if isinstance(rows, Grid) and key in self.index:
+            column = rows.columns[self.index[key]]
+            labels, places = (column if len(positions) == len(rows) else column[chosen(positions)]).numbered
+        else:
+            labels, places = self.texts(key, positions), np.arange(len(positions))
+        known: dict[str, int] = {}
+        places = np.array([known.setdefault(label, len(known)) for label in to_texts(labels)], np.int32)[places]
+        ends = np.cumsum(np.bincount(places)).tolist()
+        if isinstance(positions, range) and (places[1:] >= places[:-1]).all():
+            ordered: Any = positions
+        else:
+            order = np.argsort(places, kind="stable")
+            ordered = positions.start + order if isinstance(positions, range) else np.array(positions)[order]
+        return {label: ordered[start:end] for label, start, end in zip(known, [0, *ends], ends)}
 
     def title(self, key: str) -> str:
         return self.table.header[self.index[key]] if key in self.index else key
@@ -213,7 +237,7 @@ class Columns:
     def decimal_marks(self) -> set[str]:
         if self._marks is None:
             numeric = [index for key, index in self.index.items() if key not in _TEXT_COLUMNS]
-            texts = (row[index] for row in self.table.rows for index in numeric)
+            texts = (text for index in numeric for text in self.table.column(index))
             self._marks = {cells.decimal_mark(text.strip()) for text in texts if isinstance(text, str)} - {""}
         return self._marks
 
@@ -221,7 +245,7 @@ class Columns:
 class Row:
     def __init__(self, columns: Columns, position: int) -> None:
         self.columns, self.position = columns, position
-        self.cells, self.line = columns.table.rows[position], columns.table.numbers[position]
+        self.cells, self.line = columns.table.rows[position], int(columns.table.numbers[position])
 
     @property
     def place(self) -> str:
@@ -270,7 +294,11 @@ class Row:
         number = cells.to_number(text)
         if number is None:
             raise self.unusable(key)
-        if cells.may_be_thousands(text) and self.columns.decimal_marks - {text[-4]}:
+        if (
+            cells.may_be_thousands(text)
+            and self.columns.only_mark != text[-4]
+            and self.columns.decimal_marks - {text[-4]}
+        ):
             raise self.error(
                 tr(
                     "“{text}” in the column “{column}” may be a decimal or a thousand, as other cells use another "

@@ -20,7 +20,7 @@ from ....network.data import AXES
 from ....network.frame import Frame
 from ....network.units import LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from ...area import axes_in_area
-from ...cells import EMPTY, joined
+from ...cells import EMPTY
 from ...dates import read_dates
 from ...options import ReadOptions
 from ..files.grid import Grid
@@ -120,9 +120,10 @@ class PointTable:
     def _lost(self) -> list[int]:
         columns = self.columns
         key = next((axis for axis in self.measured_axes if axis in columns), None)
+        rows = self.table.rows
+        if key and isinstance(rows, Grid) and (plain := rows.columns[columns.index[key]].numbers(".")) is not None:
+            return [place for place in np.flatnonzero(np.isnan(plain)).tolist() if self._is_lost(Row(columns, place))]
         cells = columns.cells(key, columns.filled) if key else []
-        if isinstance(self.table.rows, Grid) and all(cells) and joined(cells).replace(".", "").isdigit():
-            return []
         return [
             position
             for position, cell in zip(columns.filled, cells)
