@@ -18,7 +18,9 @@ from .regression import Record
 from .search import History
 
 _MOST_VALUES = 30_000  # that one estimate uses
-_MEDIAN_SQUARE = 0.455  # of a standard normal variable
+_WHITES = (0.9, 0.7, 0.5, 0.3, 0.12, 0.03, 0.005)  # shares of the variance
+_CLEARLY_WORSE = 20.0  # twice the logarithm of a likelihood ratio
+MEDIAN_SQUARE = 0.455  # of a standard normal variable
 
 Scatter = tuple[Noise, Noise]  # in plan and in height
 STATED: Scatter = (Noise(), Noise())
@@ -88,16 +90,30 @@ def _pool(years: np.ndarray, entries: Sequence[tuple[Record, Sequence[Part], boo
     return pool
 
 
-def _shapes(years: np.ndarray) -> list[list[tuple[float, float]]]:
-    """The fading parts to try, with shares that add up to one."""
+def _families(years: np.ndarray) -> list[list[list[tuple[float, float]]]]:
+    """The fading parts to try, with shares that add up to one: single ones by time, and flickers by slope."""
     spacing, span = float(np.median(np.diff(years))), float(years[-1] - years[0])
     times = [-spacing / math.log(kept) for kept in (0.25, 0.4, 0.5, 0.6, 0.7, 0.8, 0.88, 0.94, 0.98)]
-    shapes = [[(1.0, time)] for time in times if time < span / 2]
+    families = [[[(1.0, time)] for time in times if time < span / 2]]
     if len(years) > thresholds.FLICKER_FROM:
-        times = np.geomspace(2 * spacing, span / 6, 4).tolist()
-        for slope in (-0.25, 0.0, 0.25, 0.6, 1.0):
-            shapes.append([(time**slope / sum(other**slope for other in times), time) for time in times])
-    return shapes
+        times, slopes = np.geomspace(2 * spacing, span / 6, 4).tolist(), (-0.25, 0.0, 0.25, 0.6, 1.0)
+        families.append(
+            [[(time**slope / sum(one**slope for one in times), time) for time in times] for slope in slopes]
+        )
+    return families
+
+
+def _descent(
+    misfit: Callable[[Noise], tuple[float, float]], noises: Sequence[Noise], start: int
+) -> dict[int, tuple[float, float]]:
+    """The misfits of the noises to either side of the start, until they rise."""
+    tried = {start: misfit(noises[start])}
+    for places in (range(start - 1, -1, -1), range(start + 1, len(noises))):
+        for place in places if tried[start][0] <= min(tried.values())[0] + 2 else ():
+            tried[place] = misfit(noises[place])
+            if tried[place][0] > tried[place - places.step][0] + 2:
+                break
+    return tried
 
 
 def _estimate(pool: _Pool) -> Noise:
@@ -127,17 +143,18 @@ def _estimate(pool: _Pool) -> Noise:
 
     (best, factor), noise = misfit(Noise()), Noise()
     best -= thresholds.CORRELATION_PRICE
-    shapes = _shapes(pool.years) if factor > 0.02 and dofs.sum() > 12 else []
-    for shape in shapes:
-        last = math.inf
-        for white in (0.9, 0.7, 0.5, 0.3, 0.12, 0.03, 0.005):
-            score, scale = misfit(mixed(shape, white))
-            # White noise beside a single fading part is one more unknown.
-            if (priced := score + 2.0 * (white > 0.01)) < best:
-                best, factor, noise = priced, scale, mixed(shape, white)
-            if score > last + 2:
+    for family in _families(pool.years) if factor > 0.02 and dofs.sum() > 12 else ():
+        best_of_family, start = math.inf, len(_WHITES) - 1
+        for shape in family:
+            tried = _descent(misfit, [mixed(shape, white) for white in _WHITES], start)
+            for place, (score, scale) in sorted(tried.items()):
+                # White noise beside a single fading part is one more unknown.
+                if (priced := score + 2.0 * (_WHITES[place] > 0.01)) < best:
+                    best, factor, noise = priced, scale, mixed(shape, _WHITES[place])
+            start = min(tried, key=tried.__getitem__)
+            if tried[start][0] > best_of_family + _CLEARLY_WORSE:
                 break
-            last = score
+            best_of_family = min(best_of_family, tried[start][0])
     total = int(dofs.sum())
     if not noise.fading:
         return (
@@ -161,7 +178,7 @@ def bends_of(years: np.ndarray, values: np.ndarray, sigmas: np.ndarray, lag: int
 def roughness(record: Record) -> np.ndarray:
     """Each series' variance from its second differences, which steps, bad readings and slow motions hardly touch."""
     each = (bends_of(record.calendar.years, *series) for series in zip(record.values, record.sigmas))
-    return np.array([np.median(bends**2) / _MEDIAN_SQUARE if len(bends) else 0.0 for bends in each])
+    return np.array([np.median(bends**2) / MEDIAN_SQUARE if len(bends) else 0.0 for bends in each])
 
 
 def estimate_scatter(
