@@ -94,17 +94,27 @@ class Weights:
             states[members] = 1 / (pivots + back - middle)
         return self.scales**2 / self.white * (1 - states / self.white)
 
-    def squares(self, columns: np.ndarray) -> np.ndarray:
-        """Each column's weighted square, (series, count). Series whose sigmas keep one ratio are worked out once."""
+    def _first_for_all(self) -> tuple[Weights, np.ndarray] | None:
+        """If the sigmas of all series keep one ratio: the weights of the first, and each one's factor on those."""
         sizes = np.maximum(self.scales.max(axis=1, keepdims=True), 1e-100)
-        if len(sizes) > 1 and np.abs(self.scales / sizes - self.scales[0] / sizes[0]).max() < 1e-9:
-            first = copy.copy(self)
-            first.scales, first.factors = self.scales[:1], [([0], factor) for _, factor in self.factors]
-            return first.squares(columns) * (sizes / sizes[0]) ** 2
+        if len(sizes) == 1 or np.abs(self.scales / sizes - self.scales[0] / sizes[0]).max() >= 1e-9:
+            return None
+        first = copy.copy(self)
+        first.scales, first.factors = self.scales[:1], [([0], factor) for _, factor in self.factors]
+        return first, (sizes / sizes[0]) ** 2
+
+    def alike(self, columns: np.ndarray) -> np.ndarray:
+        """As a call with the same columns (epochs, count) for each of many series."""
+        return shared[0](columns) * shared[1][:, :, None] if (shared := self._first_for_all()) else self(columns)
+
+    def squares(self, columns: np.ndarray) -> np.ndarray:
+        """Each column's weighted square, (series, count)."""
+        if shared := self._first_for_all():
+            return shared[0].squares(columns) * shared[1]
         # A step or a ramp is zero before its start, and its square needs only the factor from there on.
         starts, squares = (
             np.minimum(np.argmax(columns != 0, axis=0), len(columns) - 2),
-            np.empty((len(sizes), columns.shape[1])),
+            np.empty((len(self.scales), columns.shape[1])),
         )
         for chosen in np.array_split(np.argsort(starts), min(1 + columns.size // _IN_CACHE, len(starts))):
             start, later = starts[chosen[0]], copy.copy(self)

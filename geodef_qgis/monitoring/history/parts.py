@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -37,9 +37,10 @@ class Part(NamedTuple):
 CONSTANT = Part(OFFSET, -math.inf)
 
 
-def shapes(kind: str, years: np.ndarray, starts: np.ndarray, scales: np.ndarray) -> np.ndarray:
-    """One column for each start and scale."""
-    since = (years - starts[:, None]).T  # each column in one piece, as the weights need it
+def shapes(kind: str, years: np.ndarray, starts: Any, scales: Any) -> np.ndarray:
+    """One column for each start and scale. Both are numbers, or arrays."""
+    # Each column lies in one piece, as the weights need it.
+    since = (years - starts[:, None]).T if isinstance(starts, np.ndarray) else (years - starts)[:, None]
     if kind in (STEP, OFFSET):
         return (since >= 0) * 1.0
     if kind == RUNAWAY:
@@ -74,7 +75,7 @@ class Calendar:
             return np.interp(years, self.years, np.polynomial.Legendre.basis(int(part.scale))(spread))[:, None]
         if part.kind == BAD_READING:
             return np.zeros((len(years), 0))
-        return shapes(part.kind, years, np.array([part.start]), np.array([part.scale]))
+        return shapes(part.kind, years, part.start, part.scale)
 
     def design(self, parts: Sequence[Part], years: np.ndarray | None = None) -> np.ndarray:
         """The first column is the free offset."""
@@ -82,9 +83,9 @@ class Calendar:
         return np.hstack([np.ones((count, 1)), *(self.columns(part, years) for part in parts)])
 
     def index(self, part: Part) -> int:
-        return int(np.searchsorted(self.years, part.start))
+        return int(self.years.searchsorted(part.start))
 
-    @property
+    @cached_property
     def trend(self) -> Part:
         return Part(TREND, float(self.years[0]))
 
@@ -114,6 +115,17 @@ class Calendar:
         if self.count > 5:
             parts += [Part(RUNAWAY, first, last + gap) for gap in _spread(*self.failure_gaps, 7)]
         return parts
+
+    def by_kind(self, parts: Sequence[Part]) -> dict[tuple[str, bool], list[int]]:
+        """The places of the parts. Those that begin with the first epoch are kinds of their own."""
+        places: dict[tuple[str, bool], list[int]] = {}
+        for place, part in enumerate(parts):
+            places.setdefault((part.kind, part.start == self.trend.start), []).append(place)
+        return places
+
+    @cached_property
+    def candidates_by_kind(self) -> dict[tuple[str, bool], list[int]]:
+        return self.by_kind(self.candidates)
 
     @property
     def candidate_columns(self) -> np.ndarray:

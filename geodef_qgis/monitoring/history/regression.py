@@ -9,9 +9,11 @@ from functools import cached_property
 import numpy as np
 
 from .noise import Noise, Weights
-from .parts import BAD_READING, CONSTANT, Calendar, Part
+from .parts import BAD_READING, CONSTANT, SWING, Calendar, Part
 
 _RIDGE = 1e-13
+_WIDTHS = {BAD_READING: 0, SWING: 2}  # columns; any other part has one
+_STRETCHES = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,6 +102,10 @@ class Weighting:
             self._columns[part] = columns, self(columns)
         return self._columns[part]
 
+    def forget(self) -> None:
+        """What only a search needs, which for thousands of points would fill the memory."""
+        self._columns, self._lengths = {}, {}
+
     def lengths_of(self, parts: Sequence[Part], columns: np.ndarray) -> np.ndarray:
         if new := [place for place, part in enumerate(parts) if part not in self._lengths]:
             self._lengths.update(zip((parts[place] for place in new), self.lengths(columns[:, new]).T))
@@ -168,18 +174,16 @@ class Regression:
     def likely_steps(self) -> np.ndarray:
         """The epochs at which a step looks best, among those that the scan of a long series passes over."""
         sums = np.cumsum(self.reciprocal[:, ::-1], axis=1)[:, ::-1] ** 2
-        typical = np.maximum(np.median(sums, axis=1, keepdims=True), 1e-30)
-        sizes = (sums / typical).sum(axis=0)
-        return np.array(
-            [1 + piece[np.argmax(sizes[1:][piece])] for piece in np.array_split(np.arange(len(sizes) - 1), 16)]
-        )
+        middle = sums.shape[1] // 2
+        sizes = (sums / np.maximum(np.partition(sums, middle)[:, middle, None], 1e-30)).sum(axis=0)[1:]
+        starts = np.arange(_STRETCHES) * len(sizes) // _STRETCHES
+        # The stretches are of one length, and so overlap by an epoch at most.
+        places = starts[:, None] + np.arange(len(sizes) - starts[-1])
+        return 1 + starts + sizes[places].argmax(axis=1)
 
     def where(self, part: Part) -> slice:
         """The part's columns."""
-        widths = [
-            0 if one.kind == BAD_READING else self.record.calendar.columns(one, np.zeros(1)).shape[1]
-            for one in self.parts
-        ]
+        widths = [_WIDTHS.get(one.kind, 1) for one in self.parts]
         place = self.parts.index(part)
         return slice(1 + sum(widths[:place]), 1 + sum(widths[: place + 1]))
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -30,6 +31,7 @@ from .parts import (
 from .regression import Record, Regression, Weighting
 
 _SHARES = {TREND: 8.0, STEP: 4.0, RAMP: 3.0, SWING: 1.0, INFLUENCE: 1.0, PARABOLA: 0.4, SETTLING: 0.4, RUNAWAY: 0.2}
+_Kind = tuple[str, bool]
 _MOST_PARTS = 40
 _FEW = 5  # parts, among which pairs are exchanged too
 _ROUGH_SCAN = 3  # what a scan counts once the history has more than so many lasting parts
@@ -52,12 +54,21 @@ def price_of(part: Part, calendar: Calendar, series: int, dof: float = KNOWN) ->
     return 0.0 if part.is_known else critical_value(thresholds.PART_LEVEL / calendar.tries(part), degrees, dof)
 
 
+def _best_of_each(
+    gains: np.ndarray, parts: Sequence[Part], kinds: Mapping[_Kind, list[int]]
+) -> dict[_Kind, tuple[float, Part]]:
+    sizes = gains.tolist()
+    places = {kind: max(own, key=sizes.__getitem__) for kind, own in kinds.items()}
+    return {kind: (sizes[place], parts[place]) for kind, place in places.items()}
+
+
 @dataclass
 class Effort:
     """What one point's searches have spent and found so far, under whatever noise."""
 
     scans: int = 0
     parts: tuple[Part, ...] | None = None
+    most: float = math.inf
 
 
 class Search:
@@ -68,7 +79,7 @@ class Search:
         self._fits: dict[tuple[Part, ...], Regression] = {}
         self._prices: dict[Part, float] = {}
         most = thresholds.MOST_SCANS_IF_LONG if self.calendar.is_thinned else thresholds.MOST_SCANS
-        self.effort, self._last_scan = effort, max(most, effort.scans + _FEWEST_SCANS)
+        self.effort, self._last_scan = effort, min(max(most, effort.scans + _FEWEST_SCANS), effort.most)
         count = self.calendar.count
         self.most_parts, self.most_bad = (
             min(max(3, count // 3), _MOST_PARTS),
@@ -102,11 +113,11 @@ class Search:
 
     def _cost(self, parts: Sequence[Part]) -> float:
         """A curve or a late start can mimic a steady trend at no more unknowns, so it must be clearly better."""
-        curved = any(
+        is_curved = self.calendar.trend not in parts and any(
             part.kind in (RAMP, PARABOLA, SETTLING, RUNAWAY) and self.calendar.index(part) <= self.calendar.count / 4
             for part in parts
         )
-        return sum(map(self.price, parts)) + thresholds.NOT_STEADY_PRICE * (curved and self.calendar.trend not in parts)
+        return sum(map(self.price, parts)) + thresholds.NOT_STEADY_PRICE * is_curved
 
     def history(self, name: str, level: float, moved: bool | None = None) -> History:
         """`moved` settles whether there is a motion, if that is known already."""
@@ -115,8 +126,9 @@ class Search:
         if moved or (test and test.rejected) or self._bad_readings(fit):
             best = self._best() if self.effort.parts is None else self._resumed(self.effort.parts)
             self.effort.parts = best.parts
-            fit = self.fit(part for part in best.parts if part.kind in (OFFSET, BAD_READING))
-            test, clearest = self._test(fit, name, level)
+            if (still := tuple(part for part in best.parts if part.kind in (OFFSET, BAD_READING))) != fit.parts:
+                fit = self.fit(still)
+                test, clearest = self._test(fit, name, level)
             if bool(test and test.rejected) if moved is None else moved:
                 found = any(part not in fit.parts and not part.is_known for part in best.parts)
                 found = found or fit.omega - best.omega > (fit.omega - self.fit([*fit.parts, clearest]).omega) / 2 > 0
@@ -160,15 +172,12 @@ class Search:
         )
         if calendar.is_thinned and near is None:
             more += [Part(STEP, float(calendar.years[index])) for index in fit.likely_steps()]
-        gains = fit.candidate_gains
+        best = _best_of_each(fit.candidate_gains, parts, calendar.candidates_by_kind)
         if more:
             columns = calendar.stacked(more)
-            gains = np.append(gains, fit.gains(columns, fit.weighting.lengths_of(more, columns)))
-        best: dict[tuple[str, bool], tuple[float, Part]] = {}
-        for gain, part in zip(gains.tolist(), parts + more):
-            kind = part.kind, part.start == calendar.years[0]
-            if gain > best.get(kind, (-1.0,))[0]:
-                best[kind] = gain, part
+            gains = fit.gains(columns, fit.weighting.lengths_of(more, columns))
+            for kind, entry in _best_of_each(gains, more, calendar.by_kind(more)).items():
+                best[kind] = entry if entry[0] > best.get(kind, (-1.0,))[0] else best[kind]
         reversible = [] if near and calendar.is_thinned else calendar.reversible_after(fit.parts)
         swings = [(fit.omega - self.fit([*fit.parts, part]).omega, part) for part in reversible]
         return [*best.values(), *swings]
