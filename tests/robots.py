@@ -90,6 +90,7 @@ def large_site(points, epochs, seed=0, references=12, scatter=1.0):
                 "zenith": np.arctan2(level, up) / GON + errors[1],
                 "slope": np.hypot(level, up) + errors[2],
             }
-            own = pd.DataFrame({"date": day, "from": name, "to": ids, **values, "sigma": 0.5})
+            own = pd.DataFrame({"date": day, "from": name, "to": ids, **values})
+            own = own.assign(**{f"sigma_{kind}": 0.5 for kind in values})
             rounds.append(own[generator.random(points) > 0.01].round(5))
     return pd.concat(rounds), table.assign(id=[*ids, *stations], role=roles), ids[int(0.9 * points) :]

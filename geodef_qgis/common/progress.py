@@ -28,6 +28,17 @@ class Progress:
     def part(self, start: float, end: float) -> Progress:
         return Progress(self.callback, self._overall(start), self._overall(end))
 
+    def never_back(self) -> Progress:
+        """For a job whose steps may be done again."""
+        farthest = 0.0
+
+        def tell(share: float) -> None:
+            nonlocal farthest
+            farthest = max(farthest, share)
+            self(farthest)
+
+        return Progress(tell) if self.callback else self
+
     def _overall(self, share: float) -> float:
         return self.start + min(share, 1.0) * (self.end - self.start)
 

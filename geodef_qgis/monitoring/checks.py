@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ..comparison.checks import stable_group
 from ..comparison.checks.epochs import check_sigmas, check_suspects
 from .history.motion import BAD_READING, STABLE, UNCONFIRMED
 from .history.noise import Noise
-from .history.tracing import Trace, Tracer
+from .history.tracing import Tracer
 from .result import Track
 from .tracks import Followed
 
@@ -23,8 +24,14 @@ from .tracks import Followed
 def check_series(points: Sequence[Followed], tracer: Tracer, log: Log) -> list[Cause]:
     """Returns the noise as causes."""
     timeline = tracer.timeline
-    tracks, traces = {point.track.id: point.track for point in points}, [point.trace for point in points]
-    _check_limits(points, log)
+    tracks = {point.track.id: point.track for point in points}
+    if timeline.is_large:
+        text = tr(
+            "In so large a series, the points that show no sign of movement were followed together. Their speed is "
+            "that of a straight line, and their single bad readings are not listed."
+        )
+        log.add("large_series", text)
+    _check_limits(points, (timeline.measured & np.isnan(timeline.coordinates[-1])).any(axis=1), log)
     _check_influences(tracks, tracer, log)
     starting: dict[int, list[str]] = {}
     for name, track in tracks.items():
@@ -41,7 +48,7 @@ def check_series(points: Sequence[Followed], tracer: Tracer, log: Log) -> list[C
                     file=timeline.epochs[number].name,
                 )
                 log.add("reference_point_moved", text, [name])
-    _check_histories(tracks, traces, log)
+    _check_histories(points, log)
     displaced = [name for name, track in tracks.items() if track.motion.kind != STABLE]
     # The comparison of two epochs has made these checks itself.
     if len(timeline.epochs) > 2:
@@ -60,8 +67,8 @@ def check_series(points: Sequence[Followed], tracer: Tracer, log: Log) -> list[C
     ]
 
 
-def _check_limits(points: Sequence[Followed], log: Log) -> None:
-    if overdue := [point.track for point in points if point.track.is_overdue]:
+def _check_limits(points: Sequence[Followed], lacking: np.ndarray, log: Log) -> None:
+    if overdue := [point.track for point in compress(points, lacking) if point.track.is_overdue]:
         names = [track.id for track in overdue]
         text = tr(
             "The last epoch lacks the points {ids}, or a component of them. Their state and their alerts are those of "
@@ -95,14 +102,15 @@ def _check_influences(tracks: dict[str, Track], tracer: Tracer, log: Log) -> Non
             log.add("influence_dropped", text, unaffected)
 
 
-def _check_histories(tracks: dict[str, Track], traces: Sequence[Trace], log: Log) -> None:
-    if odd := [name for name, trace in zip(tracks, traces) if trace.irregular]:
+def _check_histories(points: Sequence[Followed], log: Log) -> None:
+    tracks = {point.track.id: point.track for point in points}
+    if odd := [name for name, point in zip(tracks, points) if point.irregular]:
         text = tr(
             "No simple motion fits the points {ids}: the ground is rough, they swing, or their sigmas are too small.",
             ids=listing(odd),
         )
         log.add("irregular_motion", text, odd)
-    if noisy := [name for name, trace in zip(tracks, traces) if trace.ratio > 1 and not trace.irregular]:
+    if noisy := [name for name, point in zip(tracks, points) if point.ratio > 1 and not point.irregular]:
         text = tr("The points {ids} scatter more than the others, and their tests allow for that.", ids=listing(noisy))
         log.add("noisy_points", text, noisy)
     if jumps := [name for name, track in tracks.items() if track.motion.kind == UNCONFIRMED]:

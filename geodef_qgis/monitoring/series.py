@@ -8,7 +8,7 @@ from datetime import datetime
 
 import numpy as np
 
-from ..causes.cleaning import Store
+from ..causes.one_by_one import SeriesStore
 from ..common.errors import InputError
 from ..common.language import listing, tr
 from ..common.log import Log
@@ -40,7 +40,7 @@ class Monitoring:
     knowledge: Knowledge = field(default_factory=Knowledge)
     estimate_noise: bool = True
     alert_rule: str = MEASURED
-    store: Store | None = None
+    store: SeriesStore | None = None
 
 
 def follow_series(
@@ -54,6 +54,7 @@ def follow_series(
 ) -> Series:
     """Find the stable base of many epochs, each point's motion, and the limits that are passed."""
     settings.require_one_variance()
+    steps = steps.never_back()
     job = Preparation(*in_order(sources, dates, log), bool(dates), reference, settings, options.estimate_noise)
     job.adjust(options.store, steps.part(0.0, 0.25))
     before = log.copy()
@@ -74,7 +75,7 @@ def _follow(prepared: Prepared, settings: Settings, options: Monitoring, log: Lo
         tracer.take(prepared.base.positions, prepared.base.members)
     base = prepared.base or find_base(tracer, settings, log, steps.part(0.4, 0.75))
     follower = Follower(tracer, base, levels, options.alert_rule, steps.part(0.75, 0.85))
-    points = list(follower.follow(limits, steps.part(0.85, 1.0)))
+    points = follower.follow(limits, steps.part(0.85, 1.0))
     tracks = {point.track.id: point.track for point in points}
     causes += check_series(points, tracer, log)
     if prepared.base is None:

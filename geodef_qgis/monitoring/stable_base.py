@@ -5,7 +5,7 @@ The noise is estimated from the stable points, which are then searched for again
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -26,6 +26,7 @@ from ..congruence.model import Model
 from ..congruence.search import Ranking, report_search
 from ..congruence.settings import Settings
 from .history.parts import BAD_READING
+from .history.quiet import Screen
 from .history.scatter import STATED
 from .history.tracing import Trace, Tracer
 from .measured.base import Positions, positions_as_given, positions_on, search_base, without_readings
@@ -37,16 +38,18 @@ _MOST_REFINEMENTS = 10
 class Base:
     """`witnesses` are the members that have a right to tell the noise: they were named, or hold the datum.
 
-    A series of two epochs has the points of their comparison as `compared`, and no `traces`.
+    A series of two epochs has the points of their comparison as `compared`, and no `traces`. A large one has a
+    `screen`, and no traces of its quiet points.
     """
 
     members: np.ndarray
     witnesses: np.ndarray
     positions: Positions
-    traces: list[Trace]
+    traces: Mapping[int, Trace]
     test: Test | None
     proven: bool
     compared: Sequence[PointResult] = ()
+    screen: Screen | None = None
 
 
 def find_base(tracer: Tracer, settings: Settings, log: Log, progress: Progress) -> Base:
@@ -72,10 +75,10 @@ def find_base(tracer: Tracer, settings: Settings, log: Log, progress: Progress) 
             tracer.take(positions, timeline.trusted)
     # The search tests against any motion, so a slow creep can pass it. Such a point leaves the base here.
     for _ in range(_MOST_REFINEMENTS):
-        traces = [(tracer.trace(index).history, index) for index in np.flatnonzero(base)]
+        members = [(tracer.trace(index).history, index) for index in np.flatnonzero(base)]
         tests = [
             (one.test.p_value / one.test.level, -one.test.statistic, index)
-            for one, index in traces
+            for one, index in members
             if one and one.moved and one.test
         ]
         if not tests or not admissible(models, (~base | (np.arange(len(base)) == min(tests)[2]))[chosen]):
@@ -96,36 +99,35 @@ def find_base(tracer: Tracer, settings: Settings, log: Log, progress: Progress) 
     test = (
         models[0].test(tr("the base is stable in all epochs"), omega, degrees, settings.alpha) if degrees > 0 else None
     )
-    return Base(base, base, positions, _traces(tracer, progress.part(0.8, 1.0)), test, decision.proven)
+    traces, screen = _traces(tracer, progress.part(0.8, 1.0))
+    return Base(base, base, positions, traces, test, decision.proven, screen=screen)
 
 
-def _traces(tracer: Tracer, progress: Progress) -> list[Trace]:
-    traces = []
-    for index in range(len(tracer.records)):
-        progress(index / len(tracer.records))
-        traces.append(tracer.trace(index))
-    return traces
+def _traces(tracer: Tracer, progress: Progress) -> tuple[dict[int, Trace], Screen | None]:
+    screen, traces = tracer.screen(progress.part(0.0, 0.2)), {}
+    points = range(len(tracer.timeline.ids)) if screen is None else np.flatnonzero(~screen.is_quiet).tolist()
+    for number, index in enumerate(points):
+        progress(0.2 + 0.8 * number / len(points))
+        traces[index] = tracer.trace(index)
+    return traces, screen
 
 
 def _of_independent_points(tracer: Tracer, settings: Settings, log: Log, progress: Progress) -> Base:
     """Here the best base needs no search: it is the reference points that did not move."""
     timeline, positions = tracer.timeline, positions_as_given(tracer.timeline)
     tracer.take(positions, timeline.trusted)
-    traces = _traces(tracer, progress)
-    base = timeline.reference & ~np.array([trace.moved for trace in traces])
+    (traces, screen), base = _traces(tracer, progress), timeline.reference.copy()
+    base[[index for index, trace in traces.items() if trace.moved]] = False
     if settings.transformation == "auto" and (timeline.reference & ~base).sum() > max(timeline.reference.sum() / 2, 1):
         warn_of_datum(log)
-    fits = [trace.history.fit for trace, member in zip(traces, base) if member and trace.history]
+    fits = [trace.history.fit for index, trace in traces.items() if base[index] and trace.history]
     omega, degrees = sum(fit.omega for fit in fits), sum(fit.dof for fit in fits)
+    if screen is not None:
+        quiet = base & screen.is_quiet
+        omega, degrees = omega + float(screen.omega[quiet].sum()), degrees + int(screen.dof[quiet].sum())
     name = tr("the base is stable in all epochs")
-    return Base(
-        base,
-        base & timeline.trusted,
-        positions,
-        traces,
-        Test.of(name, omega, degrees, settings.alpha, 1.0, timeline.variance.dof) if degrees else None,
-        True,
-    )
+    test = Test.of(name, omega, degrees, settings.alpha, 1.0, timeline.variance.dof) if degrees else None
+    return Base(base, base & timeline.trusted, positions, traces, test, True, screen=screen)
 
 
 def _members(chosen: np.ndarray, ranking: Ranking) -> np.ndarray:

@@ -11,10 +11,10 @@ from typing import Union
 
 import numpy as np
 
+from ..common import thresholds
 from ..common.errors import InputError
 from ..common.language import listing, tr
 from ..common.log import Log
-from ..common.memory import require_memory
 from ..common.progress import Progress
 from ..common.structured import Matrix
 from ..congruence.model import Design, layout_of
@@ -40,7 +40,7 @@ class Timeline:
     """`coordinates` (epochs, points, 3) are NaN where not measured. `local` is where each point was first seen.
 
     Without real dates, `dated` is false and the epochs stand one year apart. `adjusted` are the epochs before they were
-    brought into one datum.
+    brought into one datum. With `candidates`, only those of the reference points can be in the base.
     """
 
     epochs: list[Epoch]
@@ -54,6 +54,7 @@ class Timeline:
     variance: Variance
     adjusted: list[Epoch]
     roles_are_named: bool = True
+    candidates: np.ndarray | None = None
 
     def with_epochs(self, epochs: list[Epoch]) -> Timeline:
         """With other coordinates or covariances of the same points."""
@@ -65,7 +66,10 @@ class Timeline:
         """No datum and no correlation ties one point to another, so that each can be followed on its own."""
         return not self.parameters and all(
             epoch.is_pointwise
-            or np.count_nonzero(epoch.kept) == np.count_nonzero(np.nan_to_num(epoch.point_covariances))
+            or (
+                not epoch.is_lean
+                and np.count_nonzero(epoch.kept) == np.count_nonzero(np.nan_to_num(epoch.point_covariances))
+            )
             for epoch in self.epochs
         )
 
@@ -83,7 +87,20 @@ class Timeline:
         return np.isfinite(self.coordinates).any(axis=0)
 
     @property
+    def is_large(self) -> bool:
+        """So many points that those which show nothing are followed together."""
+        points, epochs = len(self.ids), len(self.epochs)
+        is_long = epochs >= thresholds.FEWEST_FOR_NOISE and points * epochs >= thresholds.MANY_READINGS
+        return is_long and points >= thresholds.MANY_POINTS
+
+    @cached_property
+    def is_lean(self) -> bool:
+        return any(epoch.is_lean for epoch in self.epochs)
+
+    @cached_property
     def reference(self) -> np.ndarray:
+        if self.candidates is not None:
+            return self.candidates
         return np.array([self.roles[name] == REFERENCE for name in self.ids])
 
     @property
@@ -161,8 +178,6 @@ def build_timeline(
     progress: Progress,
 ) -> Timeline:
     """Of epochs that are in order."""
-    if not all(epoch.is_pointwise for epoch in epochs):
-        require_memory(epochs[0].name, max(int(epoch.axes.sum()) for epoch in epochs), 5.0 * len(epochs))
     warn_of_same_survey(epochs, log)
     warn_of_other_prisms(epochs, log)
     reference = to_ids(reference or ())
@@ -192,7 +207,8 @@ def build_timeline(
     if ignored := [name for name, role in roles.items() if role == IGNORED]:
         log.add("left_out", tr("Not compared ({reason}): {ids}.", reason=tr("left out"), ids=listing(ignored)), ignored)
     ids = tuple(name for name, used in zip(names, kept) if used)
-    coordinates = np.where(repeated, coordinates, np.nan)[:, kept]
+    coordinates[:, ~repeated] = np.nan
+    coordinates = coordinates if kept.all() else coordinates[:, kept]
     variance = choose_variance(epochs, settings.variance, log)
     return Timeline(
         epochs, list(dates), dated, ids, roles, coordinates, local[kept], parameters, variance, adjusted, are_named
@@ -202,8 +218,9 @@ def build_timeline(
 def numbers_on(epochs: Sequence[Epoch], names: Sequence[str]) -> list[np.ndarray]:
     """For each epoch, its points' places among the names, or -1."""
     where = {name: index for index, name in enumerate(names)}
-    places = {ids: np.array([where.get(name, -1) for name in ids], int) for ids in {epoch.ids for epoch in epochs}}
-    return [places[epoch.ids] for epoch in epochs]
+    lists = {id(epoch.ids): epoch.ids for epoch in epochs}
+    places = {key: np.array([where.get(name, -1) for name in ids], int) for key, ids in lists.items()}
+    return [places[id(epoch.ids)] for epoch in epochs]
 
 
 def on_one_list(epochs: Sequence[Epoch], names: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:
@@ -211,7 +228,8 @@ def on_one_list(epochs: Sequence[Epoch], names: Sequence[str]) -> tuple[np.ndarr
     coordinates, local = np.full((len(epochs), len(names) + 1, 3), np.nan), np.full((len(names) + 1, 3), np.nan)
     for number, (epoch, index) in enumerate(zip(epochs, numbers_on(epochs, names))):
         coordinates[number, index] = np.where(epoch.axes, epoch.local, np.nan)
-        local[index] = np.where(np.isnan(earlier := local[index]), epoch.local, earlier)
+        if number == 0 or epoch.axes is not epochs[number - 1].axes:
+            local[index] = np.where(np.isnan(earlier := local[index]), epoch.local, earlier)
     return coordinates[:, :-1], local[:-1]
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
@@ -37,31 +38,37 @@ from .now.rises import Course
 from .now.speed import Speed, speeds_now
 from .result import Track
 from .stable_base import Base
+from .still import StillPoints
 
 _AT_ONCE = 200  # points whose filters run as one array
+_NO_LIMITS = Limits()
 
 
 @dataclass(frozen=True, eq=False)
 class Followed:
-    """`too_fine` are the quantities whose limit this point's readings cannot resolve."""
+    """`too_fine` are the quantities whose limit this point's readings cannot resolve. `ratio` is as in a trace."""
 
     track: Track
-    trace: Trace
     alerts: list[Alert]
     forecasts: list[Forecast]
     too_fine: list[str]
+    ratio: float
+    irregular: bool = False
 
 
 class Follower:
     def __init__(self, tracer: Tracer, base: Base, levels: Levels, rule: str, progress: Progress) -> None:
         self.tracer, self.timeline, self.base, self.levels = tracer, tracer.timeline, base, levels
         self.judge = Judge(levels, self.timeline.variance.dof, rule)
-        witnesses = [record for record, is_one in zip(tracer.records, base.witnesses) if is_one]
-        self.precision = (
-            precision_of(tracer.records, witnesses, tracer.scatter) if tracer.scatter != STATED else Precision()
-        )
+        self.precision = Precision()
+        if tracer.scatter != STATED:
+            every = np.ones(len(self.timeline.ids), bool)
+            records, witnesses = (list(map(tracer.record, tracer.some_of(own))) for own in (every, base.witnesses))
+            self.precision = precision_of(records, witnesses, tracer.scatter)
+        self.still = base.screen and StillPoints(base.screen, tracer, base.positions, self.precision, levels)
         self.jumps: dict[int, Jumps] = {}
-        for index, record in enumerate(tracer.records):
+        for index in base.traces or range(len(base.compared)):
+            record = tracer.record(index)
             if firsts := [record.seen[record.calendar.index(part)] for part in record.known if part.kind == OFFSET]:
                 own = base.positions.values[:, index], base.positions.covariances[:, index]
                 self.jumps[index] = estimate_jumps(self.timeline.years, *own, firsts)
@@ -75,23 +82,28 @@ class Follower:
         self.since_first = changes_since(measurements, previous=False, progress=progress.part(0.0, 0.5))
         self.since_previous = changes_since(measurements, previous=True, progress=progress.part(0.5, 1.0))
 
-    def follow(self, limits: Sequence[tuple[Limits, ...]], progress: Progress) -> Iterator[Followed]:
-        count = len(self.timeline.ids)
-        for start in range(0, count, _AT_ONCE):
-            traces = {index: self._trace(index) for index in range(start, min(start + _AT_ONCE, count))}
+    def follow(self, limits: Sequence[tuple[Limits, ...]], progress: Progress) -> list[Followed]:
+        is_still = self.still.is_still if self.still else np.zeros(len(limits), bool)
+        others, points = np.flatnonzero(~is_still).tolist(), dict[int, Followed]()
+        for start in range(0, len(others), _AT_ONCE):
+            traces = {index: self._trace(index) for index in others[start : start + _AT_ONCE]}
             outlooks = {index: Outlook(trace.history.fit) for index, trace in traces.items() if trace.history}
             free = [traces[index] for index in outlooks]
             jumps = [self._jumps_along_series(index) for index in outlooks]
             speeds = dict(zip(outlooks, speeds_now(free, list(outlooks.values()), self.precision.scatter, jumps)))
             for index, trace in traces.items():
-                progress(index / count)
-                yield self._point(index, trace, outlooks.get(index), speeds.get(index), limits[index])
+                progress(len(points) / len(others))
+                points[index] = self._point(index, trace, outlooks.get(index), speeds.get(index), limits[index])
+        for index in np.flatnonzero(is_still).tolist() if self.still else ():
+            progress(1.0)
+            points[index] = self._still_point(index, cast(StillPoints, self.still), limits[index])
+        return [points[index] for index in range(len(limits))]
 
     def _trace(self, index: int) -> Trace:
         """A history that calls a point still must give way to its readings."""
         if self.base.compared:
             return self.tracer.trace(index, self.base.compared[index].status == DISPLACED and index not in self.jumps)
-        trace = self.base.traces[index]
+        trace = self.base.traces.get(index) or self.tracer.trace(index)
         if trace.moved or self._holds_datum(index):
             return trace
         changes, level = self.since_first[index], self.levels.of_reading
@@ -103,7 +115,7 @@ class Follower:
         return bool(self.base.members[index]) and not self.timeline.independent
 
     def _jumps_along_series(self, index: int) -> np.ndarray:
-        record = self.tracer.records[index]
+        record = self.tracer.record(index)
         if index not in self.jumps:
             return np.zeros((len(record.values), 1))
         return record.directions @ self.jumps[index].sums[record.seen].T
@@ -117,35 +129,54 @@ class Follower:
         course = Course.of(speed) if moved and speed and timeline.dated else None
         failure = forecast_failure(course) if course else None
         accelerates = bool(course and (failure or course.rising_for or course.accelerates(self.levels.of_point)))
-        track = Track(
-            record.id,
-            timeline.roles[record.id],
-            timeline.local[index],
-            bool(self.base.members[index]) and (self._holds_datum(index) or not moved),
-            self.since_first[index],
-            self.since_previous[index],
-            motion,
-            motion.offset - values[np.argmax(np.isfinite(values), axis=0), range(3)],
-            next(iter(limits), Limits()),
-            limits,
-            accelerates,
-            speed.as_known_at(timeline.years)[0].astype(np.float32) if speed and moved else None,
-            speed is None or speed.follows_history,
+        offset = motion.offset - values[np.argmax(np.isfinite(values), axis=0), range(3)]
+        track = replace(
+            self._track(index, motion, offset, limits),
+            accelerates=accelerates,
+            speeds=speed.as_known_at(timeline.years)[0].astype(np.float32) if speed and moved else None,
+            follows_history=speed is None or speed.follows_history,
         )
         last = timeline.dates[record.seen[-1]]
         forecasts = [failure_forecast(record.id, failure, last)] if accelerates else []
+        alerts, too_fine, places = self._judged(index, track, speed)
+        if moved and speed and outlook and timeline.dated and motion.kind != UNCONFIRMED:
+            forecasts += limit_forecasts(speed, outlook, failure, places, last)
+        return Followed(track, alerts, forecasts, too_fine, trace.ratio, trace.irregular)
+
+    def _still_point(self, index: int, still: StillPoints, limits: tuple[Limits, ...]) -> Followed:
+        track = self._track(index, still.motion(index), still.curve_offsets[index], limits)
+        alerts, too_fine, _ = self._judged(index, track, None) if still.may_reach(index, limits) else ([], [], [])
+        return Followed(track, alerts, [], too_fine, float(still.screen.ratio[index]))
+
+    def _track(self, index: int, motion: Motion, curve_offset: np.ndarray, limits: tuple[Limits, ...]) -> Track:
+        name = self.timeline.ids[index]
+        return Track(
+            name,
+            self.timeline.roles[name],
+            self.timeline.local[index],
+            bool(self.base.members[index]) and (self._holds_datum(index) or motion.kind == STABLE),
+            self.since_first[index],
+            self.since_previous[index],
+            motion,
+            curve_offset,
+            limits[0] if limits else _NO_LIMITS,
+            limits,
+        )
+
+    def _judged(
+        self, index: int, track: Track, speed: Speed | None
+    ) -> tuple[list[Alert], list[str], list[tuple[Limits, np.ndarray]]]:
+        """Its alerts, the quantities whose limit is too fine, and where a forecast for each set of limits starts."""
         alerts, too_fine, places = [], [], []
-        for own in limits:
+        for own in track.all_limits:
             for quantity in filter(own.of, QUANTITIES):
                 judged = self._values(quantity, own, track, index, speed)
-                alerts += self.judge.alerts(record.id, judged, own, moved)
+                alerts += self.judge.alerts(track.id, judged, own, track.motion.kind != STABLE)
                 if self.judge.is_too_fine(judged, own):
                     too_fine.append(quantity)
                 if quantity == DISPLACEMENT:
                     places.append((own, _place_now(track, judged, own, speed)))
-        if moved and speed and outlook and timeline.dated and motion.kind != UNCONFIRMED:
-            forecasts += limit_forecasts(speed, outlook, failure, places, last)
-        return Followed(track, trace, alerts, forecasts, too_fine)
+        return alerts, too_fine, places
 
     def _motion(self, index: int, trace: Trace, outlook: Outlook | None, speed: Speed | None) -> Motion:
         years, record = self.timeline.years, trace.record
@@ -161,7 +192,7 @@ class Follower:
         return motion
 
     def _values(self, quantity: str, limits: Limits, track: Track, index: int, speed: Speed | None) -> Values:
-        seen, motion = self.tracer.records[index].seen, track.motion
+        seen, motion = np.flatnonzero(np.isfinite(self.base.positions.values[:, index]).any(axis=1)), track.motion
         if quantity not in (DISPLACEMENT, CHANGE):
             if speed is None:
                 return Values(quantity, seen[-1:], motion.velocity[None], motion.velocity_covariance[None])

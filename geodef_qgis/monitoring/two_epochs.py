@@ -26,4 +26,4 @@ def as_series(comparison: Comparison, dates: Sequence[datetime], dated: bool) ->
     halves = np.array([point.covariance for point in points]) / 2
     positions = Positions(np.array([0 * displacements, displacements]), np.array([halves, halves]))
     members = np.array([point.role == REFERENCE and point.id not in comparison.displaced for point in points])
-    return timeline, Base(members, members, positions, [], comparison.overall, comparison.proven, points)
+    return timeline, Base(members, members, positions, {}, comparison.overall, comparison.proven, points)

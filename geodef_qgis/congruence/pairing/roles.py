@@ -56,12 +56,14 @@ def assign_roles(epochs: Sequence[Epoch], reference: Iterable[str] | None, log: 
     A point is a free station if the user says so, or if it is nothing else in any epoch.
     """
     given: dict[str, set[str]] = {}
-    counts = Counter(chain.from_iterable(epoch.ids for epoch in epochs))
+    lists, counts = Counter(epoch.ids for epoch in epochs), Counter[str]()
+    for ids, times in lists.items():
+        counts.update(ids * min(times, 2))
     for name, role, stated, seen in _statements(epochs):
         inferred = (role == STATION and stated != STATION) or not (role or seen or counts[name] > 1)
         given.setdefault(name, set()).add(_ONLY_OCCUPIED if inferred else role)
     allow_cancel()
-    warn_of_respelling([epoch.ids for epoch in epochs], log)
+    warn_of_respelling(list(lists), log)
     roles = {
         name: next(
             (role for role in (IGNORED, OBJECT, REFERENCE, STATION) if role in found), "" if "" in found else STATION

@@ -19,18 +19,19 @@ _LAST_DIGITS = (1e-3, 1e-4, 1e-5)  # metres
 
 
 @lru_cache(maxsize=8)
-def _sorted(ids: tuple[str, ...]) -> tuple[tuple[str, ...], np.ndarray]:
-    return tuple(sorted(ids)), np.array(sorted(range(len(ids)), key=ids.__getitem__), int)
+def _sorted(ids: tuple[str, ...]) -> tuple[int, np.ndarray]:
+    return hash(tuple(sorted(ids))), np.array(sorted(range(len(ids)), key=ids.__getitem__), int)
 
 
 def _content(survey: Network | Epoch) -> Hashable:
-    """Whatever its name, and the order of its rows."""
+    """A digest of it, whatever its name and the order of its rows."""
     if isinstance(survey, Epoch):
         if survey.network is None:
             ids, order = _sorted(survey.ids)
-            return ids, np.nan_to_num(survey.local[order]).tobytes()
+            return ids, hash(np.where(np.isnan(survey.local), 0.0, survey.local).take(order, axis=0).tobytes())
         survey = survey.network
-    return frozenset(zip(np.array(survey.points.ids)[survey.observations.target], survey.observations.value.tolist()))
+    targets = map(survey.points.ids.__getitem__, survey.observations.target.tolist())
+    return hash(frozenset(zip(targets, survey.observations.value.tolist())))
 
 
 def are_the_same(one: Network | Epoch, other: Network | Epoch) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 from ...common import thresholds
 from ...common.numerics import block_inverses, sigmas_of
 from ...common.statistics import Test, p_value
+from ..deferred import Deferrable
 from . import parts as kinds
 from .parts import LASTING, REVERSIBLE, Part
 from .regression import Record, Regression
@@ -30,7 +31,7 @@ RATE_CHANGE, SETTLING, UNCONFIRMED, SEASONAL, INFLUENCED = (
     "influenced",
 )
 BAD_READING, OFFSET, DAILY = "bad_reading", "offset", "daily"
-_NOTHING = np.full(3, np.nan)
+NOTHING = np.full(3, np.nan)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +54,7 @@ class Event:
 
 
 @dataclass(frozen=True, eq=False)
-class Motion:
+class Motion(Deferrable):
     """In metres and years, with NaN on missing axes. `kind`, `since` and `size` are those of the latest event.
 
     `velocity` is that at the point's last epoch, without the swings and influences that predict its readings. `curve`
@@ -222,8 +223,8 @@ def describe(history: History, outlook: Outlook, years: np.ndarray, dof: float, 
         kind,
         since,
         *outlook.rate(),
-        sized.size if sized else _NOTHING,
-        sized.sigmas if sized else _NOTHING,
+        sized.size if sized else NOTHING,
+        sized.sigmas if sized else NOTHING,
         curve,
         sigmas_of(covariances),
         fit.combined(first)[0][0],
@@ -236,6 +237,4 @@ def describe(history: History, outlook: Outlook, years: np.ndarray, dof: float, 
 def held_still(record: Record, count: int) -> Motion:
     """For a point that the datum holds on every axis."""
     zero, curve = record.turned(np.zeros(0)), record.turned(np.zeros((count, 0)))
-    return Motion(
-        STABLE, None, zero, record.turned_variances(np.zeros(0)), _NOTHING, _NOTHING, curve, curve, zero, None
-    )
+    return Motion(STABLE, None, zero, record.turned_variances(np.zeros(0)), NOTHING, NOTHING, curve, curve, zero, None)

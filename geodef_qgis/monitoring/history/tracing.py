@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...causes.likelihood import sample
 from ...common import thresholds
 from ...common.language import tr
 from ...common.progress import Progress, allow_cancel
-from ...common.statistics import critical_value, p_value
+from ...common.statistics import p_value
+from ...network.ids import to_ids
 from ..known import Knowledge
 from ..measured.base import Positions
 from ..timeline import Timeline
 from .influences import clear_influences
 from .parts import Calendar
+from .quiet import Screen, Screening, own_ratio
 from .regression import Record, principal_series
 from .scatter import STATED, Scatter, estimate_scatter, noises_of, roughness
 from .search import Effort, History, Search
+
+_TELL_THE_NOISE = 64  # points
+_FEWEST_SCANS = 4  # for one point
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,21 +50,43 @@ class Tracer:
         self.estimate_noise, self.years = estimate_noise, timeline.years
         self._influences = knowledge.at_epochs(timeline)
         self._calendars: dict[bytes, Calendar] = {}
-        self.records: list[Record] = []
-        self.scatter, self._roughness = STATED, 1.0
+        self.scatter, self._roughness, self._scans = STATED, 1.0, math.inf
 
     def take(self, positions: Positions, trusted: np.ndarray, same_noise: bool = False) -> None:
-        self.records = [self._record(index, positions) for index in range(len(self.timeline.ids))]
+        self._positions, self._records = positions, dict[int, Record]()
         self._histories: dict[tuple[int, Scatter], History] = {}
-        self._efforts = {record.id: Effort() for record in self.records}
+        self._efforts: dict[str, Effort] = {}
         if self.estimate_noise and not same_noise and len(self.years) >= thresholds.FEWEST_FOR_NOISE:
-            self.scatter = estimate_scatter(self.years, self.records, trusted.tolist(), self._history)
+            points = self.some_of(np.ones(len(trusted), bool))
+            records = [self.record(index) for index in points]
+            self.scatter = estimate_scatter(self.years, records, trusted[points].tolist(), self._history)
             long = [
                 roughness(record).mean()
-                for record in self.records
+                for record in records
                 if record.calendar.count >= thresholds.FEWEST_FOR_OWN_SCATTER and len(record.values)
             ]
             self._roughness = max(float(np.median(long or [1.0])), *(noise.white for noise in self.scatter))
+
+    def some_of(self, points: np.ndarray) -> list[int]:
+        """All the marked points; or in a large series, enough of them to tell their noise."""
+        return np.flatnonzero(sample(points, _TELL_THE_NOISE) if self.timeline.is_large else points).tolist()
+
+    def screen(self, progress: Progress) -> Screen | None:
+        """Of a large series. The points that are not quiet then share the scans."""
+        if not self.timeline.is_large:
+            return None
+        has_own = self.estimate_noise and len(self.years) >= thresholds.FEWEST_FOR_OWN_SCATTER
+        calendar = Calendar(self.years, self._influences)
+        screen = Screening(self._positions, calendar, self.scatter, self._roughness if has_own else None).run(progress)
+        for event in self.knowledge.events:
+            screen.is_quiet[np.isin(self.timeline.ids, to_ids(event.ids)) if event.ids else slice(None)] = False
+        self._scans = max(thresholds.SCANS_OF_A_SERIES / max((~screen.is_quiet).sum(), 1), _FEWEST_SCANS)
+        return screen
+
+    def record(self, index: int) -> Record:
+        if index not in self._records:
+            self._records[index] = self._record(index, self._positions)
+        return self._records[index]
 
     def _record(self, index: int, positions: Positions) -> Record:
         allow_cancel()
@@ -80,22 +109,21 @@ class Tracer:
 
     def _history(self, record: Record, scatter: Scatter, moved: bool | None = None) -> History:
         if moved is not None or (id(record), scatter) not in self._histories:
-            noises, effort = noises_of(record, scatter), self._efforts[record.id]
+            noises, effort = noises_of(record, scatter), self._efforts.setdefault(record.id, Effort(most=self._scans))
             search = Search(record, noises, self.timeline.variance.dof, effort, self.progress)
             name = tr("{id} is stable in all epochs", id=record.id)
             self._histories[id(record), scatter] = search.history(name, self.level, moved)
+            self._histories[id(record), scatter].fit.weighting.forget()
         return self._histories[id(record), scatter]
 
     def trace(self, index: int, moved: bool | None = None) -> Trace:
         """A point whose history leaves more than the common noise gets its own."""
-        record, ratio = self.records[index], 1.0
+        record, ratio = self.record(index), 1.0
         if not len(record.values):
             return Trace(record, None, self.scatter)
         count = record.calendar.count
         if self.estimate_noise and count >= thresholds.FEWEST_FOR_OWN_SCATTER:
-            # A median of second differences is worth about a fifth as many values.
-            own, worth = float(roughness(record).mean()) / self._roughness, len(record.values) * count // 5
-            ratio = own if own * worth > critical_value(thresholds.OWN_SCATTER_LEVEL, worth) else 1.0
+            ratio = own_ratio(float(roughness(record).mean()) / self._roughness, len(record.values) * count)
         history = self._history(record, self._times(ratio), moved)
         omega, dof = history.fit.omega, history.fit.dof
         if (

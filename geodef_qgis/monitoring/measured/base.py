@@ -15,6 +15,7 @@ from ...congruence.methods.penalised import Penalised
 from ...congruence.model import Model, datum_basis, holds_datum, layout_of
 from ...congruence.on_base import estimates_on_base
 from ...congruence.search import Ranking, search
+from ...network.epoch import Epoch
 from ...network.motions import motions
 from ..timeline import Timeline
 from ..usable import UnusableEpochsError, too_few_stable
@@ -29,6 +30,10 @@ class Positions:
 
     values: np.ndarray
     covariances: np.ndarray
+
+    def of(self, points: range) -> Positions:
+        own = slice(points.start, points.stop)
+        return Positions(np.ascontiguousarray(self.values[:, own]), np.ascontiguousarray(self.covariances[:, own]))
 
 
 def _fit_to_search(timeline: Timeline) -> list[int]:
@@ -126,17 +131,28 @@ def without_readings(timeline: Timeline, bad: np.ndarray) -> Timeline:
     return replace(timeline, coordinates=np.where(bad[:, :, None], np.nan, timeline.coordinates))
 
 
+def _same_covariances(one: Epoch, other: Epoch) -> bool:
+    is_alike = one.is_pointwise and other.is_pointwise and one.ids == other.ids
+    return is_alike and (one.kept is other.kept or np.array_equal(one.kept, other.kept))
+
+
 def positions_as_given(timeline: Timeline) -> Positions:
-    """For points that are independent of each other."""
-    covariances = np.full((len(timeline.epochs), len(timeline.ids) + 1, 3, 3), np.nan)
-    for number, (epoch, index) in enumerate(zip(timeline.epochs, timeline.numbers)):
-        covariances[number, index] = epoch.kept if epoch.is_pointwise else epoch.point_covariances
-    factors = np.where(np.isfinite(timeline.coordinates), 1.0, np.nan)
-    factors[:, :, :2] *= timeline.epochs[0].frame.ground_scale(timeline.local)[:, None]
-    covariances = covariances[:, :-1]
-    covariances *= factors[..., :, None] * timeline.variance.factor
-    covariances *= factors[..., None, :]
-    return Positions((timeline.coordinates - np.nan_to_num(timeline.local)) * factors, covariances)
+    """For points that are independent of each other. Epochs that share their covariances hold them once."""
+    epochs, shape = timeline.epochs, timeline.coordinates.shape
+    scales = np.ones(shape[1:])
+    scales[:, :2] = epochs[0].frame.ground_scale(timeline.local)[:, None]
+    values = timeline.coordinates - np.nan_to_num(timeline.local)
+    values *= scales
+    is_shared = (
+        all(_same_covariances(one, other) for one, other in zip(epochs, epochs[1:]))
+        and not np.ptp(np.isnan(values) * np.int8(1), 0).any()
+    )
+    covariances = np.full((1 if is_shared else len(epochs), shape[1] + 1, 3, 3), np.nan)
+    for own, epoch, index, places in zip(covariances, epochs, timeline.numbers, values):
+        own[index] = epoch.kept if epoch.is_pointwise else epoch.point_covariances
+        factors = np.where(np.isnan(places), np.nan, scales * timeline.variance.factor**0.5)
+        own[:-1] *= factors[:, :, None] * factors[:, None, :]
+    return Positions(values, np.broadcast_to(covariances[:, :-1], (*shape, 3)))
 
 
 def positions_on(timeline: Timeline, base: np.ndarray, bad: np.ndarray, progress: Progress) -> Positions:

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Optional
 
 import numpy as np
@@ -20,11 +20,13 @@ from ...congruence.estimation import on_the_ground
 from ...congruence.fit import Fit
 from ...congruence.pairing.pair import pair_epochs
 from ...network.data import OBJECT, REFERENCE
+from ..deferred import Deferrable
 from ..timeline import Timeline
 from .base import Positions
 from .jumps import Jumps
 
 _MOST_EXACT = 12  # epochs. Beyond, positions on the base are subtracted, which is the same for epochs of one design.
+_MOST_HELD = 2_000_000  # readings
 
 
 def _forms_of(values: np.ndarray, covariances: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -55,7 +57,7 @@ class _Tests(Sequence[Optional[Test]]):
 
 
 @dataclass(frozen=True, eq=False)
-class Changes:
+class Changes(Deferrable):
     """One point's displacements (epochs, 3) in ground metres, NaN where there is none, and the test of each."""
 
     values: np.ndarray
@@ -147,20 +149,33 @@ def changes_since(measurements: Measurements, previous: bool, progress: Progress
 
     A point that came later, or comes back, is compared with its own first or last position.
     """
-    timeline, base, positions = measurements.timeline, measurements.base, measurements.positions
-    values, covariances = _differences(positions, previous)
-    if base.any() and 2 < len(timeline.epochs) <= _MOST_EXACT and not timeline.independent:
+    timeline, levels, dof = measurements.timeline, measurements.levels, measurements.timeline.variance.dof
+    if timeline.is_large:
+        recent = _Recent(measurements, previous)
+        return [Changes.deferred(partial(recent.of, index), level=level, dof=dof) for index, level in enumerate(levels)]
+    values, covariances = _differences(measurements.positions, previous)
+    base = measurements.base
+    if base.any() and 2 < len(timeline.epochs) <= _MOST_EXACT and not (timeline.independent or timeline.is_lean):
         _compare_exactly(timeline, base, values, covariances, previous, progress)
     progress(1.0)
+    return _completed(measurements, range(len(levels)), values, covariances, previous)
+
+
+def _completed(
+    measurements: Measurements, points: range, values: np.ndarray, covariances: np.ndarray, previous: bool
+) -> list[Changes]:
+    """From the differences of these points: with their zeros, without their jumps, and widened."""
+    positions, timeline = measurements.positions.of(points), measurements.timeline
     if not previous:
-        new = np.argmax(np.isfinite(positions.values).any(axis=2), axis=0), np.arange(len(timeline.ids))
+        new = np.argmax(np.isfinite(positions.values).any(axis=2), axis=0), np.arange(len(points))
         values[new], covariances[new] = 0 * positions.values[new], 0 * positions.covariances[new]
-    for index, jumps in measurements.jumps.items():
-        sums, variances = jumps.sums, jumps.variances
-        if previous:
-            sums, variances = (_since_last_seen(part, positions.values[:, index]) for part in (sums, variances))
-        values[:, index] -= sums
-        covariances[:, index] += variances[:, :, None] * np.eye(3)
+    for place, index in enumerate(points):
+        if jumps := measurements.jumps.get(index):
+            sums, variances = jumps.sums, jumps.variances
+            if previous:
+                sums, variances = (_since_last_seen(part, positions.values[:, place]) for part in (sums, variances))
+            values[:, place] -= sums
+            covariances[:, place] += variances[:, :, None] * np.eye(3)
     in_plan, in_height = measurements.widening
     factors = np.sqrt([in_plan, in_plan, in_height])
     covariances *= np.outer(factors, factors)
@@ -168,6 +183,22 @@ def changes_since(measurements: Measurements, previous: bool, progress: Progress
     covariances[rows] = covariances.swapaxes(2, 3)[rows] = np.nan
     dof = timeline.variance.dof
     return [
-        Changes.of(name, values[:, index], covariances[:, index], level, dof)
-        for index, (name, level) in enumerate(zip(timeline.ids, measurements.levels))
+        Changes.of(timeline.ids[index], values[:, place], covariances[:, place], measurements.levels[index], dof)
+        for place, index in enumerate(points)
     ]
+
+
+class _Recent:
+    """The changes of the points that were last asked for."""
+
+    def __init__(self, measurements: Measurements, previous: bool) -> None:
+        self.measurements, self.previous, self.known = measurements, previous, dict[int, Changes]()
+
+    def of(self, index: int) -> dict[str, Any]:
+        if (changes := self.known.get(index)) is None:
+            if len(self.known) * len(self.measurements.timeline.epochs) > _MOST_HELD:
+                self.known.clear()
+            point = range(index, index + 1)
+            differences = _differences(self.measurements.positions.of(point), self.previous)
+            changes = self.known[index] = _completed(self.measurements, point, *differences, self.previous)[0]
+        return vars(changes)
