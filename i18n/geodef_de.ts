@@ -263,8 +263,10 @@
   <translation>In {count} von {total} Epochen: {text}</translation></message>
 <message><source>The table of findings has {count} more of this kind.</source>
   <translation>Die Tabelle der Befunde enthält {count} weitere dieser Art.</translation></message>
-<message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
-  <translation>{place}: Die volle Kovarianz von {order} Koordinaten braucht etwa {needed:.1f} GB Speicher, dieser Rechner hat {present:.1f} GB. Teilen Sie das Netz, oder nutzen Sie einen Rechner mit mehr Speicher.</translation></message>
+<message><source>the full covariance of {order} coordinates</source>
+  <translation>Die volle Kovarianz von {order} Koordinaten</translation></message>
+<message><source>{place}: {job} needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
+  <translation>{place}: {job} braucht etwa {needed:.1f} GB Speicher, dieser Rechner hat {present:.1f} GB. Teilen Sie das Netz, oder nutzen Sie einen Rechner mit mehr Speicher.</translation></message>
 <message><source>{name} is “{value}”. Choose one of: {choices}.</source>
   <translation>{name} ist „{value}“. Wählen Sie eines von: {choices}.</translation></message>
 <message><source>{name} is {value}. Give a probability between 0 and 1.</source>
@@ -589,6 +591,10 @@
   <translation>{place}: Die Kovarianz enthält eine Korrelation von {correlation:.3g}, doch Korrelationen liegen unter 1. Prüfen Sie Reihenfolge und Einheit der Werte.</translation></message>
 <message><source>{place}: the covariance is not positive definite. Check the order of its values.</source>
   <translation>{place}: Die Kovarianz ist nicht positiv definit. Prüfen Sie die Reihenfolge der Werte.</translation></message>
+<message><source>The times have a zone, so all are given in UTC. Those of events count as UTC too.</source>
+  <translation>Die Zeiten haben eine Zone, daher stehen alle in UTC. Auch die der Ereignisse gelten als UTC.</translation></message>
+<message><source>this time has no zone while others have, and was taken as UTC. Give each its zone.</source>
+  <translation>Diese Zeit hat anders als die übrigen keine Zone und wurde als UTC genommen. Geben Sie jeder ihre Zone.</translation></message>
 <message><source>in “{text}” the year could stand first or last. Set the date order to year first, day first or month first, or write dates like 2024-03-31.</source>
   <translation>In „{text}“ kann das Jahr vorn oder hinten stehen. Stellen Sie die Datumsfolge auf Jahr, Tag oder Monat zuerst, oder schreiben Sie Daten wie 2024-03-31.</translation></message>
 <message><source>in “{text}” either number could be the year. Set the date order to month first or year first, or write dates like 2024-03.</source>
@@ -717,6 +723,8 @@
   <translation>Das Instrument hat die Prismenkonstante an den Strecken angebracht.</translation></message>
 <message><source>The instrument has put its atmospheric correction into the distances.</source>
   <translation>Das Instrument hat seine atmosphärische Korrektion an den Strecken angebracht.</translation></message>
+<message><source>{file} holds {count} surveys, of {dates}, and all were taken as one epoch. Read it as a series.</source>
+  <translation>{file} enthält {count} Messungen, vom {dates}, und alle wurden als eine Epoche genommen. Lesen Sie die Datei als Zeitreihe.</translation></message>
 <message><source>the file has an offset of the distance meter, which was not applied. Check that the distances hold it.</source>
   <translation>die Datei nennt einen Versatz des Distanzmessers, der nicht angebracht wurde. Prüfen Sie, ob die Strecken ihn enthalten.</translation></message>
 <message><source>no record before this one gives the units. Add one, such as MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0 for metres and degrees.</source>
@@ -843,16 +851,10 @@
   <translation>hier wechselt der Bezugsmeridian, daher sind die Ostwerte nicht vergleichbar. Teilen Sie die Datei.</translation></message>
 <message><source>{file}: the lines {lines} are cut short, and were left out.</source>
   <translation>{file}: Die Zeilen {lines} sind abgeschnitten und wurden weggelassen.</translation></message>
-<message><source>{file}: these dates have no reading, and were left out: {labels}.</source>
-  <translation>{file}: Diese Daten haben keine Ablesung und wurden weggelassen: {labels}.</translation></message>
-<message><source>{file}: {count} times were grouped into {rounds} rounds.</source>
-  <translation>{file}: {count} Zeitpunkte wurden zu {rounds} Runden zusammengefasst.</translation></message>
-<message><source>the epoch {label} has no date, while others have. Give it one.</source>
-  <translation>Die Epoche {label} hat anders als die übrigen kein Datum. Geben Sie ihr eines.</translation></message>
-<message><source>The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as “epoch”.</source>
-  <translation>Die Epochen {labels} überschneiden sich zeitlich. Benennt ihre Spalte nicht die Epochen, ordnen Sie die Datumsspalte als „epoch“ zu.</translation></message>
-<message><source>{file}: the epochs were taken in this order: {labels}.</source>
-  <translation>{file}: Die Epochen wurden in dieser Reihenfolge genommen: {labels}.</translation></message>
+<message><source>{file}: this folder holds no surveys. Choose another.</source>
+  <translation>{file}: Dieser Ordner enthält keine Messungen. Wählen Sie einen anderen.</translation></message>
+<message><source>{file} holds one survey, or its sights have no times. Give one file for each epoch, or export the times.</source>
+  <translation>{file} enthält eine einzige Messung, oder die Zielungen haben keine Zeiten. Geben Sie je Epoche eine Datei an, oder exportieren Sie die Zeiten.</translation></message>
 <message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
   <translation>{file}: Ohne KBS gelten dx, dy und dz als Ost, Nord und Höhe. Geozentrische Basislinien brauchen Punkte mit einem KBS.</translation></message>
 <message><source>The table has {ids}.</source>
@@ -865,6 +867,24 @@
   <translation>Der Punkt {id} ist fest, hat aber keine Koordinaten. Geben Sie diese an, oder geben Sie ihn frei.</translation></message>
 <message><source>the point {id} is weighted but has no sigma. Give it one.</source>
   <translation>Der Punkt {id} ist gewichtet, hat aber kein Sigma. Geben Sie eines an.</translation></message>
+<message><source>{file}: each row is there twice in every digit, so it was delivered again. The copies were left out.</source>
+  <translation>{file}: Jede Zeile steht ziffergleich zweimal da, wurde also erneut geliefert. Die Kopien wurden weggelassen.</translation></message>
+<message><source>{file}: these dates have no reading, and were left out: {labels}.</source>
+  <translation>{file}: Diese Daten haben keine Ablesung und wurden weggelassen: {labels}.</translation></message>
+<message><source>{file}: its rows have times, but no date. Add a column “date”, or put the date into the file's name, like 2024-03-31.</source>
+  <translation>{file}: Die Zeilen haben Uhrzeiten, aber kein Datum. Fügen Sie eine Spalte „date“ hinzu, oder schreiben Sie das Datum in den Dateinamen, etwa 2024-03-31.</translation></message>
+<message><source>{file}: the time goes back from {earlier} to {later}, as when summer time ends, so those epochs may have changed places. Give the times in UTC, or with their zone.</source>
+  <translation>{file}: Die Zeit springt von {earlier} auf {later} zurück, wie am Ende der Sommerzeit, daher können diese Epochen vertauscht sein. Geben Sie die Zeiten in UTC oder mit ihrer Zone an.</translation></message>
+<message><source>{file}: {count} times were grouped into {rounds} rounds.</source>
+  <translation>{file}: {count} Zeitpunkte wurden zu {rounds} Runden zusammengefasst.</translation></message>
+<message><source>the epoch {label} has no date, while others have. Give it one.</source>
+  <translation>Die Epoche {label} hat anders als die übrigen kein Datum. Geben Sie ihr eines.</translation></message>
+<message><source>The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as “epoch”.</source>
+  <translation>Die Epochen {labels} überschneiden sich zeitlich. Benennt ihre Spalte nicht die Epochen, ordnen Sie die Datumsspalte als „epoch“ zu.</translation></message>
+<message><source>{file}: the epochs were taken in this order: {labels}.</source>
+  <translation>{file}: Die Epochen wurden in dieser Reihenfolge genommen: {labels}.</translation></message>
+<message><source>so large a table</source>
+  <translation>Eine so große Tabelle</translation></message>
 <message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
   <translation>{place}: Die Zeile hat {count} Zellen, die Kopfzeile {columns}. Suchen Sie nach einer fehlenden Zelle, oder nach einem Dezimalkomma oder Namen, der Anführungszeichen braucht.</translation></message>
 <message><source>{place}: a quotation mark is not closed. Close or remove it.</source>
@@ -1035,10 +1055,20 @@
   <translation>{file} hat keine Zeilen und fügt daher keine Fehler hinzu.</translation></message>
 <message><source>A series needs at least two epochs, and has {count}. Add more.</source>
   <translation>Eine Reihe braucht mindestens zwei Epochen und hat {count}. Fügen Sie weitere hinzu.</translation></message>
+<message><source>id, group, component, sign, warning_mm or alarm_mm</source>
+  <translation>id, group, component, sign, warning_mm oder alarm_mm</translation></message>
+<message><source>no point is in the group “{group}”. Give the points a column “group”, or name one of these: {groups}.</source>
+  <translation>Kein Punkt gehört zur Gruppe „{group}“. Geben Sie den Punkten eine Spalte „group“, oder nennen Sie eine von diesen: {groups}.</translation></message>
+<message><source>the limit {value} under “{title}” has no unit, and could be metres. Add [mm] or [m] to the title.</source>
+  <translation>Der Grenzwert {value} unter „{title}“ hat keine Einheit und könnte in Metern sein. Fügen Sie dem Titel [mm] oder [m] hinzu.</translation></message>
+<message><source>{file}: the columns {columns} were not understood, so they count for nothing. Give each a title such as {usual}, or call it “remark”.</source>
+  <translation>{file}: Die Spalten {columns} wurden nicht verstanden und zählen daher nicht. Geben Sie jeder einen Titel wie {usual}, oder nennen Sie sie „remark“.</translation></message>
 <message><source>“{word}” under “{title}” is not understood. Write yes or no.</source>
   <translation>„{word}“ unter „{title}“ wird nicht verstanden. Schreiben Sie ja oder nein.</translation></message>
 <message><source>“{text}” is not a date. Write it like 2024-03-31.</source>
   <translation>„{text}“ ist kein Datum. Schreiben Sie es wie 2024-03-31.</translation></message>
+<message><source>date, id, name or movement</source>
+  <translation>date, id, name oder movement</translation></message>
 <message><source>known event</source>
   <translation>bekanntes Ereignis</translation></message>
 <message><source>{file} has no column of numbers beside its dates. Add one, such as the water level.</source>
@@ -1115,6 +1145,8 @@
   <translation>{name}: Der Radius ist {radius}, der Kern {core}. Geben Sie einen Radius von null oder mehr an, und einen Kern von null bis zum Radius.</translation></message>
 <message><source>The influence “{name}” acts on no observation. Check where it applies.</source>
   <translation>Der Einfluss „{name}“ wirkt auf keine Beobachtung. Prüfen Sie, wo er gilt.</translation></message>
+<message><source>In so large a series, the points that show no sign of movement were followed together. Their speed is that of a straight line, and their single bad readings are not listed.</source>
+  <translation>In einer so großen Zeitreihe wurden die Punkte ohne Anzeichen einer Bewegung gemeinsam verfolgt. Ihre Geschwindigkeit ist die einer Geraden, und ihre einzelnen Fehlmessungen sind nicht aufgeführt.</translation></message>
 <message><source>The reference point {id} stopped being stable in epoch {number}, {file}.</source>
   <translation>Der Referenzpunkt {id} ist seit Epoche {number}, {file}, nicht mehr stabil.</translation></message>
 <message><source>in plan</source>
@@ -1153,6 +1185,10 @@
   <translation>Der Einfluss „{name}“ hat bei keiner Epoche einen Wert. Prüfen Sie seine Daten.</translation></message>
 <message><source>The influence “{name}” has no value near {count} of the epochs, so its neighbours stood in. Complete it.</source>
   <translation>Der Einfluss „{name}“ hat bei {count} Epochen keinen Wert, daher gelten die benachbarten. Ergänzen Sie ihn.</translation></message>
+<message><source>The event “{name}” of {date} lies before or after all readings of {ids}, so it has no effect. Check its date.</source>
+  <translation>Das Ereignis „{name}“ vom {date} liegt vor oder nach allen Messungen von {ids} und hat daher keine Wirkung. Prüfen Sie sein Datum.</translation></message>
+<message><source>all points</source>
+  <translation>allen Punkten</translation></message>
 <message><source>A limit along or across an axis needs the azimuth of that axis. Give it.</source>
   <translation>Ein Grenzwert längs oder quer zu einer Achse braucht deren Azimut. Geben Sie es an.</translation></message>
 <message><source>A length has no sign. Choose a single component, such as up.</source>
@@ -1165,14 +1201,14 @@
   <translation>Ein Warnwert liegt über seinem Alarmwert. Tauschen oder korrigieren Sie beide.</translation></message>
 <message><source>All reference points are shifted alike in {files}, so every epoch was shifted onto them. If they moved together, choose the transformation “none”.</source>
   <translation>Alle Referenzpunkte sind in {files} gleich versetzt, daher wurde jede Epoche auf sie verschoben. Haben sie sich gemeinsam bewegt, wählen Sie die Transformation „keine“.</translation></message>
-<message><source>{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.</source>
-  <translation>{file} hat zu wenige der stabilen Punkte für sein Datum. Lassen Sie die Epoche weg, oder fügen Sie Referenzpunkte hinzu.</translation></message>
 <message><source>No forecast: the speed has not clearly risen three times running, or sets no end.</source>
   <translation>Keine Prognose: Die Geschwindigkeit ist nicht dreimal in Folge deutlich gestiegen oder weist auf kein Ende.</translation></message>
 <message><source>No forecast: the record is too short, or the speed is not clear.</source>
   <translation>Keine Prognose: Die Reihe ist zu kurz, oder die Geschwindigkeit ist nicht deutlich.</translation></message>
 <message><source>No forecast: it is not expected within {count} times the span of the series.</source>
   <translation>Keine Prognose: Innerhalb der {count}-fachen Dauer der Reihe ist es nicht zu erwarten.</translation></message>
+<message><source>In so large a series, the first {count} epochs tell the precision of all, and the errors of the instrument are found from the reference points alone.</source>
+  <translation>In einer so großen Zeitreihe bestimmen die ersten {count} Epochen die Genauigkeit aller, und die Instrumentenfehler ergeben sich allein aus den Referenzpunkten.</translation></message>
 <message><source>{id} accelerates towards failure about {date} (90 %: {earliest} to {latest}).</source>
   <translation>{id} beschleunigt auf ein Versagen um {date} hin (90 %: {earliest} bis {latest}).</translation></message>
 <message><source>A later failure is forecast for {ids}.</source>
@@ -1201,12 +1237,36 @@
   <translation>Die Punkte {ids} haben Grenzwerte, werden aber nicht verglichen und können keine Meldung auslösen.</translation></message>
 <message><source>The points {ids} have a limit on a component that was not measured, so it can raise no alert.</source>
   <translation>Die Punkte {ids} haben einen Grenzwert für eine nicht gemessene Komponente; er kann keine Meldung auslösen.</translation></message>
+<message><source>a series of {count} such epochs</source>
+  <translation>Eine Zeitreihe aus {count} solchen Epochen</translation></message>
+<message><source>In so large a series, the stable base was searched among {most} of the {count} reference points. The others were tested against it. Name the best reference points to choose them yourself.</source>
+  <translation>In einer so großen Zeitreihe wurde die stabile Basis unter {most} der {count} Referenzpunkte gesucht. Die übrigen wurden gegen sie getestet. Nennen Sie die besten Referenzpunkte, um sie selbst zu wählen.</translation></message>
 <message><source>the base is stable in all epochs</source>
   <translation>die Basis ist in allen Epochen stabil</translation></message>
-<message><source>{first} and {second} have the same date. Correct one.</source>
-  <translation>{first} und {second} haben denselben Messtag. Korrigieren Sie einen.</translation></message>
+<message><source>{first} and {second} have the same date. Correct one, or leave one out.</source>
+  <translation>{first} und {second} haben denselben Messtag. Korrigieren Sie einen, oder lassen Sie eine Epoche weg.</translation></message>
+<message><source>{second} repeats {first} with its date, and was left out.</source>
+  <translation>{second} wiederholt {first} samt Messtag und wurde weggelassen.</translation></message>
 <message><source>measured once</source>
   <translation>nur einmal gemessen</translation></message>
+<message><source>{file} has too few reference points to hold its datum in plan, so only its heights were used.</source>
+  <translation>{file} hat zu wenige Referenzpunkte für das Datum der Lage, daher wurden nur die Höhen verwendet.</translation></message>
+<message><source>{file} does not determine {parameters}, as the other epochs do. Complete its observations.</source>
+  <translation>{file} bestimmt anders als die übrigen Epochen nicht: {parameters}. Vervollständigen Sie die Beobachtungen.</translation></message>
+<message><source>{file} has too few reference points in common with the other epochs to hold its datum ({parameters}): {ids}.</source>
+  <translation>{file} hat mit den übrigen Epochen zu wenige Referenzpunkte gemeinsam für sein Datum ({parameters}): {ids}.</translation></message>
+<message><source>Nor does its geometry fix the points, as with distances alone from one pillar. Add directions, or give each line's length as the coordinate of a gauge.</source>
+  <translation>Auch die Geometrie legt die Punkte nicht fest, wie bei Strecken von nur einem Pfeiler. Fügen Sie Richtungen hinzu, oder geben Sie die Länge jeder Linie als Koordinate eines Gebers an.</translation></message>
+<message><source>Check that the ids agree, and name or measure more reference points.</source>
+  <translation>Prüfen Sie, ob die Punktnummern übereinstimmen, und nennen oder messen Sie mehr Referenzpunkte.</translation></message>
+<message><source>{file} has too few of the stable points to hold its datum. Add reference points.</source>
+  <translation>{file} hat zu wenige der stabilen Punkte für sein Datum. Fügen Sie Referenzpunkte hinzu.</translation></message>
+<message><source>{file} was left out of the series. {reason}</source>
+  <translation>{file} wurde aus der Zeitreihe weggelassen. {reason}</translation></message>
+<message><source>So the latest readings of {ids} are not judged.</source>
+  <translation>Die jüngsten Messungen von {ids} sind daher nicht beurteilt.</translation></message>
+<message><source>So the displacements of {ids} count from a later epoch.</source>
+  <translation>Die Verschiebungen von {ids} zählen daher ab einer späteren Epoche.</translation></message>
 <message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
   <translation>Das KBS ist nicht verwendbar: {cause}. Wählen Sie ein anderes oder keines.</translation></message>
 <message><source>{operation} gives no result here. If it needs a grid that PROJ cannot download, install that grid</source>

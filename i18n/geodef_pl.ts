@@ -263,8 +263,10 @@
   <translation>W {count} z {total} epok: {text}</translation></message>
 <message><source>The table of findings has {count} more of this kind.</source>
   <translation>Tabela ustaleń zawiera jeszcze {count} tego rodzaju.</translation></message>
-<message><source>{place}: the full covariance of {order} coordinates needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
-  <translation>{place}: pełna kowariancja {order} współrzędnych wymaga około {needed:.1f} GB pamięci, a ten komputer ma {present:.1f} GB. Podziel sieć albo użyj komputera z większą pamięcią.</translation></message>
+<message><source>the full covariance of {order} coordinates</source>
+  <translation>pełna kowariancja {order} współrzędnych</translation></message>
+<message><source>{place}: {job} needs about {needed:.1f} GB of memory, and this computer has {present:.1f} GB. Split the network, or use a computer with more memory.</source>
+  <translation>{place}: {job} wymaga około {needed:.1f} GB pamięci, a ten komputer ma {present:.1f} GB. Podziel sieć lub użyj komputera z większą pamięcią.</translation></message>
 <message><source>{name} is “{value}”. Choose one of: {choices}.</source>
   <translation>{name} to „{value}”. Wybierz jedno z: {choices}.</translation></message>
 <message><source>{name} is {value}. Give a probability between 0 and 1.</source>
@@ -589,6 +591,10 @@
   <translation>{place}: kowariancja zawiera korelację {correlation:.3g}, a korelacje są mniejsze od 1. Sprawdź kolejność i jednostkę wartości.</translation></message>
 <message><source>{place}: the covariance is not positive definite. Check the order of its values.</source>
   <translation>{place}: kowariancja nie jest dodatnio określona. Sprawdź kolejność wartości.</translation></message>
+<message><source>The times have a zone, so all are given in UTC. Those of events count as UTC too.</source>
+  <translation>Czasy mają strefę, więc wszystkie podano w UTC. Czasy zdarzeń też liczą się jako UTC.</translation></message>
+<message><source>this time has no zone while others have, and was taken as UTC. Give each its zone.</source>
+  <translation>ten czas, inaczej niż pozostałe, nie ma strefy i przyjęto go jako UTC. Podaj strefę każdego.</translation></message>
 <message><source>in “{text}” the year could stand first or last. Set the date order to year first, day first or month first, or write dates like 2024-03-31.</source>
   <translation>w „{text}” rok może stać na początku lub na końcu. Ustaw kolejność daty na najpierw rok, dzień lub miesiąc albo zapisz daty jak 2024-03-31.</translation></message>
 <message><source>in “{text}” either number could be the year. Set the date order to month first or year first, or write dates like 2024-03.</source>
@@ -717,6 +723,8 @@
   <translation>Instrument uwzględnił stałą pryzmatu w odległościach.</translation></message>
 <message><source>The instrument has put its atmospheric correction into the distances.</source>
   <translation>Instrument uwzględnił w odległościach swoją poprawkę atmosferyczną.</translation></message>
+<message><source>{file} holds {count} surveys, of {dates}, and all were taken as one epoch. Read it as a series.</source>
+  <translation>{file} zawiera pomiary w liczbie {count}, z {dates}, i wszystkie przyjęto za jedną epokę. Wczytaj plik jako serię.</translation></message>
 <message><source>the file has an offset of the distance meter, which was not applied. Check that the distances hold it.</source>
   <translation>plik podaje mimośród dalmierza, którego nie wprowadzono. Sprawdź, czy odległości go zawierają.</translation></message>
 <message><source>no record before this one gives the units. Add one, such as MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0 for metres and degrees.</source>
@@ -843,16 +851,10 @@
   <translation>tu zmienia się południk odniesienia, więc współrzędne wschodnie są nieporównywalne. Podziel plik.</translation></message>
 <message><source>{file}: the lines {lines} are cut short, and were left out.</source>
   <translation>{file}: wiersze {lines} są ucięte i zostały pominięte.</translation></message>
-<message><source>{file}: these dates have no reading, and were left out: {labels}.</source>
-  <translation>{file}: te daty nie mają odczytu i zostały pominięte: {labels}.</translation></message>
-<message><source>{file}: {count} times were grouped into {rounds} rounds.</source>
-  <translation>{file}: czasy ({count}) połączono w serie ({rounds}).</translation></message>
-<message><source>the epoch {label} has no date, while others have. Give it one.</source>
-  <translation>epoka {label} w odróżnieniu od innych nie ma daty. Podaj ją.</translation></message>
-<message><source>The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as “epoch”.</source>
-  <translation>Epoki {labels} nakładają się w czasie. Jeśli ich kolumna nie oznacza epok, przypisz kolumnę daty jako „epoch”.</translation></message>
-<message><source>{file}: the epochs were taken in this order: {labels}.</source>
-  <translation>{file}: epoki przyjęto w tej kolejności: {labels}.</translation></message>
+<message><source>{file}: this folder holds no surveys. Choose another.</source>
+  <translation>{file}: ten folder nie zawiera pomiarów. Wybierz inny.</translation></message>
+<message><source>{file} holds one survey, or its sights have no times. Give one file for each epoch, or export the times.</source>
+  <translation>{file} zawiera jeden pomiar albo jego celowe nie mają czasów. Podaj po jednym pliku na epokę lub wyeksportuj czasy.</translation></message>
 <message><source>{file}: without a CRS, dx, dy and dz were taken for east, north and up. Geocentric baselines need points with a CRS.</source>
   <translation>{file}: bez układu współrzędnych dx, dy i dz przyjęto jako wschód, północ i wysokość. Wektory geocentryczne wymagają punktów z układem.</translation></message>
 <message><source>The table has {ids}.</source>
@@ -865,6 +867,24 @@
   <translation>punkt {id} jest stały, ale nie ma współrzędnych. Podaj je albo go uwolnij.</translation></message>
 <message><source>the point {id} is weighted but has no sigma. Give it one.</source>
   <translation>punkt {id} jest ważony, ale nie ma sigmy. Podaj ją.</translation></message>
+<message><source>{file}: each row is there twice in every digit, so it was delivered again. The copies were left out.</source>
+  <translation>{file}: każdy wiersz występuje dwa razy co do cyfry, więc dostarczono go ponownie. Kopie pominięto.</translation></message>
+<message><source>{file}: these dates have no reading, and were left out: {labels}.</source>
+  <translation>{file}: te daty nie mają odczytu i zostały pominięte: {labels}.</translation></message>
+<message><source>{file}: its rows have times, but no date. Add a column “date”, or put the date into the file's name, like 2024-03-31.</source>
+  <translation>{file}: wiersze mają godziny, ale nie mają daty. Dodaj kolumnę „date” lub wpisz datę w nazwie pliku, np. 2024-03-31.</translation></message>
+<message><source>{file}: the time goes back from {earlier} to {later}, as when summer time ends, so those epochs may have changed places. Give the times in UTC, or with their zone.</source>
+  <translation>{file}: czas cofa się z {earlier} na {later}, jak na końcu czasu letniego, więc te epoki mogły zamienić się miejscami. Podaj czasy w UTC lub ze strefą.</translation></message>
+<message><source>{file}: {count} times were grouped into {rounds} rounds.</source>
+  <translation>{file}: czasy ({count}) połączono w serie ({rounds}).</translation></message>
+<message><source>the epoch {label} has no date, while others have. Give it one.</source>
+  <translation>epoka {label} w odróżnieniu od innych nie ma daty. Podaj ją.</translation></message>
+<message><source>The epochs {labels} overlap in time. If their column does not name the epochs, map the date column as “epoch”.</source>
+  <translation>Epoki {labels} nakładają się w czasie. Jeśli ich kolumna nie oznacza epok, przypisz kolumnę daty jako „epoch”.</translation></message>
+<message><source>{file}: the epochs were taken in this order: {labels}.</source>
+  <translation>{file}: epoki przyjęto w tej kolejności: {labels}.</translation></message>
+<message><source>so large a table</source>
+  <translation>tak duża tabela</translation></message>
 <message><source>{place}: the row has {count} cells and the header has {columns}. Look for a missing cell, or for a decimal comma or a name that needs quotes.</source>
   <translation>{place}: liczba komórek w wierszu to {count}, a w nagłówku {columns}. Poszukaj brakującej komórki albo przecinka dziesiętnego lub nazwy wymagającej cudzysłowu.</translation></message>
 <message><source>{place}: a quotation mark is not closed. Close or remove it.</source>
@@ -1035,10 +1055,20 @@
   <translation>{file} nie ma wierszy, więc nie dodaje błędów.</translation></message>
 <message><source>A series needs at least two epochs, and has {count}. Add more.</source>
   <translation>Szereg wymaga co najmniej dwóch epok, a ma ich {count}. Dodaj więcej.</translation></message>
+<message><source>id, group, component, sign, warning_mm or alarm_mm</source>
+  <translation>id, group, component, sign, warning_mm lub alarm_mm</translation></message>
+<message><source>no point is in the group “{group}”. Give the points a column “group”, or name one of these: {groups}.</source>
+  <translation>żaden punkt nie należy do grupy „{group}”. Dodaj punktom kolumnę „group” lub podaj jedną z tych: {groups}.</translation></message>
+<message><source>the limit {value} under “{title}” has no unit, and could be metres. Add [mm] or [m] to the title.</source>
+  <translation>wartość graniczna {value} w kolumnie „{title}” nie ma jednostki i może być w metrach. Dodaj do tytułu [mm] lub [m].</translation></message>
+<message><source>{file}: the columns {columns} were not understood, so they count for nothing. Give each a title such as {usual}, or call it “remark”.</source>
+  <translation>{file}: kolumn {columns} nie zrozumiano, więc się nie liczą. Nadaj każdej tytuł taki jak {usual} lub nazwij ją „remark”.</translation></message>
 <message><source>“{word}” under “{title}” is not understood. Write yes or no.</source>
   <translation>„{word}” w kolumnie „{title}” jest niezrozumiałe. Wpisz tak lub nie.</translation></message>
 <message><source>“{text}” is not a date. Write it like 2024-03-31.</source>
   <translation>„{text}” nie jest datą. Zapisz ją jak 2024-03-31.</translation></message>
+<message><source>date, id, name or movement</source>
+  <translation>date, id, name lub movement</translation></message>
 <message><source>known event</source>
   <translation>znane zdarzenie</translation></message>
 <message><source>{file} has no column of numbers beside its dates. Add one, such as the water level.</source>
@@ -1115,6 +1145,8 @@
   <translation>{name}: promień wynosi {radius}, a rdzeń {core}. Podaj promień nieujemny i rdzeń od zera do promienia.</translation></message>
 <message><source>The influence “{name}” acts on no observation. Check where it applies.</source>
   <translation>Czynnik „{name}” nie działa na żadną obserwację. Sprawdź, czego dotyczy.</translation></message>
+<message><source>In so large a series, the points that show no sign of movement were followed together. Their speed is that of a straight line, and their single bad readings are not listed.</source>
+  <translation>W tak dużej serii punkty bez oznak ruchu śledzono łącznie. Ich prędkość to nachylenie prostej, a ich pojedynczych błędnych odczytów nie wymieniono.</translation></message>
 <message><source>The reference point {id} stopped being stable in epoch {number}, {file}.</source>
   <translation>Punkt odniesienia {id} przestał być stabilny w epoce {number}, {file}.</translation></message>
 <message><source>in plan</source>
@@ -1153,6 +1185,10 @@
   <translation>Wpływ „{name}” nie ma wartości w pobliżu żadnej epoki. Sprawdź jego daty.</translation></message>
 <message><source>The influence “{name}” has no value near {count} of the epochs, so its neighbours stood in. Complete it.</source>
   <translation>Wpływ „{name}” nie ma wartości przy części epok ({count}), więc użyto sąsiednich. Uzupełnij go.</translation></message>
+<message><source>The event “{name}” of {date} lies before or after all readings of {ids}, so it has no effect. Check its date.</source>
+  <translation>Zdarzenie „{name}” z {date} wypada przed wszystkimi odczytami ({ids}) lub po nich, więc nie ma skutku. Sprawdź jego datę.</translation></message>
+<message><source>all points</source>
+  <translation>wszystkie punkty</translation></message>
 <message><source>A limit along or across an axis needs the azimuth of that axis. Give it.</source>
   <translation>Próg wzdłuż lub w poprzek osi wymaga azymutu tej osi. Podaj go.</translation></message>
 <message><source>A length has no sign. Choose a single component, such as up.</source>
@@ -1165,14 +1201,14 @@
   <translation>Próg ostrzegawczy jest wyższy od alarmowego. Zamień je albo popraw.</translation></message>
 <message><source>All reference points are shifted alike in {files}, so every epoch was shifted onto them. If they moved together, choose the transformation “none”.</source>
   <translation>Wszystkie punkty odniesienia są jednakowo przesunięte w {files}, więc każdą epokę przesunięto na nie. Jeśli przemieściły się razem, wybierz transformację „brak”.</translation></message>
-<message><source>{file} has too few of the stable points to hold its datum. Leave it out, or add reference points.</source>
-  <translation>{file} ma za mało punktów stabilnych, aby ustalić układ. Pomiń tę epokę albo dodaj punkty odniesienia.</translation></message>
 <message><source>No forecast: the speed has not clearly risen three times running, or sets no end.</source>
   <translation>Brak prognozy: prędkość nie wzrosła wyraźnie trzy razy z rzędu albo nie wskazuje końca.</translation></message>
 <message><source>No forecast: the record is too short, or the speed is not clear.</source>
   <translation>Brak prognozy: zapis jest za krótki albo prędkość nie jest wyraźna.</translation></message>
 <message><source>No forecast: it is not expected within {count} times the span of the series.</source>
   <translation>Brak prognozy: nie oczekuje się tego w {count}-krotnym okresie serii.</translation></message>
+<message><source>In so large a series, the first {count} epochs tell the precision of all, and the errors of the instrument are found from the reference points alone.</source>
+  <translation>W tak dużej serii dokładność wszystkich epok wyznaczają pierwsze ({count}), a błędy instrumentu wynikają tylko z punktów odniesienia.</translation></message>
 <message><source>{id} accelerates towards failure about {date} (90 %: {earliest} to {latest}).</source>
   <translation>{id} przyspiesza ku awarii około {date} (90 %: od {earliest} do {latest}).</translation></message>
 <message><source>A later failure is forecast for {ids}.</source>
@@ -1201,12 +1237,36 @@
   <translation>Punkty {ids} mają progi, ale nie są porównywane, więc nie wywołają alertu.</translation></message>
 <message><source>The points {ids} have a limit on a component that was not measured, so it can raise no alert.</source>
   <translation>Punkty {ids} mają próg dla niemierzonej składowej, więc nie wywoła on alertu.</translation></message>
+<message><source>a series of {count} such epochs</source>
+  <translation>seria {count} takich epok</translation></message>
+<message><source>In so large a series, the stable base was searched among {most} of the {count} reference points. The others were tested against it. Name the best reference points to choose them yourself.</source>
+  <translation>W tak dużej serii stałej bazy szukano wśród {most} z {count} punktów odniesienia. Pozostałe testowano względem niej. Wskaż najlepsze punkty odniesienia, aby wybrać je samodzielnie.</translation></message>
 <message><source>the base is stable in all epochs</source>
   <translation>baza jest stabilna we wszystkich epokach</translation></message>
-<message><source>{first} and {second} have the same date. Correct one.</source>
-  <translation>{first} i {second} mają tę samą datę. Popraw jedną.</translation></message>
+<message><source>{first} and {second} have the same date. Correct one, or leave one out.</source>
+  <translation>{first} i {second} mają tę samą datę. Popraw jedną lub pomiń jedną epokę.</translation></message>
+<message><source>{second} repeats {first} with its date, and was left out.</source>
+  <translation>{second} powtarza {first} wraz z datą, więc tę epokę pominięto.</translation></message>
 <message><source>measured once</source>
   <translation>zmierzone raz</translation></message>
+<message><source>{file} has too few reference points to hold its datum in plan, so only its heights were used.</source>
+  <translation>{file} ma za mało punktów odniesienia dla układu poziomego, więc użyto tylko wysokości.</translation></message>
+<message><source>{file} does not determine {parameters}, as the other epochs do. Complete its observations.</source>
+  <translation>{file}, inaczej niż pozostałe epoki, nie wyznacza: {parameters}. Uzupełnij obserwacje.</translation></message>
+<message><source>{file} has too few reference points in common with the other epochs to hold its datum ({parameters}): {ids}.</source>
+  <translation>{file} ma za mało punktów odniesienia wspólnych z innymi epokami, aby ustalić układ ({parameters}): {ids}.</translation></message>
+<message><source>Nor does its geometry fix the points, as with distances alone from one pillar. Add directions, or give each line's length as the coordinate of a gauge.</source>
+  <translation>Geometria też nie ustala punktów, jak przy samych odległościach z jednego słupa. Dodaj kierunki lub podaj długość każdej linii jako współrzędną czujnika.</translation></message>
+<message><source>Check that the ids agree, and name or measure more reference points.</source>
+  <translation>Sprawdź zgodność identyfikatorów i wskaż lub pomierz więcej punktów odniesienia.</translation></message>
+<message><source>{file} has too few of the stable points to hold its datum. Add reference points.</source>
+  <translation>{file} ma za mało punktów stałych, aby ustalić układ. Dodaj punkty odniesienia.</translation></message>
+<message><source>{file} was left out of the series. {reason}</source>
+  <translation>{file} pominięto w serii. {reason}</translation></message>
+<message><source>So the latest readings of {ids} are not judged.</source>
+  <translation>Najnowszych odczytów {ids} więc nie oceniono.</translation></message>
+<message><source>So the displacements of {ids} count from a later epoch.</source>
+  <translation>Przemieszczenia {ids} liczą się więc od późniejszej epoki.</translation></message>
 <message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
   <translation>Nie można użyć układu współrzędnych: {cause}. Wybierz inny albo żaden.</translation></message>
 <message><source>{operation} gives no result here. If it needs a grid that PROJ cannot download, install that grid</source>
