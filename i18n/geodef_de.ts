@@ -1057,6 +1057,10 @@
   <translation>Eine Reihe braucht mindestens zwei Epochen und hat {count}. Fügen Sie weitere hinzu.</translation></message>
 <message><source>id, group, component, sign, warning_mm or alarm_mm</source>
   <translation>id, group, component, sign, warning_mm oder alarm_mm</translation></message>
+<message><source>{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.</source>
+  <translation>{file} nennt keinen Grenzwert für {ids}, daher kann daraus keine Meldung entstehen. Tragen Sie ihn ein, falls das nicht gewollt ist.</translation></message>
+<message><source>all points</source>
+  <translation>allen Punkten</translation></message>
 <message><source>no point is in the group “{group}”. Give the points a column “group”, or name one of these: {groups}.</source>
   <translation>Kein Punkt gehört zur Gruppe „{group}“. Geben Sie den Punkten eine Spalte „group“, oder nennen Sie eine von diesen: {groups}.</translation></message>
 <message><source>the limit {value} under “{title}” has no unit, and could be metres. Add [mm] or [m] to the title.</source>
@@ -1187,8 +1191,6 @@
   <translation>Der Einfluss „{name}“ hat bei {count} Epochen keinen Wert, daher gelten die benachbarten. Ergänzen Sie ihn.</translation></message>
 <message><source>The event “{name}” of {date} lies before or after all readings of {ids}, so it has no effect. Check its date.</source>
   <translation>Das Ereignis „{name}“ vom {date} liegt vor oder nach allen Messungen von {ids} und hat daher keine Wirkung. Prüfen Sie sein Datum.</translation></message>
-<message><source>all points</source>
-  <translation>allen Punkten</translation></message>
 <message><source>A limit along or across an axis needs the azimuth of that axis. Give it.</source>
   <translation>Ein Grenzwert längs oder quer zu einer Achse braucht deren Azimut. Geben Sie es an.</translation></message>
 <message><source>A length has no sign. Choose a single component, such as up.</source>

@@ -1057,6 +1057,10 @@
   <translation>Szereg wymaga co najmniej dwóch epok, a ma ich {count}. Dodaj więcej.</translation></message>
 <message><source>id, group, component, sign, warning_mm or alarm_mm</source>
   <translation>id, group, component, sign, warning_mm lub alarm_mm</translation></message>
+<message><source>{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.</source>
+  <translation>{file} nie podaje progu dla {ids}, więc nie może z tego wyniknąć alert. Uzupełnij go, jeśli nie jest to zamierzone.</translation></message>
+<message><source>all points</source>
+  <translation>wszystkie punkty</translation></message>
 <message><source>no point is in the group “{group}”. Give the points a column “group”, or name one of these: {groups}.</source>
   <translation>żaden punkt nie należy do grupy „{group}”. Dodaj punktom kolumnę „group” lub podaj jedną z tych: {groups}.</translation></message>
 <message><source>the limit {value} under “{title}” has no unit, and could be metres. Add [mm] or [m] to the title.</source>
@@ -1187,8 +1191,6 @@
   <translation>Wpływ „{name}” nie ma wartości przy części epok ({count}), więc użyto sąsiednich. Uzupełnij go.</translation></message>
 <message><source>The event “{name}” of {date} lies before or after all readings of {ids}, so it has no effect. Check its date.</source>
   <translation>Zdarzenie „{name}” z {date} wypada przed wszystkimi odczytami ({ids}) lub po nich, więc nie ma skutku. Sprawdź jego datę.</translation></message>
-<message><source>all points</source>
-  <translation>wszystkie punkty</translation></message>
 <message><source>A limit along or across an axis needs the azimuth of that axis. Give it.</source>
   <translation>Próg wzdłuż lub w poprzek osi wymaga azymutu tej osi. Podaj go.</translation></message>
 <message><source>A length has no sign. Choose a single component, such as up.</source>

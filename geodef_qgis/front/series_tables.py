@@ -74,7 +74,7 @@ def read_limit_rows(
     columns.require(next(iter(sizes), "alarm_mm"))
     columns.announce()
     _doubt_unused(columns, tr("id, group, component, sign, warning_mm or alarm_mm"))
-    own, of_groups = dict[str, list[Limits]](), dict[str, list[Limits]]()
+    own, of_groups, empty = dict[str, list[Limits]](), dict[str, list[Limits]](), list[str]()
     for row in columns:
         component = row.word("component").lower()
         words = {
@@ -88,8 +88,17 @@ def read_limit_rows(
             "residual": _is_yes(row, "residual", default=False),
         }
         names, limits = to_ids(row.text("id")), _changed(Limits(), row, facts)
+        if not limits.is_set:
+            empty.append(row.text("id") or row.text("group") or row.place)
         for name in names or _members(row, groups or {}):
             (own if names else of_groups).setdefault(name, []).append(limits)
+    if empty or not (own or of_groups):
+        text = tr(
+            "{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.",
+            file=table.name,
+            ids=listing(empty) or tr("all points"),
+        )
+        log.add("setting_ignored", text)
     return {**of_groups, **own}
 
 

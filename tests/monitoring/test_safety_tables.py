@@ -48,6 +48,11 @@ def test_a_column_that_is_not_understood_is_a_doubt(tmp_path):
     assert "Stop work" in result.doubts[0] and "No limit is reached" not in result.verdict
 
 
+@pytest.mark.parametrize(("table", "named"), [("id,alarm_mm\n,20\nW2,n/a\n", "W2"), ("id,alarm_mm\n", "all points")])
+def test_a_row_or_a_table_without_any_limit_is_named(tmp_path, table, named):
+    assert any(f"no limit for {named}," in text for text in follow(tmp_path, limits=table).log.warnings)
+
+
 def test_a_small_limit_without_a_unit_is_refused(tmp_path):
     with pytest.raises(geodef.InputError, match="could be metres"):
         follow(tmp_path, limits="id,Alarm\nW2,0.02\n")
