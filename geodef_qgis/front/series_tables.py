@@ -16,7 +16,7 @@ from ..formats.cells import to_number
 from ..formats.dates import read_dates, with_time
 from ..formats.tables.forms.shapes import without_trimmings
 from ..formats.tables.meaning.columns import TIME_KEYS, Columns, Row
-from ..formats.tables.meaning.limit_titles import ID_TITLES, LimitTitle, limit_title
+from ..formats.tables.meaning.limit_titles import ID_TITLES, LimitTitle, action_title, limit_title
 from ..formats.tables.meaning.vocabulary import POINT_COLUMNS, WATER, simplify, synonyms
 from ..formats.tables.table import Table
 from ..monitoring.known import Influence, KnownEvent
@@ -25,7 +25,7 @@ from ..network.ids import to_ids, to_text
 
 _POINT_IDS = {title: key for title, key in POINT_COLUMNS.items() if key == "id"}
 _TIMES = {title: key for title, key in POINT_COLUMNS.items() if key in TIME_KEYS}
-_REMARKS = synonyms(remark="remarks comment comments note notes description fid objectid bemerkung uwagi action")
+_REMARKS = synonyms(remark="remarks comment comments note notes description fid objectid bemerkung uwagi")
 _GROUP = synonyms(group="gruppe grupa groupe grupo gruppo")
 _LIMITS = {
     **ID_TITLES,
@@ -65,11 +65,13 @@ def read_limit_rows(
     """
     table = without_trimmings(table)
     sizes = _size_columns(table)
+    places = {name: place for place, title in enumerate(table.header) if (name := action_title(title))}
+    places.update({name: place for name, (place, _) in sizes.items()})
     columns = Columns(
         table,
-        {**_LIMITS, **{name: name for name in sizes}},
+        {**_LIMITS, **{name: name for name in places}},
         log,
-        {name: str(place + 1) for name, (place, _) in sizes.items()},
+        {name: str(place + 1) for name, place in places.items()},
     )
     columns.require(next(iter(sizes), "alarm_mm"))
     columns.announce()
@@ -86,6 +88,7 @@ def read_limit_rows(
             **{key: row.number(key) for key in ("azimuth", "window_days") if row.word(key)},
             **{name: _size(row, name, title) for name, (_, title) in sizes.items() if row.word(name)},
             "residual": _is_yes(row, "residual", default=False),
+            **{name: row.text(name) or row.text("action") for name in ("warning_action", "alarm_action")},
         }
         names, limits = to_ids(row.text("id")), _changed(Limits(), row, facts)
         if not limits.is_set:
@@ -163,7 +166,7 @@ def _doubt_unused(columns: Columns, usual: str) -> None:
         table.header[index] or str(index + 1)
         for index in columns.unused
         if simplify(table.header[index]) not in _REMARKS
-        and not simplify(table.header[index]).endswith("action")
+        and not action_title(table.header[index])
         and any(map(to_text, table.column(index)))
     ]
     if unknown:

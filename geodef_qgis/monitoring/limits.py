@@ -47,6 +47,8 @@ class Limits:
         With it, the change is that within so many days instead: 2 mm in 24 hours is `alarm_change_mm=2, window_days=1`.
     residual
         The limits apply to what the swings and influences leave over, and not to what was measured.
+    warning_action, alarm_action
+        What the contract orders when that limit is reached. A site's news and report quote it.
 
     Raises
     ------
@@ -65,6 +67,8 @@ class Limits:
     alarm_change_mm: float | None = None
     window_days: float | None = None
     residual: bool = False
+    warning_action: str = ""
+    alarm_action: str = ""
 
     def __post_init__(self) -> None:
         require_choice("component", self.component, COMPONENTS)

@@ -53,6 +53,19 @@ def test_a_row_or_a_table_without_any_limit_is_named(tmp_path, table, named):
     assert any(f"no limit for {named}," in text for text in follow(tmp_path, limits=table).log.warnings)
 
 
+@pytest.mark.parametrize(
+    ("titles", "actions"),
+    [("amber_action,Action at red", ("call", "stop")), ("Action,Maßnahme rot", ("call", "stop"))],
+)
+def test_each_limit_keeps_its_action(tmp_path, titles, actions):
+    limits = follow(tmp_path, limits=f"amber_mm,red_mm,{titles}\n10,20,call,stop\n").tracks["W2"].limits
+    assert (limits.warning_action, limits.alarm_action) == actions
+
+
+def test_an_action_level_is_no_action(tmp_path):
+    assert "Action level" in follow(tmp_path, limits="red_mm,Action level\n50,20\n").doubts[0]
+
+
 def test_a_small_limit_without_a_unit_is_refused(tmp_path):
     with pytest.raises(geodef.InputError, match="could be metres"):
         follow(tmp_path, limits="id,Alarm\nW2,0.02\n")

@@ -28,6 +28,7 @@ _FILLERS = {
     "per",
     "pro",
 }
+_ACTIONS = {"action", "actions", "response", "massnahme", "massnahmen", "dzialanie", "dzialania", "mesure", "accion"}
 _SPEEDS = {"velocity", "speed", "rate", "geschwindigkeit"}
 _MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0}
 _IN_A_YEAR = {
@@ -47,10 +48,26 @@ class LimitTitle(NamedTuple):
     has_unit: bool
 
 
+def _words(title: str) -> list[str]:
+    words = [simplify(word) for word in re.split(r"[\W_]+|(?<=[a-z])(?=[A-Z])|(?<=[a-zA-Z]{3})(?=mm$)", title[:80])]
+    return [word for word in words if word and word not in _FILLERS]
+
+
+def action_title(title: str) -> str | None:
+    """ "warning_action" or "alarm_action", as for "Action at red". A plain "action" serves both limits."""
+    words = _words(title)
+    levels = [_LEVELS[word] for word in words if word in _LEVELS]
+    # An "action level" is a size, in British contracts.
+    if len(levels) > 1 or re.search("level|limit|value|trigger", title.lower()):
+        return None
+    if set(words) - {*_LEVELS, *_ACTIONS, "at", "on", "if", "bei"} or not _ACTIONS & set(words):
+        return None
+    return "_".join([*levels, "action"])
+
+
 def limit_title(title: str) -> LimitTitle | None:
     """As in "alarm_mm", "Amber [cm]" or "Red limit (mm/day)"."""
-    words = [simplify(word) for word in re.split(r"[\W_]+|(?<=[a-z])(?=[A-Z])|(?<=[a-zA-Z]{3})(?=mm$)", title[:80])]
-    words = [word for word in words if word and word not in _FILLERS]
+    words = _words(title)
     levels, lengths, times = ([word for word in words if word in own] for own in (_LEVELS, _MILLIMETRES, _IN_A_YEAR))
     others = set(words) - {*levels, *lengths, *times}
     if len(levels) != 1 or len(lengths) > 1 or len(times) > 1 or not others <= (_SPEEDS if times else {"change"}):
