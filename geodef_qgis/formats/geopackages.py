@@ -6,7 +6,8 @@ import shutil
 import sqlite3
 import struct
 import tempfile
-from collections.abc import Iterator
+import time
+from collections.abc import Collection, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path, PurePath
 
@@ -67,6 +68,27 @@ def tables_in(path: Path) -> dict[str, str]:
         return {}
 
 
+def is_foreign(path: Path, table: str, fields: Collection[str]) -> bool:
+    """Whether it has such a table that is no output of GeoDef's: without its style, and without most of the fields."""
+    if table.lower() not in tables_in(path):
+        return False
+    with reading(path) as database:
+        query = "SELECT 1 FROM layer_styles WHERE lower(f_table_name) = lower(?) AND styleName = 'GeoDef'"
+        if STYLES in _tables(database, "main") and database.execute(query, (table,)).fetchone():
+            return False
+        return 2 * len(set(fields) & set(_columns(database, "main", table))) <= len(fields)
+
+
+def is_geopackage(path: Path) -> bool:
+    """A sound one, with tables or without."""
+    try:
+        with reading(path) as database:
+            database.execute("SELECT 1 FROM gpkg_contents")
+    except sqlite3.DatabaseError:
+        return False
+    return True
+
+
 def require_nothing_to_keep(path: Path) -> None:
     """A database that shows no tables because it is locked, or is no GeoPackage, must stay. A damaged one may go."""
     try:
@@ -116,16 +138,31 @@ def writing(path: Path) -> Iterator[sqlite3.Connection]:
     it. A write-ahead log needs no such repair, so the file has one meanwhile.
     """
     with closing(sqlite3.connect(path, timeout=_PATIENCE, isolation_level=None)) as database:
-        had_log = database.execute("PRAGMA journal_mode").fetchone()[0] == "wal"
-        database.execute("PRAGMA journal_mode = WAL")
+        had_log = _begin_log(database)
         try:
             yield database
         finally:
             with suppress(sqlite3.Error):  # with another reader it stays as it is, which does no harm
                 database.rollback()
+                database.execute("PRAGMA busy_timeout = 1000")
+                database.execute("PRAGMA main.wal_checkpoint(FULL)")  # so that a copy of the file alone is up to date
                 if not had_log:
                     database.execute("PRAGMA busy_timeout = 0")
                     database.execute("PRAGMA main.journal_mode = DELETE")
+
+
+def _begin_log(database: sqlite3.Connection) -> bool:
+    """Returns whether the file had a log already. For this change SQLite does not wait for another writer."""
+    deadline = time.monotonic() + _PATIENCE
+    while True:
+        try:
+            had_log = database.execute("PRAGMA journal_mode").fetchone()[0] == "wal"
+            database.execute("PRAGMA journal_mode = WAL")
+            return had_log
+        except sqlite3.OperationalError as error:
+            if "locked" not in str(error) or time.monotonic() > deadline:
+                raise
+            time.sleep(0.05)
 
 
 def begin_merge(database: sqlite3.Connection, source: Path, expected: dict[str, str]) -> bool:
@@ -143,45 +180,49 @@ def begin_merge(database: sqlite3.Connection, source: Path, expected: dict[str, 
         return False
     own = [name for name in _tables(database, "new") if name.startswith("geodef_") and name not in tables]
     for name in (*tables, *own):
-        _drop(database, name)
+        drop(database, name)
         _copy(database, name)
     if STYLES in _tables(database, "new"):
         _copy_styles(database)
     return True
 
 
-def _quoted(name: str) -> str:
+def quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
-def _run(database: sqlite3.Connection, statement: str, *values: object, **names: str | list[str]) -> sqlite3.Cursor:
+def execute(database: sqlite3.Connection, statement: str, *values: object, **names: str | list[str]) -> sqlite3.Cursor:
     """Names cannot be bound as values can, so they are quoted."""
-    quoted = {key: ", ".join(map(_quoted, [name] if isinstance(name, str) else name)) for key, name in names.items()}
-    return database.execute(statement.format(**quoted, marks=", ".join("?" * len(values))), values)
+    texts = {key: ", ".join(map(quoted, [name] if isinstance(name, str) else name)) for key, name in names.items()}
+    return database.execute(statement.format(**texts, marks=", ".join("?" * len(values))), values)
 
 
 def _tables(database: sqlite3.Connection, side: str) -> list[str]:
-    return [name for (name,) in _run(database, "SELECT name FROM {side}.sqlite_master WHERE type = 'table'", side=side)]
+    return [
+        name for (name,) in execute(database, "SELECT name FROM {side}.sqlite_master WHERE type = 'table'", side=side)
+    ]
 
 
 def _columns(database: sqlite3.Connection, side: str, table: str) -> list[str]:
-    return [row[1] for row in _run(database, "PRAGMA {side}.table_info({table})", side=side, table=table)]
+    return [row[1] for row in execute(database, "PRAGMA {side}.table_info({table})", side=side, table=table)]
 
 
 def _indices(database: sqlite3.Connection, side: str, table: str) -> list[str]:
     if "gpkg_geometry_columns" not in _tables(database, side):
         return []
     query = "SELECT table_name, column_name FROM {side}.gpkg_geometry_columns WHERE lower(table_name) = lower(?)"
-    names = [f"rtree_{name}_{column}" for name, column in _run(database, query, table, side=side)]
+    names = [f"rtree_{name}_{column}" for name, column in execute(database, query, table, side=side)]
     return [name for name in names if name in _tables(database, side)]
 
 
-def _drop(database: sqlite3.Connection, table: str) -> None:
+def drop(database: sqlite3.Connection, table: str) -> None:
     for name in (*_indices(database, "main", table), table):
-        _run(database, "DROP TABLE IF EXISTS main.{table}", table=name)
+        execute(database, "DROP TABLE IF EXISTS main.{table}", table=name)
     for register in (*_BY_TABLE, *_ONLY_DROPPED, "gpkg_contents"):
         if register in _tables(database, "main"):
-            _run(database, "DELETE FROM main.{register} WHERE lower(table_name) = lower(?)", table, register=register)
+            execute(
+                database, "DELETE FROM main.{register} WHERE lower(table_name) = lower(?)", table, register=register
+            )
 
 
 def _create(database: sqlite3.Connection, table: str, *kinds: str) -> None:
@@ -202,7 +243,7 @@ def _copy_rows(
         if name in _columns(database, "main", table) and name != without
     ]
     statement = "INSERT INTO main.{table} ({columns}) SELECT {columns} FROM new.{table} "
-    _run(database, statement + condition, *values, table=table, columns=shared)
+    execute(database, statement + condition, *values, table=table, columns=shared)
 
 
 def _copy(database: sqlite3.Connection, table: str) -> None:
@@ -217,7 +258,7 @@ def _copy(database: sqlite3.Connection, table: str) -> None:
     query = "SELECT column_name, srs_id FROM new.gpkg_geometry_columns WHERE table_name = ?"
     for column, system in database.execute(query, (table,)).fetchall():
         if (number := _system_in_target(database, system)) != system:
-            _run(
+            execute(
                 database,
                 "UPDATE main.{table} SET {column} = with_system({column}, ?)",
                 number,
@@ -225,7 +266,7 @@ def _copy(database: sqlite3.Connection, table: str) -> None:
                 column=column,
             )
             for register in ("gpkg_contents", "gpkg_geometry_columns"):
-                _run(
+                execute(
                     database,
                     "UPDATE main.{register} SET srs_id = ? WHERE table_name = ?",
                     number,
@@ -254,7 +295,7 @@ def _system_in_target(database: sqlite3.Connection, system: int) -> int:
     row.setdefault("definition_12_063", "undefined")
     columns = [name for name in _columns(database, "main", "gpkg_spatial_ref_sys") if name in row]
     statement = "INSERT INTO main.gpkg_spatial_ref_sys ({columns}) VALUES ({marks})"
-    _run(database, statement, *map(row.get, columns), columns=columns)
+    execute(database, statement, *map(row.get, columns), columns=columns)
     return row["srs_id"]
 
 
