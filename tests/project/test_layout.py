@@ -9,7 +9,7 @@ import pytest
 
 ENGINE = Path(__file__).resolve().parents[2] / "geodef_qgis"
 COMPUTING = ["adjustment", "congruence", "causes", "comparison", "monitoring", "structure", "planning", "imprecision"]
-ORDER = ["common", "network", "formats", *COMPUTING, "report", "front", "gis"]
+ORDER = ["common", "network", "formats", *COMPUTING, "site", "report", "front", "gis"]
 FILES = sorted(file.relative_to(ENGINE) for file in ENGINE.rglob("*.py"))
 
 
