@@ -640,3 +640,18 @@ USUALLY_EMPTY = 0.3  # share of a column
 
 # No survey could hold a point to a smaller limit in millimetres.
 LIMIT_MAY_BE_METRES = 0.2  # in a column without a unit
+
+# A site's second file of one date replaces the first if it repeats more of its sights than this.
+REPLACING_SHARE = 0.5  # share of the first file's sights
+
+# Two files of one day whose times differ by more, and which repeat each other, are two rounds.
+SAME_ROUND = 5.0  # minutes
+
+# A site's next campaign is overdue after so long.
+OVERDUE_AFTER = 1.5  # intervals
+
+# An earlier value of a site has changed if it differs by more than its sigma, and by more than this.
+LEAST_REVISION = 0.0005  # metres
+
+# What was news in one of these last campaigns is not news again, even if it was gone in between.
+NEWS_MEMORY = 3  # campaigns
