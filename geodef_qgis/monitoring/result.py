@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -160,12 +161,12 @@ class Series(HasFindings):
         short = self.rate_unit[1] < 1 and any(one.time() != self.dates[0].time() for one in self.dates)
         return date.isoformat(" ", "minutes") if short else date.date().isoformat()
 
-    def _accelerations(self) -> list[str]:
-        """The nearest failures with their dates, and every other point that accelerates by name or in a count."""
+    def accelerations(self, ids: Collection[str]) -> list[str]:
+        """Of these points: the nearest failures with their dates, and the others by name or in a count."""
         dated = sorted(
             (one.date, one.id, one.earliest, one.latest)
             for one in self.forecasts
-            if one.limit == FAILURE and one.date and one.earliest and one.latest
+            if one.limit == FAILURE and one.id in ids and one.date and one.earliest and one.latest
         )
         sentences, names = [], [name for _, name, _, _ in dated]
         for date, name, earliest, latest in dated[:_MOST_DATED]:
@@ -175,7 +176,7 @@ class Series(HasFindings):
             )
         if later := names[_MOST_DATED:]:
             sentences.append(tr("A later failure is forecast for {ids}.", ids=listing(later, 12)))
-        if others := [name for name in self.accelerating if name not in names]:
+        if others := [name for name in ids if name not in names]:
             sentences.append(tr("The movement accelerates at {ids}.", ids=listing(others, 12)))
         return sentences
 
@@ -186,7 +187,7 @@ class Series(HasFindings):
         warning = [name for name in self.alerted("warning") if name not in alarm]
         jumps = [name for name, track in self.tracks.items() if track.motion.kind == UNCONFIRMED]
         sentences = [tr("Alarm: {ids}.", ids=listing(alarm, 12))] if alarm else []
-        sentences += self._accelerations()
+        sentences += self.accelerations(self.accelerating)
         if possible:
             sentences.append(tr("An alarm cannot be ruled out for {ids}.", ids=listing(possible, 12)))
         if warning:
