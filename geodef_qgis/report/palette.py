@@ -11,7 +11,16 @@ from ..common.language import tr
 
 BLUE, VERMILION, ORANGE, GREEN, PURPLE, SKY = "#0072b2", "#d55e00", "#e69f00", "#009e73", "#cc79a7", "#56b4e9"
 GREY, INK, INDIGO, BROWN = "#8c8c8c", "#222222", "#332288", "#8c510a"
-GRAVITIES = {"calm": (BLUE, "#eef5fa"), "warning": (ORANGE, "#fff6e5"), "alarm": (VERMILION, "#fdeee3")}
+RED = "#c1121f"  # darker than amber, and drawn with another shape
+LEVEL_FILLS = {"green": "#d5f0e3", "amber": "#ffe2a8", "red": "#f7b9b4"}
+GRAVITIES = {
+    "calm": (BLUE, "#eef5fa"),
+    "warning": (ORANGE, "#fff6e5"),
+    "alarm": (VERMILION, "#fdeee3"),
+}
+GRAVITIES.update(
+    green=(GREEN, LEVEL_FILLS["green"]), amber=(ORANGE, LEVEL_FILLS["amber"]), red=(RED, LEVEL_FILLS["red"])
+)
 # From Brewer's purple to green, which colour-blind readers can tell apart too.
 _ROSE, _SANK = ("#bfe5ba", "#6dbb72", "#1b7837"), ("#d9c2e0", "#a47fb5", "#762a83")
 SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK)
@@ -98,6 +107,18 @@ def looks(style: str, rows: list[dict[str, object]]) -> list[Look]:
     return [look for number, look in enumerate(every) if number in used]
 
 
+def marker_properties(look: Look) -> dict[str, str]:
+    """Those of a simple marker in QGIS."""
+    hollow = look.shape.startswith(("ring", "cross"))
+    return {
+        "name": {"cross": "cross2"}.get(look.shape, look.shape.split()[-1]),
+        "size": str(3.0 * look.size),
+        "color": "0,0,0,0" if hollow else look.colour,
+        "outline_color": look.colour if hollow else "white",
+        "outline_width": "0.45" if hollow else "0.25",
+    }
+
+
 def _groups(rows: list[dict[str, object]]) -> list[Look]:
     models = dict.fromkeys((row["model"], row["best"]) for row in rows)
     return [
@@ -125,6 +146,18 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Stable reference point"), {"role": "reference"}, BLUE, "triangle", 1.3),
             Look(tr("Stable object point"), {}, BLUE, "circle", 0.9),
         ],
+        "levels": [
+            Look(tr("Red"), {"colour": "red", "overdue": "no"}, RED, "square", 1.3),
+            Look(tr("Red, not measured this time"), {"colour": "red"}, RED, "ring square", 1.3),
+            Look(tr("Amber"), {"colour": "amber", "overdue": "no"}, ORANGE, "diamond", 1.5),
+            Look(tr("Amber, not measured this time"), {"colour": "amber"}, ORANGE, "ring diamond", 1.5),
+            Look(tr("Not measured this time"), {"overdue": "yes"}, INK, "ring circle", 1.0),
+            Look(tr("Reference point that moved"), {**moved, "role": "reference"}, BROWN, "pentagon", 1.2),
+            Look(tr("Reference point"), {"role": "reference"}, BLUE, "triangle", 1.3),
+            Look(tr("Green"), {"colour": "green"}, GREEN, "circle", 1.0),
+            Look(tr("Point without a limit"), {}, GREY, "circle", 1.0),
+        ],
+        "movements": [Look(tr("Horizontal movement, enlarged"), {}, INDIGO, "arrow", 1.1)],
         "velocities": [
             Look(tr("Horizontal velocity now"), {**plan, **moved}, INDIGO, "arrow", 1.5),
             Look(tr("Velocity of a stable point"), plan, SKY, "arrow", 0.6),

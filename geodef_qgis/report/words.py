@@ -167,6 +167,11 @@ def field_title(name: str) -> str:
         "doubts": tr("Doubts"),
         "severity": tr("Severity"),
         "code": tr("Code"),
+        "colour": tr("Level"),
+        "overdue": tr("Overdue"),
+        "accepted": tr("Acknowledged"),
+        "action": tr("Action"),
+        **{"amber_mm": tr("Amber") + " mm", "red_mm": tr("Red") + " mm"},
         "step_mm": tr("Step mm"),
         "acc_mm_a2": tr("Acceleration mm/a²"),
     }
@@ -244,5 +249,10 @@ def value_word(value: str) -> str:
         "above": tr("reached"),
         "change": tr("change"),
         "possible": tr("cannot be ruled out"),
+        **{"green": tr("green"), "amber": tr("amber"), "red": tr("red"), "none": tr("no limit")},
+        "used": tr("used"),
+        "replaced": tr("replaced by a later file"),
+        "repeated": tr("repeats another file"),
+        "switched off": tr("switched off"),
     }
     return value[0] + words[value[1:]] if value[:1] in ("+", "-") and value[1:] in words else words.get(value, value)

@@ -23,9 +23,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
-from ...report.palette import BLUE, INK, POINT_STYLES, VERMILION, Halo, Look, crowding, halos, looks
+from ...report.palette import BLUE, INK, POINT_STYLES, VERMILION, Halo, Look, crowding, halos, looks, marker_properties
 from ..versions import play_in_time, save_default_style
-from .attributes import make_readable
+from .attributes import in_words, make_readable
 
 _STYLE_NAME = "GeoDef"
 _OPTIONAL = "attribute($currentfeature, '{}')"  # NULL where the layer has no such field
@@ -43,6 +43,7 @@ _LABELS = {
     "classification": _POINT_LABEL,
     "imprecision": _POINT_LABEL,
     "state": _POINT_LABEL,
+    "levels": '"id"',
     "adjusted": '"id"',
     "epoch": '"id"',
     "marks": '"id"',
@@ -116,16 +117,7 @@ def _apply_style(layer: QgsVectorLayer, style: str, classes: list[Look], discs: 
 def _symbol(geometry: Any, look: Look) -> Any:
     colour = QColor(look.colour)
     if geometry == QgsWkbTypes.GeometryType.PointGeometry:
-        hollow = look.shape.startswith(("ring", "cross"))
-        return QgsMarkerSymbol.createSimple(
-            {
-                "name": {"cross": "cross2"}.get(look.shape, look.shape.split()[-1]),
-                "size": str(3.0 * look.size),
-                "color": "0,0,0,0" if hollow else look.colour,
-                "outline_color": look.colour if hollow else "white",
-                "outline_width": "0.45" if hollow else "0.25",
-            }
-        )
+        return QgsMarkerSymbol.createSimple(marker_properties(look))
     if geometry == QgsWkbTypes.GeometryType.PolygonGeometry:
         fill = f"{colour.red()},{colour.green()},{colour.blue()},28"
         outline = {
@@ -173,6 +165,18 @@ def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
         settings.geometryGeneratorType, settings.displayAll = QgsWkbTypes.GeometryType.PointGeometry, True
         settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    elif style == "levels":
+        # An alert says its level in words, so that no neighbour's label can be taken for its own.
+        is_alert, names = "\"colour\" IN ('amber', 'red')", QgsPalLayerSettings.Property
+        settings.fieldName += f" || if({is_alert}, ': ' || {in_words('colour', ('amber', 'red'))}, '')"
+        settings.dist, properties = 2.0, settings.dataDefinedProperties()
+        for name, expression in (
+            (names.Priority, f"if({is_alert}, 10, 3)"),
+            (names.Bold, is_alert),
+            (names.AlwaysShow, is_alert),
+        ):
+            properties.setProperty(name, QgsProperty.fromExpression(expression))
+        settings.setDataDefinedProperties(properties)
     elif _LABELS[style] is _POINT_LABEL:
         # A label keeps to the side that its arrow leaves free, and where labels would collide, the displaced win.
         settings.placement, properties = (
