@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from ..common.language import tr
 from ..formats.output import replacing, require_replaceable, write_text
 from ..formats.results.geotiff import store_geotiff
+from ..formats.results.xlsx import Cell, Filled, store_workbook
 from ..formats.text import FilePath
-from ..report.layers.layer import LINE, POINT
-from ..report.present import Result, present
+from ..report.client import ClientReport, Sheet
+from ..report.layers.layer import LINE, POINT, Layer
+from ..report.palette import LEVEL_FILLS
+from ..report.present import Result, present, present_site
+from ..report.words import field_title
+from ..site.state import SiteState
 from ..structure.field import frame_of
 from ..structure.surface import Surface
 
@@ -23,7 +29,7 @@ def write_report(
     Parameters
     ----------
     result
-        An epoch, or the result of any function.
+        An epoch, the state of a site, or the result of any function.
     path
         The file to write.
     exaggeration
@@ -37,9 +43,60 @@ def write_report(
         If the file cannot be written, exists and is no HTML, or `result` is none.
     """
     shown = present(result, exaggeration)
-    shown.summary.site, shown.summary.author, report = site, author, shown.report
+    shown.summary.site, shown.summary.author, report = site or shown.summary.site, author, shown.report
     require_replaceable(path, (".html", ".htm"), b"<!doctype html")
     write_text(path, report() if report else "")
+
+
+def write_workbook(state: SiteState, path: FilePath) -> None:
+    """Write the tables of a site's report, and all its readings, as a workbook for Excel.
+
+    Parameters
+    ----------
+    state
+        From `Site.update`.
+    path
+        The file to write.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be written, or exists and is no workbook.
+    """
+    require_replaceable(path, (".xlsx",), b"PK\x03\x04")
+    shown, report = present_site(state)
+    with replacing(path) as temporary:
+        store_site_workbook(temporary, report, shown.layers["READINGS"])
+
+
+def store_site_workbook(file: Path, report: ClientReport, readings: Layer) -> None:
+    front = [
+        (report.summary.period, [report.summary.verdict]),
+        *report.front,
+        (report.points.title, report.points.notes),
+    ]
+    sheets: dict[str, Sequence[Sequence[Cell]]] = {
+        tr("Status"): [
+            [report.title, report.title_block],
+            *([title, line] for title, lines in front for line in lines),
+        ],
+        **{sheet.title: _cells(sheet) for sheet in (report.points, *report.surveyors)},
+        readings.title: [list(map(field_title, readings.fields)), *(list(row.values()) for row in readings.rows)],
+    }
+    store_workbook(file, sheets)
+
+
+def _cells(sheet: Sheet) -> list[list[Cell]]:
+    """With the groups and the remarks as columns, so that the rows can be sorted."""
+    above = [text for text, width in sheet.spans for _ in range(width)] or [""] * len(sheet.header)
+    rows: list[list[Cell]] = [
+        [*(": ".join(filter(None, pair)) for pair in zip(above, sheet.header)), tr("Group"), tr("Remark")]
+    ]
+    for row in sheet.rows:
+        last = Filled(str(row.cells[-1]), LEVEL_FILLS[row.level]) if row.level in LEVEL_FILLS else row.cells[-1]
+        rows.append([*row.cells[:-1], last, row.group or None, row.remark or None])
+    used = [column for column in range(len(rows[0])) if column < len(above) or any(row[column] for row in rows[1:])]
+    return [[row[column] for column in used] for row in rows]
 
 
 def to_geodataframes(result: Result, exaggeration: float | None = None) -> dict[str, Any]:

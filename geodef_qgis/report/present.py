@@ -17,10 +17,14 @@ from ..monitoring.result import Series
 from ..network.epoch import Epoch
 from ..planning.detectable import Detectability
 from ..planning.success import SuccessRates
+from ..site.points import LEVELS
+from ..site.state import SiteState
 from ..structure.result import Derived
+from .client import ClientReport, client_report, site_summary
 from .figures.history import plots_of
 from .figures.plot import Plot
 from .figures.residuals import residual_plots
+from .layers.canvas import DIAGRAM
 from .layers.comparison import comparison_layers
 from .layers.detectable import detectable_layers
 from .layers.epoch import epoch_layers
@@ -28,18 +32,20 @@ from .layers.findings import findings_layer, mark_doubts
 from .layers.imprecision import imprecision_layers
 from .layers.layer import Layer, length_of
 from .layers.series import series_layers
+from .layers.site import site_layers
 from .layers.success import success_layers
 from .pages.comparison import comparison_report
 from .pages.detectable import detectable_report, detectable_verdict
 from .pages.epoch import epoch_report, epoch_verdict
 from .pages.imprecision import imprecision_report, imprecision_verdict
 from .pages.series import by_urgency, series_report
+from .pages.site import site_page
 from .pages.structure import structure_layers, structure_report
 from .pages.success import success_report, success_verdict
 from .summary import Summary, summarise
 
 _MOST_STORED = 300
-Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult, Derived]
+Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult, Derived, SiteState]
 
 
 @dataclass
@@ -61,6 +67,8 @@ class Presentation:
 
 
 def present(result: Any, exaggeration: float | None = None, progress: Progress = SILENT) -> Presentation:
+    if isinstance(result, SiteState):
+        return present_site(result, exaggeration)[0]
     log = Log()
     if isinstance(result, HasFindings):
         log.extend(result.log, result.name if isinstance(result, Epoch) else None)
@@ -133,6 +141,27 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
     return Presentation(
         verdict, log, layers, numbers, partial(report, result, layers, log, summary), summary, partial(_plots, result)
     )
+
+
+def present_site(state: SiteState, exaggeration: float | None = None) -> tuple[Presentation, ClientReport]:
+    log, summary = state.log.copy(), site_summary(state)
+    layers = site_layers(state, exaggeration, log)
+    summary.diagram = layers["CLASSIFICATION"].frame is DIAGRAM
+    numbers: dict[str, object] = {
+        "STATUS": state.status,
+        "CAMPAIGN_DATE": state.date,
+        "CAMPAIGN_COUNT": len(state.dates),
+        "CAMPAIGN_OVERDUE": state.is_overdue,
+        "NEWS": "\n".join(one.text for one in state.news),
+        "NEWS_COUNT": len(state.news),
+        "CHANGED": state.changed,
+        "UNACKNOWLEDGED_COUNT": sum(bool(one.reached) and not one.is_acknowledged for one in state.points.values()),
+    }
+    for name, ids in {**{level: state.at_level(level) for level in LEVELS}, "overdue": state.overdue}.items():
+        numbers.update({f"{name.upper()}_COUNT": len(ids), f"{name.upper()}_IDS": ",".join(ids)})
+    report = client_report(state, layers, log, summary)
+    page = partial(site_page, state, report, layers)
+    return Presentation(summary.verdict, log, layers, numbers, page, summary, partial(_plots, state.series)), report
 
 
 def _plots(result: Any) -> dict[str, list[Plot]]:
