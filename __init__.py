@@ -19,8 +19,10 @@ if TYPE_CHECKING:
     from .geodef_qgis.front.comparing import analyse, compare
     from .geodef_qgis.front.judging import detectable, imprecision, success_rates
     from .geodef_qgis.front.monitoring import series
+    from .geodef_qgis.front.new_site import create_site, open_site
     from .geodef_qgis.front.reading import epoch_from_points, read_network, read_series
-    from .geodef_qgis.front.writing import to_geodataframes, write_raster, write_report
+    from .geodef_qgis.front.site import Site
+    from .geodef_qgis.front.writing import to_geodataframes, write_raster, write_report, write_workbook
     from .geodef_qgis.imprecision.influences import Imprecision
     from .geodef_qgis.monitoring.known import KnownEvent
     from .geodef_qgis.monitoring.limits import Limits
@@ -30,6 +32,7 @@ if TYPE_CHECKING:
     from .geodef_qgis.network.frame import Reductions
     from .geodef_qgis.network.instrument import Instrument
     from .geodef_qgis.planning.field_draws import Flaws
+    from .geodef_qgis.site.state import SiteState
     from .geodef_qgis.structure.pairs import pairs
     from .geodef_qgis.structure.profile import profile
     from .geodef_qgis.structure.strain import strain
@@ -56,6 +59,11 @@ _HOMES = {
     "epoch_from_points": "front.reading",
     "read_series": "front.reading",
     "series": "front.monitoring",
+    "create_site": "front.new_site",
+    "open_site": "front.new_site",
+    "Site": "front.site",
+    "SiteState": "site.state",
+    "write_workbook": "front.writing",
     "KnownEvent": "monitoring.known",
     "Series": "monitoring.result",
     "Limits": "monitoring.limits",
@@ -89,12 +97,16 @@ __all__ = [
     "NoCongruentGroupError",
     "Reductions",
     "Series",
+    "Site",
+    "SiteState",
     "adjust",
     "analyse",
     "compare",
+    "create_site",
     "detectable",
     "epoch_from_points",
     "imprecision",
+    "open_site",
     "pairs",
     "profile",
     "read_epoch",
@@ -109,6 +121,7 @@ __all__ = [
     "write_epoch",
     "write_raster",
     "write_report",
+    "write_workbook",
 ]
 
 

@@ -19,7 +19,7 @@ _CODES = {
         sigmas_feign_movement sigmas_hide_movement cause_or_movement datum_may_differ body_may_bend
         base_rejected base_too_small ambiguous_group moved_together unexplained_misfit close_runner_up
         reference_or_target not_proven limits_unused surface_misfit printed_in_doubt bad_input not_adjustable
-        not_comparable no_stable_group feet_or_metres
+        not_comparable no_stable_group feet_or_metres delivery_refused
     """,
     WARNING: """
         prism_constant_changed loop_misclosure records_left_out corrections_assumed solutions_left_out
@@ -40,7 +40,8 @@ _CODES = {
         setting_ignored totals_left_out station_assumed readings_disagree reading_left_out rows_doubled
         turning_points_apart datum_partly_fixed roles_differ transformation_widened block_points_missing
         blind_direction epochs_thinned influence_unused correlations_dropped map_is_diagram not_on_map left_out_here
-        style_not_stored other_warning
+        level_rose alert_returned limit_near speeds_up reference_left new_mover trend_broken point_lost values_revised
+        campaign_overdue point_awaited campaign_replaced table_kept style_not_stored other_warning
     """,
     NOTE: """
         corrections stations_chosen
@@ -51,7 +52,9 @@ _CODES = {
         faces_assumed plumb_sights errors_estimated shared_centring no_reductions reductions mean_height_assumed
         reweighted adjusted_again no_roles free_stations left_out points_renamed allowed_for positions_in_datum
         variance_choice method_limits search_coverage cross_checks planning_assumption imprecision_method
-        simulated_example frames_drift times_in_utc large_series other_note
+        simulated_example frames_drift times_in_utc large_series
+        level_fell point_back point_new mark_replaced decision_taken zero_survey campaign_added campaign_joined
+        delivery_known other_note
     """,
 }
 SEVERITY_OF = {code: severity for severity, codes in _CODES.items() for code in codes.split()}

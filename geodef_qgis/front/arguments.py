@@ -9,6 +9,8 @@ from ..common.errors import InputError
 from ..common.language import tr
 from ..formats.options import ReadOptions
 from ..formats.reading import lone_point_table, read_survey, with_roles_from
+from ..formats.tables.files.data_frames import is_data_frame
+from ..formats.tables.table import Table
 from ..network.data import Network
 from ..network.epoch import Epoch
 
@@ -17,6 +19,10 @@ if TYPE_CHECKING:
 
 Source = Union[str, "os.PathLike[str]", "DataFrame"]
 Survey = Union[Network, Epoch, str, "os.PathLike[str]"]
+
+
+def is_table(source: object) -> bool:
+    return isinstance(source, (str, os.PathLike, Table)) or is_data_frame(source)
 
 
 def survey_of(source: Survey, roles: Source | None = None) -> Network | Epoch:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, cast
 
@@ -15,8 +14,6 @@ from ..congruence.settings import REMEDIES, Settings
 from ..formats.dates import survey_dates
 from ..formats.options import ReadOptions
 from ..formats.reading import as_table, lone_point_table
-from ..formats.tables.files.data_frames import is_data_frame
-from ..formats.tables.table import Table
 from ..formats.text import FilePath
 from ..monitoring.alerts import MEASURED, RULES
 from ..monitoring.known import Knowledge, KnownEvent
@@ -24,7 +21,7 @@ from ..monitoring.limits import Limits
 from ..monitoring.result import Series
 from ..monitoring.series import Monitoring, follow_series
 from ..network.ids import to_text
-from .arguments import Source, Survey, survey_of
+from .arguments import Source, Survey, is_table, survey_of
 from .series_tables import dated_events, groups_in, read_events, read_influences, read_limit_rows
 from .store import Folder
 
@@ -96,18 +93,13 @@ def series(
         If two different epochs have one date, some have none, or most cannot be used. A few that cannot are left out,
         and named in the findings.
     """
-    require_choice("noise", noise, ("estimated", "stated"))
-    require_choice("alert_rule", alert_rule, RULES)
-    power, log = max(0.5, (1 + alpha) / 2), Log()
-    settings = Settings(
-        alpha, power, variance, transformation, effort, remedies=remedies, stated=stated, unlevelled=unlevelled
-    )
+    settings = series_settings(alpha, variance, transformation, effort, noise, remedies, alert_rule, stated, unlevelled)
     surveys = [survey_of(source, roles) for source in epochs]
     if len(surveys) < 2:
         raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(surveys)))
-    with explained_by(log):
+    with explained_by(Log()) as log:
         when = survey_dates(surveys, dates, date_order, log)
-        if _is_table(events):
+        if is_table(events):
             known = read_events(as_table(events, ReadOptions()), date_order, log)
         else:
             known = dated_events(list(cast(Iterable[object], events)), date_order, log)
@@ -119,13 +111,31 @@ def series(
         return follow_series(surveys, when, reference, settings, options, log, as_progress(progress))
 
 
-def _is_table(source: object) -> bool:
-    return isinstance(source, (str, os.PathLike, Table)) or is_data_frame(source)
+def series_settings(
+    alpha: float,
+    variance: str,
+    transformation: str,
+    effort: float,
+    noise: str,
+    remedies: Sequence[str],
+    alert_rule: str,
+    stated: Sequence[str],
+    unlevelled: Sequence[str] | bool,
+) -> Settings:
+    """Raises InputError for a choice that a series does not have."""
+    require_choice("noise", noise, ("estimated", "stated"))
+    require_choice("alert_rule", alert_rule, RULES)
+    power = max(0.5, (1 + alpha) / 2)
+    settings = Settings(
+        alpha, power, variance, transformation, effort, remedies=remedies, stated=stated, unlevelled=unlevelled
+    )
+    settings.require_one_variance()
+    return settings
 
 
 def _by_id(limits: Any, roles: Source | None, log: Log) -> dict[str, list[Limits]]:
     """Those of all points come under the empty id."""
-    if not _is_table(limits):
+    if not is_table(limits):
         return {"": _listed(limits)}
     groups = {} if roles is None else groups_in(lone_point_table(roles, ReadOptions()))
     return read_limit_rows(as_table(limits, ReadOptions()), log, groups)

@@ -53,7 +53,6 @@ def follow_series(
     steps: Progress,
 ) -> Series:
     """Find the stable base of many epochs, each point's motion, and the limits that are passed."""
-    settings.require_one_variance()
     steps = steps.never_back()
     job = Preparation(*in_order(sources, dates, log), bool(dates), reference, settings, options.estimate_noise)
     job.adjust(options.store, steps.part(0.0, 0.25))
