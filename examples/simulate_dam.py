@@ -1,4 +1,4 @@
-"""Makes the two simulated examples: an arch dam in two epochs, and the same dam in twelve. No such dam exists.
+"""Makes the simulated examples: an arch dam in two epochs, in twelve, and as a monthly job. No such dam exists.
 
 The observations are formed from geocentric vectors through pyproj, and not by GeoDef's own reductions.
 Run it without arguments to write the tables beside this file again.
@@ -25,6 +25,18 @@ PILLARS = {
     "R7": (-5, -105, -62),
 }
 DATES = [f"{2019 + number // 2}-{('04', '10')[number % 2]}-15" for number in range(12)]
+MONTHS = [f"2025-{month:02}-10" for month in range(3, 11)]
+LIMITS = [
+    [
+        "Crest",
+        "plan",
+        8,
+        15,
+        "Tell the dam's engineer, and measure weekly.",
+        "Lower the reservoir, and call the authority.",
+    ],
+    ["Face", "plan", 5, 10, "Inspect the face.", "Lower the reservoir, and call the authority."],
+]
 
 
 def points():
@@ -55,6 +67,14 @@ def series_movements(epoch):
         "C3": np.array([2.0, -6.0, 0]) * (epoch >= 5),
         "R5": np.array([-2.0, -1.5, -1.0]) * max(epoch - 6, 0),
     }
+
+
+def site_movements(month):
+    """In mm, for the months 0 to 7. The crest bends, C5 faster from August on, and R5 is knocked in June."""
+    shares = {"C3": 0.3, "C4": 0.6, "C5": 1.0, "C6": 0.6, "C7": 0.3, "F2": 0.4}
+    moves = {name: np.array([0, -0.9, -0.2]) * share * month for name, share in shares.items()}
+    moves["C5"] += [0, -4.0 * max(month - 4, 0), 0]
+    return {**moves, "R5": np.array([-4.0, -3.0, 0]) * (month >= 3)}
 
 
 def survey(movements, generator):
@@ -98,14 +118,29 @@ def write(path, header, rows):
         csv.writer(stream, lineterminator="\n").writerows([header.split(), *rows])
 
 
-def write_points(folder):
+def write_points(folder, groups=False):
     folder.mkdir(parents=True, exist_ok=True)
     rows = [
         [name, *(f"{value:.3f}" for value in place), "reference" if name in PILLARS else "object"]
         for name, place in points().items()
     ]
-    write(folder / "points.csv", "id east north up role", rows)
+    if groups:
+        rows = [[*row, {"C": "Crest", "F": "Face"}.get(row[0][0], "")] for row in rows]
+    write(folder / "points.csv", "id east north up role" + " group" * groups, rows)
     (folder / "points.prj").write_text(CRS.to_wkt("WKT1_GDAL") + "\n")
+
+
+def write_site(folder, generator):
+    """In September, scaffolding hides F3."""
+    write_points(folder, groups=True)
+    write(folder / "limits.csv", "group component amber_mm red_mm amber_action red_action", LIMITS)
+    (folder / "campaigns").mkdir(exist_ok=True)
+    truth = []
+    for month, date in enumerate(MONTHS):
+        rows = [row for row in survey(site_movements(month), generator) if (month, row[2]) != (6, "F3")]
+        write(folder / "campaigns" / f"{date}.csv", "type from to value sigma", rows)
+        truth += [[date, name, *(np.round(vector, 3) + 0.0)] for name, vector in site_movements(month).items()]
+    write(folder / "truth.csv", "date id de_mm dn_mm du_mm", truth)
 
 
 def main(root):
@@ -126,6 +161,7 @@ def main(root):
         for name, vector in series_movements(epoch).items()
     ]
     write(root / "dam_series" / "truth.csv", "date id de_mm dn_mm du_mm", truth)
+    write_site(root / "dam_site", generator)
 
 
 if __name__ == "__main__":
