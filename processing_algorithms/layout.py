@@ -31,7 +31,8 @@ class Layout(Algorithm):
                 "Prints a result as a PDF, from any one of its layers. The first page is for the owner: the verdict, "
                 "the doubts, the map over your project's visible layers, and what was not checked. If the result is in "
                 "your project, the layout is added to it, and you can edit it."
-            )
+            ),
+            tr("If you choose no layer, the topmost result of the project is printed."),
         ]
 
     def flags(self) -> Any:
@@ -52,15 +53,26 @@ class Layout(Algorithm):
 
     def compute(self, run: Run) -> Presentation:
         from ..geodef_qgis.common.log import Log
-        from ..geodef_qgis.gis.outputs.record import run_of
-        from ..geodef_qgis.gis.printing.layout import build_layout, doubts_of, export_pdf, styled_copy
+        from ..geodef_qgis.gis.outputs.record import background_of
+        from ..geodef_qgis.gis.printing.layout import (
+            build_layout,
+            doubts_of,
+            export_pdf,
+            guard_against_later_runs,
+            main_layer,
+            styled_copy,
+        )
         from ..geodef_qgis.report.present import Presentation
 
         layers, project, title = _layers(run), run.context.project(), run.text("TITLE")
-        background = [layer for layer in _visible(project) if not run_of(layer) and layer not in layers.values()]
-        if project is None or any(project.mapLayer(layer.id()) is None for layer in layers.values()):
-            project, layers = QgsProject(), {style: styled_copy(layer, style) for style, layer in layers.items()}
-            project.addMapLayers(list(layers.values()))
+        background = background_of(project, list(layers.values()))
+        is_kept = project is not None and any(_is_loaded(layer, project) for layer in layers.values())
+        if not is_kept:
+            project = QgsProject()
+        for style, layer in layers.items():
+            if project.mapLayer(layer.id()) is None:
+                # The layout needs it in the project, and the user does not need it in the legend.
+                layers[style] = project.addMapLayer(styled_copy(layer, style), not is_kept)
         names, file = {name.lower(): run.text(name) for name in ("SITE", "AUTHOR")}, run.output_file("PDF")
         layout = build_layout(project, layers, title, run.layer("RESULT_FINDINGS"), background, **names)
         run.progress(0.5)
@@ -71,9 +83,13 @@ class Layout(Algorithm):
             number += 1
             layout.setName(f"{title} {number}")
         verdict = tr("The layout “{name}” is ready.", name=layout.name())
+        if is_kept:
+            guard_against_later_runs(layout, main_layer(layers))
+        else:
+            verdict = tr("The result is printed. To keep and edit its layout, load one of its layers first.")
         project.layoutManager().addLayout(layout)
         log = Log()
-        if codes := doubts_of(layers["classification"]):
+        if codes := doubts_of(main_layer(layers)):
             notice = tr(
                 "This result is in doubt ({codes}). Read its findings before you rely on it.", codes=listing(codes)
             )
@@ -81,24 +97,36 @@ class Layout(Algorithm):
         return Presentation(log.qualify(verdict), log, {}, {"PDF": file})
 
 
-def _visible(project: Any) -> list[Any]:
-    if project is None:
-        return []
-    tree = project.layerTreeRoot()
-    return [layer for layer in tree.layerOrder() if layer.isSpatial() and tree.findLayer(layer.id()).isVisible()]
+def _is_loaded(layer: Any, project: Any) -> bool:
+    """Itself, or another layer of its source."""
+    return any(one is layer or one.source() == layer.source() for one in project.mapLayers().values())
+
+
+def _topmost_result(project: Any) -> Any:
+    """A visible one goes first."""
+    from ..geodef_qgis.gis.outputs.record import run_of
+
+    nodes = project.layerTreeRoot().findLayers() if project is not None else []
+    results = [node for node in nodes if node.layer() is not None and node.layer().isSpatial() and run_of(node.layer())]
+    return max(results, key=lambda node: node.isVisible()).layer() if results else None
 
 
 def _layers(run: Run) -> dict[str, Any]:
     """By style, from top to bottom: those that were given, or else all that belong to the one."""
+    from ..geodef_qgis.gis.outputs.grouping import ORDER
     from ..geodef_qgis.gis.outputs.record import STYLE, layers_of_run, with_record
 
     found = {name: with_record(layer) for name in ("RESULT", *_PARTS) if (layer := run.layer(name)) is not None}
+    if not found and (topmost := _topmost_result(run.context.project())) is not None:
+        found["RESULT"] = with_record(topmost)
     one = found.get("RESULT", found.get("CLASSIFICATION"))
-    if one is not None and (run.given("RESULT") or len(found) == 1):
+    if one is not None and ("RESULT" in found or len(found) == 1):
         stores = (run.context.project(), run.context.temporaryLayerStore())
         own = layers_of_run(
             one, [layer for store in stores if store is not None for layer in store.mapLayers().values()]
         )
+        if derived := [name for name in ORDER[: ORDER.index("ADJUSTED")] if name in own]:
+            return {name.lower(): own[name] for name in derived}
         if "CLASSIFICATION" in own and own["CLASSIFICATION"].customProperty(STYLE) == "state":
             own.update(VECTORS=own.get("VELOCITIES"), SCALE=own.get("VELOCITY_SCALE"))
         found = {name: layer for name in _PARTS if (layer := found.get(name, own.get(name))) is not None}

@@ -21,6 +21,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from geodef.geodef_qgis.gis.printing.layout import export_pdf
+
 from desktop import DAM, MOVED, SERIES, TWO_EPOCHS, displaced, opened, rows, run, start
 from surveys import OBSERVATION_HEADER, write_csv
 
@@ -216,3 +218,44 @@ def test_a_report_and_its_layers_name_the_same_run(tmp_path):
     results = run("gct", **TWO_EPOCHS, CLASSIFICATION=tmp_path / "points.gpkg", REPORT=tmp_path / "report.html")
     code = re.search(r"run ([0-9a-f]{8})", (tmp_path / "report.html").read_text("utf-8"))[1]
     assert f"run {code}" in printed(tmp_path, RESULT=results["CLASSIFICATION"])
+
+
+def load(project, file, *tables):
+    return [project.addMapLayer(QgsVectorLayer(f"{file}|layername={table}", table, "ogr")) for table in tables]
+
+
+@pytest.mark.lengthy
+def test_one_loaded_table_is_printed_by_default_and_a_later_run_mixes_with_no_print(tmp_path, project):
+    file = tmp_path / "all.gpkg"
+    run("gct", **TWO_EPOCHS, GEOPACKAGE=file)
+    load(project, file, "classification")
+    assert "9 of the 19" in printed(tmp_path)
+    assert project.write(str(tmp_path / "project.qgz")) and len(project.layerTreeRoot().findLayers()) == 1
+
+    def kept():
+        layout = project.layoutManager().layouts()[0]
+        layout.refresh()
+        export_pdf(layout, tmp_path / "kept.pdf")
+        return " ".join(subprocess.check_output(["pdftotext", tmp_path / "kept.pdf", "-"], text=True).split())
+
+    assert project.read(str(tmp_path / "project.qgz")) and "9 of the 19" in kept() and "replaced" not in kept()
+    run("gct", **{**TWO_EPOCHS, "OBSERVATIONS_2": TWO_EPOCHS["OBSERVATIONS_1"]}, GEOPACKAGE=file)
+    project.reloadAllLayers()
+    assert "9 of the 19" not in kept() and "Another run has replaced this result" in kept()
+    assert "None of the 19" in printed(tmp_path) and "9 of the 19" not in printed(tmp_path)
+
+
+@pytest.mark.lengthy
+@pytest.mark.parametrize(
+    ("name", "table", "options", "words"),
+    [
+        ("pairs", "pairs", {}, "ΔL mm"),
+        ("profile", "profile", {"AXIS_IDS": "C1,C5,C9"}, "Chainage"),
+        ("strain", "strain", {}, "Strained triangle"),
+        ("surface", "contours", {}, "Contour of"),
+    ],
+)
+def test_what_is_derived_is_printed_too(tmp_path, name, table, options, words):
+    verdict = run(name, **TWO_EPOCHS, **options, GEOPACKAGE=tmp_path / "all.gpkg")["VERDICT"]
+    text = printed(tmp_path, RESULT=f"{tmp_path / 'all.gpkg'}|layername={table}")
+    assert words in text and verdict[:20] in text

@@ -25,7 +25,7 @@ from .rasters import RasterDress
 from .styles import Dress
 
 _RUN, _RANK = "geodef/run", "geodef/rank"
-_ORDER = (
+ORDER = (
     *("MARKS", "PROFILE", "AXIS", "PAIRS", "CROSSES", "STRAIN", "CONTOURS", "SIGNIFICANT"),
     "ADJUSTED",
     "CLASSIFICATION",
@@ -94,7 +94,7 @@ class Placer(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, group: Group, output: str, rank: int, dress: Dress | RasterDress | None, hidden: bool) -> None:
         super().__init__()
         self.group, self.dress, self.hidden = group, dress, hidden
-        self.rank = _ORDER.index(output) if output in _ORDER else len(_ORDER) + rank
+        self.rank = ORDER.index(output) if output in ORDER else len(ORDER) + rank
         _waiting.append(self)
 
     def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:

@@ -31,12 +31,17 @@ from .items import label, place
 COLUMNS = ("de_mm", "dn_mm", "du_mm", "length_mm", "se_mm", "sn_mm", "su_mm")
 # A column is as wide as its longest text, and would push the others off the page. Ids often differ only at their end.
 _SHORT_ID = """if(length("id") > 40, left("id", 27) || '…' || right("id", 12), "id")"""
-_RATES = ("speed_mm_a",)
-_PLOTS_PER_PAGE, _MOST_PLOTS = 6, 12
+_NUMBERS = (
+    *("chainage_m", "length_m", "dl_mm", "sl_mm", "dh_mm", "sh_mm", "along_mm", "across_mm"),
+    *("e1_ppm", "e2_ppm", "shear_ppm", "tilt_mm_m", *COLUMNS, "speed_mm_a"),
+)
+_WORDS = ("id", "from", "to", "points", "role", "status", "state", "alert", "motion")
+_PLOTS_PER_PAGE, _MOST_PLOTS, _MOST_COLUMNS = 6, 12, 14
 
 
 def add_appendix(layout: QgsPrintLayout, points: QgsVectorLayer, summary: Summary) -> None:
-    _points(layout, points)
+    if "status" in points.fields().names():
+        _points(layout, points)
     if summary.findings:
         _findings(layout, summary)
     plots = [plot for own in plots_in(points).values() for plot in own][:_MOST_PLOTS]
@@ -64,7 +69,7 @@ def _points(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
     table.setVectorLayer(points)
     table.setMaximumNumberOfFeatures(max(points.featureCount(), 1))
     columns, names = [], points.fields().names()
-    for name in ("id", "role", "status", "alert", "motion", *COLUMNS, *_RATES):
+    for name in (*_WORDS, *_NUMBERS):
         values = (
             {plain_value(value) for value in points.uniqueValues(names.index(name))} - {None}
             if name in names
@@ -72,13 +77,19 @@ def _points(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
         )
         if values:
             column = QgsLayoutTableColumn(field_title(name))
-            translated = _SHORT_ID if name == "id" else in_words(name, tuple(map(str, values)))
-            column.setAttribute(f'format_number("{name}", 2)' if name in (*COLUMNS, *_RATES) else translated)
+            is_name = name in _WORDS[:4]
+            translated = _SHORT_ID.replace('"id"', f'"{name}"') if is_name else in_words(name, tuple(map(str, values)))
+            column.setAttribute(f'format_number("{name}", 2)' if name in _NUMBERS else translated)
             columns.append(column)
-    table.setColumns(columns)
+    table.setColumns(columns[:_MOST_COLUMNS])
+    if "current" in names:
+        table.setFeatureFilter("\"current\" = 'yes'")
+        table.setFilterFeatures(True)
     table.refreshAttributes()  # QGIS crashes if it measures the old rows with the new columns
     orders = [QgsLayoutTableColumn(), QgsLayoutTableColumn()]
-    for order, expression in zip(orders, ("\"status\" <> 'displaced'", "id")):
+    for order, expression in zip(
+        orders, ("\"status\" NOT IN ('displaced', 'changed', 'strained')", "id" if "id" in names else "$id")
+    ):
         order.setAttribute(expression)
     table.setSortColumns(orders)
     _spread(layout, table, tr("Appendix: the points"))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import textwrap
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsLayoutItemLabel,
@@ -22,6 +22,17 @@ from ..outputs.styles import text_format
 _POINT = 25.4 / 72
 
 
+class Box(NamedTuple):
+    left: float
+    top: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.left + self.width
+
+
 def place(
     layout: QgsPrintLayout, item: Any, x: float, y: float, size: tuple[float, float] | None = None, page: int = 0
 ) -> Any:
@@ -37,6 +48,11 @@ def _shortened(words: str) -> str:
     return re.sub(r"\S{81,}", lambda word: f"{word[0][:27]}…{word[0][-12:]}", words)
 
 
+def as_label_text(words: str) -> str:
+    """A label would run [% … %] as an expression."""
+    return _shortened(words).replace("[%", "[\u200b%").replace("%]", "%\u200b]")
+
+
 def label(
     layout: QgsPrintLayout,
     words: str,
@@ -48,8 +64,7 @@ def label(
     page: int = 0,
 ) -> QgsLayoutItemLabel:
     item = QgsLayoutItemLabel(layout)
-    # A label would run [% … %] as an expression.
-    item.setText(_shortened(words).replace("[%", "[\u200b%"))
+    item.setText(as_label_text(words))
     item.setHAlign(Qt.AlignmentFlag.AlignLeft)
     if hasattr(item, "setTextFormat"):
         text = text_format(size)

@@ -8,27 +8,34 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsExpression,
     QgsLayoutExporter,
-    QgsLayoutMeasurement,
+    QgsLayoutFrame,
+    QgsLayoutItemLabel,
+    QgsLayoutItemPicture,
+    QgsLayoutObject,
     QgsPrintLayout,
     QgsProject,
+    QgsProperty,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ...common.errors import InputError
+from ...common.findings import DOUBT
 from ...common.language import listing, tr
 from ...formats.output import replacing, unwritable
-from ...report.palette import GRAVITIES, INK, VERMILION
+from ...report.palette import INK, VERMILION
 from ...report.summary import Summary
 from ..outputs.record import OUTPUT, STYLE, run_of, summary_of
 from ..outputs.styles import Dress
 from ..versions import plain_value
 from .appendix import COLUMNS, add_appendix
-from .items import height_of, label
+from .column import add_column
+from .items import Box, label
 from .map import add_map
 
-_COLUMN, _BOTTOM = 88, 198
+_COLUMN, _MAP = Box(10, 24, 88, 174), Box(102, 24, 185, 174)
+_OF_THE_RUN = "geodef/of the run"  # marks a label whose words are those of one run
 
 
 def styled_copy(layer: QgsVectorLayer, style: str) -> QgsVectorLayer:
@@ -40,6 +47,8 @@ def styled_copy(layer: QgsVectorLayer, style: str) -> QgsVectorLayer:
 
 def doubts_of(points: QgsVectorLayer) -> list[str]:
     """The codes of the doubts that a result's layer carries."""
+    if "doubts" not in points.fields().names() and (summary := summary_of(points)):
+        return sorted({code for severity, code, _ in summary.findings if severity == DOUBT})
     values = points.uniqueValues(points.fields().indexOf("doubts"))
     return sorted({code for value in values for code in str(plain_value(value) or "").split(", ") if code})
 
@@ -53,8 +62,9 @@ def build_layout(
     **names: str,
 ) -> QgsPrintLayout:
     """`layers` are by style, from top to bottom, and belong to the project. `names` replace the site or the author."""
-    points = layers["classification"]
-    for layer, needed in ((points, {"id", "status", *COLUMNS[:4]}), (findings, {"severity", "code", "text"})):
+    points = main_layer(layers)
+    checked = layers.get("classification")
+    for layer, needed in ((checked, {"id", "status", *COLUMNS[:4]}), (findings, {"severity", "code", "text"})):
         if layer is not None and (missing := needed - set(layer.fields().names())):
             raise InputError(
                 tr("{file} has no field “{name}”. Choose one that it has.", file=layer.name(), name=min(missing))
@@ -68,11 +78,37 @@ def build_layout(
     layout.initializeDefaults()
     layout.setName(title)
     label(layout, title, 16, 10, 6, (277, 9))
-    label(layout, summary.byline, 9, 10, 15, (277, 6), "#555555")
-    _owners_column(layout, summary, doubts_of(points))
-    add_map(layout, layers, background or [], summary.diagram)
+    byline = label(layout, summary.byline, 9, 10, 15, (277, 6), "#555555")
+    for item in (*_owners_column(layout, summary, doubts_of(points)), byline):
+        item.setCustomProperty(_OF_THE_RUN, "verdict" if item.frameEnabled() else "words")
+    add_map(layout, layers, background or [], summary.diagram, _MAP)
     add_appendix(layout, points, summary)
     return layout
+
+
+def main_layer(layers: dict[str, QgsVectorLayer]) -> QgsVectorLayer:
+    """The one that has the result's numbers."""
+    styles = ("classification", "pairs", "profile", "strain", "contours")
+    return layers[next((style for style in styles if style in layers), next(iter(layers)))]
+
+
+def guard_against_later_runs(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
+    """A kept layout draws its layers as they are now. If another run has replaced them, its words must go."""
+    sizes = [field.name() for field in points.fields() if field.name().endswith(("_mm", "_ppm"))][:4]
+    terms = " + ".join(f'abs(coalesce("{name}", 0))' for name in sizes) or "1"
+    total = f"aggregate({QgsExpression.quotedString(points.id())}, 'sum', {terms})"
+    now = QgsExpression(total).evaluate(layout.createExpressionContext())
+    if not isinstance(now, (int, float)):
+        return
+    is_same = f"abs(coalesce({total}, -1) - {now!r}) < 1e-6"
+    notice = tr("Another run has replaced this result. Print the result again.")
+    for item in layout.items():
+        if isinstance(item, QgsLayoutItemLabel) and (kind := item.customProperty(_OF_THE_RUN)):
+            words, instead = map(QgsExpression.quotedString, (item.text(), notice if kind == "verdict" else ""))
+            item.setText(f"[% if({is_same}, {words}, {instead}) %]")
+        elif isinstance(item, (QgsLayoutFrame, QgsLayoutItemPicture)):
+            hidden = QgsLayoutObject.DataDefinedProperty.ExcludeFromExports
+            item.dataDefinedProperties().setProperty(hidden, QgsProperty.fromExpression(f"NOT ({is_same})"))
 
 
 def _factors(layers: dict[str, QgsVectorLayer]) -> set[float]:
@@ -83,7 +119,11 @@ def _require_one_run(layers: dict[str, QgsVectorLayer]) -> None:
     """Or a reference arrow of 1 mm could stand beside arrows on which its length is 10."""
     outputs = {layer.customProperty(OUTPUT) for layer in layers.values()}
     mixed = {"VECTORS", "VELOCITY_SCALE"} <= outputs or {"VELOCITIES", "SCALE"} <= outputs
-    if mixed or len(_factors(layers)) > 1 or len(set(filter(None, map(run_of, layers.values())))) > 1:
+    if (
+        mixed
+        or ("classification" in layers and len(_factors(layers)) > 1)
+        or len(set(filter(None, map(run_of, layers.values())))) > 1
+    ):
         raise InputError(
             tr(
                 "The layers {names} do not belong together. Give one layer of the result, and leave the others empty.",
@@ -104,8 +144,8 @@ def _from_fields(layers: dict[str, QgsVectorLayer], findings: QgsVectorLayer | N
     return summary
 
 
-def _owners_column(layout: QgsPrintLayout, summary: Summary, doubts: list[str]) -> None:
-    """What matters most comes first, and the letters shrink until all of it fits."""
+def _owners_column(layout: QgsPrintLayout, summary: Summary, doubts: list[str]) -> list[QgsLayoutItemLabel]:
+    """What matters most comes first."""
     notice = tr("This result is in doubt ({codes}). Read its findings before you rely on it.", codes=listing(doubts))
     doubted = [notice, *(textwrap.shorten(text, 330) for text in summary.doubts[:3])] if doubts else []
     blocks = [
@@ -114,32 +154,7 @@ def _owners_column(layout: QgsPrintLayout, summary: Summary, doubts: list[str]) 
         (tr("What was not checked"), summary.unchecked, INK),
         (tr("Map"), [" ".join(summary.map_notes)] if summary.map_notes else [], INK),
     ]
-    texts = [
-        (title, lines[0] if len(lines) == 1 else "\n".join(f"• {line}" for line in lines), colour)
-        for title, lines, colour in blocks
-        if lines
-    ]
-
-    def needed(size: float) -> float:
-        return height_of(summary.verdict, size + 1, _COLUMN - 4) + sum(
-            8 + height_of(text, size, _COLUMN) for _, text, _ in texts
-        )
-
-    size, y = next((size for size in (9, 8, 7, 6) if needed(size) < _BOTTOM - 28), 5), 24.0
-    if summary.verdict:
-        height, (edge, fill) = height_of(summary.verdict, size + 1, _COLUMN - 4) + 4, GRAVITIES[summary.gravity]
-        box = label(layout, summary.verdict, size + 1, 10, y, (_COLUMN, height))
-        box.setMargin(2)
-        box.setBackgroundEnabled(True)
-        box.setBackgroundColor(QColor(fill))
-        box.setFrameEnabled(True)
-        box.setFrameStrokeColor(QColor(edge))
-        box.setFrameStrokeWidth(QgsLayoutMeasurement(0.7))
-        y += height
-    for title, text, colour in texts:
-        label(layout, title, size + 2, 10, y + 2.5, (_COLUMN, 6), colour)
-        label(layout, text, size, 10, y + 8, (_COLUMN, height_of(text, size, _COLUMN) + 2), colour)
-        y += 8 + height_of(text, size, _COLUMN)
+    return add_column(layout, summary, blocks, _COLUMN)[0]
 
 
 def export_pdf(layout: QgsPrintLayout, path: str | Path) -> None:

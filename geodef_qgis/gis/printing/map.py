@@ -34,30 +34,33 @@ from ...report.figures.views import Views, views_of
 from ..inputs.sources import crs_definition
 from ..outputs.styles import text_format
 from ..versions import plain_value
-from .items import arrow, label, place
+from .items import Box, arrow, label, place
 
-LEFT, _TOP, WIDTH, _HEIGHT = 102, 24, 185, 128
+_BELOW = 46  # mm for the scale bar and the legend
 
 
-def add_map(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer], background: list[Any], diagram: bool) -> None:
+def add_map(
+    layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer], background: list[Any], diagram: bool, box: Box
+) -> None:
     """`layers` are by style, from top to bottom. A long site is turned, or cut into strips."""
-    points = layers["classification"]
+    points = layers.get("classification") or next(iter(layers.values()))
+    whole = max(box.height - _BELOW, 40.0)
     crs = _true_to_shape(points)
     drawn = {style: layer for style, layer in layers.items() if style != "scale" and _shapes(layer, crs)}
     shapes = [shape for layer in drawn.values() for shape in _shapes(layer, crs)]
     if not shapes:
         raise InputError(tr("{file} has no points to draw. Choose another layer.", file=points.name()))
-    places = {name: vertices[0] for name, vertices in _shapes(points, crs)}
+    places = {name: vertices[0] for name, vertices in _shapes(points, crs) if name is not None}
     anchors = np.array([places.get(name, vertices[0]) for name, vertices in shapes])
-    views = views_of([vertices for _, vertices in shapes], anchors, WIDTH, _HEIGHT, 9, not diagram)
-    top = float(_TOP)
+    views = views_of([vertices for _, vertices in shapes], anchors, box.width, whole, 9, not diagram)
+    top = box.top
     charts: list[QgsLayoutItemMap] = []
-    for (x, y), height in zip(views.centres, views.heights + (_HEIGHT - views.heights.sum()) / len(views.heights)):
-        chart = place(layout, QgsLayoutItemMap(layout), LEFT, top, (WIDTH, height))
+    for (x, y), height in zip(views.centres, views.heights + (whole - views.heights.sum()) / len(views.heights)):
+        chart = place(layout, QgsLayoutItemMap(layout), box.left, top, (box.width, height))
         chart.setCrs(crs)
         chart.setLayers([*drawn.values(), *([] if diagram or not crs_definition(crs) else background)])
         chart.setKeepLayerSet(True)
-        across, up = WIDTH / views.scale / 2, height / views.scale / 2
+        across, up = box.width / views.scale / 2, height / views.scale / 2
         chart.setExtent(QgsRectangle(x - across, y - up, x + across, y + up))
         chart.setMapRotation(math.degrees(views.angle))
         chart.setFrameEnabled(True)
@@ -65,15 +68,15 @@ def add_map(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer], backgroun
         top, charts = top + height, [*charts, chart]
     layout.setReferenceMap(charts[0])
     if "scale" in layers and "vectors" in drawn:
-        _reference_arrow(layout, layers["scale"], crs, views.scale, top + 6)
+        _reference_arrow(layout, layers["scale"], crs, views.scale, box.left, top + 6)
     if diagram:
-        label(layout, tr("A diagram: the places are not true."), 8, LEFT + 110, top + 3, (75, 6))
+        label(layout, tr("A diagram: the places are not true."), 8, box.right - 75, top + 3, (75, 6))
     else:
         if len(charts) > 1:
-            label(layout, tr("Each strip goes on in the one below."), 7, LEFT + WIDTH - 70, _TOP - 4.5, (70, 4))
-        _scale_bar(layout, charts[0], top + 1)
-        _north_arrow(layout, crs, views, top + 6)
-    _legend(layout, charts[0], list(drawn.values()), top + 11)
+            label(layout, tr("Each strip goes on in the one below."), 7, box.right - 70, box.top - 4.5, (70, 4))
+        _scale_bar(layout, charts[0], box.right - 73, top + 1)
+        _north_arrow(layout, crs, views, box.right - 5, top + 6)
+    _legend(layout, charts[0], list(drawn.values()), box.left - 1, top + 11)
 
 
 def _true_to_shape(points: QgsVectorLayer) -> QgsCoordinateReferenceSystem:
@@ -98,16 +101,21 @@ def _shapes(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem) -> list[tu
 
 
 def _reference_arrow(
-    layout: QgsPrintLayout, scale: QgsVectorLayer, crs: QgsCoordinateReferenceSystem, millimetres: float, y: float
+    layout: QgsPrintLayout,
+    scale: QgsVectorLayer,
+    crs: QgsCoordinateReferenceSystem,
+    millimetres: float,
+    x: float,
+    y: float,
 ) -> None:
     """Below the map, since on a turned one its own place could lie outside."""
     for feature, (_, ends) in zip(scale.getFeatures(), _shapes(scale, crs)[:1]):
         length = millimetres * float(np.linalg.norm(ends[-1] - ends[0]))
-        arrow(layout, (LEFT + 1, y), (LEFT + 1 + length, y)).setId("reference arrow")
-        label(layout, str(feature["label"]), 8, LEFT + 3 + length, y - 2, (30, 5))
+        arrow(layout, (x + 1, y), (x + 1 + length, y)).setId("reference arrow")
+        label(layout, str(feature["label"]), 8, x + 3 + length, y - 2, (30, 5))
 
 
-def _scale_bar(layout: QgsPrintLayout, chart: QgsLayoutItemMap, y: float) -> None:
+def _scale_bar(layout: QgsPrintLayout, chart: QgsLayoutItemMap, x: float, y: float) -> None:
     bar, units = QgsLayoutItemScaleBar(layout), QgsUnitTypes.DistanceUnit
     bar.setLinkedMap(chart)
     bar.applyDefaultSize(units.DistanceMeters if chart.crs().isValid() else units.DistanceUnknownUnit)
@@ -117,10 +125,10 @@ def _scale_bar(layout: QgsPrintLayout, chart: QgsLayoutItemMap, y: float) -> Non
     bar.setHeight(1.5)
     bar.setLabelBarSpace(1)
     bar.setTextFormat(text_format(8))
-    place(layout, bar, LEFT + 112, y)
+    place(layout, bar, x, y)
 
 
-def _north_arrow(layout: QgsPrintLayout, crs: QgsCoordinateReferenceSystem, views: Views, y: float) -> None:
+def _north_arrow(layout: QgsPrintLayout, crs: QgsCoordinateReferenceSystem, views: Views, x: float, y: float) -> None:
     bearing = 0.0
     if crs_definition(crs):
         try:
@@ -128,13 +136,13 @@ def _north_arrow(layout: QgsPrintLayout, crs: QgsCoordinateReferenceSystem, view
             bearing = QgsBearingUtils.bearingTrueNorth(crs, context, QgsPointXY(*views.centres[0]))
         except QgsException:
             return
-    angle, x = views.angle + math.radians(bearing), LEFT + WIDTH - 5
+    angle = views.angle + math.radians(bearing)
     right, up = 4 * math.sin(angle), 4 * math.cos(angle)
     arrow(layout, (x - right, y + up), (x + right, y - up)).setId("north arrow")
     label(layout, "N", 8, x - 8, y - 2, (4, 5))
 
 
-def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: list[QgsVectorLayer], y: float) -> None:
+def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: list[QgsVectorLayer], x: float, y: float) -> None:
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(chart)
     legend.setAutoUpdateModel(False)
@@ -157,4 +165,4 @@ def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: list[QgsVec
         style.setTextFormat(text_format(8))
     else:
         style.setFont(QFont(text_format(8).font().family(), 8))
-    place(layout, legend, LEFT - 1, y)
+    place(layout, legend, x, y)
