@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from qgis import core
@@ -28,6 +30,13 @@ class Form:
     def advanced(self) -> None:
         self.is_advanced = True
 
+    @contextmanager
+    def rarely(self) -> Iterator[None]:
+        """Advanced for a while, so that parameters keep their order."""
+        before, self.is_advanced = self.is_advanced, True
+        yield
+        self.is_advanced = before
+
     def _add(self, parameter: Any, hint: str = "") -> None:
         if self.is_advanced and not parameter.isDestination():
             # A stored model has no value for what came later, and QGIS 3.22 accepts that only of optional ones.
@@ -48,6 +57,10 @@ class Form:
     def file(self, name: str, label: str, hint: str = "", optional: bool = True) -> None:
         self._add(core.QgsProcessingParameterFile(name, label, optional=optional), hint)
 
+    def existing_folder(self, name: str, label: str, hint: str = "") -> None:
+        behaviour = core.QgsProcessingParameterFile.Behavior.Folder
+        self._add(core.QgsProcessingParameterFile(name, label, behaviour, optional=True), hint)
+
     def files(self, name: str, label: str) -> None:
         self._add(core.QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeFile, optional=True))
 
@@ -57,8 +70,8 @@ class Form:
     def crs(self, name: str, label: str, hint: str = "") -> None:
         self._add(core.QgsProcessingParameterCrs(name, label, optional=True), hint)
 
-    def text(self, name: str, label: str, default: str | None = None, hint: str = "") -> None:
-        self._add(core.QgsProcessingParameterString(name, label, default, optional=default is None), hint)
+    def text(self, name: str, label: str, default: str | None = None, hint: str = "", lines: bool = False) -> None:
+        self._add(core.QgsProcessingParameterString(name, label, default, lines, default is None), hint)
 
     def number(self, name: str, label: str, default: float | None = None, hint: str = "", whole: bool = False) -> None:
         """The engine checks the range, because its message says what to do."""
@@ -92,7 +105,10 @@ class Form:
         )
 
     def sink(self, name: str, label: str, shape: str, by_default: bool = True) -> None:
-        self._add(core.QgsProcessingParameterFeatureSink(name, label, _SHAPES[shape], None, True, by_default))
+        sink = core.QgsProcessingParameterFeatureSink(name, label, _SHAPES[shape], None, True, by_default)
+        if not by_default:
+            sink.setFlags(sink.flags() | core.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self._add(sink)
 
     def destination(self, name: str, label: str, formats: str, by_default: bool = True) -> None:
         self._add(core.QgsProcessingParameterFileDestination(name, label, formats, None, True, by_default))
@@ -113,7 +129,8 @@ class Form:
         self.destination("REPORT", tr("Report"), "HTML (*.html)")
 
     def site(self) -> None:
-        self.text("SITE", tr("Name of the site"), hint=tr("For the report and the group of layers."))
+        with self.rarely():
+            self.text("SITE", tr("Name of the site"), hint=tr("For the report and the group of layers."))
 
     def outcome(self, name: str, label: str, kind: type = float) -> None:
         makers = {

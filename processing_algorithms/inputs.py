@@ -28,8 +28,9 @@ _INSTRUMENT = {
 
 def define_points(form: Form) -> None:
     form.source("POINTS", tr("Points"), tr("With id and, if you like, role. Levelling needs no points."))
-    form.field("ID_FIELD", tr("Field of their ids"), "POINTS")
-    form.field("ROLE_FIELD", tr("Field of their roles"), "POINTS")
+    with form.rarely():
+        form.field("ID_FIELD", tr("Field of their ids"), "POINTS")
+        form.field("ROLE_FIELD", tr("Field of their roles"), "POINTS")
 
 
 def define_survey(form: Form) -> None:
@@ -60,7 +61,8 @@ def define_reference(form: Form) -> None:
         "searched."
     )
     form.source("REFERENCE_POINTS", tr("Reference points, as a layer or a selection"), hint)
-    form.text("REFERENCE_IDS", tr("Reference points, separated by commas"), hint=hint)
+    with form.rarely():
+        form.text("REFERENCE_IDS", tr("Reference points, separated by commas"), hint=hint)
 
 
 def define_sigma(form: Form) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
 from typing import TYPE_CHECKING, Any
 
 from ..geodef_qgis.common.errors import InputError
@@ -45,6 +46,7 @@ class Series(Algorithm):
                 "throughout, and tells for each point how fast it moves now, and whether it stepped, changed its rate, "
                 "settles or swings with the seasons."
             ),
+            tr("For a job that goes on from month to month, “Create a site” is easier, and tells what is new."),
             tr(
                 "Give one table of observations or coordinates with a date field, or many epoch files. Limits raise "
                 "alerts, which tell “reached” from “cannot be ruled out”. Open the Temporal Controller to "
@@ -56,7 +58,8 @@ class Series(Algorithm):
         inputs.define_points(form)
         form.source("TABLE", tr("Observations or coordinates of all epochs"), tr("With a field date or epoch."))
         form.files("EPOCHS", tr("Or one file for each epoch"))
-        form.layers("LAYERS", tr("Or one layer for each epoch, with the date in its name"))
+        with form.rarely():
+            form.layers("LAYERS", tr("Or one layer for each epoch, with the date in its name"))
         inputs.define_sigma(form)
         inputs.define_reference(form)
         form.site()
@@ -67,7 +70,8 @@ class Series(Algorithm):
             tr("Alarm limit of the velocity, mm a year"),
         )
         for name, label in zip(_LIMITS, labels):
-            form.number(name, label)
+            with form.rarely() if name.endswith("VELOCITY") else nullcontext():
+                form.number(name, label)
         components = {
             "length": tr("length"),
             "plan": tr("horizontal"),
@@ -82,8 +86,7 @@ class Series(Algorithm):
         form.number("ALARM_CHANGE", tr("Alarm limit of the change since the reading before, mm"))
         form.number("CHANGE_WINDOW", tr("Or that change counts within so many days"))
         form.flag("LIMIT_RESIDUAL", tr("Limits apply to what swings and influences leave over"), False)
-        rules = {"measured": tr("over it, and clearly not zero"), "significant": tr("significantly over it")}
-        form.choice("ALERT_RULE", tr("A limit is reached when the value is"), rules)
+        define_alert_rule(form)
         form.choice("LIMIT_COMPONENT", tr("These limits apply to"), components)
         form.choice(
             "LIMIT_SIGN", tr("Sign of a limited component"), {"both": tr("both"), "positive": "+", "negative": "−"}
@@ -94,17 +97,9 @@ class Series(Algorithm):
             tr("Further limits"),
             tr("One row each, with warning_mm or alarm_mm, and perhaps id, component, sign and azimuth."),
         )
-        form.source(
-            "KNOWN_EVENTS",
-            tr("Known events"),
-            tr("With date, and perhaps id, name and movement (no for a replaced prism)."),
-        )
-        form.source(
-            "INFLUENCES",
-            tr("Influences"),
-            tr("With date, and a column each for the water level, the temperature and so on."),
-        )
-        form.flag("ESTIMATE_NOISE", tr("Estimate the scatter and its correlation in time"), True)
+        define_events(form)
+        define_influences(form)
+        define_noise(form)
         form.text("STORE", tr("Folder that keeps the adjusted epochs for the next run"))
         define_remedy_flags(form, True)
         for name, label in zip(_LIMITS, labels):
@@ -183,6 +178,25 @@ class Series(Algorithm):
             **test_options(run),
         )
         return run.present(result)
+
+
+def define_alert_rule(form: Form) -> None:
+    rules = {"measured": tr("over it, and clearly not zero"), "significant": tr("significantly over it")}
+    form.choice("ALERT_RULE", tr("A limit is reached when the value is"), rules)
+
+
+def define_events(form: Form) -> None:
+    hint = tr("With date, and perhaps id, name and movement (no for a replaced prism).")
+    form.source("KNOWN_EVENTS", tr("Known events"), hint)
+
+
+def define_influences(form: Form) -> None:
+    hint = tr("With date, and a column each for the water level, the temperature and so on.")
+    form.source("INFLUENCES", tr("Influences"), hint)
+
+
+def define_noise(form: Form) -> None:
+    form.flag("ESTIMATE_NOISE", tr("Estimate the scatter and its correlation in time"), True)
 
 
 def define_date_order(form: Form) -> None:

@@ -28,7 +28,7 @@ from ...common.errors import InputError
 from ...common.language import tr
 from ...common.log import Log
 from ...common.progress import Progress
-from ...formats.geopackages import STYLES, tables_in
+from ...formats.geopackages import STYLES, is_foreign, tables_in
 from ...formats.output import (
     Staging,
     failing_as,
@@ -43,6 +43,7 @@ from ...front.writing import store_surface
 from ...network.epoch import Epoch
 from ...report.layers.layer import Layer
 from ...report.present import Presentation
+from ...site.file import is_of_a_site
 from ...structure.surface import Surface
 from .features import append_in_batches, features_of, fill, gdal_silenced, require_whole, sink_layout
 from .grouping import Group, Placer
@@ -92,10 +93,11 @@ class Destinations:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.files: dict[str, tuple[Path, str]] = {}
         definitions = {definition.name(): definition for definition in algorithm.destinationParameterDefinitions()}
-        self.package = ""
+        self.package, self._packed = "", dict[str, Any]()
         if definitions.pop("GEOPACKAGE", None) and text_of(parameters.get("GEOPACKAGE"), context):
             self.package = algorithm.parameterAsFileOutput(parameters, "GEOPACKAGE", context)
-            self.parameters = {**parameters, **self._into_package(definitions)}
+            self._packed = self._into_package(definitions)
+            self.parameters = {**parameters, **self._packed}
         for name in filter(lambda name: name.rstrip(_COPY) in definitions, self.parameters):
             definition, text = definitions[name.rstrip(_COPY)], text_of(self.parameters[name], context)
             if match := _IN_DATABASE.fullmatch(text):
@@ -110,7 +112,10 @@ class Destinations:
                 if is_sink and not path.suffix:
                     path = path.with_suffix("." + definition.defaultFileExtension())
                 table = path.stem if is_sink and path.suffix.lower() == ".gpkg" else ""
-                self.files[name] = path.resolve(), point_layer_in(path) if name == "EPOCH" else table
+                self.files[name] = (
+                    path.resolve(),
+                    {"EPOCH": point_layer_in(path), "SITE_FILE": "site_points"}.get(name, table),
+                )
         self.staging = Staging(path for path, _ in self.files.values())
         self._written: dict[str, tuple[str, Layer, Dress]] = {}
         self.inputs_to_load: dict[str, str] = {}
@@ -158,6 +163,13 @@ class Destinations:
                         if is_input
                         else tr("Two outputs would go to {file}. Give each its own file or table.", file=path)
                     )
+            if name != "SITE_FILE" and table.lower().startswith("site_") and is_of_a_site(path, table):
+                raise InputError(
+                    tr(
+                        "{file} is an input, and an output would overwrite it. Choose another file.",
+                        file=f"{path}: {table}",
+                    )
+                )
             require_writable(path)
             if name == "EPOCH":
                 require_replaceable(path, (".gpkg",), b"SQLite format 3")
@@ -185,6 +197,10 @@ class Destinations:
         with failing_as(path):
             self.staging.aside(path).write_bytes(text.encode(errors="replace"))
 
+    def write_file(self, path: str, writer: Callable[[Path], None]) -> None:
+        with failing_as(path):
+            writer(self.staging.aside(path))
+
     def write_layers(self, shown: Presentation, names: Collection[str], progress: Progress) -> None:
         layers = {name: layer for name, layer in shown.layers.items() if name in names}
         plots, drawn = cache(lambda: packed(shown.plots())), [name for name in layers if layers[name].geometry]
@@ -196,10 +212,30 @@ class Destinations:
                 properties[PLOTS] = plots()
             return Dress.of(layers[name].style, layers[name].rows, properties)
 
+        self._spare_users_tables(layers, shown.log)
         for name, layer in layers.items():
             self._write(name, layer, dress, shown.log, progress)
             if name + _COPY in self.files:
                 self._write(name + _COPY, layer, dress, shown.log, progress)
+
+    def _spare_users_tables(self, layers: dict[str, Layer], log: Log) -> None:
+        """In the GeoPackage of the whole run, GeoDef chose the tables' names, and the user may have had one first."""
+        for name in (name for name in self._packed if name.rstrip(_COPY) in layers):
+            path, table = self.files[name]
+            free = table
+            while is_foreign(path, free, layers[name.rstrip(_COPY)].fields):
+                free += "_result"
+            if free != table:
+                text = tr(
+                    "{file} has a table {table} of your own, so the output went to {other}.",
+                    file=path.name,
+                    table=table,
+                    other=free,
+                )
+                log.add("table_kept", text)
+                self.files[name] = path, free
+                project = self.parameters[name].destinationProject
+                self.parameters[name] = QgsProcessingOutputLayerDefinition(_table_in(path, free), project)
 
     def _write(self, name: str, layer: Layer, dress_of: Callable[[str], Dress], log: Log, progress: Progress) -> None:
         value, (path, table) = self.parameters.get(name), self.files.get(name, (None, ""))
