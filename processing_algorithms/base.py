@@ -52,6 +52,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def group(self) -> str:
         return {
+            "site": tr("A site from month to month"),
             "analysis": tr("Find what moved"),
             "data": tr("Prepare epochs"),
             "methods": tr("Find what moved, by a chosen method"),
@@ -73,7 +74,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def helpUrl(self) -> str:
         return manual_page(
-            {"analysis": "tutorial", "data": "input", "structure": "structure"}.get(self.task, "choosing")
+            {"site": "site", "analysis": "tutorial", "data": "input", "structure": "structure"}.get(
+                self.task, "choosing"
+            )
         )
 
     def createInstance(self) -> Algorithm:

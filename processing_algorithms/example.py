@@ -36,9 +36,12 @@ class Example(Algorithm):
         ]
 
     def define(self, form: Form) -> None:
-        form.choice(
-            "EXAMPLE", tr("Example"), {"dam": tr("a dam in two epochs"), "dam_series": tr("a dam in twelve epochs")}
-        )
+        examples = {
+            "dam": tr("a dam in two epochs"),
+            "dam_series": tr("a dam in twelve epochs"),
+            "dam_site": tr("a dam from month to month, as a site"),
+        }
+        form.choice("EXAMPLE", tr("Example"), examples)
         form.folder("FOLDER", tr("Folder for the tables"))
         define_map(form)
         form.sink("VELOCITIES", tr("Velocities now"), "line")
@@ -57,9 +60,11 @@ class Example(Algorithm):
             Path(self.parameterAsString(run.parameters, "FOLDER", run.context)),
         )
         points, tables = source / "points.csv", sorted(source.glob("*epoch*.csv"))
-        if len(tables) == 2:
+        if not tables:
+            result: Any = _site(source, folder, run)
+        elif len(tables) == 2:
             first, second = (replace(read_network(table, points), date=date) for table, date in zip(tables, _DATES))
-            result: Any = analyse(first, second, progress=run.progress)
+            result = analyse(first, second, progress=run.progress)
         else:
             result = series(read_series(tables[0], points), limits=Limits(10.0, 20.0), progress=run.progress)
         text = tr("The data of this example are simulated. Its tables are in {folder}.", folder=folder)
@@ -72,15 +77,27 @@ class Example(Algorithm):
         return shown
 
 
+def _site(source: Path, folder: Path, run: Run) -> Any:
+    """Its last campaign is left for the user to add."""
+    from ..geodef_qgis.front.new_site import create_site, open_site
+
+    _copy(source, folder)
+    file, campaigns = folder / "dam.gpkg", sorted((source / "campaigns").iterdir())[:-1]
+    if not file.exists():
+        create_site(file, source / "points.csv", source / "limits.csv", name=tr("Simulated dam")).add(campaigns)
+    return open_site(file).update(campaigns[-1].stem, run.progress)
+
+
 def _copy(source: Path, folder: Path) -> None:
     from ..geodef_qgis.formats.output import unwritable, write_text
 
-    files = {folder / file.name: file.read_bytes() for file in sorted(source.iterdir())}
+    files = {folder / file.relative_to(source): file.read_bytes() for file in sorted(source.rglob("*.*"))}
     try:
         for target, content in files.items():
             if target.exists() and target.read_bytes() != content:
                 raise InputError(tr("{file} exists and differs from the example. Choose an empty folder.", file=target))
-        folder.mkdir(parents=True, exist_ok=True)
+        for target in files:
+            target.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise unwritable(folder, error.strerror) from None
     for target, content in files.items():

@@ -11,6 +11,7 @@ from .analyse import Analyse
 from .base import icon
 from .blockshift import BlockShift
 from .cidia import Cidia
+from .create_site import CreateSite
 from .detectable import Detectable
 from .epoch_from_points import EpochFromPoints
 from .example import Example
@@ -27,8 +28,10 @@ from .series import Series
 from .strain import Strain
 from .success_rate import SuccessRate
 from .surface import Surface
+from .update_site import UpdateSite
 
 ALGORITHMS = (
+    *(CreateSite, UpdateSite),
     *(Example, Analyse, Series, Layout, ImportNetwork, Adjust, EpochFromPoints),
     *(Pairs, Profile, Strain, Surface),
     *(Gct, Cidia, Penalised, BlockShift, Aicc, Iwst, Msplit, Detectable, SuccessRate, Imprecision),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -53,6 +53,8 @@ class Run:
         self._whole, self._shown = Progress(self._report), -1
         self.reading, self.progress = self._whole.part(0.0, 0.0), self._whole.part(0.02, 0.85)
         self.result: Any = None
+        self.writers: dict[str, Callable[[Path], None]] = {}  # of further output files, by parameter
+        self.afterwards: Callable[[], object] = lambda: None  # when all outputs are in place
 
     def _report(self, share: float) -> bool:
         if int(100 * share) > self._shown:
@@ -165,9 +167,14 @@ class Run:
             if report_file:
                 destinations.write_text(report_file, report)
                 results["REPORT"] = report_file
+            for name, writer in self.writers.items():
+                if file := self.output_file(name):
+                    destinations.write_file(file, writer)
+                    results[name] = file
             results.update(destinations.commit(Group(title, summary.run, dates)))
         finally:
             destinations.staging.discard()
+        self.afterwards()
         tell(self.feedback, shown.log.findings)
         self.feedback.pushInfo(shown.verdict)
         self.feedback.setProgress(100)

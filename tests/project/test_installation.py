@@ -194,7 +194,7 @@ for _ in range(3):
     print(len(loaded), len(registry.algorithms()), len(registry.providers()))
 print(sorted({"scipy", "pyproj", "geopandas"} & set(sys.modules)))
 """
-    assert in_own_process(code).splitlines() == ["21 0 0"] * 3 + ["[]"]
+    assert in_own_process(code).splitlines() == ["23 0 0"] * 3 + ["[]"]
 
 
 @pytest.mark.lengthy
@@ -257,10 +257,13 @@ QgsSettings().remove("locale")
 @pytest.mark.slow
 def test_the_demo_leaves_a_project_a_map_and_a_report(tmp_path):
     subprocess.run([ROOT / "scripts" / "demo", tmp_path], check=True, capture_output=True)
-    assert all((tmp_path / name).stat().st_size > 5000 for name in ("demo.qgz", "map.png", "map.pdf", "report.html"))
+    assert all(
+        (tmp_path / name).stat().st_size > 5000
+        for name in ("demo.qgz", "map.png", "map.pdf", "report.html", "site.pdf", "site.html")
+    )
 
 
 def test_the_examples_are_what_their_script_makes(tmp_path):
     simulate_dam.main(tmp_path)
-    for file in tmp_path.glob("*/*.csv"):
+    for file in tmp_path.rglob("*.csv"):
         assert file.read_text() == (ROOT / "examples" / file.relative_to(tmp_path)).read_text()
