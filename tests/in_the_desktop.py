@@ -8,9 +8,10 @@ from pathlib import Path
 import processing
 from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingModelAlgorithm, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool, QTimer
+from qgis.PyQt.QtCore import QEventLoop, QMimeData, QPoint, QPointF, Qt, QThreadPool, QTimer, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 
 FOLDER, seen = Path(os.environ["GEODEF_DESKTOP_FOLDER"]), {}
 
@@ -58,6 +59,69 @@ def click(name):
     return layer, plugin.panel
 
 
+def on_site_panel(panel, action):
+    """Does it, and waits until the work in the background is done. Returns whether the window stayed alive."""
+    loop, ticks, timer = QEventLoop(), [], QTimer()
+    timer.timeout.connect(lambda: ticks.append(1))
+    timer.start(50)
+    panel.idle.connect(loop.quit)
+    QTimer.singleShot(90_000, loop.quit)
+    action()
+    loop.exec()
+    panel.idle.disconnect(loop.quit)
+    return len(ticks) > 2
+
+
+def drop(widget, file):
+    content = QMimeData()
+    content.setUrls([QUrl.fromLocalFile(str(file))])
+    arguments = Qt.DropAction.CopyAction, content, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    QApplication.sendEvent(widget, QDragEnterEvent(QPoint(9, 9), *arguments))
+    QApplication.sendEvent(widget, QDropEvent(QPointF(9, 9), *arguments))
+
+
+def a_month_on_the_site_panel():
+    """The user's steps are counted: each click and each drop."""
+    plugin, project, steps = utils.plugins["geodef"], QgsProject.instance(), []
+    press_run("example", EXAMPLE=2, FOLDER=str(FOLDER / "job"))
+    project.clear()
+    plugin.panel.hide(), utils.plugins["processing"].resultsDock.hide()
+    panel, last = plugin.site_panel, FOLDER / "job" / "campaigns" / "2025-10-10.csv"
+
+    def press(widget):
+        steps.append(widget)
+        QTest.mouseClick(widget, Qt.MouseButton.LeftButton)
+
+    def levels():
+        branches = map(panel.points.topLevelItem, range(panel.points.topLevelItemCount()))
+        return {one.text(0): [one.child(row).text(0) for row in range(one.childCount())] for one in branches}
+
+    press(utils.iface.pluginToolBar().widgetForAction(plugin.site_action))
+    for file in (FOLDER / "job" / "dam.gpkg", last):
+        steps.append(file)
+        alive = on_site_panel(panel, lambda file=file: drop(panel.news.viewport(), file))
+        seen[f"site after {file.suffix}"] = levels()
+    wait(1)
+    utils.iface.mainWindow().grab().save(str(FOLDER / "site.png"))
+    on_site_panel(panel, lambda: press(panel.buttons["print"]))
+    (status,) = project.mapLayersByName("Levels of the points")
+    seen["site"] = {"steps": len(steps), "alive": alive, "news": panel.news.toPlainText(), "plot": panel.plot.toHtml()}
+    seen["site"]["map"] = [rule.label() for rule in status.renderer().rootRule().children()]
+    seen["site"]["messages"] = [item.text() for item in utils.iface.messageBar().items()]
+    seen["site"]["red"] = [one["id"] for one in status.getFeatures("colour = 'red'")]
+    press(panel.buttons["decide"])
+    QTest.keyClicks(panel.dialog.reason, "The engineer knows")
+    panel.dialog.grab().save(str(FOLDER / "decision.png"))
+    on_site_panel(panel, lambda: press(panel.dialog.buttons.buttons()[0]))
+    seen["site"]["decided"] = panel.news.toPlainText()
+    on_site_panel(panel, lambda: drop(panel, FOLDER / "job" / "truth.csv"))
+    seen["site"]["refused"] = panel.message.text()
+    project.write(str(FOLDER / "job" / "project.qgz"))
+    project.clear()
+    on_site_panel(panel, lambda: project.read(str(FOLDER / "job" / "project.qgz")))
+    seen["site"]["reopened"] = levels(), len(project.mapLayers())
+
+
 def main():
     utils.iface.mainWindow().resize(1400, 860)
     utils.iface.mainWindow().findChild(QDockWidget, "Browser").hide()
@@ -97,6 +161,8 @@ def main():
         model = QgsProcessingModelAlgorithm()
         model.fromFile(str(file))
         seen["models"].append(model.validate()[1])
+    dialog.close()
+    a_month_on_the_site_panel()
     seen["unloaded"] = utils.unloadPlugin("geodef")
 
 

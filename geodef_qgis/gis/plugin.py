@@ -18,6 +18,7 @@ class GeoDefPlugin:
     def __init__(self, iface: Any = None) -> None:
         self.iface = iface
         self.panel: Any = None
+        self.site_panel: Any = None
         self.provider: GeoDefProvider | None = None
 
     def initProcessing(self) -> None:
@@ -40,6 +41,18 @@ class GeoDefPlugin:
             self.panel.tool.setAction(self.action)
             self.iface.addToolBarIcon(self.action)
             self.iface.addPluginToMenu("GeoDef", self.action)
+            self._add_site_panel()
+
+    def _add_site_panel(self) -> None:
+        from .site_panel.panel import SitePanel
+
+        self.site_panel = SitePanel(self.iface.mapCanvas())
+        self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.site_panel)
+        self.site_panel.hide()
+        self.site_action = QAction(QIcon(icon("site")), tr("GeoDef site"), self.site_panel)
+        self.site_panel.setToggleVisibilityAction(self.site_action)
+        self.iface.addToolBarIcon(self.site_action)
+        self.iface.addPluginToMenu("GeoDef", self.site_action)
 
     def inspect(self) -> None:
         self.iface.mapCanvas().setMapTool(self.panel.tool)
@@ -47,12 +60,13 @@ class GeoDefPlugin:
 
     def unload(self) -> None:
         if self.panel is not None:
-            self.panel.release()
-            self.iface.removeToolBarIcon(self.action)
-            self.iface.removePluginMenu("GeoDef", self.action)
-            self.iface.removeDockWidget(self.panel)
-            self.panel.deleteLater()
-            self.panel = None
+            for panel, action in ((self.panel, self.action), (self.site_panel, self.site_action)):
+                panel.release()
+                self.iface.removeToolBarIcon(action)
+                self.iface.removePluginMenu("GeoDef", action)
+                self.iface.removeDockWidget(panel)
+                panel.deleteLater()
+            self.panel = self.site_panel = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider.id())
             self.provider = None

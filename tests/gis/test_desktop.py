@@ -7,7 +7,7 @@ import pytest
 
 from desktop import ROOT, environment, program
 
-# No news feed and no check for updates: a test stays on this machine.
+# No news feed, no download of fonts and no check for updates: a test stays on this machine.
 SETTINGS = r"""
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true
@@ -15,6 +15,8 @@ NewsFeed\httpsfeedqgisorg\disabled=true
 news-feed\items\httpsfeedqgisorg\disabled=true
 [qgis]
 checkVersion=false
+[fonts]
+downloadMissingFonts=false
 [plugin-manager]
 automatically-check-for-updates=false
 [PythonPlugins]
@@ -35,7 +37,7 @@ def test_a_first_hour_in_the_desktop(tmp_path):
             "-s",
             "-screen 0 1400x900x24",
             "timeout",
-            "240",
+            "420",
             program("qgis"),
             *options,
             "--code",
@@ -71,3 +73,16 @@ def test_a_first_hour_in_the_desktop(tmp_path):
     assert dam["selected"].startswith("R1: stable") and series["selected"].startswith("R1: stable")
     assert all((tmp_path / f"example{number}.pdf").exists() for number in (0, 1))
     assert seen["models"] == [[], []] and "Use your own data" in seen["help text"] and seen["unloaded"]
+
+    site = seen["site"]
+    assert seen["site after .gpkg"]["Amber (1)"] == seen["site after .csv"]["Red (1)"] == site["red"] == ["C5"]
+    assert site["steps"] == 4 and site["alive"] and "Lower the reservoir" in site["news"] and "<img" in site["plot"]
+    assert "Red" in site["map"] and "Amber" not in site["map"]
+    assert sorted(file.suffix for file in (tmp_path / "job" / "reports").glob("dam_2025-10-10.*")) == [
+        ".html",
+        ".pdf",
+        ".xlsx",
+    ]
+    assert "The engineer knows" in site["decided"] and "truth.csv" in site["refused"]
+    assert site["reopened"] == [seen["site after .csv"], 2]
+    assert site["messages"] == []

@@ -1,0 +1,1 @@
+"""The docked panel of a site. It only shows what the site says, and passes on what the user does."""
