@@ -1055,6 +1055,10 @@
   <translation>{file} hat keine Zeilen und fügt daher keine Fehler hinzu.</translation></message>
 <message><source>A series needs at least two epochs, and has {count}. Add more.</source>
   <translation>Eine Reihe braucht mindestens zwei Epochen und hat {count}. Fügen Sie weitere hinzu.</translation></message>
+<message><source>The limits are a table already. Put those of single points in it, with a column “id”.</source>
+  <translation>Die Grenzwerte sind bereits eine Tabelle. Tragen Sie die einzelner Punkte dort ein, mit einer Spalte „id“.</translation></message>
+<message><source>{file} is no GeoPackage. Give a name that ends in .gpkg.</source>
+  <translation>{file} ist kein GeoPackage. Geben Sie einen Namen an, der auf .gpkg endet.</translation></message>
 <message><source>id, group, component, sign, warning_mm or alarm_mm</source>
   <translation>id, group, component, sign, warning_mm oder alarm_mm</translation></message>
 <message><source>{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.</source>
@@ -1077,6 +1081,38 @@
   <translation>bekanntes Ereignis</translation></message>
 <message><source>{file} has no column of numbers beside its dates. Add one, such as the water level.</source>
   <translation>{file} hat neben den Daten keine Spalte mit Zahlen. Ergänzen Sie eine, etwa den Wasserstand.</translation></message>
+<message><source>A temporary file</source>
+  <translation>Eine temporäre Datei</translation></message>
+<message><source>One date cannot serve several files. Add them one by one.</source>
+  <translation>Ein Datum kann nicht für mehrere Dateien gelten. Fügen Sie sie einzeln hinzu.</translation></message>
+<message><source>The site has these files already: {names}.</source>
+  <translation>Das Objekt enthält diese Dateien bereits: {names}.</translation></message>
+<message><source>{id} is neither amber nor red, so there is nothing to acknowledge.</source>
+  <translation>{id} ist weder gelb noch rot, daher gibt es nichts zu quittieren.</translation></message>
+<message><source>No decision {number} is in force. Choose another.</source>
+  <translation>Keine Entscheidung {number} ist in Kraft. Wählen Sie eine andere.</translation></message>
+<message><source>A decision needs its reason, which goes into the report. Give one.</source>
+  <translation>Eine Entscheidung braucht ihre Begründung, die in den Bericht kommt. Geben Sie eine an.</translation></message>
+<message><source>{file} was added for {dates}.</source>
+  <translation>{file} wurde für {dates} hinzugefügt.</translation></message>
+<message><source>{file} cannot be used, so its readings are not judged. {reason}</source>
+  <translation>{file} ist nicht verwendbar, daher werden die Messwerte darin nicht beurteilt. {reason}</translation></message>
+<message><source>The site has no campaign in use. Add the zero survey.</source>
+  <translation>Das Objekt hat keine verwendete Messung. Fügen Sie die Nullmessung hinzu.</translation></message>
+<message><source>These points have limits, and have not been measured yet: {ids}.</source>
+  <translation>Diese Punkte haben Grenzwerte und wurden noch nicht gemessen: {ids}.</translation></message>
+<message><source>The next survey is overdue: it was due on {date}.</source>
+  <translation>Die nächste Messung ist überfällig: Sie war am {date} fällig.</translation></message>
+<message><source>{file} is no PNG, JPEG or SVG picture of up to 5 MB. Choose another logo.</source>
+  <translation>{file} ist kein PNG-, JPEG- oder SVG-Bild bis 5 MB. Wählen Sie ein anderes Logo.</translation></message>
+<message><source>{file} is no template of a QGIS layout. Save the layout as a template (.qpt).</source>
+  <translation>{file} ist keine Vorlage eines QGIS-Layouts. Speichern Sie das Layout als Vorlage (.qpt).</translation></message>
+<message><source>Status</source>
+  <translation>Status</translation></message>
+<message><source>Group</source>
+  <translation>Gruppe</translation></message>
+<message><source>Remark</source>
+  <translation>Bemerkung</translation></message>
 <message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
   <translation>Dies braucht GeoPandas. Installieren Sie es mit: pip install geopandas</translation></message>
 <message><source>A field is named, but no point layer. Choose the points.</source>
@@ -1091,12 +1127,12 @@
   <translation>Die Linie {number} endet nicht beiderseits an genau einem verglichenen Punkt. Fangen Sie sie dort, oder geben Sie die Felder from und to an.</translation></message>
 <message><source>{file}, feature {number}: it has several points. Keep one.</source>
   <translation>{file}, Objekt {number}: Es hat mehrere Punkte. Behalten Sie einen.</translation></message>
-<message><source>{file} is no GeoPackage. Give a name that ends in .gpkg.</source>
-  <translation>{file} ist kein GeoPackage. Geben Sie einen Namen an, der auf .gpkg endet.</translation></message>
 <message><source>{file} is an input, and an output would overwrite it. Choose another file.</source>
   <translation>{file} ist eine Eingabe und würde von einer Ausgabe überschrieben. Wählen Sie eine andere Datei.</translation></message>
 <message><source>Two outputs would go to {file}. Give each its own file or table.</source>
   <translation>Zwei Ausgaben gingen nach {file}. Geben Sie jeder eine eigene Datei oder Tabelle.</translation></message>
+<message><source>{file} has a table {table} of your own, so the output went to {other}.</source>
+  <translation>{file} enthält eine eigene Tabelle {table}, daher ging die Ausgabe nach {other}.</translation></message>
 <message><source>The style could not be stored with {file}.</source>
   <translation>Der Stil konnte nicht mit {file} gespeichert werden.</translation></message>
 <message><source>Click a point of a result, or select it.</source>
@@ -1105,12 +1141,16 @@
   <translation>Die Diagramme brauchen das Python-Paket matplotlib.</translation></message>
 <message><source>Inspect a point of a GeoDef result</source>
   <translation>Einen Punkt eines GeoDef-Ergebnisses ansehen</translation></message>
+<message><source>GeoDef site</source>
+  <translation>GeoDef-Objekt</translation></message>
 <message><source>Appendix: plots</source>
   <translation>Anhang: Diagramme</translation></message>
 <message><source>Appendix: the points</source>
   <translation>Anhang: die Punkte</translation></message>
 <message><source>Appendix: the findings</source>
   <translation>Anhang: die Befunde</translation></message>
+<message><source>Another run has replaced this result. Print the result again.</source>
+  <translation>Ein anderer Lauf hat dieses Ergebnis ersetzt. Drucken Sie das Ergebnis erneut.</translation></message>
 <message><source>The layers {names} do not belong together. Give one layer of the result, and leave the others empty.</source>
   <translation>Die Layer {names} gehören nicht zusammen. Geben Sie einen Layer des Ergebnisses an und lassen Sie die anderen leer.</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
@@ -1131,8 +1171,78 @@
   <translation>Ein Schema: die Lage ist nicht die wahre.</translation></message>
 <message><source>Each strip goes on in the one below.</source>
   <translation>Jeder Streifen setzt sich darunter fort.</translation></message>
+<message><source>Page {number} of {total}</source>
+  <translation>Seite {number} von {total}</translation></message>
+<message><source>QGIS cannot read the site's layout template. Give the site another.</source>
+  <translation>QGIS kann die Layoutvorlage des Objekts nicht lesen. Geben Sie dem Objekt eine andere.</translation></message>
+<message><source>The next page has them all.</source>
+  <translation>Die nächste Seite nennt alle.</translation></message>
 <message><source>Doubt: {text}</source>
   <translation>Zweifel: {text}</translation></message>
+<message><source>Take a decision</source>
+  <translation>Entscheidung treffen</translation></message>
+<message><source>Acknowledge an alert</source>
+  <translation>Meldung quittieren</translation></message>
+<message><source>The mark was replaced</source>
+  <translation>Die Marke wurde ersetzt</translation></message>
+<message><source>Set a new zero</source>
+  <translation>Neuen Nullwert setzen</translation></message>
+<message><source>Switch off a point</source>
+  <translation>Punkt ausschalten</translation></message>
+<message><source>Switch off a row of a file</source>
+  <translation>Zeile einer Datei ausschalten</translation></message>
+<message><source>Switch off a campaign or a file</source>
+  <translation>Messung oder Datei ausschalten</translation></message>
+<message><source>Take back a decision</source>
+  <translation>Entscheidung zurücknehmen</translation></message>
+<message><source>Decision</source>
+  <translation>Entscheidung</translation></message>
+<message><source>About</source>
+  <translation>Betrifft</translation></message>
+<message><source>Campaign</source>
+  <translation>Messung</translation></message>
+<message><source>Row</source>
+  <translation>Zeile</translation></message>
+<message><source>Reason</source>
+  <translation>Begründung</translation></message>
+<message><source>all</source>
+  <translation>alle</translation></message>
+<message><source>Movement since the zero survey</source>
+  <translation>Bewegung seit der Nullmessung</translation></message>
+<message><source>Levels of the points</source>
+  <translation>Stufen der Punkte</translation></message>
+<message><source>New…</source>
+  <translation>Neu…</translation></message>
+<message><source>Open…</source>
+  <translation>Öffnen…</translation></message>
+<message><source>Add…</source>
+  <translation>Hinzu…</translation></message>
+<message><source>Update</source>
+  <translation>Auswerten</translation></message>
+<message><source>Decide…</source>
+  <translation>Entscheid…</translation></message>
+<message><source>Print</source>
+  <translation>Drucken</translation></message>
+<message><source>Open a site, or create one. Then drop each campaign's file here.</source>
+  <translation>Öffnen Sie ein Objekt oder legen Sie eines an. Ziehen Sie dann die Datei jeder Messung hierher.</translation></message>
+<message><source>Site</source>
+  <translation>Objekt</translation></message>
+<message><source>New file</source>
+  <translation>Neue Datei</translation></message>
+<message><source>Working…</source>
+  <translation>In Arbeit…</translation></message>
+<message><source>Written to {folder}:</source>
+  <translation>Geschrieben nach {folder}:</translation></message>
+<message><source>For the surveyor</source>
+  <translation>Für die Vermessung</translation></message>
+<message><source>Point</source>
+  <translation>Punkt</translation></message>
+<message><source>Horiz.</source>
+  <translation>Lage</translation></message>
+<message><source>Height</source>
+  <translation>Höhe</translation></message>
+<message><source>Cancelled.</source>
+  <translation>Abgebrochen.</translation></message>
 <message><source>Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.</source>
   <translation>Nennen Sie das kleinere Ende des Annahmebereichs zuerst, und eine kritische Verwerfbarkeit von 0 bis unter 1.</translation></message>
 <message><source>With many errors, the upper end of a cut is the largest value found; the table gives a proven bound too. The degree of rejectability uses the value found.</source>
@@ -1279,6 +1389,8 @@
   <translation>{file}, Objekt {number}</translation></message>
 <message><source>{file}, row {number}</source>
   <translation>{file}, Zeile {number}</translation></message>
+<message><source>{second} has the date of {first}, and cannot join it: only observations join observations, and plain lists of coordinates join such lists. Give it another date, or switch the other file off.</source>
+  <translation>{second} hat das Datum von {first} und lässt sich nicht damit verbinden: Nur Beobachtungen verbinden sich mit Beobachtungen, und einfache Koordinatenlisten mit solchen Listen. Geben Sie ein anderes Datum an oder schalten Sie die andere Datei aus.</translation></message>
 <message><source>{place}: no point has coordinates in {crs}. Give some, or choose no CRS.</source>
   <translation>{place}: Kein Punkt hat Koordinaten in {crs}. Geben Sie welche an, oder wählen Sie kein KBS.</translation></message>
 <message><source>{place}: the coordinates are not those of a survey network in {crs}. Set the right CRS, or none for local coordinates.</source>
@@ -1331,6 +1443,86 @@
   <translation>{count} verschobene Punkte sind unmöglich: Von den {total} Referenzpunkten können sich 0 bis {most} bewegen und eine prüfbare stabile Gruppe übrig lassen.</translation></message>
 <message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
   <translation>{file}: Andere Sigmas brauchen Beobachtungen, und Längen brauchen Lagekoordinaten. Geben Sie diese an.</translation></message>
+<message><source>Survey {number} of {date}</source>
+  <translation>Messung {number} vom {date}</translation></message>
+<message><source>Nothing is known of the ground between the points.</source>
+  <translation>Über den Boden zwischen den Punkten ist nichts bekannt.</translation></message>
+<message><source>A movement that all reference points share cannot be seen.</source>
+  <translation>Eine Bewegung, die alle Referenzpunkte teilen, ist nicht zu erkennen.</translation></message>
+<message><source>What is new</source>
+  <translation>Was neu ist</translation></message>
+<message><source>No level has changed, and nothing else is new.</source>
+  <translation>Keine Stufe hat sich geändert, und auch sonst ist nichts neu.</translation></message>
+<message><source>Alerts that still stand</source>
+  <translation>Meldungen, die weiter bestehen</translation></message>
+<message><source>What is not certain</source>
+  <translation>Was nicht sicher ist</translation></message>
+<message><source>Monitoring report: {site}</source>
+  <translation>Überwachungsbericht: {site}</translation></message>
+<message><source>Last measured on {date}.</source>
+  <translation>Zuletzt gemessen am {date}.</translation></message>
+<message><source>Acknowledged on {date}: {reason}</source>
+  <translation>Quittiert am {date}: {reason}</translation></message>
+<message><source>Horiz. is the distance moved in plan. A height with a minus sign has sunk.</source>
+  <translation>Lage ist die waagerecht zurückgelegte Strecke. Eine Höhe mit Minus hat sich gesenkt.</translation></message>
+<message><source>The speed is the present one, in the direction that has the limit. Limits are given as amber/red.</source>
+  <translation>Die Geschwindigkeit ist die jetzige, in der Richtung des Grenzwerts. Grenzwerte stehen als gelb/rot.</translation></message>
+<message><source>A single value is good to about ±{size:.1f} mm, so a smaller one may be noise.</source>
+  <translation>Ein einzelner Wert ist auf etwa ±{size:.1f} mm genau, ein kleinerer kann also Rauschen sein.</translation></message>
+<message><source>Each point</source>
+  <translation>Jeder Punkt</translation></message>
+<message><source>Level</source>
+  <translation>Stufe</translation></message>
+<message><source>Since the zero, mm</source>
+  <translation>Seit der Nullmessung, mm</translation></message>
+<message><source>Since the survey before, mm</source>
+  <translation>Seit der Vormessung, mm</translation></message>
+<message><source>Speed</source>
+  <translation>Tempo</translation></message>
+<message><source>Limits</source>
+  <translation>Grenzen</translation></message>
+<message><source>{levels} at {amount}</source>
+  <translation>{levels} bei {amount}</translation></message>
+<message><source>Close to the {level} limit.</source>
+  <translation>Nahe am Grenzwert für {level}.</translation></message>
+<message><source>New zero on {date}.</source>
+  <translation>Neuer Nullwert am {date}.</translation></message>
+<message><source>First measured on {date}.</source>
+  <translation>Erstmals gemessen am {date}.</translation></message>
+<message><source>Its reading before is that of {date}.</source>
+  <translation>Sein voriger Messwert ist vom {date}.</translation></message>
+<message><source>The jump to its new mark is taken out.</source>
+  <translation>Der Sprung zur neuen Marke ist abgezogen.</translation></message>
+<message><source>It has moved, and is no longer relied on.</source>
+  <translation>Er hat sich bewegt und dient nicht mehr als Bezug.</translation></message>
+<message><source>Displacements and their sigmas</source>
+  <translation>Verschiebungen und ihre Sigmas</translation></message>
+<message><source>Each survey was adjusted by least squares, and all were analysed together. The tests of the whole job share one α of {alpha:g} %.</source>
+  <translation>Jede Messung wurde nach kleinsten Quadraten ausgeglichen, und alle wurden gemeinsam ausgewertet. Die Tests des ganzen Auftrags teilen sich ein α von {alpha:g} %.</translation></message>
+<message><source>Stable base</source>
+  <translation>Stabile Basis</translation></message>
+<message><source>Taken back on {date}: {reason}</source>
+  <translation>Zurückgenommen am {date}: {reason}</translation></message>
+<message><source>Decisions</source>
+  <translation>Entscheidungen</translation></message>
+<message><source>No.</source>
+  <translation>Nr.</translation></message>
+<message><source>Time</source>
+  <translation>Zeit</translation></message>
+<message><source>Date</source>
+  <translation>Messtag</translation></message>
+<message><source>File</source>
+  <translation>Datei</translation></message>
+<message><source>State</source>
+  <translation>Zustand</translation></message>
+<message><source>Added</source>
+  <translation>Hinzugefügt</translation></message>
+<message><source>Findings</source>
+  <translation>Befunde</translation></message>
+<message><source>Finding</source>
+  <translation>Befund</translation></message>
+<message><source>{group}: moved {way}</source>
+  <translation>{group}: Bewegung {way}</translation></message>
 <message><source>Epoch</source>
   <translation>Epoche</translation></message>
 <message><source>{id}, {axis}: explained and left</source>
@@ -1433,8 +1625,6 @@
   <translation>Varianzkomponenten</translation></message>
 <message><source>Estimated errors of the instruments</source>
   <translation>Geschätzte Instrumentenfehler</translation></message>
-<message><source>Findings</source>
-  <translation>Befunde</translation></message>
 <message><source>{layer}: in doubt</source>
   <translation>{layer}: zweifelhaft</translation></message>
 <message><source>Causes other than movement</source>
@@ -1473,6 +1663,16 @@
   <translation>Ereignisse</translation></message>
 <message><source>Forecasts</source>
   <translation>Prognosen</translation></message>
+<message><source>mm/month</source>
+  <translation>mm/Monat</translation></message>
+<message><source>All readings</source>
+  <translation>Alle Messwerte</translation></message>
+<message><source>News</source>
+  <translation>Neuigkeiten</translation></message>
+<message><source>Surveys and their files</source>
+  <translation>Messungen und ihre Dateien</translation></message>
+<message><source>Reference points</source>
+  <translation>Referenzpunkte</translation></message>
 <message><source>Pairs</source>
   <translation>Paare</translation></message>
 <message><source>Strain</source>
@@ -1525,8 +1725,6 @@
   <translation>Wiederholbarkeit einer Marke, mm</translation></message>
 <message><source>Datum parameters between the epochs</source>
   <translation>Datumsparameter zwischen den Epochen</translation></message>
-<message><source>Reference points</source>
-  <translation>Referenzpunkte</translation></message>
 <message><source>Proven to be the best model</source>
   <translation>Nachweislich das beste Modell</translation></message>
 <message><source>yes</source>
@@ -1661,8 +1859,12 @@
   <translation>Dies sind die {count} dringendsten Punkte. Die Layer enthalten alle.</translation></message>
 <message><source>Chance of any false alarm in the whole job</source>
   <translation>Wahrscheinlichkeit eines Fehlalarms im ganzen Auftrag</translation></message>
-<message><source>Stable base</source>
-  <translation>Stabile Basis</translation></message>
+<message><source>Each group through time</source>
+  <translation>Jede Gruppe im Verlauf</translation></message>
+<message><source>Of a large group, these are the {count} points that moved most.</source>
+  <translation>Von einer großen Gruppe sind dies die {count} Punkte, die sich am meisten bewegt haben.</translation></message>
+<message><source>These are the first {count} rows. The workbook has all.</source>
+  <translation>Dies sind die ersten {count} Zeilen. Die Arbeitsmappe enthält alle.</translation></message>
 <message><source>Surface</source>
   <translation>Fläche</translation></message>
 <message><source>Plots</source>
@@ -1709,6 +1911,26 @@
   <translation>Stabiler Referenzpunkt</translation></message>
 <message><source>Stable object point</source>
   <translation>Stabiler Objektpunkt</translation></message>
+<message><source>Red</source>
+  <translation>Rot</translation></message>
+<message><source>Red, not measured this time</source>
+  <translation>Rot, diesmal nicht gemessen</translation></message>
+<message><source>Amber</source>
+  <translation>Gelb</translation></message>
+<message><source>Amber, not measured this time</source>
+  <translation>Gelb, diesmal nicht gemessen</translation></message>
+<message><source>Not measured this time</source>
+  <translation>Diesmal nicht gemessen</translation></message>
+<message><source>Reference point that moved</source>
+  <translation>Bezugspunkt, der sich bewegt hat</translation></message>
+<message><source>Reference point</source>
+  <translation>Bezugspunkt</translation></message>
+<message><source>Green</source>
+  <translation>Grün</translation></message>
+<message><source>Point without a limit</source>
+  <translation>Punkt ohne Grenzwert</translation></message>
+<message><source>Horizontal movement, enlarged</source>
+  <translation>Waagerechte Bewegung, vergrößert</translation></message>
 <message><source>Horizontal velocity now</source>
   <translation>Aktuelle Horizontalgeschwindigkeit</translation></message>
 <message><source>Velocity of a stable point</source>
@@ -1765,8 +1987,6 @@
   <translation>Verschoben</translation></message>
 <message><source>Stable</source>
   <translation>Stabil</translation></message>
-<message><source>Point</source>
-  <translation>Punkt</translation></message>
 <message><source>Contour of a rise</source>
   <translation>Isolinie einer Hebung</translation></message>
 <message><source>Contour of a settlement</source>
@@ -1807,8 +2027,6 @@
   <translation>Erstellt von {name}</translation></message>
 <message><source>run {code}</source>
   <translation>Lauf {code}</translation></message>
-<message><source>Nothing is known of the ground between the points.</source>
-  <translation>Über den Boden zwischen den Punkten ist nichts bekannt.</translation></message>
 <message><source>Between the points, the ground is taken to bend smoothly. A crack would not be seen.</source>
   <translation>Zwischen den Punkten gilt der Boden als glatt gebogen. Ein Riss wäre nicht zu sehen.</translation></message>
 <message><source>Also: {ids}.</source>
@@ -1845,8 +2063,6 @@
   <translation>Diese Punkte fehlten in der letzten Messung: {ids}.</translation></message>
 <message><source>No limits were given, so no alert could be raised.</source>
   <translation>Es wurden keine Grenzwerte angegeben, daher konnte keine Meldung ausgelöst werden.</translation></message>
-<message><source>A movement that all reference points share cannot be seen.</source>
-  <translation>Eine Bewegung, die alle Referenzpunkte teilen, ist nicht zu erkennen.</translation></message>
 <message><source>Arrows are the velocities now.</source>
   <translation>Die Pfeile sind die aktuellen Geschwindigkeiten.</translation></message>
 <message><source>A point moved if it lies outside the ellipse around its arrow's tip.</source>
@@ -1861,14 +2077,10 @@
   <translation>Die Zahlen sind Verschiebungen in mm; eine mit Vorzeichen ist eine Höhenänderung.</translation></message>
 <message><source>Role</source>
   <translation>Rolle</translation></message>
-<message><source>Status</source>
-  <translation>Status</translation></message>
 <message><source>Length mm</source>
   <translation>Länge mm</translation></message>
 <message><source>Degrees</source>
   <translation>Freiheitsgrade</translation></message>
-<message><source>Remark</source>
-  <translation>Bemerkung</translation></message>
 <message><source>Methods that agree</source>
   <translation>Zustimmende Verfahren</translation></message>
 <message><source>Methods that disagree</source>
@@ -1877,8 +2089,6 @@
   <translation>Schritt</translation></message>
 <message><source>Hypothesis</source>
   <translation>Hypothese</translation></message>
-<message><source>Decision</source>
-  <translation>Entscheidung</translation></message>
 <message><source>Rank</source>
   <translation>Rang</translation></message>
 <message><source>Motion</source>
@@ -1931,10 +2141,6 @@
   <translation>Aufdeckbarer Fehler</translation></message>
 <message><source>Its effect mm</source>
   <translation>Seine Wirkung mm</translation></message>
-<message><source>Row</source>
-  <translation>Zeile</translation></message>
-<message><source>Group</source>
-  <translation>Gruppe</translation></message>
 <message><source>Detectable mm</source>
   <translation>Aufdeckbar mm</translation></message>
 <message><source>Unchecked</source>
@@ -1943,8 +2149,6 @@
   <translation>Grenzfall</translation></message>
 <message><source>Allowed for</source>
   <translation>Berücksichtigt</translation></message>
-<message><source>Finding</source>
-  <translation>Befund</translation></message>
 <message><source>Error</source>
   <translation>Fehler</translation></message>
 <message><source>Station</source>
@@ -1985,8 +2189,6 @@
   <translation>Erklärbar</translation></message>
 <message><source>Largest found</source>
   <translation>Größter gefundener</translation></message>
-<message><source>Date</source>
-  <translation>Messtag</translation></message>
 <message><source>Since</source>
   <translation>Seit</translation></message>
 <message><source>Quantity</source>
@@ -1995,8 +2197,6 @@
   <translation>Grenzwert</translation></message>
 <message><source>Limit mm</source>
   <translation>Grenzwert mm</translation></message>
-<message><source>State</source>
-  <translation>Zustand</translation></message>
 <message><source>Speed mm/a</source>
   <translation>Geschwindigkeit mm/a</translation></message>
 <message><source>Alert</source>
@@ -2075,6 +2275,12 @@
   <translation>Schwere</translation></message>
 <message><source>Code</source>
   <translation>Code</translation></message>
+<message><source>Overdue</source>
+  <translation>Überfällig</translation></message>
+<message><source>Acknowledged</source>
+  <translation>Quittiert</translation></message>
+<message><source>Action</source>
+  <translation>Maßnahme</translation></message>
 <message><source>Step mm</source>
   <translation>Sprung mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -2185,6 +2391,136 @@
   <translation>Änderung</translation></message>
 <message><source>cannot be ruled out</source>
   <translation>nicht auszuschließen</translation></message>
+<message><source>green</source>
+  <translation>grün</translation></message>
+<message><source>amber</source>
+  <translation>gelb</translation></message>
+<message><source>red</source>
+  <translation>rot</translation></message>
+<message><source>no limit</source>
+  <translation>kein Grenzwert</translation></message>
+<message><source>used</source>
+  <translation>verwendet</translation></message>
+<message><source>replaced by a later file</source>
+  <translation>durch eine spätere Datei ersetzt</translation></message>
+<message><source>repeats another file</source>
+  <translation>wiederholt eine andere Datei</translation></message>
+<message><source>switched off</source>
+  <translation>ausgeschaltet</translation></message>
+<message><source>{file} replaces {earlier} as the survey of {date}: it repeats {count} of its {total} readings. The earlier file is kept.</source>
+  <translation>{file} ersetzt {earlier} als Messung vom {date}: Sie wiederholt {count} von deren {total} Messwerten. Die frühere Datei bleibt erhalten.</translation></message>
+<message><source>{file} joins {earlier} in the survey of {date}. Both count.</source>
+  <translation>{file} ergänzt {earlier} in der Messung vom {date}. Beide zählen.</translation></message>
+<message><source>No file {file} in use has an observation in row {row}. Give both as a finding quotes them.</source>
+  <translation>Keine verwendete Datei {file} hat eine Beobachtung in Zeile {row}. Geben Sie beides so an, wie ein Befund es nennt.</translation></message>
+<message><source>The point {id} is in no campaign. Correct the id.</source>
+  <translation>Der Punkt {id} ist in keiner Messung. Korrigieren Sie die Kennung.</translation></message>
+<message><source>The site has no such campaign: {date}. Its latest are: {dates}.</source>
+  <translation>Das Objekt hat keine solche Messung: {date}. Die letzten sind: {dates}.</translation></message>
+<message><source>Row {row} of {subject} is left out: {labels}.</source>
+  <translation>Zeile {row} von {subject} wird ausgelassen: {labels}.</translation></message>
+<message><source>{subject} is left out of the survey of {date}.</source>
+  <translation>{subject} wird in der Messung vom {date} ausgelassen.</translation></message>
+<message><source>{subject} is no longer monitored.</source>
+  <translation>{subject} wird nicht mehr überwacht.</translation></message>
+<message><source>The survey {subject} is left out.</source>
+  <translation>Die Messung {subject} wird ausgelassen.</translation></message>
+<message><source>{subject} counts from a new zero on {date}. What it moved before no longer counts.</source>
+  <translation>{subject} zählt ab einem neuen Nullwert am {date}. Die frühere Bewegung zählt nicht mehr.</translation></message>
+<message><source>The alert of {subject} is acknowledged as it stood on {date}.</source>
+  <translation>Die Meldung zu {subject} ist mit dem Stand vom {date} quittiert.</translation></message>
+<message><source>The mark of {ids} was replaced by {date}. That jump is no movement, and is taken out.</source>
+  <translation>Die Marke von {ids} wurde bis zum {date} ersetzt. Dieser Sprung ist keine Bewegung und ist abgezogen.</translation></message>
+<message><source>{file} holds several surveys, so it cannot take one date. Leave the date empty.</source>
+  <translation>{file} enthält mehrere Messungen und kann daher nicht ein Datum erhalten. Lassen Sie das Datum leer.</translation></message>
+<message><source>{file} has no date. Put it in the file's name, as in 2024-03-31.csv, or give it with the file.</source>
+  <translation>{file} hat kein Datum. Schreiben Sie es in den Dateinamen, wie in 2024-03-31.csv, oder geben Sie es mit der Datei an.</translation></message>
+<message><source>{file} holds a site already, or tables named {names}, and was kept. Update that site, or choose another file.</source>
+  <translation>{file} enthält bereits ein Objekt oder Tabellen namens {names} und blieb erhalten. Werten Sie dieses Objekt aus oder wählen Sie eine andere Datei.</translation></message>
+<message><source>{file}: there is no such site. Check the path, or create the site.</source>
+  <translation>{file}: Ein solches Objekt gibt es nicht. Prüfen Sie den Pfad oder legen Sie das Objekt an.</translation></message>
+<message><source>{file} is locked by another program. Close that, and try again.</source>
+  <translation>{file} ist von einem anderen Programm gesperrt. Schließen Sie es und versuchen Sie es erneut.</translation></message>
+<message><source>{file} is damaged, or is no site ({cause}). It was not changed. Restore it from a copy, or create the site again from its files.</source>
+  <translation>{file} ist beschädigt oder kein Objekt ({cause}). Die Datei wurde nicht geändert. Stellen Sie sie aus einer Kopie wieder her oder legen Sie das Objekt aus seinen Dateien neu an.</translation></message>
+<message><source>{file} holds no site. Choose another file, or create the site.</source>
+  <translation>{file} enthält kein Objekt. Wählen Sie eine andere Datei oder legen Sie das Objekt an.</translation></message>
+<message><source>{file} is a site of version {version}, from a later GeoDef. It was not changed. Update GeoDef.</source>
+  <translation>{file} ist ein Objekt der Version {version} aus einem späteren GeoDef. Die Datei wurde nicht geändert. Aktualisieren Sie GeoDef.</translation></message>
+<message><source>{file}: the table {name} is not the site's, and was kept. Rename it.</source>
+  <translation>{file}: Die Tabelle {name} gehört nicht zum Objekt und blieb erhalten. Benennen Sie sie um.</translation></message>
+<message><source>{id} is {level} now. It was last reported as {before}.</source>
+  <translation>{id} ist jetzt {level}. Zuletzt gemeldet war {before}.</translation></message>
+<message><source>The zero survey of {date} has {count} points.</source>
+  <translation>Die Nullmessung vom {date} hat {count} Punkte.</translation></message>
+<message><source>Not measured this time: {ids}. The last values and level stand.</source>
+  <translation>Diesmal nicht gemessen: {ids}. Die letzten Werte und die Stufe bleiben.</translation></message>
+<message><source>Measured again after a gap: {ids}.</source>
+  <translation>Nach einer Lücke wieder gemessen: {ids}.</translation></message>
+<message><source>New points, which count from now on: {ids}.</source>
+  <translation>Neue Punkte, die ab jetzt zählen: {ids}.</translation></message>
+<message><source>Reason: {reason}</source>
+  <translation>Begründung: {reason}</translation></message>
+<message><source>This decision was taken back: {text}</source>
+  <translation>Diese Entscheidung wurde zurückgenommen: {text}</translation></message>
+<message><source>An acknowledged alert has got worse.</source>
+  <translation>Eine quittierte Meldung hat sich verschlimmert.</translation></message>
+<message><source>{id} is close to its {level} limit of {limit:.4g} mm: it has moved {amount}.</source>
+  <translation>{id} ist nahe am Grenzwert für {level} von {limit:.4g} mm: Die Bewegung beträgt {amount}.</translation></message>
+<message><source>These reference points have moved, and are no longer relied on: {ids}.</source>
+  <translation>Diese Bezugspunkte haben sich bewegt und dienen nicht mehr als Bezug: {ids}.</translation></message>
+<message><source>Movement is detected for the first time at {ids}.</source>
+  <translation>Erstmals wird Bewegung festgestellt bei {ids}.</translation></message>
+<message><source>The last reading breaks the trend of {ids}. The next survey will tell if it lasts.</source>
+  <translation>Der letzte Messwert bricht den Trend von {ids}. Die nächste Messung zeigt, ob es dabei bleibt.</translation></message>
+<message><source>{id} on {date} ({axis}) from {old:+.1f} to {new:+.1f} mm</source>
+  <translation>{id} am {date} ({axis}) von {old:+.1f} auf {new:+.1f} mm</translation></message>
+<message><source>Values that were given earlier have changed: {examples}.</source>
+  <translation>Früher genannte Werte haben sich geändert: {examples}.</translation></message>
+<message><source>So have {count} others, by less.</source>
+  <translation>Ebenso {count} weitere, um weniger.</translation></message>
+<message><source>in any direction</source>
+  <translation>in beliebiger Richtung</translation></message>
+<message><source>horizontally</source>
+  <translation>waagerecht</translation></message>
+<message><source>upwards</source>
+  <translation>nach oben</translation></message>
+<message><source>downwards</source>
+  <translation>nach unten</translation></message>
+<message><source>east or west</source>
+  <translation>nach Ost oder West</translation></message>
+<message><source>north or south</source>
+  <translation>nach Nord oder Süd</translation></message>
+<message><source>along the axis</source>
+  <translation>längs der Achse</translation></message>
+<message><source>across the axis</source>
+  <translation>quer zur Achse</translation></message>
+<message><source>{size} mm {way} within {days:g} days</source>
+  <translation>{size} mm {way} innerhalb von {days:g} Tagen</translation></message>
+<message><source>{size} mm {way} since the zero survey</source>
+  <translation>{size} mm {way} seit der Nullmessung</translation></message>
+<message><source>{size} mm a year {way}</source>
+  <translation>{size} mm pro Jahr {way}</translation></message>
+<message><source>{size} mm {way} since the survey before</source>
+  <translation>{size} mm {way} seit der Vormessung</translation></message>
+<message><source>{id} is {level}: it has moved {amount}, and the limit is {limit:.4g} mm.</source>
+  <translation>{id} ist {level}: Die Bewegung beträgt {amount}, der Grenzwert {limit:.4g} mm.</translation></message>
+<message><source>Action: {action}</source>
+  <translation>Maßnahme: {action}</translation></message>
+<message><source>Red: {ids}.</source>
+  <translation>Rot: {ids}.</translation></message>
+<message><source>Amber: {ids}.</source>
+  <translation>Gelb: {ids}.</translation></message>
+<message><source>Close to a limit: {ids}.</source>
+  <translation>Nahe an einem Grenzwert: {ids}.</translation></message>
+<message><source>This is the zero survey. All later movement counts from it.</source>
+  <translation>Dies ist die Nullmessung. Jede spätere Bewegung zählt ab ihr.</translation></message>
+<message><source>No reading is over a limit.</source>
+  <translation>Kein Messwert liegt über einem Grenzwert.</translation></message>
+<message><source>Green: no limit is reached.</source>
+  <translation>Grün: Kein Grenzwert ist erreicht.</translation></message>
+<message><source>Not measured, and so overdue: {ids}.</source>
+  <translation>Nicht gemessen und daher überfällig: {ids}.</translation></message>
 <message><source>This needs the result of a comparison or a series. Compare the epochs first.</source>
   <translation>Dies braucht das Ergebnis eines Vergleichs oder einer Serie. Vergleichen Sie zuerst die Epochen.</translation></message>
 <message><source>The points {ids} were not compared. Check their ids, and that both epochs have them.</source>
@@ -2307,6 +2643,8 @@
   <translation>Findet, welche Punkte sich zwischen zwei Messungen bewegt haben und um wie viel. Beginnen Sie hier, wenn Sie kein Verfahren wählen möchten. Bevor ein Punkt als verschoben gilt, werden grobe Fehler, zu kleine Sigmas und Fehler von Zentrierung, Maßstab, Prismenkonstante und Refraktion abgewogen und genannt. Die Antwort wird mit den anderen Verfahren geprüft.</translation></message>
 <message><source>Ids of the borderline points</source>
   <translation>Nummern der Grenzfälle</translation></message>
+<message><source>A site from month to month</source>
+  <translation>Ein Objekt von Monat zu Monat</translation></message>
 <message><source>Find what moved</source>
   <translation>Bewegungen finden</translation></message>
 <message><source>Prepare epochs</source>
@@ -2429,6 +2767,32 @@
   <translation>Größte signifikante Verschiebung, mm</translation></message>
 <message><source>Another group of points could be the stable one</source>
   <translation>Eine andere Punktgruppe könnte die stabile sein</translation></message>
+<message><source>One row for each group, with component, amber_mm, red_mm, amber_action and red_action.</source>
+  <translation>Eine Zeile je Gruppe, mit component, amber_mm, red_mm, amber_action und red_action.</translation></message>
+<message><source>Limits and actions</source>
+  <translation>Grenzwerte und Maßnahmen</translation></message>
+<message><source>Name of the site</source>
+  <translation>Name des Objekts</translation></message>
+<message><source>Days between campaigns</source>
+  <translation>Tage zwischen den Messungen</translation></message>
+<message><source>Leave it empty for the usual time so far.</source>
+  <translation>Leer lassen für den bisher üblichen Abstand.</translation></message>
+<message><source>Title block: firm, client, contract</source>
+  <translation>Schriftfeld: Firma, Auftraggeber, Vertrag</translation></message>
+<message><source>Logo</source>
+  <translation>Logo</translation></message>
+<message><source>Layout template for the first page</source>
+  <translation>Layoutvorlage für die erste Seite</translation></message>
+<message><source>Create a site</source>
+  <translation>Objekt anlegen</translation></message>
+<message><source>Begins a monitoring job in one GeoPackage, which keeps the points, the limits, the settings, every campaign and every decision. Give the points a column “group”, and each group its limits.</source>
+  <translation>Beginnt einen Überwachungsauftrag in einem GeoPackage, das die Punkte, die Grenzwerte, die Einstellungen, jede Messung und jede Entscheidung aufbewahrt. Geben Sie den Punkten eine Spalte „group“ und jeder Gruppe ihre Grenzwerte.</translation></message>
+<message><source>Then drop each campaign's file on GeoDef's site panel, or run “Update a site”.</source>
+  <translation>Ziehen Sie dann die Datei jeder Messung auf das Objektfenster von GeoDef oder führen Sie „Objekt auswerten“ aus.</translation></message>
+<message><source>The site needs its file. Choose one.</source>
+  <translation>Das Objekt braucht seine Datei. Wählen Sie eine.</translation></message>
+<message><source>The site {file} is ready for its zero survey.</source>
+  <translation>Das Objekt {file} ist bereit für seine Nullmessung.</translation></message>
 <message><source>Smallest detectable deformation</source>
   <translation>Kleinste aufdeckbare Deformation</translation></message>
 <message><source>Shows how far each point must move for the tests to notice it. It needs only the planned lines and their sigmas, so you can improve a network before anyone measures it. Measured epochs serve too.</source>
@@ -2465,12 +2829,14 @@
   <translation>Ein Beispiel ausprobieren</translation></message>
 <message><source>Writes the tables of a simulated dam into a folder, analyses them and loads the result. Just press Run. Copy the tables as a pattern for your own data; truth.csv holds the movements that were simulated.</source>
   <translation>Schreibt die Tabellen einer simulierten Staumauer in einen Ordner, analysiert sie und lädt das Ergebnis. Drücken Sie einfach Starte. Kopieren Sie die Tabellen als Muster für eigene Daten; truth.csv enthält die simulierten Bewegungen.</translation></message>
-<message><source>Example</source>
-  <translation>Beispiel</translation></message>
 <message><source>a dam in two epochs</source>
   <translation>eine Staumauer in zwei Epochen</translation></message>
 <message><source>a dam in twelve epochs</source>
   <translation>eine Staumauer in zwölf Epochen</translation></message>
+<message><source>a dam from month to month, as a site</source>
+  <translation>eine Staumauer von Monat zu Monat, als Objekt</translation></message>
+<message><source>Example</source>
+  <translation>Beispiel</translation></message>
 <message><source>Folder for the tables</source>
   <translation>Ordner für die Tabellen</translation></message>
 <message><source>Reference arrow of the velocities</source>
@@ -2487,8 +2853,6 @@
   <translation>Alle Layer in einem GeoPackage</translation></message>
 <message><source>Report</source>
   <translation>Bericht</translation></message>
-<message><source>Name of the site</source>
-  <translation>Name des Objekts</translation></message>
 <message><source>For the report and the group of layers.</source>
   <translation>Für den Bericht und die Layergruppe.</translation></message>
 <message><source>Global congruence test (GCT)</source>
@@ -2663,6 +3027,8 @@
   <translation>Ergebnis drucken</translation></message>
 <message><source>Prints a result as a PDF, from any one of its layers. The first page is for the owner: the verdict, the doubts, the map over your project's visible layers, and what was not checked. If the result is in your project, the layout is added to it, and you can edit it.</source>
   <translation>Druckt ein Ergebnis als PDF, aus einem beliebigen seiner Layer. Die erste Seite ist für den Eigentümer: das Urteil, die Zweifel, die Karte über den sichtbaren Layern Ihres Projekts, und was nicht geprüft wurde. Ist das Ergebnis in Ihrem Projekt, wird das Layout hinzugefügt, und Sie können es bearbeiten.</translation></message>
+<message><source>If you choose no layer, the topmost result of the project is printed.</source>
+  <translation>Wenn Sie keinen Layer wählen, wird das oberste Ergebnis des Projekts gedruckt.</translation></message>
 <message><source>Any layer of the result</source>
   <translation>Ein beliebiger Layer des Ergebnisses</translation></message>
 <message><source>Title</source>
@@ -2671,6 +3037,8 @@
   <translation>Befunde des Ergebnisses, um seine Zweifel vollständig zu drucken</translation></message>
 <message><source>The layout “{name}” is ready.</source>
   <translation>Das Layout „{name}“ ist fertig.</translation></message>
+<message><source>The result is printed. To keep and edit its layout, load one of its layers first.</source>
+  <translation>Das Ergebnis ist gedruckt. Um sein Layout zu behalten und zu bearbeiten, laden Sie zuerst einen seiner Layer.</translation></message>
 <message><source>The result's layer of stable and displaced points was not found. Choose it.</source>
   <translation>Der Layer des Ergebnisses mit den stabilen und verschobenen Punkten wurde nicht gefunden. Wählen Sie ihn.</translation></message>
 <message><source>Competing transformations (Msplit)</source>
@@ -2723,6 +3091,8 @@
   <translation>Viele Epochen überwachen</translation></message>
 <message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point how fast it moves now, and whether it stepped, changed its rate, settles or swings with the seasons.</source>
   <translation>Verfolgt jeden Punkt durch eine Reihe von Messungen. Es findet die durchgehend stabilen Referenzpunkte und sagt für jeden Punkt, wie schnell er sich jetzt bewegt und ob er gesprungen ist, seine Rate geändert hat, sich setzt oder mit den Jahreszeiten schwingt.</translation></message>
+<message><source>For a job that goes on from month to month, “Create a site” is easier, and tells what is new.</source>
+  <translation>Für einen Auftrag von Monat zu Monat ist „Objekt anlegen“ einfacher und sagt, was neu ist.</translation></message>
 <message><source>Give one table of observations or coordinates with a date field, or many epoch files. Limits raise alerts, which tell “reached” from “cannot be ruled out”. Open the Temporal Controller to play the displacements.</source>
   <translation>Geben Sie eine Tabelle von Beobachtungen oder Koordinaten mit einem Datumsfeld an, oder viele Epochendateien. Grenzwerte lösen Meldungen aus, die „erreicht“ von „nicht auszuschließen“ unterscheiden. Öffnen Sie die Zeitsteuerung, um die Verschiebungen abzuspielen.</translation></message>
 <message><source>Observations or coordinates of all epochs</source>
@@ -2749,12 +3119,6 @@
   <translation>Oder diese Änderung zählt innerhalb so vieler Tage</translation></message>
 <message><source>Limits apply to what swings and influences leave over</source>
   <translation>Grenzwerte gelten für das, was Schwingungen und Einflüsse übrig lassen</translation></message>
-<message><source>over it, and clearly not zero</source>
-  <translation>darüber und deutlich nicht null</translation></message>
-<message><source>significantly over it</source>
-  <translation>signifikant darüber</translation></message>
-<message><source>A limit is reached when the value is</source>
-  <translation>Ein Grenzwert ist erreicht, wenn der Wert liegt</translation></message>
 <message><source>These limits apply to</source>
   <translation>Diese Grenzwerte gelten für</translation></message>
 <message><source>Sign of a limited component</source>
@@ -2767,16 +3131,6 @@
   <translation>Weitere Grenzwerte</translation></message>
 <message><source>One row each, with warning_mm or alarm_mm, and perhaps id, component, sign and azimuth.</source>
   <translation>Je eine Zeile, mit warning_mm oder alarm_mm und nach Bedarf id, component, sign und azimuth.</translation></message>
-<message><source>Known events</source>
-  <translation>Bekannte Ereignisse</translation></message>
-<message><source>With date, and perhaps id, name and movement (no for a replaced prism).</source>
-  <translation>Mit date und nach Bedarf id, name und movement (no für ein getauschtes Prisma).</translation></message>
-<message><source>Influences</source>
-  <translation>Einflüsse</translation></message>
-<message><source>With date, and a column each for the water level, the temperature and so on.</source>
-  <translation>Mit date und je einer Spalte für Wasserstand, Temperatur und so weiter.</translation></message>
-<message><source>Estimate the scatter and its correlation in time</source>
-  <translation>Streuung und ihre zeitliche Korrelation schätzen</translation></message>
 <message><source>Folder that keeps the adjusted epochs for the next run</source>
   <translation>Ordner, der die ausgeglichenen Epochen für den nächsten Lauf aufbewahrt</translation></message>
 <message><source>Field of the points: {label}</source>
@@ -2797,6 +3151,22 @@
   <translation>Punkte, bei denen ein Alarm nicht auszuschließen ist</translation></message>
 <message><source>Points for which a warning cannot be ruled out</source>
   <translation>Punkte, bei denen eine Warnung nicht auszuschließen ist</translation></message>
+<message><source>over it, and clearly not zero</source>
+  <translation>darüber und deutlich nicht null</translation></message>
+<message><source>significantly over it</source>
+  <translation>signifikant darüber</translation></message>
+<message><source>A limit is reached when the value is</source>
+  <translation>Ein Grenzwert ist erreicht, wenn der Wert liegt</translation></message>
+<message><source>With date, and perhaps id, name and movement (no for a replaced prism).</source>
+  <translation>Mit date und nach Bedarf id, name und movement (no für ein getauschtes Prisma).</translation></message>
+<message><source>Known events</source>
+  <translation>Bekannte Ereignisse</translation></message>
+<message><source>With date, and a column each for the water level, the temperature and so on.</source>
+  <translation>Mit date und je einer Spalte für Wasserstand, Temperatur und so weiter.</translation></message>
+<message><source>Influences</source>
+  <translation>Einflüsse</translation></message>
+<message><source>Estimate the scatter and its correlation in time</source>
+  <translation>Streuung und ihre zeitliche Korrelation schätzen</translation></message>
 <message><source>day first</source>
   <translation>Tag zuerst</translation></message>
 <message><source>month first</source>
@@ -2889,5 +3259,37 @@
   <translation>Größter Abstand von einem Punkt, m</translation></message>
 <message><source>Area of significant movement, m²</source>
   <translation>Fläche signifikanter Bewegung, m²</translation></message>
+<message><source>Update a site</source>
+  <translation>Objekt auswerten</translation></message>
+<message><source>Adds a file or a folder to a site, analyses all its campaigns, and writes the client's report. Files that the site has already are passed over, so a script may give the same folder every night.</source>
+  <translation>Fügt einem Objekt eine Datei oder einen Ordner hinzu, wertet alle Messungen aus und schreibt den Bericht für den Auftraggeber. Dateien, die das Objekt schon hat, werden übergangen; ein Skript darf also jede Nacht denselben Ordner angeben.</translation></message>
+<message><source>Its outputs give the status, the counts and the news. Among the advanced parameters, whatever you fill in replaces that part of the site.</source>
+  <translation>Die Ausgaben nennen den Status, die Anzahlen und die Neuigkeiten. Was Sie bei den erweiterten Parametern eintragen, ersetzt diesen Teil des Objekts.</translation></message>
+<message><source>Or a folder of files</source>
+  <translation>Oder ein Ordner mit Dateien</translation></message>
+<message><source>Date of the new file, if neither it nor its name has one</source>
+  <translation>Datum der neuen Datei, wenn weder sie noch ihr Name eines hat</translation></message>
+<message><source>Day on which the next campaign is overdue or not, if not today</source>
+  <translation>Stichtag für die Fälligkeit der nächsten Messung, falls nicht heute</translation></message>
+<message><source>Workbook</source>
+  <translation>Arbeitsmappe</translation></message>
+<message><source>Gravest level: green, amber or red</source>
+  <translation>Höchste Stufe: green, amber oder red</translation></message>
+<message><source>Number of news</source>
+  <translation>Anzahl der Neuigkeiten</translation></message>
+<message><source>This update says something that the one before did not</source>
+  <translation>Diese Auswertung sagt etwas, was die vorige nicht sagte</translation></message>
+<message><source>{level}: number of points</source>
+  <translation>{level}: Anzahl der Punkte</translation></message>
+<message><source>{level}: ids</source>
+  <translation>{level}: Kennungen</translation></message>
+<message><source>Amber and red points that are not acknowledged</source>
+  <translation>Gelbe und rote Punkte, die nicht quittiert sind</translation></message>
+<message><source>Date of the last campaign</source>
+  <translation>Datum der letzten Messung</translation></message>
+<message><source>Number of campaigns</source>
+  <translation>Anzahl der Messungen</translation></message>
+<message><source>The next campaign is overdue</source>
+  <translation>Die nächste Messung ist überfällig</translation></message>
 </context>
 </TS>

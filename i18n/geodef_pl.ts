@@ -1055,6 +1055,10 @@
   <translation>{file} nie ma wierszy, więc nie dodaje błędów.</translation></message>
 <message><source>A series needs at least two epochs, and has {count}. Add more.</source>
   <translation>Szereg wymaga co najmniej dwóch epok, a ma ich {count}. Dodaj więcej.</translation></message>
+<message><source>The limits are a table already. Put those of single points in it, with a column “id”.</source>
+  <translation>Progi są już tabelą. Wpisz do niej progi pojedynczych punktów, z kolumną „id”.</translation></message>
+<message><source>{file} is no GeoPackage. Give a name that ends in .gpkg.</source>
+  <translation>{file} nie jest plikiem GeoPackage. Podaj nazwę kończącą się na .gpkg.</translation></message>
 <message><source>id, group, component, sign, warning_mm or alarm_mm</source>
   <translation>id, group, component, sign, warning_mm lub alarm_mm</translation></message>
 <message><source>{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.</source>
@@ -1077,6 +1081,38 @@
   <translation>znane zdarzenie</translation></message>
 <message><source>{file} has no column of numbers beside its dates. Add one, such as the water level.</source>
   <translation>{file} nie ma obok dat kolumny z liczbami. Dodaj ją, na przykład poziom wody.</translation></message>
+<message><source>A temporary file</source>
+  <translation>Plik tymczasowy</translation></message>
+<message><source>One date cannot serve several files. Add them one by one.</source>
+  <translation>Jedna data nie może dotyczyć kilku plików. Dodaj je pojedynczo.</translation></message>
+<message><source>The site has these files already: {names}.</source>
+  <translation>Obiekt ma już te pliki: {names}.</translation></message>
+<message><source>{id} is neither amber nor red, so there is nothing to acknowledge.</source>
+  <translation>{id} nie jest ani żółty, ani czerwony, więc nie ma czego potwierdzać.</translation></message>
+<message><source>No decision {number} is in force. Choose another.</source>
+  <translation>Decyzja {number} nie obowiązuje. Wybierz inną.</translation></message>
+<message><source>A decision needs its reason, which goes into the report. Give one.</source>
+  <translation>Decyzja wymaga uzasadnienia, które trafia do raportu. Podaj je.</translation></message>
+<message><source>{file} was added for {dates}.</source>
+  <translation>Dodano {file} dla {dates}.</translation></message>
+<message><source>{file} cannot be used, so its readings are not judged. {reason}</source>
+  <translation>Nie można użyć {file}, więc jego odczyty nie są oceniane. {reason}</translation></message>
+<message><source>The site has no campaign in use. Add the zero survey.</source>
+  <translation>Obiekt nie ma żadnego używanego pomiaru. Dodaj pomiar zerowy.</translation></message>
+<message><source>These points have limits, and have not been measured yet: {ids}.</source>
+  <translation>Te punkty mają progi, a nie zostały jeszcze zmierzone: {ids}.</translation></message>
+<message><source>The next survey is overdue: it was due on {date}.</source>
+  <translation>Następny pomiar jest zaległy: termin minął {date}.</translation></message>
+<message><source>{file} is no PNG, JPEG or SVG picture of up to 5 MB. Choose another logo.</source>
+  <translation>{file} nie jest obrazem PNG, JPEG ani SVG do 5 MB. Wybierz inne logo.</translation></message>
+<message><source>{file} is no template of a QGIS layout. Save the layout as a template (.qpt).</source>
+  <translation>{file} nie jest szablonem układu QGIS. Zapisz układ jako szablon (.qpt).</translation></message>
+<message><source>Status</source>
+  <translation>Status</translation></message>
+<message><source>Group</source>
+  <translation>Grupa</translation></message>
+<message><source>Remark</source>
+  <translation>Uwaga</translation></message>
 <message><source>This needs GeoPandas. Install it with: pip install geopandas</source>
   <translation>To wymaga GeoPandas. Zainstaluj go poleceniem: pip install geopandas</translation></message>
 <message><source>A field is named, but no point layer. Choose the points.</source>
@@ -1091,12 +1127,12 @@
   <translation>Linia {number} nie kończy się z obu stron na jednym porównanym punkcie. Przyciągnij ją do nich albo podaj pola from i to.</translation></message>
 <message><source>{file}, feature {number}: it has several points. Keep one.</source>
   <translation>{file}, obiekt {number}: ma kilka punktów. Zostaw jeden.</translation></message>
-<message><source>{file} is no GeoPackage. Give a name that ends in .gpkg.</source>
-  <translation>{file} nie jest plikiem GeoPackage. Podaj nazwę kończącą się na .gpkg.</translation></message>
 <message><source>{file} is an input, and an output would overwrite it. Choose another file.</source>
   <translation>{file} to dane wejściowe, a wynik by je nadpisał. Wybierz inny plik.</translation></message>
 <message><source>Two outputs would go to {file}. Give each its own file or table.</source>
   <translation>Dwa wyniki trafiłyby do {file}. Daj każdemu osobny plik lub tabelę.</translation></message>
+<message><source>{file} has a table {table} of your own, so the output went to {other}.</source>
+  <translation>{file} ma Twoją własną tabelę {table}, więc wynik zapisano jako {other}.</translation></message>
 <message><source>The style could not be stored with {file}.</source>
   <translation>Nie udało się zapisać stylu z {file}.</translation></message>
 <message><source>Click a point of a result, or select it.</source>
@@ -1105,12 +1141,16 @@
   <translation>Wykresy wymagają pakietu Pythona matplotlib.</translation></message>
 <message><source>Inspect a point of a GeoDef result</source>
   <translation>Obejrzyj punkt wyniku GeoDef</translation></message>
+<message><source>GeoDef site</source>
+  <translation>Obiekt GeoDef</translation></message>
 <message><source>Appendix: plots</source>
   <translation>Załącznik: wykresy</translation></message>
 <message><source>Appendix: the points</source>
   <translation>Załącznik: punkty</translation></message>
 <message><source>Appendix: the findings</source>
   <translation>Załącznik: ustalenia</translation></message>
+<message><source>Another run has replaced this result. Print the result again.</source>
+  <translation>Inne uruchomienie zastąpiło ten wynik. Wydrukuj wynik ponownie.</translation></message>
 <message><source>The layers {names} do not belong together. Give one layer of the result, and leave the others empty.</source>
   <translation>Warstwy {names} nie pasują do siebie. Podaj jedną warstwę wyniku, a pozostałe pola zostaw puste.</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
@@ -1131,8 +1171,78 @@
   <translation>Schemat: położenie nie jest rzeczywiste.</translation></message>
 <message><source>Each strip goes on in the one below.</source>
   <translation>Każdy pas ma ciąg dalszy poniżej.</translation></message>
+<message><source>Page {number} of {total}</source>
+  <translation>Strona {number} z {total}</translation></message>
+<message><source>QGIS cannot read the site's layout template. Give the site another.</source>
+  <translation>QGIS nie może odczytać szablonu układu tego obiektu. Podaj inny.</translation></message>
+<message><source>The next page has them all.</source>
+  <translation>Wszystkie są na następnej stronie.</translation></message>
 <message><source>Doubt: {text}</source>
   <translation>Wątpliwość: {text}</translation></message>
+<message><source>Take a decision</source>
+  <translation>Podejmij decyzję</translation></message>
+<message><source>Acknowledge an alert</source>
+  <translation>Potwierdź alert</translation></message>
+<message><source>The mark was replaced</source>
+  <translation>Znak został wymieniony</translation></message>
+<message><source>Set a new zero</source>
+  <translation>Ustaw nowe zero</translation></message>
+<message><source>Switch off a point</source>
+  <translation>Wyłącz punkt</translation></message>
+<message><source>Switch off a row of a file</source>
+  <translation>Wyłącz wiersz pliku</translation></message>
+<message><source>Switch off a campaign or a file</source>
+  <translation>Wyłącz pomiar lub plik</translation></message>
+<message><source>Take back a decision</source>
+  <translation>Cofnij decyzję</translation></message>
+<message><source>Decision</source>
+  <translation>Decyzja</translation></message>
+<message><source>About</source>
+  <translation>Dotyczy</translation></message>
+<message><source>Campaign</source>
+  <translation>Pomiar</translation></message>
+<message><source>Row</source>
+  <translation>Wiersz</translation></message>
+<message><source>Reason</source>
+  <translation>Uzasadnienie</translation></message>
+<message><source>all</source>
+  <translation>wszystkie</translation></message>
+<message><source>Movement since the zero survey</source>
+  <translation>Ruch od pomiaru zerowego</translation></message>
+<message><source>Levels of the points</source>
+  <translation>Poziomy punktów</translation></message>
+<message><source>New…</source>
+  <translation>Nowy…</translation></message>
+<message><source>Open…</source>
+  <translation>Otwórz…</translation></message>
+<message><source>Add…</source>
+  <translation>Dodaj…</translation></message>
+<message><source>Update</source>
+  <translation>Przelicz</translation></message>
+<message><source>Decide…</source>
+  <translation>Decyzja…</translation></message>
+<message><source>Print</source>
+  <translation>Drukuj</translation></message>
+<message><source>Open a site, or create one. Then drop each campaign's file here.</source>
+  <translation>Otwórz lub utwórz obiekt. Potem upuszczaj tutaj plik każdego pomiaru.</translation></message>
+<message><source>Site</source>
+  <translation>Obiekt</translation></message>
+<message><source>New file</source>
+  <translation>Nowy plik</translation></message>
+<message><source>Working…</source>
+  <translation>Trwa praca…</translation></message>
+<message><source>Written to {folder}:</source>
+  <translation>Zapisano w {folder}:</translation></message>
+<message><source>For the surveyor</source>
+  <translation>Dla geodety</translation></message>
+<message><source>Point</source>
+  <translation>Punkt</translation></message>
+<message><source>Horiz.</source>
+  <translation>Poziom.</translation></message>
+<message><source>Height</source>
+  <translation>Wysok.</translation></message>
+<message><source>Cancelled.</source>
+  <translation>Anulowano.</translation></message>
 <message><source>Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.</source>
   <translation>Podaj najpierw mniejszą granicę obszaru przyjęcia oraz krytyczny stopień odrzucenia od 0 do poniżej 1.</translation></message>
 <message><source>With many errors, the upper end of a cut is the largest value found; the table gives a proven bound too. The degree of rejectability uses the value found.</source>
@@ -1279,6 +1389,8 @@
   <translation>{file}, obiekt {number}</translation></message>
 <message><source>{file}, row {number}</source>
   <translation>{file}, wiersz {number}</translation></message>
+<message><source>{second} has the date of {first}, and cannot join it: only observations join observations, and plain lists of coordinates join such lists. Give it another date, or switch the other file off.</source>
+  <translation>{second} ma datę pliku {first} i nie może się z nim połączyć: obserwacje łączą się tylko z obserwacjami, a proste wykazy współrzędnych z takimi wykazami. Podaj inną datę albo wyłącz drugi plik.</translation></message>
 <message><source>{place}: no point has coordinates in {crs}. Give some, or choose no CRS.</source>
   <translation>{place}: żaden punkt nie ma współrzędnych w {crs}. Podaj je albo nie wybieraj układu.</translation></message>
 <message><source>{place}: the coordinates are not those of a survey network in {crs}. Set the right CRS, or none for local coordinates.</source>
@@ -1331,6 +1443,86 @@
   <translation>Liczba przemieszczonych punktów {count} jest niemożliwa: z {total} punktów odniesienia może się przemieścić od 0 do {most}, aby została grupa stabilna do sprawdzenia.</translation></message>
 <message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
   <translation>{file}: inne sigmy wymagają obserwacji, a długości współrzędnych płaskich. Podaj je.</translation></message>
+<message><source>Survey {number} of {date}</source>
+  <translation>Pomiar {number} z {date}</translation></message>
+<message><source>Nothing is known of the ground between the points.</source>
+  <translation>O terenie między punktami nic nie wiadomo.</translation></message>
+<message><source>A movement that all reference points share cannot be seen.</source>
+  <translation>Ruchu wspólnego dla wszystkich punktów odniesienia nie da się dostrzec.</translation></message>
+<message><source>What is new</source>
+  <translation>Co nowego</translation></message>
+<message><source>No level has changed, and nothing else is new.</source>
+  <translation>Żaden poziom się nie zmienił i nie ma nic nowego.</translation></message>
+<message><source>Alerts that still stand</source>
+  <translation>Alerty, które nadal trwają</translation></message>
+<message><source>What is not certain</source>
+  <translation>Co nie jest pewne</translation></message>
+<message><source>Monitoring report: {site}</source>
+  <translation>Raport z monitoringu: {site}</translation></message>
+<message><source>Last measured on {date}.</source>
+  <translation>Ostatni pomiar: {date}.</translation></message>
+<message><source>Acknowledged on {date}: {reason}</source>
+  <translation>Potwierdzono {date}: {reason}</translation></message>
+<message><source>Horiz. is the distance moved in plan. A height with a minus sign has sunk.</source>
+  <translation>Poziom. to przesunięcie w poziomie. Wysokość ze znakiem minus oznacza osiadanie.</translation></message>
+<message><source>The speed is the present one, in the direction that has the limit. Limits are given as amber/red.</source>
+  <translation>Prędkość jest bieżąca, w kierunku, którego dotyczy próg. Progi podano jako żółty/czerwony.</translation></message>
+<message><source>A single value is good to about ±{size:.1f} mm, so a smaller one may be noise.</source>
+  <translation>Pojedyncza wartość ma dokładność około ±{size:.1f} mm, więc mniejsza może być szumem.</translation></message>
+<message><source>Each point</source>
+  <translation>Każdy punkt</translation></message>
+<message><source>Level</source>
+  <translation>Poziom</translation></message>
+<message><source>Since the zero, mm</source>
+  <translation>Od zera, mm</translation></message>
+<message><source>Since the survey before, mm</source>
+  <translation>Od poprzedniego pomiaru, mm</translation></message>
+<message><source>Speed</source>
+  <translation>Prędkość</translation></message>
+<message><source>Limits</source>
+  <translation>Progi</translation></message>
+<message><source>{levels} at {amount}</source>
+  <translation>{levels} przy {amount}</translation></message>
+<message><source>Close to the {level} limit.</source>
+  <translation>Blisko progu: {level}.</translation></message>
+<message><source>New zero on {date}.</source>
+  <translation>Nowe zero: {date}.</translation></message>
+<message><source>First measured on {date}.</source>
+  <translation>Pierwszy pomiar: {date}.</translation></message>
+<message><source>Its reading before is that of {date}.</source>
+  <translation>Jego poprzedni odczyt pochodzi z {date}.</translation></message>
+<message><source>The jump to its new mark is taken out.</source>
+  <translation>Skok do nowego znaku odjęto.</translation></message>
+<message><source>It has moved, and is no longer relied on.</source>
+  <translation>Przemieścił się i nie służy już za odniesienie.</translation></message>
+<message><source>Displacements and their sigmas</source>
+  <translation>Przemieszczenia i ich sigmy</translation></message>
+<message><source>Each survey was adjusted by least squares, and all were analysed together. The tests of the whole job share one α of {alpha:g} %.</source>
+  <translation>Każdy pomiar wyrównano metodą najmniejszych kwadratów, a wszystkie przeanalizowano łącznie. Testy całego zlecenia dzielą jedno α równe {alpha:g} %.</translation></message>
+<message><source>Stable base</source>
+  <translation>Baza stabilna</translation></message>
+<message><source>Taken back on {date}: {reason}</source>
+  <translation>Cofnięto {date}: {reason}</translation></message>
+<message><source>Decisions</source>
+  <translation>Decyzje</translation></message>
+<message><source>No.</source>
+  <translation>Nr</translation></message>
+<message><source>Time</source>
+  <translation>Czas</translation></message>
+<message><source>Date</source>
+  <translation>Data</translation></message>
+<message><source>File</source>
+  <translation>Plik</translation></message>
+<message><source>State</source>
+  <translation>Stan</translation></message>
+<message><source>Added</source>
+  <translation>Dodano</translation></message>
+<message><source>Findings</source>
+  <translation>Ustalenia</translation></message>
+<message><source>Finding</source>
+  <translation>Ustalenie</translation></message>
+<message><source>{group}: moved {way}</source>
+  <translation>{group}: ruch {way}</translation></message>
 <message><source>Epoch</source>
   <translation>Epoka</translation></message>
 <message><source>{id}, {axis}: explained and left</source>
@@ -1433,8 +1625,6 @@
   <translation>Składowe wariancji</translation></message>
 <message><source>Estimated errors of the instruments</source>
   <translation>Wyznaczone błędy instrumentów</translation></message>
-<message><source>Findings</source>
-  <translation>Ustalenia</translation></message>
 <message><source>{layer}: in doubt</source>
   <translation>{layer}: wynik wątpliwy</translation></message>
 <message><source>Causes other than movement</source>
@@ -1473,6 +1663,16 @@
   <translation>Zdarzenia</translation></message>
 <message><source>Forecasts</source>
   <translation>Prognozy</translation></message>
+<message><source>mm/month</source>
+  <translation>mm/mies.</translation></message>
+<message><source>All readings</source>
+  <translation>Wszystkie odczyty</translation></message>
+<message><source>News</source>
+  <translation>Nowości</translation></message>
+<message><source>Surveys and their files</source>
+  <translation>Pomiary i ich pliki</translation></message>
+<message><source>Reference points</source>
+  <translation>Punkty odniesienia</translation></message>
 <message><source>Pairs</source>
   <translation>Pary</translation></message>
 <message><source>Strain</source>
@@ -1525,8 +1725,6 @@
   <translation>Powtarzalność znaku, mm</translation></message>
 <message><source>Datum parameters between the epochs</source>
   <translation>Parametry układu między epokami</translation></message>
-<message><source>Reference points</source>
-  <translation>Punkty odniesienia</translation></message>
 <message><source>Proven to be the best model</source>
   <translation>Udowodniony najlepszy model</translation></message>
 <message><source>yes</source>
@@ -1661,8 +1859,12 @@
   <translation>To najpilniejsze punkty ({count}). Warstwy zawierają wszystkie.</translation></message>
 <message><source>Chance of any false alarm in the whole job</source>
   <translation>Prawdopodobieństwo fałszywego alarmu w całym zleceniu</translation></message>
-<message><source>Stable base</source>
-  <translation>Baza stabilna</translation></message>
+<message><source>Each group through time</source>
+  <translation>Każda grupa w czasie</translation></message>
+<message><source>Of a large group, these are the {count} points that moved most.</source>
+  <translation>Z dużej grupy pokazano {count} punktów o największym ruchu.</translation></message>
+<message><source>These are the first {count} rows. The workbook has all.</source>
+  <translation>To pierwsze {count} wierszy. Skoroszyt zawiera wszystkie.</translation></message>
 <message><source>Surface</source>
   <translation>Powierzchnia</translation></message>
 <message><source>Plots</source>
@@ -1709,6 +1911,26 @@
   <translation>Stabilny punkt odniesienia</translation></message>
 <message><source>Stable object point</source>
   <translation>Stabilny punkt kontrolowany</translation></message>
+<message><source>Red</source>
+  <translation>Czerwony</translation></message>
+<message><source>Red, not measured this time</source>
+  <translation>Czerwony, tym razem niezmierzony</translation></message>
+<message><source>Amber</source>
+  <translation>Żółty</translation></message>
+<message><source>Amber, not measured this time</source>
+  <translation>Żółty, tym razem niezmierzony</translation></message>
+<message><source>Not measured this time</source>
+  <translation>Tym razem niezmierzony</translation></message>
+<message><source>Reference point that moved</source>
+  <translation>Punkt odniesienia, który się przemieścił</translation></message>
+<message><source>Reference point</source>
+  <translation>Punkt odniesienia</translation></message>
+<message><source>Green</source>
+  <translation>Zielony</translation></message>
+<message><source>Point without a limit</source>
+  <translation>Punkt bez progu</translation></message>
+<message><source>Horizontal movement, enlarged</source>
+  <translation>Ruch poziomy, powiększony</translation></message>
 <message><source>Horizontal velocity now</source>
   <translation>Obecna prędkość pozioma</translation></message>
 <message><source>Velocity of a stable point</source>
@@ -1765,8 +1987,6 @@
   <translation>Przemieszczone</translation></message>
 <message><source>Stable</source>
   <translation>Stabilny</translation></message>
-<message><source>Point</source>
-  <translation>Punkt</translation></message>
 <message><source>Contour of a rise</source>
   <translation>Izolinia wypiętrzenia</translation></message>
 <message><source>Contour of a settlement</source>
@@ -1807,8 +2027,6 @@
   <translation>Opracowanie: {name}</translation></message>
 <message><source>run {code}</source>
   <translation>przebieg {code}</translation></message>
-<message><source>Nothing is known of the ground between the points.</source>
-  <translation>O terenie między punktami nic nie wiadomo.</translation></message>
 <message><source>Between the points, the ground is taken to bend smoothly. A crack would not be seen.</source>
   <translation>Przyjęto, że między punktami teren ugina się gładko. Pęknięcia nie byłoby widać.</translation></message>
 <message><source>Also: {ids}.</source>
@@ -1845,8 +2063,6 @@
   <translation>Tych punktów nie było w ostatnim pomiarze: {ids}.</translation></message>
 <message><source>No limits were given, so no alert could be raised.</source>
   <translation>Nie podano progów, więc nie mógł powstać żaden alert.</translation></message>
-<message><source>A movement that all reference points share cannot be seen.</source>
-  <translation>Ruchu wspólnego dla wszystkich punktów odniesienia nie da się dostrzec.</translation></message>
 <message><source>Arrows are the velocities now.</source>
   <translation>Strzałki to obecne prędkości.</translation></message>
 <message><source>A point moved if it lies outside the ellipse around its arrow's tip.</source>
@@ -1861,14 +2077,10 @@
   <translation>Liczby to przemieszczenia w mm; liczba ze znakiem to zmiana wysokości.</translation></message>
 <message><source>Role</source>
   <translation>Rola</translation></message>
-<message><source>Status</source>
-  <translation>Status</translation></message>
 <message><source>Length mm</source>
   <translation>Długość mm</translation></message>
 <message><source>Degrees</source>
   <translation>Stopnie swobody</translation></message>
-<message><source>Remark</source>
-  <translation>Uwaga</translation></message>
 <message><source>Methods that agree</source>
   <translation>Metody zgodne</translation></message>
 <message><source>Methods that disagree</source>
@@ -1877,8 +2089,6 @@
   <translation>Krok</translation></message>
 <message><source>Hypothesis</source>
   <translation>Hipoteza</translation></message>
-<message><source>Decision</source>
-  <translation>Decyzja</translation></message>
 <message><source>Rank</source>
   <translation>Miejsce</translation></message>
 <message><source>Motion</source>
@@ -1931,10 +2141,6 @@
   <translation>Błąd wykrywalny</translation></message>
 <message><source>Its effect mm</source>
   <translation>Jego wpływ mm</translation></message>
-<message><source>Row</source>
-  <translation>Wiersz</translation></message>
-<message><source>Group</source>
-  <translation>Grupa</translation></message>
 <message><source>Detectable mm</source>
   <translation>Wykrywalne mm</translation></message>
 <message><source>Unchecked</source>
@@ -1943,8 +2149,6 @@
   <translation>Graniczny</translation></message>
 <message><source>Allowed for</source>
   <translation>Uwzględniono</translation></message>
-<message><source>Finding</source>
-  <translation>Ustalenie</translation></message>
 <message><source>Error</source>
   <translation>Błąd</translation></message>
 <message><source>Station</source>
@@ -1985,8 +2189,6 @@
   <translation>Wyjaśnialny</translation></message>
 <message><source>Largest found</source>
   <translation>Największa znaleziona</translation></message>
-<message><source>Date</source>
-  <translation>Data</translation></message>
 <message><source>Since</source>
   <translation>Od</translation></message>
 <message><source>Quantity</source>
@@ -1995,8 +2197,6 @@
   <translation>Próg</translation></message>
 <message><source>Limit mm</source>
   <translation>Próg mm</translation></message>
-<message><source>State</source>
-  <translation>Stan</translation></message>
 <message><source>Speed mm/a</source>
   <translation>Prędkość mm/rok</translation></message>
 <message><source>Alert</source>
@@ -2075,6 +2275,12 @@
   <translation>Waga ustalenia</translation></message>
 <message><source>Code</source>
   <translation>Kod</translation></message>
+<message><source>Overdue</source>
+  <translation>Zaległy</translation></message>
+<message><source>Acknowledged</source>
+  <translation>Potwierdzony</translation></message>
+<message><source>Action</source>
+  <translation>Działanie</translation></message>
 <message><source>Step mm</source>
   <translation>Skok mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -2185,6 +2391,136 @@
   <translation>zmiana</translation></message>
 <message><source>cannot be ruled out</source>
   <translation>nie można wykluczyć</translation></message>
+<message><source>green</source>
+  <translation>zielony</translation></message>
+<message><source>amber</source>
+  <translation>żółty</translation></message>
+<message><source>red</source>
+  <translation>czerwony</translation></message>
+<message><source>no limit</source>
+  <translation>bez progu</translation></message>
+<message><source>used</source>
+  <translation>używany</translation></message>
+<message><source>replaced by a later file</source>
+  <translation>zastąpiony późniejszym plikiem</translation></message>
+<message><source>repeats another file</source>
+  <translation>powtarza inny plik</translation></message>
+<message><source>switched off</source>
+  <translation>wyłączony</translation></message>
+<message><source>{file} replaces {earlier} as the survey of {date}: it repeats {count} of its {total} readings. The earlier file is kept.</source>
+  <translation>{file} zastępuje {earlier} jako pomiar z {date}: powtarza {count} z jego {total} odczytów. Wcześniejszy plik zachowano.</translation></message>
+<message><source>{file} joins {earlier} in the survey of {date}. Both count.</source>
+  <translation>{file} dołącza do {earlier} w pomiarze z {date}. Liczą się oba.</translation></message>
+<message><source>No file {file} in use has an observation in row {row}. Give both as a finding quotes them.</source>
+  <translation>Żaden używany plik {file} nie ma obserwacji w wierszu {row}. Podaj jedno i drugie tak, jak w ustaleniu.</translation></message>
+<message><source>The point {id} is in no campaign. Correct the id.</source>
+  <translation>Punktu {id} nie ma w żadnym pomiarze. Popraw identyfikator.</translation></message>
+<message><source>The site has no such campaign: {date}. Its latest are: {dates}.</source>
+  <translation>Obiekt nie ma takiego pomiaru: {date}. Ostatnie to: {dates}.</translation></message>
+<message><source>Row {row} of {subject} is left out: {labels}.</source>
+  <translation>Wiersz {row} pliku {subject} pominięto: {labels}.</translation></message>
+<message><source>{subject} is left out of the survey of {date}.</source>
+  <translation>{subject} pominięto w pomiarze z {date}.</translation></message>
+<message><source>{subject} is no longer monitored.</source>
+  <translation>{subject} nie jest już monitorowany.</translation></message>
+<message><source>The survey {subject} is left out.</source>
+  <translation>Pomiar {subject} pominięto.</translation></message>
+<message><source>{subject} counts from a new zero on {date}. What it moved before no longer counts.</source>
+  <translation>{subject} liczy się od nowego zera z {date}. Wcześniejszy ruch już się nie liczy.</translation></message>
+<message><source>The alert of {subject} is acknowledged as it stood on {date}.</source>
+  <translation>Alert punktu {subject} potwierdzono według stanu z {date}.</translation></message>
+<message><source>The mark of {ids} was replaced by {date}. That jump is no movement, and is taken out.</source>
+  <translation>Znak {ids} wymieniono do {date}. Ten skok nie jest ruchem i został odjęty.</translation></message>
+<message><source>{file} holds several surveys, so it cannot take one date. Leave the date empty.</source>
+  <translation>{file} zawiera kilka pomiarów, więc nie może dostać jednej daty. Zostaw datę pustą.</translation></message>
+<message><source>{file} has no date. Put it in the file's name, as in 2024-03-31.csv, or give it with the file.</source>
+  <translation>{file} nie ma daty. Wpisz ją w nazwę pliku, jak w 2024-03-31.csv, albo podaj razem z plikiem.</translation></message>
+<message><source>{file} holds a site already, or tables named {names}, and was kept. Update that site, or choose another file.</source>
+  <translation>{file} zawiera już obiekt albo tabele {names} i został zachowany. Zaktualizuj ten obiekt albo wybierz inny plik.</translation></message>
+<message><source>{file}: there is no such site. Check the path, or create the site.</source>
+  <translation>{file}: nie ma takiego obiektu. Sprawdź ścieżkę albo utwórz obiekt.</translation></message>
+<message><source>{file} is locked by another program. Close that, and try again.</source>
+  <translation>{file} jest zablokowany przez inny program. Zamknij go i spróbuj ponownie.</translation></message>
+<message><source>{file} is damaged, or is no site ({cause}). It was not changed. Restore it from a copy, or create the site again from its files.</source>
+  <translation>{file} jest uszkodzony albo nie jest obiektem ({cause}). Nie zmieniono go. Przywróć go z kopii albo utwórz obiekt ponownie z jego plików.</translation></message>
+<message><source>{file} holds no site. Choose another file, or create the site.</source>
+  <translation>{file} nie zawiera obiektu. Wybierz inny plik albo utwórz obiekt.</translation></message>
+<message><source>{file} is a site of version {version}, from a later GeoDef. It was not changed. Update GeoDef.</source>
+  <translation>{file} to obiekt w wersji {version}, z nowszego GeoDef. Nie zmieniono go. Zaktualizuj GeoDef.</translation></message>
+<message><source>{file}: the table {name} is not the site's, and was kept. Rename it.</source>
+  <translation>{file}: tabela {name} nie należy do obiektu i została zachowana. Zmień jej nazwę.</translation></message>
+<message><source>{id} is {level} now. It was last reported as {before}.</source>
+  <translation>{id} jest teraz {level}. Ostatnio zgłoszono go jako {before}.</translation></message>
+<message><source>The zero survey of {date} has {count} points.</source>
+  <translation>Pomiar zerowy z {date} obejmuje punktów: {count}.</translation></message>
+<message><source>Not measured this time: {ids}. The last values and level stand.</source>
+  <translation>Tym razem nie zmierzono: {ids}. Ostatnie wartości i poziom pozostają.</translation></message>
+<message><source>Measured again after a gap: {ids}.</source>
+  <translation>Po przerwie znów zmierzono: {ids}.</translation></message>
+<message><source>New points, which count from now on: {ids}.</source>
+  <translation>Nowe punkty, liczone od teraz: {ids}.</translation></message>
+<message><source>Reason: {reason}</source>
+  <translation>Uzasadnienie: {reason}</translation></message>
+<message><source>This decision was taken back: {text}</source>
+  <translation>Tę decyzję cofnięto: {text}</translation></message>
+<message><source>An acknowledged alert has got worse.</source>
+  <translation>Potwierdzony alert się pogłębił.</translation></message>
+<message><source>{id} is close to its {level} limit of {limit:.4g} mm: it has moved {amount}.</source>
+  <translation>{id} jest blisko progu {limit:.4g} mm ({level}): przemieścił się o {amount}.</translation></message>
+<message><source>These reference points have moved, and are no longer relied on: {ids}.</source>
+  <translation>Te punkty odniesienia przemieściły się i nie służą już za odniesienie: {ids}.</translation></message>
+<message><source>Movement is detected for the first time at {ids}.</source>
+  <translation>Po raz pierwszy wykryto ruch punktów: {ids}.</translation></message>
+<message><source>The last reading breaks the trend of {ids}. The next survey will tell if it lasts.</source>
+  <translation>Ostatni odczyt łamie trend punktów: {ids}. Następny pomiar pokaże, czy to trwałe.</translation></message>
+<message><source>{id} on {date} ({axis}) from {old:+.1f} to {new:+.1f} mm</source>
+  <translation>{id} z {date} ({axis}) z {old:+.1f} na {new:+.1f} mm</translation></message>
+<message><source>Values that were given earlier have changed: {examples}.</source>
+  <translation>Podane wcześniej wartości się zmieniły: {examples}.</translation></message>
+<message><source>So have {count} others, by less.</source>
+  <translation>Inne też, lecz mniej: {count}.</translation></message>
+<message><source>in any direction</source>
+  <translation>w dowolnym kierunku</translation></message>
+<message><source>horizontally</source>
+  <translation>w poziomie</translation></message>
+<message><source>upwards</source>
+  <translation>w górę</translation></message>
+<message><source>downwards</source>
+  <translation>w dół</translation></message>
+<message><source>east or west</source>
+  <translation>na wschód lub zachód</translation></message>
+<message><source>north or south</source>
+  <translation>na północ lub południe</translation></message>
+<message><source>along the axis</source>
+  <translation>wzdłuż osi</translation></message>
+<message><source>across the axis</source>
+  <translation>w poprzek osi</translation></message>
+<message><source>{size} mm {way} within {days:g} days</source>
+  <translation>{size} mm {way} w ciągu {days:g} dni</translation></message>
+<message><source>{size} mm {way} since the zero survey</source>
+  <translation>{size} mm {way} od pomiaru zerowego</translation></message>
+<message><source>{size} mm a year {way}</source>
+  <translation>{size} mm na rok {way}</translation></message>
+<message><source>{size} mm {way} since the survey before</source>
+  <translation>{size} mm {way} od poprzedniego pomiaru</translation></message>
+<message><source>{id} is {level}: it has moved {amount}, and the limit is {limit:.4g} mm.</source>
+  <translation>{id} jest {level}: przemieścił się o {amount}, a próg wynosi {limit:.4g} mm.</translation></message>
+<message><source>Action: {action}</source>
+  <translation>Działanie: {action}</translation></message>
+<message><source>Red: {ids}.</source>
+  <translation>Czerwone: {ids}.</translation></message>
+<message><source>Amber: {ids}.</source>
+  <translation>Żółte: {ids}.</translation></message>
+<message><source>Close to a limit: {ids}.</source>
+  <translation>Blisko progu: {ids}.</translation></message>
+<message><source>This is the zero survey. All later movement counts from it.</source>
+  <translation>To jest pomiar zerowy. Od niego liczy się każdy późniejszy ruch.</translation></message>
+<message><source>No reading is over a limit.</source>
+  <translation>Żaden odczyt nie przekracza progu.</translation></message>
+<message><source>Green: no limit is reached.</source>
+  <translation>Zielony: żaden próg nie został osiągnięty.</translation></message>
+<message><source>Not measured, and so overdue: {ids}.</source>
+  <translation>Niezmierzone, a więc zaległe: {ids}.</translation></message>
 <message><source>This needs the result of a comparison or a series. Compare the epochs first.</source>
   <translation>Potrzebny jest wynik porównania lub serii. Najpierw porównaj epoki.</translation></message>
 <message><source>The points {ids} were not compared. Check their ids, and that both epochs have them.</source>
@@ -2307,6 +2643,8 @@
   <translation>Wskazuje, które punkty przemieściły się między dwoma pomiarami i o ile. Zacznij tutaj, jeśli nie chcesz wybierać metody. Zanim uzna punkt za przemieszczony, rozważa błędy grube, zbyt małe sigmy oraz błędy centrowania, skali, stałej pryzmatu i refrakcji, i podaje, co znalazł. Sprawdza odpowiedź pozostałymi metodami.</translation></message>
 <message><source>Ids of the borderline points</source>
   <translation>Identyfikatory punktów granicznych</translation></message>
+<message><source>A site from month to month</source>
+  <translation>Obiekt z miesiąca na miesiąc</translation></message>
 <message><source>Find what moved</source>
   <translation>Znajdź przemieszczenia</translation></message>
 <message><source>Prepare epochs</source>
@@ -2429,6 +2767,32 @@
   <translation>Największe istotne przemieszczenie, mm</translation></message>
 <message><source>Another group of points could be the stable one</source>
   <translation>Stabilna może być inna grupa punktów</translation></message>
+<message><source>One row for each group, with component, amber_mm, red_mm, amber_action and red_action.</source>
+  <translation>Jeden wiersz na grupę, z kolumnami component, amber_mm, red_mm, amber_action i red_action.</translation></message>
+<message><source>Limits and actions</source>
+  <translation>Progi i działania</translation></message>
+<message><source>Name of the site</source>
+  <translation>Nazwa obiektu</translation></message>
+<message><source>Days between campaigns</source>
+  <translation>Dni między pomiarami</translation></message>
+<message><source>Leave it empty for the usual time so far.</source>
+  <translation>Zostaw puste, aby przyjąć dotychczasowy zwykły odstęp.</translation></message>
+<message><source>Title block: firm, client, contract</source>
+  <translation>Tabliczka: firma, zleceniodawca, umowa</translation></message>
+<message><source>Logo</source>
+  <translation>Logo</translation></message>
+<message><source>Layout template for the first page</source>
+  <translation>Szablon układu pierwszej strony</translation></message>
+<message><source>Create a site</source>
+  <translation>Utwórz obiekt</translation></message>
+<message><source>Begins a monitoring job in one GeoPackage, which keeps the points, the limits, the settings, every campaign and every decision. Give the points a column “group”, and each group its limits.</source>
+  <translation>Rozpoczyna zlecenie monitoringu w jednym pliku GeoPackage, który przechowuje punkty, progi, ustawienia, każdy pomiar i każdą decyzję. Dodaj punktom kolumnę „group”, a każdej grupie jej progi.</translation></message>
+<message><source>Then drop each campaign's file on GeoDef's site panel, or run “Update a site”.</source>
+  <translation>Potem upuszczaj plik każdego pomiaru na panel obiektu GeoDef albo uruchom „Zaktualizuj obiekt”.</translation></message>
+<message><source>The site needs its file. Choose one.</source>
+  <translation>Obiekt potrzebuje swojego pliku. Wybierz go.</translation></message>
+<message><source>The site {file} is ready for its zero survey.</source>
+  <translation>Obiekt {file} jest gotowy na pomiar zerowy.</translation></message>
 <message><source>Smallest detectable deformation</source>
   <translation>Najmniejsza wykrywalna deformacja</translation></message>
 <message><source>Shows how far each point must move for the tests to notice it. It needs only the planned lines and their sigmas, so you can improve a network before anyone measures it. Measured epochs serve too.</source>
@@ -2465,12 +2829,14 @@
   <translation>Wypróbuj przykład</translation></message>
 <message><source>Writes the tables of a simulated dam into a folder, analyses them and loads the result. Just press Run. Copy the tables as a pattern for your own data; truth.csv holds the movements that were simulated.</source>
   <translation>Zapisuje tabele symulowanej zapory w folderze, analizuje je i wczytuje wynik. Wystarczy nacisnąć Uruchom. Skopiuj tabele jako wzór dla własnych danych; truth.csv zawiera symulowane przemieszczenia.</translation></message>
-<message><source>Example</source>
-  <translation>Przykład</translation></message>
 <message><source>a dam in two epochs</source>
   <translation>zapora w dwóch epokach</translation></message>
 <message><source>a dam in twelve epochs</source>
   <translation>zapora w dwunastu epokach</translation></message>
+<message><source>a dam from month to month, as a site</source>
+  <translation>zapora z miesiąca na miesiąc, jako obiekt</translation></message>
+<message><source>Example</source>
+  <translation>Przykład</translation></message>
 <message><source>Folder for the tables</source>
   <translation>Folder na tabele</translation></message>
 <message><source>Reference arrow of the velocities</source>
@@ -2487,8 +2853,6 @@
   <translation>Wszystkie warstwy w jednym GeoPackage</translation></message>
 <message><source>Report</source>
   <translation>Raport</translation></message>
-<message><source>Name of the site</source>
-  <translation>Nazwa obiektu</translation></message>
 <message><source>For the report and the group of layers.</source>
   <translation>Do raportu i grupy warstw.</translation></message>
 <message><source>Global congruence test (GCT)</source>
@@ -2663,6 +3027,8 @@
   <translation>Drukuj wynik</translation></message>
 <message><source>Prints a result as a PDF, from any one of its layers. The first page is for the owner: the verdict, the doubts, the map over your project's visible layers, and what was not checked. If the result is in your project, the layout is added to it, and you can edit it.</source>
   <translation>Drukuje wynik jako PDF z dowolnej jego warstwy. Pierwsza strona jest dla właściciela: werdykt, wątpliwości, mapa na tle widocznych warstw projektu oraz to, czego nie sprawdzono. Jeśli wynik jest w projekcie, układ zostaje do niego dodany i można go edytować.</translation></message>
+<message><source>If you choose no layer, the topmost result of the project is printed.</source>
+  <translation>Jeśli nie wybierzesz warstwy, zostanie wydrukowany najwyższy wynik w projekcie.</translation></message>
 <message><source>Any layer of the result</source>
   <translation>Dowolna warstwa wyniku</translation></message>
 <message><source>Title</source>
@@ -2671,6 +3037,8 @@
   <translation>Ustalenia wyniku, aby wydrukować jego wątpliwości w całości</translation></message>
 <message><source>The layout “{name}” is ready.</source>
   <translation>Wydruk „{name}” jest gotowy.</translation></message>
+<message><source>The result is printed. To keep and edit its layout, load one of its layers first.</source>
+  <translation>Wynik wydrukowano. Aby zachować i edytować jego układ, wczytaj najpierw jedną z jego warstw.</translation></message>
 <message><source>The result's layer of stable and displaced points was not found. Choose it.</source>
   <translation>Nie znaleziono warstwy wyniku z punktami stałymi i przemieszczonymi. Wybierz ją.</translation></message>
 <message><source>Competing transformations (Msplit)</source>
@@ -2723,6 +3091,8 @@
   <translation>Monitoruj wiele epok</translation></message>
 <message><source>Follows every point through a series of surveys. It finds the reference points that stayed stable throughout, and tells for each point how fast it moves now, and whether it stepped, changed its rate, settles or swings with the seasons.</source>
   <translation>Śledzi każdy punkt w serii pomiarów. Znajduje punkty odniesienia stałe przez cały czas i podaje dla każdego punktu, jak szybko porusza się teraz oraz czy doznał skoku, zmienił prędkość, osiada lub waha się z porami roku.</translation></message>
+<message><source>For a job that goes on from month to month, “Create a site” is easier, and tells what is new.</source>
+  <translation>Dla zlecenia trwającego z miesiąca na miesiąc „Utwórz obiekt” jest łatwiejsze i mówi, co jest nowe.</translation></message>
 <message><source>Give one table of observations or coordinates with a date field, or many epoch files. Limits raise alerts, which tell “reached” from “cannot be ruled out”. Open the Temporal Controller to play the displacements.</source>
   <translation>Podaj jedną tabelę obserwacji lub współrzędnych z polem daty albo wiele plików epok. Progi wywołują alerty, które odróżniają „osiągnięty” od „nie można wykluczyć”. Otwórz kontroler czasu, aby odtworzyć przemieszczenia.</translation></message>
 <message><source>Observations or coordinates of all epochs</source>
@@ -2749,12 +3119,6 @@
   <translation>Albo ta zmiana liczy się w ciągu tylu dni</translation></message>
 <message><source>Limits apply to what swings and influences leave over</source>
   <translation>Progi dotyczą tego, co pozostaje po wahaniach i wpływach</translation></message>
-<message><source>over it, and clearly not zero</source>
-  <translation>powyżej niego i wyraźnie różna od zera</translation></message>
-<message><source>significantly over it</source>
-  <translation>istotnie powyżej niego</translation></message>
-<message><source>A limit is reached when the value is</source>
-  <translation>Próg jest osiągnięty, gdy wartość jest</translation></message>
 <message><source>These limits apply to</source>
   <translation>Te progi dotyczą</translation></message>
 <message><source>Sign of a limited component</source>
@@ -2767,16 +3131,6 @@
   <translation>Dalsze progi</translation></message>
 <message><source>One row each, with warning_mm or alarm_mm, and perhaps id, component, sign and azimuth.</source>
   <translation>Po jednym wierszu, z warning_mm lub alarm_mm oraz ewentualnie id, component, sign i azimuth.</translation></message>
-<message><source>Known events</source>
-  <translation>Znane zdarzenia</translation></message>
-<message><source>With date, and perhaps id, name and movement (no for a replaced prism).</source>
-  <translation>Z date oraz ewentualnie id, name i movement (no dla wymienionego pryzmatu).</translation></message>
-<message><source>Influences</source>
-  <translation>Wpływy</translation></message>
-<message><source>With date, and a column each for the water level, the temperature and so on.</source>
-  <translation>Z date i osobną kolumną dla poziomu wody, temperatury i tak dalej.</translation></message>
-<message><source>Estimate the scatter and its correlation in time</source>
-  <translation>Szacuj rozrzut i jego korelację w czasie</translation></message>
 <message><source>Folder that keeps the adjusted epochs for the next run</source>
   <translation>Folder przechowujący wyrównane epoki do następnego uruchomienia</translation></message>
 <message><source>Field of the points: {label}</source>
@@ -2797,6 +3151,22 @@
   <translation>Punkty, dla których nie można wykluczyć alarmu</translation></message>
 <message><source>Points for which a warning cannot be ruled out</source>
   <translation>Punkty, dla których nie można wykluczyć ostrzeżenia</translation></message>
+<message><source>over it, and clearly not zero</source>
+  <translation>powyżej niego i wyraźnie różna od zera</translation></message>
+<message><source>significantly over it</source>
+  <translation>istotnie powyżej niego</translation></message>
+<message><source>A limit is reached when the value is</source>
+  <translation>Próg jest osiągnięty, gdy wartość jest</translation></message>
+<message><source>With date, and perhaps id, name and movement (no for a replaced prism).</source>
+  <translation>Z date oraz ewentualnie id, name i movement (no dla wymienionego pryzmatu).</translation></message>
+<message><source>Known events</source>
+  <translation>Znane zdarzenia</translation></message>
+<message><source>With date, and a column each for the water level, the temperature and so on.</source>
+  <translation>Z date i osobną kolumną dla poziomu wody, temperatury i tak dalej.</translation></message>
+<message><source>Influences</source>
+  <translation>Wpływy</translation></message>
+<message><source>Estimate the scatter and its correlation in time</source>
+  <translation>Szacuj rozrzut i jego korelację w czasie</translation></message>
 <message><source>day first</source>
   <translation>najpierw dzień</translation></message>
 <message><source>month first</source>
@@ -2889,5 +3259,37 @@
   <translation>Największa odległość od punktu, m</translation></message>
 <message><source>Area of significant movement, m²</source>
   <translation>Pole istotnego ruchu, m²</translation></message>
+<message><source>Update a site</source>
+  <translation>Zaktualizuj obiekt</translation></message>
+<message><source>Adds a file or a folder to a site, analyses all its campaigns, and writes the client's report. Files that the site has already are passed over, so a script may give the same folder every night.</source>
+  <translation>Dodaje do obiektu plik lub folder, analizuje wszystkie pomiary i zapisuje raport dla zleceniodawcy. Pliki, które obiekt już ma, są pomijane, więc skrypt może co noc podawać ten sam folder.</translation></message>
+<message><source>Its outputs give the status, the counts and the news. Among the advanced parameters, whatever you fill in replaces that part of the site.</source>
+  <translation>Wyniki podają stan, liczby i nowości. To, co wpiszesz w parametrach zaawansowanych, zastępuje tę część obiektu.</translation></message>
+<message><source>Or a folder of files</source>
+  <translation>Albo folder z plikami</translation></message>
+<message><source>Date of the new file, if neither it nor its name has one</source>
+  <translation>Data nowego pliku, jeśli nie ma jej w nim ani w jego nazwie</translation></message>
+<message><source>Day on which the next campaign is overdue or not, if not today</source>
+  <translation>Dzień oceny, czy następny pomiar jest zaległy, jeśli nie dziś</translation></message>
+<message><source>Workbook</source>
+  <translation>Skoroszyt</translation></message>
+<message><source>Gravest level: green, amber or red</source>
+  <translation>Najwyższy poziom: green, amber lub red</translation></message>
+<message><source>Number of news</source>
+  <translation>Liczba nowości</translation></message>
+<message><source>This update says something that the one before did not</source>
+  <translation>Ta aktualizacja mówi coś, czego nie mówiła poprzednia</translation></message>
+<message><source>{level}: number of points</source>
+  <translation>{level}: liczba punktów</translation></message>
+<message><source>{level}: ids</source>
+  <translation>{level}: identyfikatory</translation></message>
+<message><source>Amber and red points that are not acknowledged</source>
+  <translation>Żółte i czerwone punkty bez potwierdzenia</translation></message>
+<message><source>Date of the last campaign</source>
+  <translation>Data ostatniego pomiaru</translation></message>
+<message><source>Number of campaigns</source>
+  <translation>Liczba pomiarów</translation></message>
+<message><source>The next campaign is overdue</source>
+  <translation>Następny pomiar jest zaległy</translation></message>
 </context>
 </TS>
