@@ -41,7 +41,8 @@ def test_the_tutorials_commands_run(folder):
     finished = subprocess.run(["bash", "-e", "-c", script], env=checkout_profile(), capture_output=True, text=True)
     assert finished.returncode == 0, finished.stderr
     assert all(
-        (folder / name).stat().st_size for name in ("points.gpkg", "alerts.csv", "results/dam.json", "moved.gpkg")
+        (folder / name).stat().st_size
+        for name in ("points.gpkg", "alerts.csv", "results/dam.json", "moved.gpkg", "site.pdf")
     )
 
 
