@@ -32,7 +32,7 @@ _CODES = {
         axes_turned partly_compared fails_own_test irregular_motion unconfirmed_jump bad_readings noisy_points
         time_zone_unclear event_unused base_thinned
         influence_incomplete influence_dropped limit_too_fine missing_from_last_epoch
-        reference_point_moved epoch_left_out methods_disagree fell_back
+        test_rejected reference_point_moved epoch_left_out methods_disagree fell_back
         block_does_not_fit not_compared observations_left_out outlier_removed error_undetermined heights_only
         kept_flat residuals_too_large suspect_observations residuals_too_small variances_differ encoding_assumed
         similar_ids correlations_missing as_they_stand new_set line_length_assumed type_inferred points_not_listed
@@ -41,7 +41,7 @@ _CODES = {
         turning_points_apart datum_partly_fixed roles_differ transformation_widened block_points_missing
         blind_direction epochs_thinned influence_unused correlations_dropped map_is_diagram not_on_map left_out_here
         level_rose alert_returned limit_near speeds_up reference_left new_mover trend_broken point_lost values_revised
-        campaign_overdue point_awaited campaign_replaced table_kept style_not_stored other_warning
+        site_failed campaign_overdue point_awaited campaign_replaced table_kept style_not_stored other_warning
     """,
     NOTE: """
         corrections stations_chosen

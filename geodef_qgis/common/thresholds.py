@@ -655,3 +655,12 @@ LEAST_REVISION = 0.0005  # metres
 
 # What was news in one of these last campaigns is not news again, even if it was gone in between.
 NEWS_MEMORY = 3  # campaigns
+
+# The owner's words name a part of a movement, or the quarter of the compass that it lies in, if it is so sure.
+WORDS_LEVEL = 0.05  # level
+
+# Points share a sentence if each lies within its noise of their mean, or within this share of it.
+ALIKE_SHARE, ALIKE_SIGMAS = 0.15, 2.0
+
+# A section is drawn if so many points have another that stands more above or below them than beside them.
+STACKED_SHARE = 0.3  # share of the points

@@ -23,6 +23,7 @@ from ..network.data import IGNORED, STATION
 from ..network.motions import SHIFTS, extent, motions
 from .checks import coordinates, identity, stable_group, whole, worth
 from .checks.epochs import check_sigmas, check_suspects
+from .checks.rejections import unexplained_rejection
 from .result import DISPLACED, NOT_COMPARED, STABLE, Comparison, GroupResult, PointResult, RankedModel
 
 _ESTIMATED_RUNNERS_UP = 400  # rows
@@ -76,6 +77,7 @@ def build_comparison(
         check_suspects(epoch, displaced, 2, log)
     object_tests = [test for test, searched in zip(tests, design.searched) if test and not searched]
     agreement = [pair.variance.agreement] if pair.variance.agreement else []
+    unexplained = None if displaced else unexplained_rejection(decision.tests, log)
     proof = Proof(0.0 if decision.proven else np.nan, np.full(len(free), decision.proven))
     proof = proof if decision.proof is None else decision.proof
     return Comparison(
@@ -100,6 +102,7 @@ def build_comparison(
         model=model,
         gap=proof.gap,
         moved_together=moved_together,
+        unexplained=unexplained,
         certain=reference.design.ids_of(proof.certain),
     )
 

@@ -21,6 +21,7 @@ from ..congruence.settings import Settings
 from ..network.data import Network
 from ..network.epoch import Epoch
 from .assembly import build_comparison
+from .checks.rejections import unexplained_rejection
 from .result import Comparison
 
 _MOST_CHECKED = 1000
@@ -79,7 +80,8 @@ def analyse_epochs(
         if name not in votes[0] and (chance < own_level or name in contested)
     )
     tests = (*result.tests, *filter(None, [result.overall]))
-    return replace(result, opinions=opinions, borderline=borderline, tests=tests)
+    unexplained = None if result.displaced else unexplained_rejection([result.overall], log) or result.unexplained
+    return replace(result, opinions=opinions, borderline=borderline, tests=tests, unexplained=unexplained)
 
 
 def _other_opinions(weighed: Weighed, settings: Settings, progress: Progress) -> dict[str, tuple[str, ...]]:

@@ -18,7 +18,10 @@ from ..congruence.settings import Settings
 from ..congruence.variance import Variance
 from ..network.epoch import Epoch
 from ..network.frame import Frame
+from .checks.rejections import rejection_in_words
+from .clarity import clear_part
 
+_MOST_WEIGHED = 200  # of the longest displacements, to find the largest
 STABLE, DISPLACED, NOT_COMPARED = "stable", "displaced", "not compared"
 
 
@@ -113,6 +116,8 @@ class Comparison(HasFindings):
         Views of the `findings`. `doubts` are the texts of those that could make the verdict wrong.
     moved_together
         The points that pass their own tests fail the test of all together.
+    unexplained
+        A test of several points that is rejected, although none of them is found displaced.
     """
 
     method: str
@@ -141,6 +146,7 @@ class Comparison(HasFindings):
     gap: float = math.nan
     certain: tuple[str, ...] = ()
     moved_together: bool = False
+    unexplained: Test | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "doubts", self.log.doubts)
@@ -173,8 +179,11 @@ class Comparison(HasFindings):
         total = len(self.displacements)
         sentence = tr("None of the {total} compared points moved significantly.", total=total)
         if self.displaced:
-            values = np.nan_to_num([self.displacements[name] for name in self.displaced])
-            lengths = dict(zip(self.displaced, np.linalg.norm(values, axis=1).tolist()))
+            moved = [point for point in self.points if point.status == DISPLACED]
+            moved.sort(key=lambda point: -float(np.nansum(point.displacement**2)))
+            lengths = {one.id: clear_part(one.displacement, one.covariance).size for one in moved[:_MOST_WEIGHED]}
+            if not any(lengths.values()):
+                lengths = {moved[0].id: float(np.nansum(moved[0].displacement ** 2)) ** 0.5}
             largest = max(lengths, key=lengths.__getitem__)
             sentence = tr(
                 "{count} of the {total} compared points moved: {ids}. The largest displacement is {size:.1f} mm, at "
@@ -194,4 +203,6 @@ class Comparison(HasFindings):
             sentences.append(tr("{count} observations were left out as blunders.", count=len(blunders)))
         if self.moved_together:
             sentences.append(tr("The test of all points together shows further movement."))
+        elif self.unexplained:
+            sentences.append(rejection_in_words(self.unexplained))
         return self.log.qualify(" ".join(sentences))

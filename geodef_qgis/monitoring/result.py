@@ -207,6 +207,7 @@ class Series(HasFindings):
             )
         else:
             sentences.append(tr("None of the {total} points moved significantly over {epochs} epochs.", **values))
+            sentences += [finding.text for finding in self.findings if finding.code == "test_rejected"]
         if jumps:
             sentences.append(tr("The jump of {ids} in the last epoch is unconfirmed.", ids=listing(jumps, 12)))
         is_limited = any(one.is_set for track in self.tracks.values() for one in track.all_limits)

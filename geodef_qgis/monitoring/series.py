@@ -14,6 +14,7 @@ from ..common.language import listing, tr
 from ..common.log import Log
 from ..common.progress import Progress
 from ..common.statistics import Test
+from ..comparison.checks.rejections import unexplained_rejection
 from ..congruence.settings import Settings
 from .alerts import MEASURED
 from .checks import check_series
@@ -80,6 +81,8 @@ def _follow(prepared: Prepared, settings: Settings, options: Monitoring, log: Lo
     if prepared.base is None:
         moved = np.array([track.motion.kind != STABLE for track in tracks.values()])
         check_named_targets(timeline, base.members, moved, settings.alpha, log)
+        if not moved.any():
+            unexplained_rejection([base.test], log)
     tests: list[Test | None] = [
         base.test,
         *(track.motion.test for track in tracks.values()),
