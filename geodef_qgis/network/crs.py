@@ -263,6 +263,20 @@ def datum_operation(source: Crs, target: Crs, centre: tuple[float, float]) -> tu
     return _on_own_thread(job)
 
 
+def operation_in_words(source: Crs, target: Crs, centre: tuple[float, float]) -> str:
+    name, accuracy = datum_operation(source, target, centre)
+    text = tr(
+        "All points were taken from {source} to {target} by one operation: {name}.",
+        source=source.name,
+        target=target.name,
+        name=name,
+    )
+    quality = (
+        tr("It is good to {accuracy:g} m.", accuracy=accuracy) if accuracy >= 0 else tr("Its accuracy is unknown.")
+    )
+    return f"{text} {quality}"
+
+
 def change_datum(
     source: Crs, target: Crs, places: np.ndarray, centre: tuple[float, float], year: float | None
 ) -> np.ndarray:

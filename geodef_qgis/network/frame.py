@@ -159,6 +159,20 @@ class Frame:
         plan = self.from_map(self._from_geodetic(angles, heights))[:, :2]
         return np.column_stack([plan, heights])
 
+    def plan_in(self, crs: Crs, local: np.ndarray) -> np.ndarray:
+        """x and y in another projected or geographic system, for a map. This frame must lie on the Earth."""
+        angles = self.angles(np.nan_to_num(local))
+        if not systems.share_a_datum(self.earth, crs):
+            flat = np.zeros(len(angles))
+            places = to_geocentric(self.earth, angles, flat) if self.geocentric else np.column_stack([angles, flat])
+            centre = self.centre if self.chart else (float(angles[0, 0]), float(angles[0, 1]))
+            angles = systems.change_datum(self.earth, crs, places, centre, None)[:, :2]
+        return systems.from_geodetic(crs, angles)
+
+    @property
+    def is_on_earth(self) -> bool:
+        return self.crs is not None and self.crs.kind != "local"
+
     def ground_scale(self, local: np.ndarray) -> np.ndarray:
         """For each point, the ground metres in one horizontal metre of this frame."""
         if self.on_grid or self.chart is None:

@@ -147,7 +147,7 @@ def test_a_doubt_reaches_the_verdict_the_log_the_layers_the_report_and_the_pdf(t
     layers = {"CLASSIFICATION": outputs["CLASSIFICATION"], "RESULT_FINDINGS": outputs["FINDINGS"]}
     assert run("layout", **layers, PDF=tmp_path / "map.pdf")["IN_DOUBT"]
     text = subprocess.run(["pdftotext", tmp_path / "map.pdf", "-"], capture_output=True, text=True).stdout
-    assert "in doubt (gross_error" in text and "R2-R3" in text
+    assert "is in doubt" in text and "gross_error" not in text.split("\f")[0] and "R2-R3" in text
     with_blunder(1.0)[1].to_csv(files["OBSERVATIONS_2"], index=False)
     with pytest.raises(QgsProcessingException, match=r"^OBSERVATIONS_2\.csv holds a gross error"):
         run("gct", **files)

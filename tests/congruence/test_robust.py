@@ -8,6 +8,7 @@ from geodef.geodef_qgis.common.progress import SILENT
 from geodef.geodef_qgis.congruence.methods import iwst
 from geodef.geodef_qgis.congruence.settings import Settings
 from geodef.geodef_qgis.congruence.transformation import LocalTests
+from geodef.geodef_qgis.report.present import present
 
 from brute_force import model_of
 from scenarios import nowel_2019
@@ -116,6 +117,7 @@ def test_a_failed_validation_falls_back_to_iwst_and_says_so():
     epochs = nowel_2019({}), nowel_2019({1: 1.2, 2: -1.2, 3: 1.2, 4: -1.2, 7: 20})
     result = geodef.compare(*epochs, "msplit", REFERENCE, starts=1)
     assert result.figures["fell_back"] and any("falls back to IWST" in text for text in result.warnings)
+    assert "Msplit(q), which failed and fell back to IWST" in present(result).summary.byline
     assert result.displaced == geodef.compare(*epochs, "iwst", REFERENCE, local_level=0.001).displaced
 
 

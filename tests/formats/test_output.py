@@ -114,4 +114,4 @@ def test_the_readme_example_reaches_its_report(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     exec(code.replace("examples/", f"{root.as_posix()}/examples/"), {})
     assert "R5" in capsys.readouterr().out and "R5" in (tmp_path / "report.html").read_text("utf-8")
-    assert os.listdir(tmp_path) == ["report.html"]
+    assert sorted(os.listdir(tmp_path)) == ["dam.gpkg", "report.html"]

@@ -13,7 +13,7 @@ from ...common.errors import InputError
 from ...common.language import listing, tr
 from ...common.log import Log
 from ...network.alignment import Alignment
-from ...network.crs import datum_operation, share_a_datum
+from ...network.crs import datum_operation, operation_in_words, share_a_datum
 from ...network.epoch import Epoch, date_in_name
 from ...network.frame import Frame
 from ...network.units import LENGTH_UNITS
@@ -53,16 +53,8 @@ def tell_operation(first: Epoch, second: Epoch, as_they_stand: bool, log: Log) -
     one, other = first.frame, second.frame
     if one.chart is None or other.chart is None or share_a_datum(other.earth, one.earth):
         return
-    name, accuracy = datum_operation(other.earth, one.earth, one.centre)
-    text = tr(
-        "All points were taken from {source} to {target} by one operation: {name}.",
-        source=other.earth.name,
-        target=one.earth.name,
-        name=name,
-    )
-    text += " " + (
-        tr("It is good to {accuracy:g} m.", accuracy=accuracy) if accuracy >= 0 else tr("Its accuracy is unknown.")
-    )
+    accuracy = datum_operation(other.earth, one.earth, one.centre)[1]
+    text = operation_in_words(other.earth, one.earth, one.centre)
     doubt = as_they_stand and accuracy != 0
     remedy = " " + tr("Its error shows as displacement: choose a transformation.")
     log.add("datum_operation", text + remedy * doubt, doubt=doubt)

@@ -44,7 +44,8 @@ class Canvas:
             raise InputError(tr("The exaggeration is {value}. Give a positive one, or none.", value=exaggeration))
         placed = np.isfinite(local[:, 0])
         if placed.sum() < min(2, len(ids)) or (len(ids) > 1 and not np.ptp(local[placed, :2], axis=0).any()):
-            local, frame, placed = _schematic(ids), DIAGRAM, np.ones(len(ids), bool)
+            local = np.column_stack([_schematic(ids), local[:, 2]])
+            frame, placed = DIAGRAM, np.ones(len(ids), bool)
             log.add(
                 "map_is_diagram",
                 tr(
@@ -134,4 +135,4 @@ class Canvas:
 def _schematic(ids: Sequence[str]) -> np.ndarray:
     columns = max(8, math.ceil(math.sqrt(3 * len(ids))))
     places = np.argsort(sorted(range(len(ids)), key=lambda index: natural_order(ids[index])))
-    return np.column_stack([places % columns * 10.0, places // columns * -30.0, np.zeros(len(ids))])
+    return np.column_stack([places % columns * 10.0, places // columns * -30.0])

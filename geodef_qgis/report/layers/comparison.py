@@ -24,6 +24,7 @@ from .layer import (
     lengths_of,
     millimetre_columns,
     millimetres,
+    plan_correlations,
     tests_layer,
 )
 from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
@@ -33,7 +34,7 @@ POINT_FIELDS = {
     **fields_of(whole="degrees"),
     "remark": str,
     "mdd_mm": float,
-    **fields_of("unchecked borderline", "w_e w_n w_u"),
+    **fields_of("unchecked borderline", "w_e w_n w_u corr_en mdd_pl_mm mdd_up_mm"),
 }
 _MOTION_FIELDS = "de_mm dn_mm du_mm rot_mgon tilte_mgon tiltn_mgon"
 
@@ -54,6 +55,8 @@ def _point_columns(result: Comparison, vectors: np.ndarray, covariances: np.ndar
     columns.update({name: tests[name] for name in ("critical", "p_value", "level", "degrees")})
     columns.update(test_value=tests["statistic"], unchecked=marked([point.unchecked for point in points]))
     columns.update(zip(("w_e", "w_n", "w_u"), np.array([point.w for point in points]).T))
+    columns["corr_en"] = plan_correlations(covariances)
+    columns["mdd_pl_mm"], columns["mdd_up_mm"] = _detectable_apart(covariances) * columns["mdd_mm"]
     if result.opinions:
         opinions = {METHODS[name].label: set(displaced) for name, displaced in result.opinions.items()}
         columns["borderline"] = marked([point.id in borderline for point in points])
@@ -68,6 +71,17 @@ def _point_columns(result: Comparison, vectors: np.ndarray, covariances: np.ndar
             ]
             columns[field] = np.where(compared, np.array(names, object), np.array(None))
     return columns
+
+
+def _detectable_apart(covariances: np.ndarray) -> np.ndarray:
+    """A movement in plan alone, in its worst direction, and one in height alone, as shares of the worst of all."""
+    known, blocks = np.isfinite(np.einsum("nii->ni", covariances)), np.nan_to_num(covariances)
+    widest = np.linalg.eigvalsh(blocks)[:, -1]
+    blocks = blocks / np.where(widest > 0, widest, 1.0)[:, None, None]
+    # An axis that was not compared must not be the worst one, so it counts as very sure.
+    weights = np.linalg.inv(blocks + 1e-12 * np.eye(3))
+    least = np.array([np.linalg.eigvalsh(weights[:, :2, :2])[:, 0], weights[:, 2, 2]])
+    return np.where([known[:, :2].any(axis=1), known[:, 2]], np.maximum(least, 1.0) ** -0.5, np.nan)
 
 
 def comparison_layers(result: Comparison, exaggeration: float | None, log: Log) -> dict[str, Layer]:

@@ -13,6 +13,7 @@ import numpy as np
 from ...common.language import tr
 from ...common.progress import allow_cancel
 from ...common.statistics import Test, p_value
+from ...network.crs import Crs
 from ...network.frame import Frame
 
 POINT, LINE, POLYGON = "Point", "LineString", "Polygon"
@@ -34,6 +35,12 @@ class Layer:
     rows: list[dict[str, Any]] = field(default_factory=list)
     shapes: list[np.ndarray | None] = field(default_factory=list)
     hidden: bool = False
+    drawn_in: Crs | None = None
+
+    @property
+    def crs(self) -> Crs | None:
+        """That of the input, unless another was asked for."""
+        return self.drawn_in or self.frame.crs
 
     def add(self, shape: np.ndarray | None = None, /, **values: Any) -> None:
         if unknown := values.keys() - self.fields.keys():
@@ -64,12 +71,15 @@ class Layer:
         self.rows[start:], self.shapes[start:] = [self.rows[one] for one in order], [self.shapes[one] for one in order]
 
     def map_shapes(self) -> list[np.ndarray | None]:
-        """The shapes in the CRS of the input; with z only where that is geocentric."""
+        """The shapes in its CRS; with z only where that is geocentric."""
         allow_cancel()
         drawn = [shape for shape in self.shapes if shape is not None]
         if not drawn:
             return list(self.shapes)
-        vertices = self.frame.to_map(np.vstack(drawn))[:, : 3 if self.frame.geocentric else 2]
+        if self.drawn_in is None:
+            vertices = self.frame.to_map(np.vstack(drawn))[:, : 3 if self.frame.geocentric else 2]
+        else:
+            vertices = self.frame.plan_in(self.drawn_in, np.vstack(drawn))
         ends = np.cumsum([0, *map(len, drawn)]).tolist()
         pieces = (vertices[start:end] for start, end in zip(ends, ends[1:]))
         return [None if shape is None else next(pieces) for shape in self.shapes]
@@ -111,6 +121,12 @@ def millimetre_columns(names: str, *metres: np.ndarray) -> dict[str, np.ndarray]
 
 def lengths_of(vectors: np.ndarray) -> np.ndarray:
     return np.where(np.isnan(vectors).all(axis=1), np.nan, np.sqrt(np.nansum(vectors**2, axis=1)))
+
+
+def plan_correlations(covariances: np.ndarray) -> np.ndarray:
+    """Between east and north. A direction cannot be judged without them."""
+    products = covariances[..., 0, 0] * covariances[..., 1, 1]
+    return covariances[..., 0, 1] / np.sqrt(np.where(np.nan_to_num(products) > 0, products, np.nan))
 
 
 def columns_of_tests(tests: Sequence[Test | None]) -> dict[str, np.ndarray]:

@@ -17,7 +17,17 @@ from ...monitoring.measured.changes import last_seen
 from ...monitoring.result import Series, Track
 from .canvas import Canvas
 from .findings import causes_layer
-from .layer import POINT, Layer, fields_of, length_of, lengths_of, millimetre_columns, millimetres, tests_layer
+from .layer import (
+    POINT,
+    Layer,
+    fields_of,
+    length_of,
+    lengths_of,
+    millimetre_columns,
+    millimetres,
+    plan_correlations,
+    tests_layer,
+)
 from .series_tables import alert_states, alerts_layer, date_text, events_layer, forecasts_layer
 from .vectors import add_arrows, add_regions, arrow_layer, reach_of, region_layer
 
@@ -44,7 +54,7 @@ def series_layers(result: Series, exaggeration: float | None, log: Log, progress
         region_layer(rates, tr("Confidence regions of the velocities")),
     )
     real = "de_mm dn_mm du_mm length_mm ve_mm_a vn_mm_a vu_mm_a speed_mm_a "
-    real += "sve_mm_a svn_mm_a svu_mm_a step_mm acc_mm_a2 s_size p_value se_mm sn_mm su_mm"
+    real += "sve_mm_a svn_mm_a svu_mm_a step_mm acc_mm_a2 s_size p_value se_mm sn_mm su_mm corr_en"
     points = Layer(
         tr("Motion of the points"),
         {
@@ -112,6 +122,7 @@ def _motion_values(result: Series, track: Track) -> dict[str, object]:
     along = length_of(motion.size * motion.size_sigmas) / size if size > 0 else math.nan
     return {
         "motion": motion.kind,
+        "corr_en": float(plan_correlations(changes.covariances[epochs[0]])),
         "speeds_up": "yes" if track.accelerates else "no",
         "rate": 1000 * length_of(motion.velocity) * result.rate_unit[1],
         "rate_unit": result.rate_unit[0],

@@ -8,6 +8,7 @@ from ...comparison.result import Comparison
 from ...congruence.methods import method_title
 from ...network.motions import parameter_words
 from ..layers.layer import Layer
+from ..opinions import opinions_explained
 from ..summary import Summary
 from ..words import field_title, value_word
 from .epoch import quality_section
@@ -24,7 +25,7 @@ def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log, su
     page.heading(tr("Displacements"))
     page.table(
         points,
-        "degrees level agree test_value critical w_e w_n w_u",
+        "degrees level agree test_value critical w_e w_n w_u corr_en mdd_mm",
         sorted(points.rows, key=lambda row: row["status"] != "displaced"),
     )
     page.paragraph(
@@ -40,7 +41,7 @@ def comparison_report(result: Comparison, layers: dict[str, Layer], log: Log, su
     )
     if result.opinions:
         page.heading(tr("What each method found"))
-        page.facts((method_title(name), listing(found, 40) or tr("none")) for name, found in result.opinions.items())
+        page.facts(opinions_explained(result))
     page.section(layers["BLOCKS"])
     page.section(layers["MODELS"], tr("The score is: {score}.", score=result.score_name))
     page.section(layers["DATUMS"], tr("Each model is a datum. Its parameters count from the plain fit of all points."))

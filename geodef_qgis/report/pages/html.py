@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
-from ...common.findings import DOUBT, NOTE, WARNING
+from ...common.findings import DOUBT, WARNING
 from ...common.language import tr
 from ...common.log import Log
 from ...common.progress import allow_cancel
@@ -89,12 +89,17 @@ class Page:
         if summary.movements:
             self.items(summary.movements)
         self._findings(DOUBT, tr("Doubts: the verdict may be wrong"), "doubts")
+        if summary.believe:
+            self.heading(tr("Which method to believe"))
+            self.paragraph(" ".join(summary.believe))
         self._findings(WARNING, tr("Warnings"), "warnings")
 
     def owners_map(self, layers: Sequence[Layer]) -> None:
         self.heading(tr("Map"))
         self.figure(map_figure(layers, tr("Map")))
         self.paragraph(" ".join(self.summary.map_notes))
+        for drawing in self.summary.sections:
+            self.figure(drawing)
 
     def appendix(self) -> None:
         """End the owner's part."""
@@ -102,16 +107,20 @@ class Page:
         self.items(self.summary.unchecked)
         self.parts.append(f'<h1 class="appendix">{escape(tr("Appendix: the statistics"))}</h1>')
 
-    def _findings(self, severity: str, title: str, kind: str = "") -> None:
-        """Each with its code, by which the manual lists it."""
-        entries = [
-            f"<li>{escape(finding.text)} <code>{finding.code}</code></li>"
-            for finding in self.log.findings
-            if finding.severity == severity
-        ]
-        if entries:
+    def _findings(self, severity: str, title: str, kind: str) -> None:
+        if entries := [f"<li>{escape(one.text)}</li>" for one in self.log.findings if one.severity == severity]:
             self.heading(title)
             self.parts.append(f'<ul class="{kind}">{"".join(entries)}</ul>')
+
+    def _coded_findings(self) -> None:
+        """The manual lists each by its code, which means nothing to an owner."""
+        entries = [
+            f"<li>{escape(value_word(one.severity).capitalize())}: {escape(one.text)} <code>{one.code}</code></li>"
+            for one in self.log.findings
+        ]
+        if entries:
+            self.heading(tr("All findings, with their codes"))
+            self.parts.append(f"<ul>{''.join(entries)}</ul>")
 
     def heading(self, text: str, level: int = 2) -> None:
         self.parts.append(f"<h{level}>{escape(text)}</h{level}>")
@@ -169,7 +178,7 @@ class Page:
             self.table(layer, leave_out)
 
     def html(self) -> str:
-        self._findings(NOTE, tr("Notes and assumptions"))
+        self._coded_findings()
         head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         head += f"<title>{escape(self.title)}</title>"
         return (

@@ -6,8 +6,9 @@ from html import escape
 from typing import Any
 
 from ...common.language import tr
+from ..movements import in_plain_words
 from ..palette import VERMILION
-from ..summary import Summary, in_plain_words
+from ..summary import Summary
 from ..words import field_title, value_word
 from .html import format_value
 
@@ -22,6 +23,20 @@ def point_page(row: dict[str, Any], summary: Summary | None, pictures: str) -> s
     cells = (
         f"<tr><td>{escape(field_title(name))}&nbsp;&nbsp;</td><td>{escape(format_value(name, value))}</td></tr>"
         for name, value in row.items()
-        if name not in ("fid", "id", "status", "doubts", "rate", "rate_unit") and value not in (None, "")
+        if name
+        not in (
+            "fid",
+            "id",
+            "status",
+            "doubts",
+            "rate",
+            "rate_unit",
+            "corr_en",
+            "site",
+            "method",
+            "date_from",
+            "date_to",
+        )
+        and value not in (None, "")
     )
     return "".join([*parts, pictures, "<table>", *cells, f"</table><p>{escape(summary.byline) if summary else ''}</p>"])

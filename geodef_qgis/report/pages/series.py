@@ -81,7 +81,9 @@ def series_report(result: Series, drawn: dict[str, Layer], log: Log, summary: Su
         )
     )
     order = {name: place for place, name in enumerate(by_urgency(result))}
-    page.table(points, "rate rate_unit s_size se_mm sn_mm su_mm", sorted(points.rows, key=lambda row: order[row["id"]]))
+    page.table(
+        points, "rate rate_unit s_size se_mm sn_mm su_mm corr_en", sorted(points.rows, key=lambda row: order[row["id"]])
+    )
     page.heading(tr("Points in time"))
     page.paragraph(
         tr(
