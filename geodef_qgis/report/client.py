@@ -60,13 +60,11 @@ class ClientReport:
 
 
 def site_summary(state: SiteState) -> Summary:
-    is_clear = state.series is not None and not (state.log.doubts or state.overdue or state.is_overdue)
-    is_clear &= any(point.limits for point in state.points.values())
-    is_clear &= not (state.accelerating or any(point.near for point in state.points.values()))
-    calm = "green" if is_clear else "calm" if state.series is None and not state.log.doubts else "warning"
+    calm = "green" if state.is_clear else "calm" if state.series is None and not state.log.doubts else "warning"
     period = tr("Survey {number} of {date}", number=len(state.dates), date=state.date)
     summary = Summary(state.verdict, calm if state.status == GREEN else state.status, state.contents.settings.name)
-    summary.period = period
+    summary.period, summary.key = period, "site"
+    summary.first, summary.last = date_text(state.dates[0]), state.date
     summary.movements = [one.text for one in state.news]
     summary.unchecked = [tr("Nothing is known of the ground between the points.")]
     if state.series is not None and state.series.parameters:

@@ -12,25 +12,30 @@ from ..common.language import listing, tr
 from ..common.log import Log
 from ..common.version import VERSION
 from ..comparison.result import Comparison
+from ..congruence.methods import method_title
 from ..imprecision.assess import ImprecisionResult
 from ..monitoring.history.motion import OFFSET
 from ..monitoring.now.forecast import FAILURE
 from ..monitoring.result import Series
 from ..structure.result import Derived
+from .figures.sections import section_figures
 from .layers.canvas import DIAGRAM
 from .layers.layer import Layer
 from .layers.series_tables import date_text
-from .palette import clear_height, clear_in_plan, height_leads
-from .words import value_word
+from .movements import in_plain_words, movements
+from .opinions import which_to_believe
 
 _MOST_NAMED = 10
 _GRAVE = {"status": ("changed", "strained", "displaced"), "tilted": ("yes",), "state": ("above", "possible")}
-_GRAVEST_FIRST = ("alarm", "possible alarm", "warning", "possible warning", None)
 
 
 @dataclass
 class Summary:
-    """`findings` are severity, code and text. `run` tells one run's layers from another's, and `files` finds them."""
+    """`findings` are severity, code and text. `run` tells one run's layers from another's, and `files` finds them.
+
+    `method` is for people, and `key` names it for models. `first` and `last` are dates, or the names of undated
+    epochs. `sections` are drawings in SVG.
+    """
 
     verdict: str = ""
     gravity: str = "calm"
@@ -45,6 +50,12 @@ class Summary:
     diagram: bool = False
     run: str = ""
     files: dict[str, str] = field(default_factory=dict)
+    method: str = ""
+    key: str = ""
+    first: str = ""
+    last: str = ""
+    believe: list[str] = field(default_factory=list)
+    sections: list[str] = field(default_factory=list)
 
     @property
     def doubts(self) -> list[str]:
@@ -54,7 +65,7 @@ class Summary:
     def byline(self) -> str:
         author = self.author and tr("Prepared by {name}", name=self.author)
         run = self.run and tr("run {code}", code=self.run[:8])
-        return "  ·  ".join(filter(None, (self.site, self.period, author, f"GeoDef {self.version}", run)))
+        return "  ·  ".join(filter(None, (self.site, self.period, self.method, author, f"GeoDef {self.version}", run)))
 
     def to_json(self) -> str:
         return json.dumps(asdict(self))
@@ -70,38 +81,37 @@ def summarise(result: Any, verdict: str, layers: dict[str, Layer], log: Log) -> 
     summary = Summary(verdict, "warning" if log.doubts else "calm")
     summary.diagram = any(layer.frame is DIAGRAM for layer in layers.values())
     result = result.comparison if isinstance(result, ImprecisionResult) else result
+    source = result.source if isinstance(result, Derived) else result
+    if isinstance(source, (Comparison, Series)):
+        _name_the_run(summary, source)
     if isinstance(result, Derived):
         rows = [row for layer in layers.values() for row in layer.rows if row.get("current") != "no"]
         if any(row.get(name) in values for row in rows for name, values in _GRAVE.items()) or any(
             "area_m2" in row for row in rows
         ):
             summary.gravity = "alarm"
-        summary.period, summary.unchecked = (
-            _period(result.source),
-            [tr("Nothing is known of the ground between the points.")],
-        )
+        summary.key = type(result).__name__.lower()
+        summary.unchecked = [tr("Nothing is known of the ground between the points.")]
         if "CONTOURS" in layers:
             summary.unchecked = [
                 tr("Between the points, the ground is taken to bend smoothly. A crack would not be seen.")
             ]
         return summary
     if isinstance(result, Comparison):
-        grave, notable = bool(result.displaced), bool(result.borderline)
+        grave, notable = bool(result.displaced), bool(result.borderline or result.unexplained)
     elif isinstance(result, Series):
-        grave = any(row["alert"] in _GRAVEST_FIRST[:2] for row in layers["CLASSIFICATION"].rows)
+        grave = any(row["alert"] in ("alarm", "possible alarm") for row in layers["CLASSIFICATION"].rows)
         grave |= any(one.limit == FAILURE and one.date for one in result.forecasts)
         notable = bool(result.displaced) or any(result.counts.values())
     else:
         summary.period = getattr(result, "name", "")
+        summary.first = summary.last = getattr(result, "date", None) or summary.period
         return summary
     rows = layers["CLASSIFICATION"].rows
-    summary.period = _period(result)
     summary.gravity = "alarm" if grave else "warning" if notable else summary.gravity
-    moved = [row for row in rows if row["status"] in ("displaced", "explainable") or row.get("alert")]
-    moved.sort(key=lambda row: (_GRAVEST_FIRST.index(row.get("alert")), -(row["length_mm"] or 0.0)))
-    summary.movements = [f"{row['id']}: {in_plain_words(row)}" for row in moved[:_MOST_NAMED]]
-    if len(moved) > _MOST_NAMED:
-        summary.movements.append(tr("Also: {ids}.", ids=listing((row["id"] for row in moved[_MOST_NAMED:]), 12)))
+    summary.movements, summary.sections = movements(rows), section_figures(layers["CLASSIFICATION"])
+    if isinstance(result, Comparison):
+        summary.believe = which_to_believe(result)
     if isinstance(result, Series):
         summary.movements += _replaced_marks(result, rows)
     summary.unchecked, summary.map_notes = _not_checked(result, rows), map_notes(layers)
@@ -114,38 +124,21 @@ def _replaced_marks(result: Series, rows: list[dict[str, Any]]) -> list[str]:
     sentences = []
     for row in replaced[:_MOST_NAMED]:
         words = in_plain_words({**row, "rate": None, "alert": None})
-        text = tr("{id}: its mark was replaced. Without that jump, it {words}", id=row["id"], words=words)
-        sentences.append(f"{text} " + tr("That is not significant.") if row["status"] == "stable" else text)
+        sentences.append(tr("{id}: its mark was replaced. Without that jump, it {words}", id=row["id"], words=words))
     return sentences
 
 
-def _period(result: Comparison | Series) -> str:
-    if isinstance(result, Comparison):
-        first, last = (epoch.date or epoch.name for epoch in (result.first, result.second))
+def _name_the_run(summary: Summary, result: Comparison | Series) -> None:
+    if isinstance(result, Series):
+        summary.first, summary.last = date_text(result, 0), date_text(result, len(result.dates) - 1)
+        summary.key, title = "series", tr("Monitoring series")
     else:
-        first, last = date_text(result, 0), date_text(result, len(result.dates) - 1)
-    return tr("{first} to {last}", first=first, last=last)
-
-
-def in_plain_words(row: dict[str, Any]) -> str:
-    """A point's displacement, from the fields of its layer."""
-    east, north, up = (row.get(name) for name in ("de_mm", "dn_mm", "du_mm"))
-    parts = []
-    if up is not None:
-        text = tr("rose {size:.1f} mm", size=up) if up > 0 else tr("sank {size:.1f} mm", size=-up)
-        parts.append((2 * height_leads(row), bool(clear_height(row)), text))
-    if east is not None and north is not None:
-        size, ways = math.hypot(east, north), tr("north,north-east,east,south-east,south,south-west,west,north-west")
-        way = ways.split(",")[round(math.atan2(east, north) / (math.pi / 4)) % 8]
-        parts.append((1, clear_in_plan(row), tr("moved {size:.1f} mm to the {direction}", size=size, direction=way)))
-    # A second part is named only if it stands clear of the noise.
-    named = [text for place, (_, clear, text) in enumerate(sorted(parts, reverse=True)) if clear or not place]
-    words = ", ".join(named) or value_word(row["status"])
-    if row.get("rate") is not None:
-        words += "; " + tr("now {rate:.1f} {unit}", rate=row["rate"], unit=row["rate_unit"])
-    if row.get("speeds_up") == "yes":
-        words += ", " + tr("and accelerating")
-    return words + (f" ({value_word(row['alert'])})." if row.get("alert") else ".")
+        summary.first, summary.last = (epoch.date or epoch.name for epoch in (result.first, result.second))
+        summary.key, title = "analyse" if result.opinions else result.method, method_title(result.method)
+        if result.figures.get("fell_back"):
+            title = tr("{method}, which failed and fell back to {other}", method=title, other=method_title("iwst"))
+    summary.period = tr("{first} to {last}", first=summary.first, last=summary.last)
+    summary.method = tr("Method: {name}", name=title)
 
 
 def _not_checked(result: Comparison | Series, rows: list[dict[str, Any]]) -> list[str]:
@@ -158,9 +151,15 @@ def _not_checked(result: Comparison | Series, rows: list[dict[str, Any]]) -> lis
         sentences.append(tr("These points were not compared: {ids}.", ids=listing(lost, 10)))
     if alone := [row["id"] for row in rows if row.get("unchecked") == "yes"]:
         sentences.append(tr("No second measurement checks these points: {ids}.", ids=listing(alone, 10)))
-    if sizes := [row["mdd_mm"] for row in rows if row.get("mdd_mm")]:
-        span = "–".join(dict.fromkeys(f"{end(sizes):.1f}" for end in (min, max)))
-        sentences.append(tr("Movements below {size} mm could be missed.", size=span))
+    watched = [row for row in rows if row["role"] == "object" and row["status"] != "not compared"] or rows
+    for name in ("mdd_up_mm", "mdd_pl_mm"):
+        if sizes := [row[name] for row in watched if row.get(name)]:
+            span = "–".join(dict.fromkeys(f"{end(sizes):.1f}" for end in (min, max)))
+            sentences.append(
+                tr("A change of height below {size} mm could be missed.", size=span)
+                if name == "mdd_up_mm"
+                else tr("A horizontal movement below {size} mm could be missed.", size=span)
+            )
     if isinstance(result, Series):
         tracks, last = result.tracks.values(), len(result.dates) - 1
         if absent := [track.id for track in tracks if track.epochs[-1] < last]:

@@ -121,6 +121,14 @@ class SiteState(HasFindings):
         return tuple(name for name in names if self.points[name].role != REFERENCE or len(self.points[name].limits))
 
     @property
+    def is_clear(self) -> bool:
+        """Limits were judged, and nothing at all asks for a look."""
+        points = self.points.values()
+        is_judged = self.series is not None and any(point.limits for point in points)
+        is_quiet = not (self.log.doubts or self.overdue or self.is_overdue or self.accelerating)
+        return is_judged and is_quiet and not any(point.alerts for point in points)
+
+    @property
     def verdict(self) -> str:
         """What needs action comes first."""
         near = [name for name, point in self.points.items() if point.near]

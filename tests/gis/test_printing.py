@@ -78,7 +78,14 @@ def test_one_geopackage_takes_a_run_and_any_of_its_map_layers_prints(tmp_path):
     (tmp_path / "sent").mkdir()
     moved = (tmp_path / "run.gpkg").rename(tmp_path / "sent" / "run.gpkg")
     text = printed(tmp_path, "-l", "1", RESULT=f"{moved}|layername=ellipses")
-    expected = ("Weir", "Prepared by Survey office", "GeoDef 1.", "9 of the 19", "C5: moved 14", "What was not checked")
+    expected = (
+        "Weir",
+        "Prepared by Survey office",
+        "GeoDef 1.",
+        "9 of the 19",
+        "C5, C6: moved",
+        "What was not checked",
+    )
     assert all(words in text for words in (*expected, "10 mm", "Confidence level", "Displaced reference point"))
 
 

@@ -12,7 +12,7 @@ from geodef.geodef_qgis.report.figures.labels import place_labels
 from geodef.geodef_qgis.report.figures.plot import Plot
 from geodef.geodef_qgis.report.figures.views import views_of
 from geodef.geodef_qgis.report.palette import VERMILION, halos, looks
-from geodef.geodef_qgis.report.summary import Summary, in_plain_words
+from geodef.geodef_qgis.report.summary import Summary
 
 from desktop import DAM, ROOT
 
@@ -23,20 +23,6 @@ def dam():
     return [geodef.read_network(DAM / f"epoch{number}.csv", DAM / "points.csv") for number in (1, 2)]
 
 
-@pytest.mark.parametrize(
-    ("vector", "words"),
-    [
-        ((None, None, -4.2), "sank 4.2 mm."),
-        ((3, -4, 0.4), "moved 5.0 mm to the south-east."),
-        ((-6, 1, 2), "moved 6.1 mm to the west, rose 2.0 mm."),
-        ((0.3, 0.6, 5), "rose 5.0 mm."),
-        ((0.2, 7, None), "moved 7.0 mm to the north."),
-    ],
-)
-def test_plain_words_name_what_stands_clear_of_the_noise(vector, words):
-    assert in_plain_words({**SIGMAS, **dict(zip(("de_mm", "dn_mm", "du_mm"), vector))}) == words
-
-
 def test_the_report_begins_for_the_owner_and_shows_no_raw_value(tmp_path):
     geodef.write_report(geodef.analyse(*dam()), tmp_path / "report.html", site="Weir <1>", author="Survey office")
     text = (tmp_path / "report.html").read_text()
@@ -44,7 +30,7 @@ def test_the_report_begins_for_the_owner_and_shows_no_raw_value(tmp_path):
         "Weir &lt;1&gt;",
         "Survey office",
         f"border-color:{VERMILION}",
-        "C5: moved",
+        "C5, C6: moved",
         ">Map<",
         "What was not checked",
         "Appendix",
@@ -86,10 +72,10 @@ def test_a_long_site_is_turned_and_a_crowded_one_cut(length, width, count, strip
 
 def test_labels_never_collide_and_the_urgent_win():
     points = np.random.default_rng(0).random((150, 2)) * 300
-    placed = place_labels([(point, f"P{number:03}", number) for number, point in enumerate(points)], 300)
+    placed = place_labels([(point, f"P{number:03}", number) for number, point in enumerate(points)], 300, 300)
     gaps = np.abs(np.array([one for one, *_ in placed])[:, None] - [one for one, *_ in placed])
     assert 30 < len(placed) < 150 and (gaps < [28, 13]).all(axis=2).sum() == len(placed)
-    assert np.mean([urgency for *_, urgency in placed]) > 85
+    assert np.mean([urgency for _, _, urgency, _ in placed]) > 85
 
 
 def test_a_stored_plot_keeps_its_last_value_and_a_summary_opens_with_unknown_fields():

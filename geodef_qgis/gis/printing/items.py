@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import base64
 import re
 import textwrap
 from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsLayoutItemLabel,
+    QgsLayoutItemPicture,
     QgsLayoutItemPolyline,
     QgsLayoutPoint,
     QgsLayoutSize,
@@ -16,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPolygonF
 
+from ...report.figures.svg import standalone
 from ...report.palette import INK
 from ..outputs.styles import text_format
 
@@ -74,6 +77,12 @@ def label(
         item.setFontColor(QColor(colour))
         item.setFont(QFont(text_format(size).font().family(), int(size)))
     return place(layout, item, x, y, box, page)
+
+
+def drawing(layout: QgsPrintLayout, svg: str, box: Box, page: int = 0) -> None:
+    picture, content = QgsLayoutItemPicture(layout), base64.b64encode(standalone(svg)).decode()
+    picture.setPicturePath(f"base64:{content}", QgsLayoutItemPicture.Format.FormatSVG)
+    place(layout, picture, box.left, box.top, (box.width, box.height), page)
 
 
 def height_of(words: str, size: float, width: float) -> float:

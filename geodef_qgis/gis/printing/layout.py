@@ -33,6 +33,7 @@ from .appendix import COLUMNS, add_appendix
 from .column import add_column
 from .items import Box, label
 from .map import add_map
+from .sections import add_sections
 
 _COLUMN, _MAP = Box(10, 24, 88, 174), Box(102, 24, 185, 174)
 _OF_THE_RUN = "geodef/of the run"  # marks a label whose words are those of one run
@@ -81,7 +82,7 @@ def build_layout(
     byline = label(layout, summary.byline, 9, 10, 15, (277, 6), "#555555")
     for item in (*_owners_column(layout, summary, doubts_of(points)), byline):
         item.setCustomProperty(_OF_THE_RUN, "verdict" if item.frameEnabled() else "words")
-    add_map(layout, layers, background or [], summary.diagram, _MAP)
+    add_map(layout, layers, background or [], summary.diagram, add_sections(layout, summary.sections, _MAP))
     add_appendix(layout, points, summary)
     return layout
 
@@ -146,11 +147,13 @@ def _from_fields(layers: dict[str, QgsVectorLayer], findings: QgsVectorLayer | N
 
 def _owners_column(layout: QgsPrintLayout, summary: Summary, doubts: list[str]) -> list[QgsLayoutItemLabel]:
     """What matters most comes first."""
-    notice = tr("This result is in doubt ({codes}). Read its findings before you rely on it.", codes=listing(doubts))
-    doubted = [notice, *(textwrap.shorten(text, 330) for text in summary.doubts[:3])] if doubts else []
+    notice = tr("This result is in doubt. Read its findings before you rely on it.")
+    doubted = [textwrap.shorten(text, 330) for text in summary.doubts[:3]]
+    doubted += [notice] * (len(doubts) > len(doubted))
     blocks = [
         (tr("Doubts: the verdict may be wrong"), doubted, VERMILION),
         (tr("What moved"), summary.movements, INK),
+        (tr("Which method to believe"), summary.believe, INK),
         (tr("What was not checked"), summary.unchecked, INK),
         (tr("Map"), [" ".join(summary.map_notes)] if summary.map_notes else [], INK),
     ]

@@ -36,6 +36,7 @@ from .column import Block, add_column, column_height
 from .items import Box, as_label_text, height_of, label, place
 from .map import add_map
 from .pages import Pages
+from .sections import add_sections
 
 _MARGIN, _LOGO, _LEAST_MAP, _SMALLEST_LETTERS = 12.0, (45.0, 18.0), 115.0, 7
 
@@ -97,7 +98,8 @@ def _fill(
         chart = Box(words.right + 4, words.top, _MARGIN + width - words.right - 4, words.height)
     else:
         chart = Box(_MARGIN, end, width, min(bottom - end, width))
-    add_map(layout, drawn, background, report.summary.diagram, _taken(layout, "map") or chart)
+    chart = add_sections(layout, report.summary.sections, _taken(layout, "map") or chart)
+    add_map(layout, drawn, background, report.summary.diagram, chart)
     return is_whole
 
 

@@ -15,7 +15,7 @@ from ..layers.layer import LINE, POINT, Layer
 from ..palette import INK, Look, crowding, halos, height_leads, looks
 from ..words import value_word
 from . import svg
-from .labels import place_labels
+from .labels import drawn_labels
 from .views import Views, views_of
 
 _WIDTH, _MOST_HEIGHT, _MARGIN = 940, 700, 36
@@ -49,8 +49,7 @@ def map_figure(layers: Sequence[Layer], label: str, width: int = _WIDTH) -> str:
         elif "level_mm" in row and len(screen) > 8:
             x, y = screen[7 * len(parts) % len(screen)]
             parts.append(svg.text(x, y, f"{row['level_mm']:g}", "middle", look.colour))
-    for (x, y), words, urgency in place_labels(named, width):
-        parts.append(svg.text(x, y, words, "middle", colour="#a34800" if urgency else INK))
+    parts += drawn_labels(named, width, tops[-1])
     height = tops[-1] + 44 + _SECOND_LINE * (width < _WIDTH)
     drawn = any(geometry != POINT and "factor" in row for geometry, _, row, _ in items)
     arrows = [layer for layer in layers if layer.style == "scale" and drawn]

@@ -9,12 +9,19 @@ import numpy as np
 
 from ..palette import INK
 
+_HALO = 'stroke="#fff" stroke-width="3" paint-order="stroke"'
 _CORNERS = {"triangle": (3, 90), "square": (4, 45), "diamond": (4, 0), "pentagon": (5, 90), "circle": (20, 0)}
 
 
 def document(width: float, height: float, label: str, parts: Iterable[str]) -> str:
     head = f'width="{width:.0f}" height="{height:.0f}" viewBox="0 0 {width:.0f} {height:.0f}" font-size="12"'
     return f'<svg {head} role="img" aria-label="{escape(label)}">{"".join(parts)}</svg>'
+
+
+def standalone(drawing: str) -> bytes:
+    """As a file for Qt, which would draw the halo of a text over its letters."""
+    named = drawing.replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" ', 1)
+    return named.replace(_HALO, 'stroke="none"').encode()
 
 
 def _pairs(points: Iterable[Iterable[float]]) -> str:
@@ -31,8 +38,7 @@ def polygon(points: Iterable[Iterable[float]], colour: str, opacity: float = 1.0
 
 
 def text(x: float, y: float, words: str, anchor: str = "start", colour: str = INK) -> str:
-    halo = 'stroke="#fff" stroke-width="3" paint-order="stroke"'
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{colour}" {halo}>{escape(words)}</text>'
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{colour}" {_HALO}>{escape(words)}</text>'
 
 
 def marker(centre: np.ndarray, shape: str, colour: str, radius: float) -> str:

@@ -28,6 +28,7 @@ h1{font-size:1.4em;margin:0 0 .2em}h2{font-size:1.15em;margin:1.5em 0 .4em;borde
 .table{overflow-x:auto}table{border-collapse:collapse;font-size:.88em}
 th,td{padding:.25em .6em;border-bottom:1px solid #e2e2e2;vertical-align:top;font-variant-numeric:tabular-nums}
 .note,.remark{font-size:.88em}svg{max-width:100%;height:auto}figure{display:inline-block;margin:.3em 0}
+.site{border-left:8px solid;padding:.5em .8em;margin:.6em 0}.site p,.site ul{margin:.1em 0}
 .narrow{display:none}.part{margin-top:2.5em}
 @media(max-width:620px){.wide{display:none}.narrow{display:block}table{font-size:11px;width:100%}th,td{padding:.3em 2px}
 th{font-weight:normal}.remark{font-size:1em}}
@@ -47,9 +48,14 @@ def site_page(state: SiteState, report: ClientReport, layers: dict[str, Layer]) 
     drawn = list(clients_map(layers).values())[::-1]
     parts.append(f'<div class="wide">{map_figure(drawn, tr("Map"))}</div>')
     parts.append(f'<div class="narrow">{map_figure(drawn, tr("Map"), _PHONE)}</div>')
+    parts += [f"<figure>{drawing}</figure>" for drawing in report.summary.sections]
     parts.append(body_html(state, report, lambda plots: "".join(f"<figure>{svg_of([one])}</figure>" for one in plots)))
+    return whole_page(report.title, parts)
+
+
+def whole_page(title: str, parts: Sequence[str]) -> str:
     head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">'
-    head += f"<title>{escape(report.title)}</title><style>{_STYLE}</style>"
+    head += f"<title>{escape(title)}</title><style>{_STYLE}</style>"
     return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n" + "\n".join(parts) + "\n</body></html>\n"
 
 
