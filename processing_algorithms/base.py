@@ -85,6 +85,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         form = Form(self)
         self.define(form)
+        form.advanced()
+        form.crs("OUTPUT_CRS", tr("CRS of the output layers"), tr("Leave it empty for that of the input."))
+        form.sink("SUMMARY", tr("Summary"), "table", by_default=False)
         form.sink("FINDINGS", tr("Findings"), "table", by_default=False)
         form.outcome("IN_DOUBT", tr("The verdict may be wrong"), bool)
         form.outcome("VERDICT", tr("Verdict"), str)

@@ -13,6 +13,7 @@ from ..formats.results.xlsx import Cell, Filled, store_workbook
 from ..formats.text import FilePath
 from ..report.client import ClientReport, Sheet
 from ..report.layers.layer import LINE, POINT, Layer
+from ..report.outputs import for_output
 from ..report.palette import LEVEL_FILLS
 from ..report.present import Result, present, present_site
 from ..report.words import field_title
@@ -126,7 +127,8 @@ def to_geodataframes(result: Result, exaggeration: float | None = None) -> dict[
     except ImportError:
         raise ImportError(tr("This needs GeoPandas. Install it with: pip install geopandas")) from None
     frames = {}
-    for name, layer in present(result, exaggeration).layers.items():
+    shown = present(result, exaggeration)
+    for name, layer in for_output(shown.layers, shown.summary, shown.numbers).items():
         table = pandas.DataFrame(layer.rows, columns=list(layer.fields))
         table = table.astype({field: float for field, kind in layer.fields.items() if kind is float})
         if layer.geometry:

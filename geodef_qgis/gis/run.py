@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -15,7 +16,10 @@ from ..common.language import tr
 from ..common.progress import Progress
 from ..formats.options import ReadOptions
 from ..formats.reading import as_table
+from ..network.crs import describe, operation_in_words, share_a_datum
 from ..network.epoch import Epoch
+from ..report.layers.layer import Layer
+from ..report.outputs import for_output, in_system
 from ..report.present import Presentation, present
 from .inputs.given import Given, layer_of
 from .inputs.sources import Source, table_of
@@ -126,6 +130,10 @@ class Run:
         return [table_of(source, options, self.reading) for source in self.inputs.sources.get(name, ())]
 
     def check_outputs(self) -> None:
+        self.destinations.check(self._input_files())
+
+    def _input_files(self) -> list[tuple[Path, str]]:
+        """Each with its table, if it has several."""
         inputs: list[tuple[Path, str]] = []
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
@@ -136,7 +144,7 @@ class Run:
                 inputs += [(Path(str(path).partition("|")[0]), "") for path in paths if path]
             elif kind in ("source", "vector") and is_text_file(self.parameters.get(name)):
                 inputs.append((Path(self.parameters[name]), ""))
-        self.destinations.check(inputs)
+        return inputs
 
     def present(self, result: Any) -> Presentation:
         self.result = result
@@ -144,6 +152,19 @@ class Run:
 
     def output_file(self, name: str) -> str:
         return self._read("FileOutput", name) if self.given(name) else ""
+
+    def _layers(self, shown: Presentation, names: Sequence[str]) -> dict[str, Layer]:
+        """Without a name, the site is called after the folder of its first input, so that a batch can be told apart."""
+        summary = shown.summary
+        folder = next((path.resolve().parent.name for path, _ in self._input_files()), "")
+        named = replace(summary, site=summary.site or folder, key=summary.key or self.algorithm.name())
+        layers = for_output(shown.layers, named, shown.numbers, names)
+        if system := self.crs("OUTPUT_CRS"):
+            layers = {name: in_system(layer, describe(system)) for name, layer in layers.items()}
+            for frame in {layer.frame for layer in layers.values() if layer.geometry and layer.frame.chart}:
+                if not share_a_datum(frame.earth, describe(system)):
+                    shown.log.add("datum_operation", operation_in_words(frame.earth, describe(system), frame.centre))
+        return layers
 
     def deliver(self, shown: Presentation) -> dict[str, Any]:
         names = [definition.name() for definition in self.algorithm.outputDefinitions()]
@@ -153,6 +174,7 @@ class Run:
         title = ": ".join(filter(None, (summary.site or self.algorithm.displayName(), summary.period)))
         report_file = self.output_file("REPORT") if shown.report else ""
         report = shown.report() if shown.report and report_file else ""
+        layers = self._layers(shown, names)
         self._whole(0.94)
         writing, destinations = self._whole.part(0.94, 1.0), self.destinations
         results = {name: value for name, value in {**shown.numbers, "VERDICT": shown.verdict}.items() if name in names}
@@ -163,7 +185,7 @@ class Run:
             if self.given("SURFACE"):
                 results["SURFACE"] = raster = self._read("OutputLayer", "SURFACE")
                 destinations.write_surface(raster, self.result, Group(title, summary.run))
-            destinations.write_layers(shown, names, writing)
+            destinations.write_layers(shown, layers, writing)
             if report_file:
                 destinations.write_text(report_file, report)
                 results["REPORT"] = report_file

@@ -72,7 +72,7 @@ def test_a_first_hour_in_the_desktop(tmp_path):
     assert "<img" in series["clicked"] and "<img" not in dam["clicked"]
     assert dam["selected"].startswith("R1: stable") and series["selected"].startswith("R1: stable")
     assert all((tmp_path / f"example{number}.pdf").exists() for number in (0, 1))
-    assert seen["models"] == [[], []] and "Use your own data" in seen["help text"] and seen["unloaded"]
+    assert seen["models"] == [[]] * 3 and "Use your own data" in seen["help text"] and seen["unloaded"]
 
     site = seen["site"]
     assert seen["site after .gpkg"]["Amber (1)"] == seen["site after .csv"]["Red (1)"] == site["red"] == ["C5"]

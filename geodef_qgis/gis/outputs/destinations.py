@@ -6,7 +6,7 @@ import errno
 import os
 import re
 import shutil
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from contextlib import nullcontext
 from dataclasses import replace
 from functools import cache
@@ -52,6 +52,7 @@ from .record import OUTPUT, PLOTS, STYLE, SUMMARY, packed
 from .styles import Dress, store_style
 
 _IN_DATABASE = re.compile(r"ogr:dbname='(.+?)' table=\"(.+?)\".*")
+_IN_ALL = {"site", "method", "date_from", "date_to"}  # fields that tell no output from a user's table
 _COPY = "*"  # after an output's name: its copy in the GeoPackage of the whole run
 
 
@@ -201,8 +202,7 @@ class Destinations:
         with failing_as(path):
             writer(self.staging.aside(path))
 
-    def write_layers(self, shown: Presentation, names: Collection[str], progress: Progress) -> None:
-        layers = {name: layer for name, layer in shown.layers.items() if name in names}
+    def write_layers(self, shown: Presentation, layers: dict[str, Layer], progress: Progress) -> None:
         plots, drawn = cache(lambda: packed(shown.plots())), [name for name in layers if layers[name].geometry]
 
         def dress(key: str) -> Dress:
@@ -223,7 +223,7 @@ class Destinations:
         for name in (name for name in self._packed if name.rstrip(_COPY) in layers):
             path, table = self.files[name]
             free = table
-            while is_foreign(path, free, layers[name.rstrip(_COPY)].fields):
+            while is_foreign(path, free, set(layers[name.rstrip(_COPY)].fields) - _IN_ALL):
                 free += "_result"
             if free != table:
                 text = tr(
@@ -255,7 +255,7 @@ class Destinations:
         self._written[name] = final, layer, dress
         held = self.context.temporaryLayerStore().mapLayer(destination)
         if held is not None and held.providerType() == "memory":
-            if layer.frame.crs is None:
+            if layer.crs is None:
                 # QGIS 3.22 would claim WGS 84 for it.
                 held.setCrs(QgsCoordinateReferenceSystem())
             dress.put_on(held)

@@ -36,7 +36,7 @@ _NO_SYSTEM = 'WKT:LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'  # or GDA
 
 
 def sink_layout(layer: Layer, suffix: str) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
-    fields, crs, own = QgsFields(), QgsCoordinateReferenceSystem(), layer.frame.crs
+    fields, crs, own = QgsFields(), QgsCoordinateReferenceSystem(), layer.crs
     for field, kind in layer.fields.items():
         fields.append(make_field(field, kind))
     if own is not None:
@@ -44,7 +44,7 @@ def sink_layout(layer: Layer, suffix: str) -> tuple[QgsFields, Any, QgsCoordinat
     elif suffix == ".gpkg":
         crs = QgsCoordinateReferenceSystem(_NO_SYSTEM)
     geometry = layer.geometry or "NoGeometry"
-    if layer.geometry and layer.frame.geocentric:
+    if layer.geometry and layer.frame.geocentric and layer.drawn_in is None:
         geometry += "Z"
     return fields, QgsWkbTypes.parseType(geometry), crs
 

@@ -43,6 +43,7 @@ _LABELS = {
     "classification": _POINT_LABEL,
     "imprecision": _POINT_LABEL,
     "state": _POINT_LABEL,
+    "sites": '"site"',
     "levels": '"id"',
     "adjusted": '"id"',
     "epoch": '"id"',
