@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from .geodef_qgis.front.judging import detectable, imprecision, success_rates
     from .geodef_qgis.front.monitoring import series
     from .geodef_qgis.front.new_site import create_site, open_site
+    from .geodef_qgis.front.overview import overview
     from .geodef_qgis.front.reading import epoch_from_points, read_network, read_series
     from .geodef_qgis.front.site import Site
     from .geodef_qgis.front.writing import to_geodataframes, write_raster, write_report, write_workbook
@@ -60,6 +61,7 @@ _HOMES = {
     "read_series": "front.reading",
     "series": "front.monitoring",
     "create_site": "front.new_site",
+    "overview": "front.overview",
     "open_site": "front.new_site",
     "Site": "front.site",
     "SiteState": "site.state",
@@ -107,6 +109,7 @@ __all__ = [
     "epoch_from_points",
     "imprecision",
     "open_site",
+    "overview",
     "pairs",
     "profile",
     "read_epoch",

@@ -21,6 +21,7 @@ from .imprecision import Imprecision
 from .iwst import Iwst
 from .layout import Layout
 from .msplit import Msplit
+from .overview import Overview
 from .pairs import Pairs
 from .penalised import Penalised
 from .profile import Profile
@@ -31,7 +32,7 @@ from .surface import Surface
 from .update_site import UpdateSite
 
 ALGORITHMS = (
-    *(CreateSite, UpdateSite),
+    *(CreateSite, UpdateSite, Overview),
     *(Example, Analyse, Series, Layout, ImportNetwork, Adjust, EpochFromPoints),
     *(Pairs, Profile, Strain, Surface),
     *(Gct, Cidia, Penalised, BlockShift, Aicc, Iwst, Msplit, Detectable, SuccessRate, Imprecision),

@@ -47,7 +47,7 @@ class UpdateSite(Algorithm):
         form.existing_folder("FOLDER", tr("Or a folder of files"))
         form.advanced()
         form.text("DATE", tr("Date of the new file, if neither it nor its name has one"))
-        form.text("TODAY", tr("Day on which the next campaign is overdue or not, if not today"))
+        define_today(form)
         form.source("POINTS", tr("Points"))
         define_contract(form)
         form.destination("PDF", "PDF", "PDF (*.pdf)")
@@ -80,6 +80,10 @@ class UpdateSite(Algorithm):
         # If an output fails, the next run must still find this one's news untold.
         run.afterwards = partial(site.keep, state)
         return shown
+
+
+def define_today(form: Form) -> None:
+    form.text("TODAY", tr("Day on which the next campaign is overdue or not, if not today"))
 
 
 def define_outputs(form: Form) -> None:

@@ -111,9 +111,10 @@ class Site:
             if not _is_folder(one):
                 files.append(one)
                 continue
+            is_empty = not any(Path(one).iterdir())  # as an inbox often is
             own = [
                 path
-                for path in files_in([one], self.path)
+                for path in ([] if is_empty and contents.deliveries else files_in([one], self.path))
                 if path.name not in contents.settings.sources.values() and not path.name.endswith(_NEVER_SURVEYS)
             ]
             files += sorted(own, key=lambda path: natural_order(path.stem))

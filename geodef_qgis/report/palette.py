@@ -157,6 +157,13 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Green"), {"colour": "green"}, GREEN, "circle", 1.0),
             Look(tr("Point without a limit"), {}, GREY, "circle", 1.0),
         ],
+        "sites": [
+            Look(tr("Not updated"), {"failed": 1}, RED, "ring square", 1.5),
+            Look(tr("Red"), {"colour": "red"}, RED, "square", 1.5),
+            Look(tr("Amber"), {"colour": "amber"}, ORANGE, "diamond", 1.7),
+            Look(tr("Green"), {"clear": 1}, GREEN, "circle", 1.2),
+            Look(tr("Green, but worth a look"), {}, GREEN, "ring circle", 1.2),
+        ],
         "movements": [Look(tr("Horizontal movement, enlarged"), {}, INDIGO, "arrow", 1.1)],
         "velocities": [
             Look(tr("Horizontal velocity now"), {**plan, **moved}, INDIGO, "arrow", 1.5),

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Callable, Union
 
+import numpy as np
+
 from ..common.errors import InputError
 from ..common.language import tr
 from ..common.log import HasFindings, Log
@@ -17,6 +19,7 @@ from ..monitoring.result import Series
 from ..network.epoch import Epoch
 from ..planning.detectable import Detectability
 from ..planning.success import SuccessRates
+from ..site.overview import Overview
 from ..site.points import LEVELS
 from ..site.state import SiteState
 from ..structure.result import Derived
@@ -24,6 +27,7 @@ from .client import ClientReport, client_report, site_summary
 from .figures.history import plots_of
 from .figures.plot import Plot
 from .figures.residuals import residual_plots
+from .figures.sections import section_figures
 from .layers.canvas import DIAGRAM
 from .layers.comparison import comparison_layers
 from .layers.detectable import detectable_layers
@@ -34,10 +38,12 @@ from .layers.layer import Layer, length_of
 from .layers.series import series_layers
 from .layers.site import site_layers
 from .layers.success import success_layers
+from .outputs import MOVED_MM
 from .pages.comparison import comparison_report
 from .pages.detectable import detectable_report, detectable_verdict
 from .pages.epoch import epoch_report, epoch_verdict
 from .pages.imprecision import imprecision_report, imprecision_verdict
+from .pages.overview import overview_layer, overview_page
 from .pages.series import by_urgency, series_report
 from .pages.site import site_page
 from .pages.structure import structure_layers, structure_report
@@ -45,7 +51,7 @@ from .pages.success import success_report, success_verdict
 from .summary import Summary, summarise
 
 _MOST_STORED = 300
-Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult, Derived, SiteState]
+Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult, Derived, SiteState, Overview]
 
 
 @dataclass
@@ -63,12 +69,15 @@ class Presentation:
         mark_doubts(self.layers.values(), findings)
         self.layers["FINDINGS"] = findings_layer(findings)
         self.numbers["IN_DOUBT"] = bool(self.log.doubts)
+        self.summary.verdict = self.verdict
         self.summary.findings = [[finding.severity, finding.code, finding.text] for finding in findings]
 
 
 def present(result: Any, exaggeration: float | None = None, progress: Progress = SILENT) -> Presentation:
     if isinstance(result, SiteState):
         return present_site(result, exaggeration)[0]
+    if isinstance(result, Overview):
+        return _present_overview(result)
     log = Log()
     if isinstance(result, HasFindings):
         log.extend(result.log, result.name if isinstance(result, Epoch) else None)
@@ -132,6 +141,7 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
             numbers.update(REJECTABILITY=test.rejectability, REJECTED=test.rejected, EXPLAINABLE=test.explainable)
     elif isinstance(result, Derived):
         (layers, numbers), report, verdict = structure_layers(result, log), structure_report, result.verdict
+        numbers[MOVED_MM] = {name: 1000 * length_of(_last(result.source, name)) for name in result.source.displaced}
     else:
         raise InputError(tr("Only a result or an epoch can be presented. Adjust the network first."))
     for arrows, scale in (("VECTORS", "SCALE"), ("VELOCITIES", "VELOCITY_SCALE")):
@@ -146,7 +156,10 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
 def present_site(state: SiteState, exaggeration: float | None = None) -> tuple[Presentation, ClientReport]:
     log, summary = state.log.copy(), site_summary(state)
     layers = site_layers(state, exaggeration, log)
-    summary.diagram = layers["CLASSIFICATION"].frame is DIAGRAM
+    summary.diagram, summary.sections = (
+        layers["CLASSIFICATION"].frame is DIAGRAM,
+        section_figures(layers["CLASSIFICATION"]),
+    )
     numbers: dict[str, object] = {
         "STATUS": state.status,
         "CAMPAIGN_DATE": state.date,
@@ -164,12 +177,27 @@ def present_site(state: SiteState, exaggeration: float | None = None) -> tuple[P
     return Presentation(summary.verdict, log, layers, numbers, page, summary, partial(_plots, state.series)), report
 
 
+def _present_overview(result: Overview) -> Presentation:
+    numbers: dict[str, object] = {f"{level.upper()}_COUNT": len(result.names(level)) for level in LEVELS}
+    numbers.update(SITE_COUNT=len(result.sites), FAILED_COUNT=len(result.failed))
+    numbers["CHANGED"] = any(site.changed for site in result.sites)
+    layers = {"SITES": overview_layer(result)}
+    return Presentation(result.verdict, result.log.copy(), layers, numbers, partial(overview_page, result))
+
+
 def _plots(result: Any) -> dict[str, list[Plot]]:
     """By point, the most urgent first. Those of the whole result have no id."""
     if isinstance(result, Series):
         return {name: plots_of(result, result.tracks[name]) for name in by_urgency(result)[:_MOST_STORED]}
     epochs = (result.first, result.second) if isinstance(result, Comparison) else ()
     return {"": [plot for epoch in epochs for plot in residual_plots(epoch)]}
+
+
+def _last(result: Comparison | Series, name: str) -> np.ndarray:
+    if isinstance(result, Comparison):
+        return result.displacements[name]
+    track = result.tracks[name]
+    return track.since_first.values[track.epochs[-1]]
 
 
 def _moved(result: Comparison | Series) -> dict[str, object]:
