@@ -309,6 +309,10 @@
   <translation>Die Punkte {ids} haben sich um bis zu {size:.2f} m bewegt, die meisten nur um Millimeter. Wurde ein solcher Name für einen vorübergehenden oder neuen Punkt wiederverwendet, geben Sie ihm die Rolle „station“ oder „ignored“.</translation></message>
 <message><source>{first} seems to be later than {second}, so every displacement points backwards in time. Give the earlier epoch first.</source>
   <translation>{first} scheint später zu liegen als {second}, daher zeigt jede Verschiebung zeitlich rückwärts. Geben Sie die frühere Epoche zuerst an.</translation></message>
+<message><source>The test “{hypothesis}” is rejected (p = {chance:.1g}), although no single point is to blame.</source>
+  <translation>Der Test „{hypothesis}“ wird verworfen (p = {chance:.1g}), obwohl kein einzelner Punkt schuld ist.</translation></message>
+<message><source>Several points may have moved a little, or the sigmas are too small. Or it is chance: measure again.</source>
+  <translation>Mehrere Punkte können sich ein wenig bewegt haben, oder die Sigmas sind zu klein. Oder es ist Zufall: Messen Sie erneut.</translation></message>
 <message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
   <translation>Die stabilen Punkte {ids} legen gerade nur das Datum fest, daher ist ihre Stabilität nicht prüfbar.</translation></message>
 <message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
@@ -451,12 +455,6 @@
   <translation>die Referenzpunkte sind stabil, außer {ids}</translation></message>
 <message><source>{file} (epoch {number})</source>
   <translation>{file} (Epoche {number})</translation></message>
-<message><source>All points were taken from {source} to {target} by one operation: {name}.</source>
-  <translation>Alle Punkte wurden mit einer Operation von {source} nach {target} gebracht: {name}.</translation></message>
-<message><source>It is good to {accuracy:g} m.</source>
-  <translation>Sie ist auf {accuracy:g} m genau.</translation></message>
-<message><source>Its accuracy is unknown.</source>
-  <translation>Ihre Genauigkeit ist unbekannt.</translation></message>
 <message><source>Its error shows as displacement: choose a transformation.</source>
   <translation>Ihr Fehler erscheint als Verschiebung: Wählen Sie eine Transformation.</translation></message>
 <message><source>{source} and {target} drift apart by {drift:.1f} mm a year.</source>
@@ -1059,6 +1057,12 @@
   <translation>Die Grenzwerte sind bereits eine Tabelle. Tragen Sie die einzelner Punkte dort ein, mit einer Spalte „id“.</translation></message>
 <message><source>{file} is no GeoPackage. Give a name that ends in .gpkg.</source>
   <translation>{file} ist kein GeoPackage. Geben Sie einen Namen an, der auf .gpkg endet.</translation></message>
+<message><source>{file}: this folder holds no site. Choose another.</source>
+  <translation>{file}: Dieser Ordner enthält kein Objekt. Wählen Sie einen anderen.</translation></message>
+<message><source>{file} would serve several sites. Give each its own, as in in/{{site}}.</source>
+  <translation>{file} würde mehreren Objekten dienen. Geben Sie jedem einen eigenen, wie in in/{{site}}.</translation></message>
+<message><source>{file}: there is no such folder of new files. Make it.</source>
+  <translation>{file}: Diesen Ordner für neue Dateien gibt es nicht. Legen Sie ihn an.</translation></message>
 <message><source>id, group, component, sign, warning_mm or alarm_mm</source>
   <translation>id, group, component, sign, warning_mm oder alarm_mm</translation></message>
 <message><source>{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.</source>
@@ -1155,12 +1159,14 @@
   <translation>Die Layer {names} gehören nicht zusammen. Geben Sie einen Layer des Ergebnisses an und lassen Sie die anderen leer.</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
   <translation>Pfeile und Ellipsen sind {factor}-fach vergrößert.</translation></message>
-<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
-  <translation>Dieses Ergebnis ist zweifelhaft ({codes}). Lesen Sie seine Befunde, bevor Sie sich darauf verlassen.</translation></message>
+<message><source>This result is in doubt. Read its findings before you rely on it.</source>
+  <translation>Dieses Ergebnis ist zweifelhaft. Lesen Sie seine Befunde, bevor Sie sich darauf verlassen.</translation></message>
 <message><source>Doubts: the verdict may be wrong</source>
   <translation>Zweifel: Das Urteil kann falsch sein</translation></message>
 <message><source>What moved</source>
   <translation>Was sich bewegt hat</translation></message>
+<message><source>Which method to believe</source>
+  <translation>Welcher Methode zu glauben ist</translation></message>
 <message><source>What was not checked</source>
   <translation>Was nicht geprüft wurde</translation></message>
 <message><source>Map</source>
@@ -1173,6 +1179,8 @@
   <translation>Jeder Streifen setzt sich darunter fort.</translation></message>
 <message><source>Page {number} of {total}</source>
   <translation>Seite {number} von {total}</translation></message>
+<message><source>Sections</source>
+  <translation>Schnitte</translation></message>
 <message><source>QGIS cannot read the site's layout template. Give the site another.</source>
   <translation>QGIS kann die Layoutvorlage des Objekts nicht lesen. Geben Sie dem Objekt eine andere.</translation></message>
 <message><source>The next page has them all.</source>
@@ -1381,6 +1389,12 @@
   <translation>Die Verschiebungen von {ids} zählen daher ab einer späteren Epoche.</translation></message>
 <message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
   <translation>Das KBS ist nicht verwendbar: {cause}. Wählen Sie ein anderes oder keines.</translation></message>
+<message><source>All points were taken from {source} to {target} by one operation: {name}.</source>
+  <translation>Alle Punkte wurden mit einer Operation von {source} nach {target} gebracht: {name}.</translation></message>
+<message><source>It is good to {accuracy:g} m.</source>
+  <translation>Sie ist auf {accuracy:g} m genau.</translation></message>
+<message><source>Its accuracy is unknown.</source>
+  <translation>Ihre Genauigkeit ist unbekannt.</translation></message>
 <message><source>{operation} gives no result here. If it needs a grid that PROJ cannot download, install that grid</source>
   <translation>{operation} liefert hier kein Ergebnis. Braucht sie ein Gitter, das PROJ nicht laden kann, so installieren Sie dieses</translation></message>
 <message><source>{file}, line {number}</source>
@@ -1545,6 +1559,14 @@
   <translation>Anzahl</translation></message>
 <message><source>Expected from the sigmas</source>
   <translation>Nach den Sigmas erwartet</translation></message>
+<message><source>north,north-east,east,south-east,south,south-west,west,north-west</source>
+  <translation>Norden,Nordosten,Osten,Südosten,Süden,Südwesten,Westen,Nordwesten</translation></message>
+<message><source>Section, looking {way}</source>
+  <translation>Schnitt, Blick nach {way}</translation></message>
+<message><source>Elevation, looking {way}</source>
+  <translation>Ansicht, Blick nach {way}</translation></message>
+<message><source>heights {factor:.1f} times as large</source>
+  <translation>Höhen {factor:.1f}-fach überhöht</translation></message>
 <message><source>{id}: speed</source>
   <translation>{id}: Geschwindigkeit</translation></message>
 <message><source>as known then</source>
@@ -1691,6 +1713,58 @@
   <translation>Signifikante Bewegung</translation></message>
 <message><source>There are no contours, because they need the Python package matplotlib.</source>
   <translation>Es gibt keine Isolinien, weil sie das Python-Paket matplotlib brauchen.</translation></message>
+<message><source>about {size:.1f} mm</source>
+  <translation>etwa {size:.1f} mm</translation></message>
+<message><source>rose {size}</source>
+  <translation>hob sich um {size}</translation></message>
+<message><source>sank {size}</source>
+  <translation>senkte sich um {size}</translation></message>
+<message><source>moved {size} or more horizontally, in a direction that is not sure</source>
+  <translation>bewegte sich waagerecht um {size} oder mehr, in unsicherer Richtung</translation></message>
+<message><source>moved {size} to the {direction}</source>
+  <translation>bewegte sich um {size} nach {direction}</translation></message>
+<message><source>moved, but too little to say how</source>
+  <translation>bewegte sich, aber zu wenig, um zu sagen wie</translation></message>
+<message><source>shows no clear movement</source>
+  <translation>zeigt keine deutliche Bewegung</translation></message>
+<message><source>now {rate:.1f} {unit}</source>
+  <translation>jetzt {rate:.1f} {unit}</translation></message>
+<message><source>and accelerating</source>
+  <translation>und beschleunigend</translation></message>
+<message><source>Also: {ids}.</source>
+  <translation>Außerdem: {ids}.</translation></message>
+<message><source>All {count} points that moved ({ids})</source>
+  <translation>Jeder der {count} bewegten Punkte ({ids})</translation></message>
+<message><source>The methods name {span} points, and differ on {ids}.</source>
+  <translation>Die Methoden nennen {span} Punkte und sind uneins über {ids}.</translation></message>
+<message><source>No reference points were named, so each method chose its own stable ground. Name them to settle that.</source>
+  <translation>Es wurden keine Bezugspunkte genannt, daher wählte jede Methode ihren eigenen festen Grund. Nennen Sie sie, um das zu klären.</translation></message>
+<message><source>Most of these lie near the limit of what the survey can tell, which each draws elsewhere.</source>
+  <translation>Die meisten davon liegen nahe der Grenze dessen, was die Messung zeigen kann, und jede Methode zieht sie anders.</translation></message>
+<message><source>Believe the verdict above: it weighs the errors of the survey, and limits false alarms over all points.</source>
+  <translation>Glauben Sie dem Urteil oben: Es wägt die Fehler der Messung ab und begrenzt Fehlalarme über alle Punkte.</translation></message>
+<message><source>All methods agree that these moved: {ids}.</source>
+  <translation>Alle Methoden stimmen überein, dass sich diese bewegt haben: {ids}.</translation></message>
+<message><source>Measure the disputed points again before you act on them.</source>
+  <translation>Messen Sie die strittigen Punkte erneut, bevor Sie danach handeln.</translation></message>
+<message><source>It takes points out one at a time until a global test passes, and never takes one back.</source>
+  <translation>Sie nimmt Punkte einzeln heraus, bis ein Globaltest besteht, und nimmt keinen zurück.</translation></message>
+<message><source>It names the fewest points with which a global test passes, whatever their own tests say.</source>
+  <translation>Sie nennt die wenigsten Punkte, mit denen ein Globaltest besteht, gleich was deren eigene Tests sagen.</translation></message>
+<message><source>It looks for points that shifted as one, so it may add neighbours, or miss single ones.</source>
+  <translation>Sie sucht Punkte, die sich gemeinsam verschoben haben, und kann daher Nachbarn hinzunehmen oder einzelne übersehen.</translation></message>
+<message><source>It asks less of each further point than a test does.</source>
+  <translation>Sie verlangt von jedem weiteren Punkt weniger als ein Test.</translation></message>
+<message><source>It tests each point alone, at a stricter level, and takes most points to be stable.</source>
+  <translation>Sie testet jeden Punkt einzeln auf strengerem Niveau und hält die meisten Punkte für stabil.</translation></message>
+<message><source>It tests each point alone, at a stricter level, against the largest group that it finds.</source>
+  <translation>Sie testet jeden Punkt einzeln auf strengerem Niveau gegen die größte Gruppe, die sie findet.</translation></message>
+<message><source>Summary</source>
+  <translation>Zusammenfassung</translation></message>
+<message><source>{crs} is no system for a map. Choose a projected or geographic one.</source>
+  <translation>{crs} ist kein System für eine Karte. Wählen Sie ein projiziertes oder geographisches.</translation></message>
+<message><source>The points have no place on the Earth, so they cannot be given in {crs}. Give them their CRS.</source>
+  <translation>Die Punkte haben keinen Ort auf der Erde und lassen sich daher nicht in {crs} angeben. Geben Sie ihnen ihr KBS.</translation></message>
 <message><source>Deformation analysis</source>
   <translation>Deformationsanalyse</translation></message>
 <message><source>The displacements are those of the plain fit onto the stable reference points.</source>
@@ -1795,12 +1869,12 @@
   <translation>Warnungen</translation></message>
 <message><source>Appendix: the statistics</source>
   <translation>Anhang: die Statistik</translation></message>
+<message><source>All findings, with their codes</source>
+  <translation>Alle Befunde mit ihren Codes</translation></message>
 <message><source>The report has no plots, because they need the Python package matplotlib.</source>
   <translation>Der Bericht hat keine Diagramme, denn sie brauchen das Python-Paket matplotlib.</translation></message>
 <message><source>These are the first {count} of {total} rows. The layer has all.</source>
   <translation>Dies sind die ersten {count} von {total} Zeilen. Der Layer enthält alle.</translation></message>
-<message><source>Notes and assumptions</source>
-  <translation>Hinweise und Annahmen</translation></message>
 <message><source>The classical congruence test fails, but systematic errors within the given radii could explain that.</source>
   <translation>Der klassische Kongruenztest schlägt fehl, doch systematische Fehler innerhalb der gegebenen Radien könnten das erklären.</translation></message>
 <message><source>The classical congruence test fails.</source>
@@ -1845,6 +1919,16 @@
   <translation>Kritische Verwerfbarkeit für Ausreißer</translation></message>
 <message><source>Systematic errors</source>
   <translation>Systematische Fehler</translation></message>
+<message><source>Sites</source>
+  <translation>Objekte</translation></message>
+<message><source>Overview of {count} sites</source>
+  <translation>Übersicht über {count} Objekte</translation></message>
+<message><source>not updated</source>
+  <translation>nicht ausgewertet</translation></message>
+<message><source>Last survey: {date}</source>
+  <translation>Letzte Messung: {date}</translation></message>
+<message><source>The site's report has {count} more.</source>
+  <translation>Der Bericht des Objekts nennt {count} weitere.</translation></message>
 <message><source>Monitoring series</source>
   <translation>Überwachungsreihe</translation></message>
 <message><source>These hold in each point's last epoch. The table of alerts has the earlier ones too.</source>
@@ -1929,6 +2013,10 @@
   <translation>Grün</translation></message>
 <message><source>Point without a limit</source>
   <translation>Punkt ohne Grenzwert</translation></message>
+<message><source>Not updated</source>
+  <translation>Nicht ausgewertet</translation></message>
+<message><source>Green, but worth a look</source>
+  <translation>Grün, aber einen Blick wert</translation></message>
 <message><source>Horizontal movement, enlarged</source>
   <translation>Waagerechte Bewegung, vergrößert</translation></message>
 <message><source>Horizontal velocity now</source>
@@ -2029,26 +2117,14 @@
   <translation>Lauf {code}</translation></message>
 <message><source>Between the points, the ground is taken to bend smoothly. A crack would not be seen.</source>
   <translation>Zwischen den Punkten gilt der Boden als glatt gebogen. Ein Riss wäre nicht zu sehen.</translation></message>
-<message><source>Also: {ids}.</source>
-  <translation>Außerdem: {ids}.</translation></message>
 <message><source>{id}: its mark was replaced. Without that jump, it {words}</source>
   <translation>{id}: Die Marke wurde ersetzt. Ohne diesen Sprung: {words}</translation></message>
-<message><source>That is not significant.</source>
-  <translation>Das ist nicht signifikant.</translation></message>
+<message><source>{method}, which failed and fell back to {other}</source>
+  <translation>{method}, das scheiterte und auf {other} zurückgriff</translation></message>
 <message><source>{first} to {last}</source>
   <translation>{first} bis {last}</translation></message>
-<message><source>rose {size:.1f} mm</source>
-  <translation>hob sich um {size:.1f} mm</translation></message>
-<message><source>sank {size:.1f} mm</source>
-  <translation>sank um {size:.1f} mm</translation></message>
-<message><source>north,north-east,east,south-east,south,south-west,west,north-west</source>
-  <translation>Norden,Nordosten,Osten,Südosten,Süden,Südwesten,Westen,Nordwesten</translation></message>
-<message><source>moved {size:.1f} mm to the {direction}</source>
-  <translation>bewegte sich um {size:.1f} mm nach {direction}</translation></message>
-<message><source>now {rate:.1f} {unit}</source>
-  <translation>jetzt {rate:.1f} {unit}</translation></message>
-<message><source>and accelerating</source>
-  <translation>und beschleunigend</translation></message>
+<message><source>Method: {name}</source>
+  <translation>Methode: {name}</translation></message>
 <message><source>Heights were not compared.</source>
   <translation>Die Höhen wurden nicht verglichen.</translation></message>
 <message><source>Horizontal positions were not compared.</source>
@@ -2057,8 +2133,10 @@
   <translation>Diese Punkte wurden nicht verglichen: {ids}.</translation></message>
 <message><source>No second measurement checks these points: {ids}.</source>
   <translation>Keine zweite Messung kontrolliert diese Punkte: {ids}.</translation></message>
-<message><source>Movements below {size} mm could be missed.</source>
-  <translation>Bewegungen unter {size} mm können übersehen werden.</translation></message>
+<message><source>A change of height below {size} mm could be missed.</source>
+  <translation>Eine Höhenänderung unter {size} mm könnte übersehen werden.</translation></message>
+<message><source>A horizontal movement below {size} mm could be missed.</source>
+  <translation>Eine waagerechte Bewegung unter {size} mm könnte übersehen werden.</translation></message>
 <message><source>These points were not in the last survey: {ids}.</source>
   <translation>Diese Punkte fehlten in der letzten Messung: {ids}.</translation></message>
 <message><source>No limits were given, so no alert could be raised.</source>
@@ -2275,6 +2353,10 @@
   <translation>Schwere</translation></message>
 <message><source>Code</source>
   <translation>Code</translation></message>
+<message><source>Detectable in plan mm</source>
+  <translation>Erkennbar in der Lage mm</translation></message>
+<message><source>Detectable in height mm</source>
+  <translation>Erkennbar in der Höhe mm</translation></message>
 <message><source>Overdue</source>
   <translation>Überfällig</translation></message>
 <message><source>Acknowledged</source>
@@ -2479,6 +2561,16 @@
   <translation>Früher genannte Werte haben sich geändert: {examples}.</translation></message>
 <message><source>So have {count} others, by less.</source>
   <translation>Ebenso {count} weitere, um weniger.</translation></message>
+<message><source>Red: {ids}.</source>
+  <translation>Rot: {ids}.</translation></message>
+<message><source>Not updated, so their state is unknown: {names}.</source>
+  <translation>Nicht ausgewertet, daher in unbekanntem Zustand: {names}.</translation></message>
+<message><source>Amber: {ids}.</source>
+  <translation>Gelb: {ids}.</translation></message>
+<message><source>Under their limits, but worth a look: {names}.</source>
+  <translation>Unter ihren Grenzwerten, aber einen Blick wert: {names}.</translation></message>
+<message><source>All clear at {count} of {total} sites.</source>
+  <translation>Entwarnung für {count} von {total} Objekten.</translation></message>
 <message><source>in any direction</source>
   <translation>in beliebiger Richtung</translation></message>
 <message><source>horizontally</source>
@@ -2507,10 +2599,6 @@
   <translation>{id} ist {level}: Die Bewegung beträgt {amount}, der Grenzwert {limit:.4g} mm.</translation></message>
 <message><source>Action: {action}</source>
   <translation>Maßnahme: {action}</translation></message>
-<message><source>Red: {ids}.</source>
-  <translation>Rot: {ids}.</translation></message>
-<message><source>Amber: {ids}.</source>
-  <translation>Gelb: {ids}.</translation></message>
 <message><source>Close to a limit: {ids}.</source>
   <translation>Nahe an einem Grenzwert: {ids}.</translation></message>
 <message><source>This is the zero survey. All later movement counts from it.</source>
@@ -2657,6 +2745,10 @@
   <translation>Netz oder Ergebnis beurteilen</translation></message>
 <message><source>deformation,monitoring,survey,geodesy,displacement,adjustment</source>
   <translation>Deformation,Überwachung,Vermessung,Geodäsie,Verschiebung,Ausgleichung</translation></message>
+<message><source>CRS of the output layers</source>
+  <translation>KBS der Ausgabelayer</translation></message>
+<message><source>Leave it empty for that of the input.</source>
+  <translation>Leer lassen für das der Eingabe.</translation></message>
 <message><source>The verdict may be wrong</source>
   <translation>Das Urteil kann falsch sein</translation></message>
 <message><source>Verdict</source>
@@ -3039,6 +3131,8 @@
   <translation>Das Layout „{name}“ ist fertig.</translation></message>
 <message><source>The result is printed. To keep and edit its layout, load one of its layers first.</source>
   <translation>Das Ergebnis ist gedruckt. Um sein Layout zu behalten und zu bearbeiten, laden Sie zuerst einen seiner Layer.</translation></message>
+<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
+  <translation>Dieses Ergebnis ist zweifelhaft ({codes}). Lesen Sie seine Befunde, bevor Sie sich darauf verlassen.</translation></message>
 <message><source>The result's layer of stable and displaced points was not found. Choose it.</source>
   <translation>Der Layer des Ergebnisses mit den stabilen und verschobenen Punkten wurde nicht gefunden. Wählen Sie ihn.</translation></message>
 <message><source>Competing transformations (Msplit)</source>
@@ -3053,6 +3147,24 @@
   <translation>1 ist der einzelne Start der Veröffentlichung.</translation></message>
 <message><source>The result fell back to IWST</source>
   <translation>Das Ergebnis stammt ersatzweise von IWST</translation></message>
+<message><source>Update all sites of a folder</source>
+  <translation>Alle Objekte eines Ordners auswerten</translation></message>
+<message><source>Updates every site under a folder, and gives a point for each and a page that lists the worst first. A site that fails is red, with its reason, and the others go on.</source>
+  <translation>Wertet jedes Objekt unter einem Ordner aus und gibt für jedes einen Punkt sowie eine Seite, die das schlimmste zuerst nennt. Ein Objekt, das scheitert, ist rot und nennt den Grund; die anderen laufen weiter.</translation></message>
+<message><source>Folder of sites</source>
+  <translation>Ordner der Objekte</translation></message>
+<message><source>Such as campaigns, or in/{{site}}. Leave it empty to add nothing.</source>
+  <translation>Etwa campaigns oder in/{{site}}. Leer lassen, um nichts hinzuzufügen.</translation></message>
+<message><source>Folder of new files, beside each site</source>
+  <translation>Ordner neuer Dateien neben jedem Objekt</translation></message>
+<message><source>Number of sites</source>
+  <translation>Anzahl der Objekte</translation></message>
+<message><source>{level}: number of sites</source>
+  <translation>{level}: Anzahl der Objekte</translation></message>
+<message><source>This update says something that the one before did not</source>
+  <translation>Diese Auswertung sagt etwas, was die vorige nicht sagte</translation></message>
+<message><source>The overview needs a folder of sites. Choose one.</source>
+  <translation>Die Übersicht braucht einen Ordner mit Objekten. Wählen Sie einen.</translation></message>
 <message><source>Changes between pairs of points</source>
   <translation>Änderungen zwischen Punktpaaren</translation></message>
 <message><source>Gives the change of length, the differential settlement, the tilt and the angular distortion between points, with tests and limits.</source>
@@ -3269,16 +3381,14 @@
   <translation>Oder ein Ordner mit Dateien</translation></message>
 <message><source>Date of the new file, if neither it nor its name has one</source>
   <translation>Datum der neuen Datei, wenn weder sie noch ihr Name eines hat</translation></message>
-<message><source>Day on which the next campaign is overdue or not, if not today</source>
-  <translation>Stichtag für die Fälligkeit der nächsten Messung, falls nicht heute</translation></message>
 <message><source>Workbook</source>
   <translation>Arbeitsmappe</translation></message>
+<message><source>Day on which the next campaign is overdue or not, if not today</source>
+  <translation>Stichtag für die Fälligkeit der nächsten Messung, falls nicht heute</translation></message>
 <message><source>Gravest level: green, amber or red</source>
   <translation>Höchste Stufe: green, amber oder red</translation></message>
 <message><source>Number of news</source>
   <translation>Anzahl der Neuigkeiten</translation></message>
-<message><source>This update says something that the one before did not</source>
-  <translation>Diese Auswertung sagt etwas, was die vorige nicht sagte</translation></message>
 <message><source>{level}: number of points</source>
   <translation>{level}: Anzahl der Punkte</translation></message>
 <message><source>{level}: ids</source>

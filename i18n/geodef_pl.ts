@@ -309,6 +309,10 @@
   <translation>Punkty {ids} przemieściły się nawet o {size:.2f} m, a większość tylko o milimetry. Jeśli taką nazwę użyto ponownie dla punktu tymczasowego lub nowego, nadaj mu rolę „station” lub „ignored”.</translation></message>
 <message><source>{first} seems to be later than {second}, so every displacement points backwards in time. Give the earlier epoch first.</source>
   <translation>{first} wydaje się późniejsza niż {second}, więc każde przemieszczenie wskazuje wstecz w czasie. Podaj najpierw wcześniejszą epokę.</translation></message>
+<message><source>The test “{hypothesis}” is rejected (p = {chance:.1g}), although no single point is to blame.</source>
+  <translation>Test „{hypothesis}” odrzucono (p = {chance:.1g}), choć nie odpowiada za to żaden pojedynczy punkt.</translation></message>
+<message><source>Several points may have moved a little, or the sigmas are too small. Or it is chance: measure again.</source>
+  <translation>Kilka punktów mogło się nieco przemieścić albo sigmy są za małe. Albo to przypadek: zmierz ponownie.</translation></message>
 <message><source>The stable points {ids} only just hold the datum, so their stability is not testable.</source>
   <translation>Punkty stabilne {ids} ledwie ustalają układ, więc ich stabilności nie da się sprawdzić.</translation></message>
 <message><source>The points taken as stable fail the congruence test (p = {chance:.1g}). More of them may have moved, or the sigmas are too small. Try the penalised search, or an estimated variance.</source>
@@ -451,12 +455,6 @@
   <translation>punkty odniesienia są stabilne, z wyjątkiem {ids}</translation></message>
 <message><source>{file} (epoch {number})</source>
   <translation>{file} (epoka {number})</translation></message>
-<message><source>All points were taken from {source} to {target} by one operation: {name}.</source>
-  <translation>Wszystkie punkty przeliczono z {source} do {target} jedną operacją: {name}.</translation></message>
-<message><source>It is good to {accuracy:g} m.</source>
-  <translation>Jej dokładność wynosi {accuracy:g} m.</translation></message>
-<message><source>Its accuracy is unknown.</source>
-  <translation>Jej dokładność jest nieznana.</translation></message>
 <message><source>Its error shows as displacement: choose a transformation.</source>
   <translation>Jej błąd wygląda jak przemieszczenie: wybierz transformację.</translation></message>
 <message><source>{source} and {target} drift apart by {drift:.1f} mm a year.</source>
@@ -1059,6 +1057,12 @@
   <translation>Progi są już tabelą. Wpisz do niej progi pojedynczych punktów, z kolumną „id”.</translation></message>
 <message><source>{file} is no GeoPackage. Give a name that ends in .gpkg.</source>
   <translation>{file} nie jest plikiem GeoPackage. Podaj nazwę kończącą się na .gpkg.</translation></message>
+<message><source>{file}: this folder holds no site. Choose another.</source>
+  <translation>{file}: ten folder nie zawiera żadnego obiektu. Wybierz inny.</translation></message>
+<message><source>{file} would serve several sites. Give each its own, as in in/{{site}}.</source>
+  <translation>{file} służyłby kilku obiektom. Daj każdemu własny, jak w in/{{site}}.</translation></message>
+<message><source>{file}: there is no such folder of new files. Make it.</source>
+  <translation>{file}: nie ma takiego folderu nowych plików. Utwórz go.</translation></message>
 <message><source>id, group, component, sign, warning_mm or alarm_mm</source>
   <translation>id, group, component, sign, warning_mm lub alarm_mm</translation></message>
 <message><source>{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.</source>
@@ -1155,12 +1159,14 @@
   <translation>Warstwy {names} nie pasują do siebie. Podaj jedną warstwę wyniku, a pozostałe pola zostaw puste.</translation></message>
 <message><source>Arrows and ellipses are drawn {factor} times their true size.</source>
   <translation>Strzałki i elipsy są powiększone {factor} razy.</translation></message>
-<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
-  <translation>Ten wynik jest wątpliwy ({codes}). Przeczytaj jego ustalenia, zanim mu zaufasz.</translation></message>
+<message><source>This result is in doubt. Read its findings before you rely on it.</source>
+  <translation>Ten wynik jest wątpliwy. Przeczytaj ustalenia, zanim mu zaufasz.</translation></message>
 <message><source>Doubts: the verdict may be wrong</source>
   <translation>Wątpliwości: werdykt może być błędny</translation></message>
 <message><source>What moved</source>
   <translation>Co się przemieściło</translation></message>
+<message><source>Which method to believe</source>
+  <translation>Której metodzie wierzyć</translation></message>
 <message><source>What was not checked</source>
   <translation>Czego nie sprawdzono</translation></message>
 <message><source>Map</source>
@@ -1173,6 +1179,8 @@
   <translation>Każdy pas ma ciąg dalszy poniżej.</translation></message>
 <message><source>Page {number} of {total}</source>
   <translation>Strona {number} z {total}</translation></message>
+<message><source>Sections</source>
+  <translation>Przekroje</translation></message>
 <message><source>QGIS cannot read the site's layout template. Give the site another.</source>
   <translation>QGIS nie może odczytać szablonu układu tego obiektu. Podaj inny.</translation></message>
 <message><source>The next page has them all.</source>
@@ -1381,6 +1389,12 @@
   <translation>Przemieszczenia {ids} liczą się więc od późniejszej epoki.</translation></message>
 <message><source>The CRS cannot be used: {cause}. Choose another CRS, or none.</source>
   <translation>Nie można użyć układu współrzędnych: {cause}. Wybierz inny albo żaden.</translation></message>
+<message><source>All points were taken from {source} to {target} by one operation: {name}.</source>
+  <translation>Wszystkie punkty przeliczono z {source} do {target} jedną operacją: {name}.</translation></message>
+<message><source>It is good to {accuracy:g} m.</source>
+  <translation>Jej dokładność wynosi {accuracy:g} m.</translation></message>
+<message><source>Its accuracy is unknown.</source>
+  <translation>Jej dokładność jest nieznana.</translation></message>
 <message><source>{operation} gives no result here. If it needs a grid that PROJ cannot download, install that grid</source>
   <translation>{operation} nie daje tu wyniku. Jeśli wymaga siatki, której PROJ nie może pobrać, zainstaluj tę siatkę</translation></message>
 <message><source>{file}, line {number}</source>
@@ -1545,6 +1559,14 @@
   <translation>Liczba</translation></message>
 <message><source>Expected from the sigmas</source>
   <translation>Oczekiwany według sigm</translation></message>
+<message><source>north,north-east,east,south-east,south,south-west,west,north-west</source>
+  <translation>północ,północny wschód,wschód,południowy wschód,południe,południowy zachód,zachód,północny zachód</translation></message>
+<message><source>Section, looking {way}</source>
+  <translation>Przekrój, widok na {way}</translation></message>
+<message><source>Elevation, looking {way}</source>
+  <translation>Elewacja, widok na {way}</translation></message>
+<message><source>heights {factor:.1f} times as large</source>
+  <translation>wysokości przewyższone {factor:.1f} razy</translation></message>
 <message><source>{id}: speed</source>
   <translation>{id}: prędkość</translation></message>
 <message><source>as known then</source>
@@ -1691,6 +1713,58 @@
   <translation>Istotny ruch</translation></message>
 <message><source>There are no contours, because they need the Python package matplotlib.</source>
   <translation>Brak izolinii, ponieważ wymagają pakietu Pythona matplotlib.</translation></message>
+<message><source>about {size:.1f} mm</source>
+  <translation>około {size:.1f} mm</translation></message>
+<message><source>rose {size}</source>
+  <translation>podniósł się o {size}</translation></message>
+<message><source>sank {size}</source>
+  <translation>osiadł o {size}</translation></message>
+<message><source>moved {size} or more horizontally, in a direction that is not sure</source>
+  <translation>przesunął się w poziomie o {size} lub więcej, w niepewnym kierunku</translation></message>
+<message><source>moved {size} to the {direction}</source>
+  <translation>przesunął się o {size} na {direction}</translation></message>
+<message><source>moved, but too little to say how</source>
+  <translation>przemieścił się, lecz za mało, by powiedzieć jak</translation></message>
+<message><source>shows no clear movement</source>
+  <translation>nie wykazuje wyraźnego ruchu</translation></message>
+<message><source>now {rate:.1f} {unit}</source>
+  <translation>obecnie {rate:.1f} {unit}</translation></message>
+<message><source>and accelerating</source>
+  <translation>i przyspiesza</translation></message>
+<message><source>Also: {ids}.</source>
+  <translation>Ponadto: {ids}.</translation></message>
+<message><source>All {count} points that moved ({ids})</source>
+  <translation>Każdy z {count} przemieszczonych punktów ({ids})</translation></message>
+<message><source>The methods name {span} points, and differ on {ids}.</source>
+  <translation>Metody wskazują {span} punktów i różnią się co do {ids}.</translation></message>
+<message><source>No reference points were named, so each method chose its own stable ground. Name them to settle that.</source>
+  <translation>Nie wskazano punktów odniesienia, więc każda metoda wybrała własny stały grunt. Wskaż je, aby to rozstrzygnąć.</translation></message>
+<message><source>Most of these lie near the limit of what the survey can tell, which each draws elsewhere.</source>
+  <translation>Większość z nich leży blisko granicy tego, co pomiar może wykazać, a każda metoda stawia ją gdzie indziej.</translation></message>
+<message><source>Believe the verdict above: it weighs the errors of the survey, and limits false alarms over all points.</source>
+  <translation>Wierz powyższemu werdyktowi: uwzględnia błędy pomiaru i ogranicza fałszywe alarmy dla wszystkich punktów.</translation></message>
+<message><source>All methods agree that these moved: {ids}.</source>
+  <translation>Wszystkie metody są zgodne, że przemieściły się: {ids}.</translation></message>
+<message><source>Measure the disputed points again before you act on them.</source>
+  <translation>Zmierz sporne punkty ponownie, zanim podejmiesz działania.</translation></message>
+<message><source>It takes points out one at a time until a global test passes, and never takes one back.</source>
+  <translation>Usuwa punkty po jednym, aż test globalny przejdzie, i żadnego nie przywraca.</translation></message>
+<message><source>It names the fewest points with which a global test passes, whatever their own tests say.</source>
+  <translation>Wskazuje najmniej punktów, przy których test globalny przechodzi, bez względu na ich własne testy.</translation></message>
+<message><source>It looks for points that shifted as one, so it may add neighbours, or miss single ones.</source>
+  <translation>Szuka punktów przesuniętych razem, więc może dodać sąsiadów albo przeoczyć pojedyncze.</translation></message>
+<message><source>It asks less of each further point than a test does.</source>
+  <translation>Od każdego kolejnego punktu wymaga mniej niż test.</translation></message>
+<message><source>It tests each point alone, at a stricter level, and takes most points to be stable.</source>
+  <translation>Testuje każdy punkt osobno, na ostrzejszym poziomie, i uznaje większość punktów za stałe.</translation></message>
+<message><source>It tests each point alone, at a stricter level, against the largest group that it finds.</source>
+  <translation>Testuje każdy punkt osobno, na ostrzejszym poziomie, względem największej znalezionej grupy.</translation></message>
+<message><source>Summary</source>
+  <translation>Podsumowanie</translation></message>
+<message><source>{crs} is no system for a map. Choose a projected or geographic one.</source>
+  <translation>{crs} nie jest układem dla mapy. Wybierz odwzorowany albo geograficzny.</translation></message>
+<message><source>The points have no place on the Earth, so they cannot be given in {crs}. Give them their CRS.</source>
+  <translation>Punkty nie mają położenia na Ziemi, więc nie można ich podać w {crs}. Nadaj im ich układ współrzędnych.</translation></message>
 <message><source>Deformation analysis</source>
   <translation>Analiza deformacji</translation></message>
 <message><source>The displacements are those of the plain fit onto the stable reference points.</source>
@@ -1795,12 +1869,12 @@
   <translation>Ostrzeżenia</translation></message>
 <message><source>Appendix: the statistics</source>
   <translation>Załącznik: statystyka</translation></message>
+<message><source>All findings, with their codes</source>
+  <translation>Wszystkie ustalenia z ich kodami</translation></message>
 <message><source>The report has no plots, because they need the Python package matplotlib.</source>
   <translation>Raport nie ma wykresów, bo wymagają one pakietu Pythona matplotlib.</translation></message>
 <message><source>These are the first {count} of {total} rows. The layer has all.</source>
   <translation>To pierwsze {count} z {total} wierszy. Warstwa zawiera wszystkie.</translation></message>
-<message><source>Notes and assumptions</source>
-  <translation>Uwagi i założenia</translation></message>
 <message><source>The classical congruence test fails, but systematic errors within the given radii could explain that.</source>
   <translation>Klasyczny test przystawania nie jest spełniony, ale mogą to wyjaśniać błędy systematyczne w podanych granicach.</translation></message>
 <message><source>The classical congruence test fails.</source>
@@ -1845,6 +1919,16 @@
   <translation>Krytyczny stopień odrzucenia dla obserwacji odstających</translation></message>
 <message><source>Systematic errors</source>
   <translation>Błędy systematyczne</translation></message>
+<message><source>Sites</source>
+  <translation>Obiekty</translation></message>
+<message><source>Overview of {count} sites</source>
+  <translation>Przegląd obiektów: {count}</translation></message>
+<message><source>not updated</source>
+  <translation>niezaktualizowany</translation></message>
+<message><source>Last survey: {date}</source>
+  <translation>Ostatni pomiar: {date}</translation></message>
+<message><source>The site's report has {count} more.</source>
+  <translation>Raport obiektu zawiera ich więcej: {count}.</translation></message>
 <message><source>Monitoring series</source>
   <translation>Szereg monitoringu</translation></message>
 <message><source>These hold in each point's last epoch. The table of alerts has the earlier ones too.</source>
@@ -1929,6 +2013,10 @@
   <translation>Zielony</translation></message>
 <message><source>Point without a limit</source>
   <translation>Punkt bez progu</translation></message>
+<message><source>Not updated</source>
+  <translation>Niezaktualizowany</translation></message>
+<message><source>Green, but worth a look</source>
+  <translation>Zielony, ale wart uwagi</translation></message>
 <message><source>Horizontal movement, enlarged</source>
   <translation>Ruch poziomy, powiększony</translation></message>
 <message><source>Horizontal velocity now</source>
@@ -2029,26 +2117,14 @@
   <translation>przebieg {code}</translation></message>
 <message><source>Between the points, the ground is taken to bend smoothly. A crack would not be seen.</source>
   <translation>Przyjęto, że między punktami teren ugina się gładko. Pęknięcia nie byłoby widać.</translation></message>
-<message><source>Also: {ids}.</source>
-  <translation>Ponadto: {ids}.</translation></message>
 <message><source>{id}: its mark was replaced. Without that jump, it {words}</source>
   <translation>{id}: znak wymieniono. Bez tego skoku: {words}</translation></message>
-<message><source>That is not significant.</source>
-  <translation>To nie jest istotne.</translation></message>
+<message><source>{method}, which failed and fell back to {other}</source>
+  <translation>{method}, która zawiodła i ustąpiła metodzie {other}</translation></message>
 <message><source>{first} to {last}</source>
   <translation>od {first} do {last}</translation></message>
-<message><source>rose {size:.1f} mm</source>
-  <translation>podniósł się o {size:.1f} mm</translation></message>
-<message><source>sank {size:.1f} mm</source>
-  <translation>osiadł o {size:.1f} mm</translation></message>
-<message><source>north,north-east,east,south-east,south,south-west,west,north-west</source>
-  <translation>północ,północny wschód,wschód,południowy wschód,południe,południowy zachód,zachód,północny zachód</translation></message>
-<message><source>moved {size:.1f} mm to the {direction}</source>
-  <translation>przesunął się o {size:.1f} mm na {direction}</translation></message>
-<message><source>now {rate:.1f} {unit}</source>
-  <translation>obecnie {rate:.1f} {unit}</translation></message>
-<message><source>and accelerating</source>
-  <translation>i przyspiesza</translation></message>
+<message><source>Method: {name}</source>
+  <translation>Metoda: {name}</translation></message>
 <message><source>Heights were not compared.</source>
   <translation>Nie porównano wysokości.</translation></message>
 <message><source>Horizontal positions were not compared.</source>
@@ -2057,8 +2133,10 @@
   <translation>Tych punktów nie porównano: {ids}.</translation></message>
 <message><source>No second measurement checks these points: {ids}.</source>
   <translation>Żaden drugi pomiar nie kontroluje tych punktów: {ids}.</translation></message>
-<message><source>Movements below {size} mm could be missed.</source>
-  <translation>Ruchy poniżej {size} mm mogą zostać przeoczone.</translation></message>
+<message><source>A change of height below {size} mm could be missed.</source>
+  <translation>Zmiana wysokości poniżej {size} mm mogła zostać przeoczona.</translation></message>
+<message><source>A horizontal movement below {size} mm could be missed.</source>
+  <translation>Ruch poziomy poniżej {size} mm mógł zostać przeoczony.</translation></message>
 <message><source>These points were not in the last survey: {ids}.</source>
   <translation>Tych punktów nie było w ostatnim pomiarze: {ids}.</translation></message>
 <message><source>No limits were given, so no alert could be raised.</source>
@@ -2275,6 +2353,10 @@
   <translation>Waga ustalenia</translation></message>
 <message><source>Code</source>
   <translation>Kod</translation></message>
+<message><source>Detectable in plan mm</source>
+  <translation>Wykrywalne w poziomie mm</translation></message>
+<message><source>Detectable in height mm</source>
+  <translation>Wykrywalne w pionie mm</translation></message>
 <message><source>Overdue</source>
   <translation>Zaległy</translation></message>
 <message><source>Acknowledged</source>
@@ -2479,6 +2561,16 @@
   <translation>Podane wcześniej wartości się zmieniły: {examples}.</translation></message>
 <message><source>So have {count} others, by less.</source>
   <translation>Inne też, lecz mniej: {count}.</translation></message>
+<message><source>Red: {ids}.</source>
+  <translation>Czerwone: {ids}.</translation></message>
+<message><source>Not updated, so their state is unknown: {names}.</source>
+  <translation>Niezaktualizowane, więc ich stan jest nieznany: {names}.</translation></message>
+<message><source>Amber: {ids}.</source>
+  <translation>Żółte: {ids}.</translation></message>
+<message><source>Under their limits, but worth a look: {names}.</source>
+  <translation>Poniżej progów, ale warte uwagi: {names}.</translation></message>
+<message><source>All clear at {count} of {total} sites.</source>
+  <translation>Bez zastrzeżeń: {count} z {total} obiektów.</translation></message>
 <message><source>in any direction</source>
   <translation>w dowolnym kierunku</translation></message>
 <message><source>horizontally</source>
@@ -2507,10 +2599,6 @@
   <translation>{id} jest {level}: przemieścił się o {amount}, a próg wynosi {limit:.4g} mm.</translation></message>
 <message><source>Action: {action}</source>
   <translation>Działanie: {action}</translation></message>
-<message><source>Red: {ids}.</source>
-  <translation>Czerwone: {ids}.</translation></message>
-<message><source>Amber: {ids}.</source>
-  <translation>Żółte: {ids}.</translation></message>
 <message><source>Close to a limit: {ids}.</source>
   <translation>Blisko progu: {ids}.</translation></message>
 <message><source>This is the zero survey. All later movement counts from it.</source>
@@ -2657,6 +2745,10 @@
   <translation>Oceń sieć lub wynik</translation></message>
 <message><source>deformation,monitoring,survey,geodesy,displacement,adjustment</source>
   <translation>deformacja,monitoring,pomiar,geodezja,przemieszczenie,wyrównanie</translation></message>
+<message><source>CRS of the output layers</source>
+  <translation>Układ współrzędnych warstw wynikowych</translation></message>
+<message><source>Leave it empty for that of the input.</source>
+  <translation>Zostaw puste, aby zachować układ wejściowy.</translation></message>
 <message><source>The verdict may be wrong</source>
   <translation>Werdykt może być błędny</translation></message>
 <message><source>Verdict</source>
@@ -3039,6 +3131,8 @@
   <translation>Wydruk „{name}” jest gotowy.</translation></message>
 <message><source>The result is printed. To keep and edit its layout, load one of its layers first.</source>
   <translation>Wynik wydrukowano. Aby zachować i edytować jego układ, wczytaj najpierw jedną z jego warstw.</translation></message>
+<message><source>This result is in doubt ({codes}). Read its findings before you rely on it.</source>
+  <translation>Ten wynik jest wątpliwy ({codes}). Przeczytaj jego ustalenia, zanim mu zaufasz.</translation></message>
 <message><source>The result's layer of stable and displaced points was not found. Choose it.</source>
   <translation>Nie znaleziono warstwy wyniku z punktami stałymi i przemieszczonymi. Wybierz ją.</translation></message>
 <message><source>Competing transformations (Msplit)</source>
@@ -3053,6 +3147,24 @@
   <translation>1 to pojedynczy start z publikacji.</translation></message>
 <message><source>The result fell back to IWST</source>
   <translation>Wynik pochodzi zastępczo z IWST</translation></message>
+<message><source>Update all sites of a folder</source>
+  <translation>Zaktualizuj wszystkie obiekty w folderze</translation></message>
+<message><source>Updates every site under a folder, and gives a point for each and a page that lists the worst first. A site that fails is red, with its reason, and the others go on.</source>
+  <translation>Aktualizuje każdy obiekt w folderze i daje dla każdego punkt oraz stronę, która zaczyna od najgorszych. Obiekt, który zawiedzie, jest czerwony i ma podany powód, a pozostałe są liczone dalej.</translation></message>
+<message><source>Folder of sites</source>
+  <translation>Folder obiektów</translation></message>
+<message><source>Such as campaigns, or in/{{site}}. Leave it empty to add nothing.</source>
+  <translation>Na przykład campaigns albo in/{{site}}. Zostaw puste, aby nic nie dodawać.</translation></message>
+<message><source>Folder of new files, beside each site</source>
+  <translation>Folder nowych plików obok każdego obiektu</translation></message>
+<message><source>Number of sites</source>
+  <translation>Liczba obiektów</translation></message>
+<message><source>{level}: number of sites</source>
+  <translation>{level}: liczba obiektów</translation></message>
+<message><source>This update says something that the one before did not</source>
+  <translation>Ta aktualizacja mówi coś, czego nie mówiła poprzednia</translation></message>
+<message><source>The overview needs a folder of sites. Choose one.</source>
+  <translation>Przegląd wymaga folderu obiektów. Wybierz go.</translation></message>
 <message><source>Changes between pairs of points</source>
   <translation>Zmiany między parami punktów</translation></message>
 <message><source>Gives the change of length, the differential settlement, the tilt and the angular distortion between points, with tests and limits.</source>
@@ -3269,16 +3381,14 @@
   <translation>Albo folder z plikami</translation></message>
 <message><source>Date of the new file, if neither it nor its name has one</source>
   <translation>Data nowego pliku, jeśli nie ma jej w nim ani w jego nazwie</translation></message>
-<message><source>Day on which the next campaign is overdue or not, if not today</source>
-  <translation>Dzień oceny, czy następny pomiar jest zaległy, jeśli nie dziś</translation></message>
 <message><source>Workbook</source>
   <translation>Skoroszyt</translation></message>
+<message><source>Day on which the next campaign is overdue or not, if not today</source>
+  <translation>Dzień oceny, czy następny pomiar jest zaległy, jeśli nie dziś</translation></message>
 <message><source>Gravest level: green, amber or red</source>
   <translation>Najwyższy poziom: green, amber lub red</translation></message>
 <message><source>Number of news</source>
   <translation>Liczba nowości</translation></message>
-<message><source>This update says something that the one before did not</source>
-  <translation>Ta aktualizacja mówi coś, czego nie mówiła poprzednia</translation></message>
 <message><source>{level}: number of points</source>
   <translation>{level}: liczba punktów</translation></message>
 <message><source>{level}: ids</source>
