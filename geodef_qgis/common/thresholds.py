@@ -359,6 +359,9 @@ NOT_ZERO_LEVEL = 0.05  # level
 # More would assume that the ground keeps its speed.
 READINGS_BESIDE_A_JUMP = 4  # readings on each side
 
+# Fewer of them are taken if they fit their lines worse than this.
+JUMP_FIT_LEVEL = 0.001  # level
+
 # As for the sigmas of an epoch, weak evidence is enough to allow for more scatter.
 MORE_SCATTER_LEVEL = 0.05  # level
 
@@ -664,3 +667,9 @@ ALIKE_SHARE, ALIKE_SIGMAS = 0.15, 2.0
 
 # A section is drawn if so many points have another that stands more above or below them than beside them.
 STACKED_SHARE = 0.3  # share of the points
+
+# The points of a track or a wall lie so near its line. The nearest rail of the next track lies further off.
+BESIDE_A_LINE = 2.0  # metres
+
+# Points that lie within less across a track are on one rail.
+NARROWEST_TRACK = 0.5  # metres
