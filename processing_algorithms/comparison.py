@@ -61,6 +61,8 @@ def define_remedy_flags(form: Form, on: bool) -> None:
     for name, label in statements.items():
         form.flag(name.upper(), label, hint=tr("Less must then be allowed for, so smaller movements are found."))
     define_unlevelled(form)
+    hint = tr("How well each survey finds a mark again. No residual can show it.")
+    form.number("REPEATABILITY", tr("Repeatability of a mark, mm"), 0.0, hint)
 
 
 def define_unlevelled(form: Form) -> None:
@@ -73,8 +75,6 @@ def unlevelled_of(run: Run) -> str | bool:
 
 def define_remedies(form: Form, on: bool) -> None:
     define_remedy_flags(form, on)
-    hint = tr("How well each survey finds a mark again. No residual can show it.")
-    form.number("REPEATABILITY", tr("Repeatability of a mark, mm"), 0.0, hint)
     form.flag("SHARE_ALPHA", tr("Share α among all compared points"), on)
     form.flag("LEAVE_ONE_OUT", tr("Name a point only if no single reference point could be to blame"), on)
 
@@ -87,13 +87,13 @@ def field_work_options(run: Run) -> dict[str, Any]:
         "remedies": [name for name in REMEDIES if run.flag(f"REMEDY_{name.upper()}")],
         "stated": [name for name in STATEMENTS if run.flag(name.upper())],
         "unlevelled": unlevelled_of(run),
+        "repeatability_mm": run.number("REPEATABILITY"),
     }
 
 
 def remedy_options(run: Run) -> dict[str, Any]:
     return {
         **field_work_options(run),
-        "repeatability_mm": run.number("REPEATABILITY"),
         "share_alpha": run.flag("SHARE_ALPHA"),
         "leave_one_out": run.flag("LEAVE_ONE_OUT"),
     }

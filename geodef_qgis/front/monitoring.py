@@ -48,6 +48,7 @@ def series(
     progress: Callback | Progress | None = None,
     stated: Sequence[str] = Settings.stated,
     unlevelled: Sequence[str] | bool = Settings.unlevelled,
+    repeatability_mm: float = Settings.repeatability_mm,
 ) -> Series:
     """Find the stable base of many epochs, each point's motion, and the limits that are passed.
 
@@ -61,7 +62,7 @@ def series(
     alpha
         The chance that a still point is ever named, however often the job is run again from its third epoch on. The
         comparison of the first two has that chance once more.
-    reference, variance, transformation, effort, roles, progress, stated, unlevelled
+    reference, variance, transformation, effort, roles, progress, stated, unlevelled, repeatability_mm
         As in `compare`, but for the variance "groups".
     limits, point_limits
         The limits of all points, and those of single points by their ids, which go first. Each may be a list.
@@ -93,7 +94,9 @@ def series(
         If two different epochs have one date, some have none, or most cannot be used. A few that cannot are left out,
         and named in the findings.
     """
-    settings = series_settings(alpha, variance, transformation, effort, noise, remedies, alert_rule, stated, unlevelled)
+    settings = series_settings(
+        alpha, variance, transformation, effort, noise, remedies, alert_rule, stated, unlevelled, repeatability_mm
+    )
     surveys = [survey_of(source, roles) for source in epochs]
     if len(surveys) < 2:
         raise InputError(tr("A series needs at least two epochs, and has {count}. Add more.", count=len(surveys)))
@@ -121,13 +124,22 @@ def series_settings(
     alert_rule: str,
     stated: Sequence[str],
     unlevelled: Sequence[str] | bool,
+    repeatability_mm: float = Settings.repeatability_mm,
 ) -> Settings:
     """Raises InputError for a choice that a series does not have."""
     require_choice("noise", noise, ("estimated", "stated"))
     require_choice("alert_rule", alert_rule, RULES)
     power = max(0.5, (1 + alpha) / 2)
     settings = Settings(
-        alpha, power, variance, transformation, effort, remedies=remedies, stated=stated, unlevelled=unlevelled
+        alpha,
+        power,
+        variance,
+        transformation,
+        effort,
+        remedies=remedies,
+        stated=stated,
+        unlevelled=unlevelled,
+        repeatability_mm=repeatability_mm,
     )
     settings.require_one_variance()
     return settings

@@ -54,16 +54,19 @@ class Values:
 
 @dataclass(frozen=True)
 class Judge:
+    """With `only_current`, the alerts of earlier epochs are not listed."""
+
     levels: Levels
     dof: float
     rule: str = MEASURED
+    only_current: bool = False
 
     def alerts(self, name: str, values: Values, limits: Limits, moved: bool) -> list[Alert]:
         by_name, alerts = limits.of(values.quantity), []
         level = self.levels.of_speed_range if values.quantity == VELOCITY else self.levels.of_range
         sizes = ranges(values.vectors, values.covariances, limits, level, self.dof)
         places = np.flatnonzero(sizes[:, 2] > min(by_name.values(), default=math.inf))
-        if not len(places):
+        if not len(places) or (self.only_current and places[-1] < len(sizes) - 1):
             return []
         clear_sizes = np.zeros(len(sizes))
         for part in _parts_of(limits):
@@ -79,7 +82,8 @@ class Judge:
                 if lower > threshold or (self.rule == MEASURED and (clear_sizes[place] > threshold or stands)):
                     reached_at = place
                 # Earlier speeds only tell whether an alert stands. They are not what the earlier runs said.
-                if upper > threshold and (values.quantity != VELOCITY or place == len(sizes) - 1):
+                lists_earlier = values.quantity != VELOCITY and not self.only_current
+                if upper > threshold and (lists_earlier or place == len(sizes) - 1):
                     when = name, int(values.epochs[place]), values.quantity
                     state, current = ABOVE if reached_at == place else POSSIBLE, place == len(sizes) - 1
                     more = limits.way, lower > threshold, window

@@ -77,7 +77,11 @@ def _check_limits(points: Sequence[Followed], lacking: np.ndarray, log: Log) -> 
         )
         limited = any(one.is_set for track in overdue for one in track.all_limits)
         log.add("missing_from_last_epoch", text, names, doubt=limited)
-    if coarse := [point.track.id for point in points if point.too_fine]:
+    tell_of_fine_limits([point.track.id for point in points if point.too_fine], log)
+
+
+def tell_of_fine_limits(coarse: Sequence[str], log: Log) -> None:
+    if coarse:
         text = tr(
             "At {ids}, a limit is finer than the survey can tell, so it can be passed without a sure alert. Measure "
             "more precisely, or raise the limit.",

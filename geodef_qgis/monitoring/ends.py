@@ -14,11 +14,13 @@ from ..causes.scatter import weigh_scatter
 from ..causes.targets import weigh_targets
 from ..common import thresholds
 from ..common.errors import InputError
+from ..common.language import tr
 from ..common.log import Log
 from ..common.statistics import sidak_level
 from ..congruence.fit import Fit
 from ..congruence.model import Model
 from ..congruence.settings import Settings
+from ..network.epoch import Epoch
 from .timeline import Timeline
 
 
@@ -45,11 +47,24 @@ def with_scatter(timeline: Timeline, settings: Settings, log: Log) -> tuple[Time
     if scatter.cause is None:
         return timeline, []
     factor, dof = timeline.variance.factor * scatter.times**2, min(scatter.dof, timeline.variance.dof)
-    if scatter.wander:
-        each = scatter.wander**2 / 2 / factor  # one epoch has half the variance of a difference
-        epochs = [replace(one, kept=one.covariance + each * np.eye(len(one.covariance))) for one in epochs]
     variance = replace(timeline.variance, factor=factor, dof=dof, by_references=True)
-    return replace(timeline, epochs=epochs, variance=variance), scatter.tell(log, ())
+    # One epoch has half the variance of a difference.
+    return with_wandering_marks(replace(timeline, variance=variance), scatter.wander / 2**0.5), scatter.tell(log, ())
+
+
+def with_wandering_marks(timeline: Timeline, sigma: float) -> Timeline:
+    """Each epoch finds each mark again only to this sigma, in metres."""
+    if not sigma:
+        return timeline
+    if timeline.is_lean:
+        raise InputError(tr("So large a series takes no repeatability. Leave it out: the noise in time covers it."))
+    each = sigma**2 / timeline.variance.factor
+
+    def widened(epoch: Epoch) -> Epoch:
+        more = np.eye(3) * epoch.axes[:, :, None] if epoch.is_pointwise else np.eye(len(epoch.kept))
+        return replace(epoch, kept=epoch.kept + each * more)
+
+    return replace(timeline, epochs=list(map(widened, timeline.epochs)))
 
 
 def check_named_targets(timeline: Timeline, base: np.ndarray, moved: np.ndarray, alpha: float, log: Log) -> None:

@@ -22,6 +22,7 @@ QUANTITIES = {
     VELOCITY: ("warning_mm_per_year", "alarm_mm_per_year"),
     CHANGE: ("warning_change_mm", "alarm_change_mm"),
 }
+_AXIS_OF = {"east": 0, "north": 1, "up": 2}
 SIZES = tuple(name for names in QUANTITIES.values() for name in names)
 
 
@@ -125,6 +126,9 @@ def reach(vectors: np.ndarray, limits: Limits) -> np.ndarray:
 
 def ranges(vectors: np.ndarray, covariances: np.ndarray, limits: Limits, level: float, dof: float) -> np.ndarray:
     """For each vector its reach, and bounds that hold for its whole confidence ellipsoid. NaN without the axes."""
+    if limits.component in _AXIS_OF:
+        axis = _AXIS_OF[limits.component]
+        return _ranges_on_axis(vectors[:, axis], covariances[:, axis, axis], limits.sign, critical_value(level, 1, dof))
     rows = limits.rows
     counts = (np.isfinite(vectors) @ np.abs(rows.T) > 0).sum(axis=1)
     factors = np.array([math.nan, *(critical_value(level, count, dof) ** 0.5 for count in (1, 2, 3))])[counts]
@@ -135,3 +139,12 @@ def ranges(vectors: np.ndarray, covariances: np.ndarray, limits: Limits, level: 
         return np.column_stack([sizes, np.maximum(lower, 0.0) if limits.sign == "both" else lower, sizes + widest])
     along = factors * np.abs(quadratic_forms(spread, own)) ** 0.5 / np.maximum(sizes, 1e-30)
     return np.column_stack([sizes, np.maximum(sizes - along, 0.0), np.sqrt(sizes**2 + 2 * sizes * along + widest**2)])
+
+
+def _ranges_on_axis(values: np.ndarray, variances: np.ndarray, sign: str, critical: float) -> np.ndarray:
+    """The commonest limit needs no ellipsoid, and thousands of gauges have it."""
+    is_seen = np.isfinite(values)
+    sizes = np.where(is_seen, {"both": np.abs(values), "positive": values, "negative": -values}[sign], 0.0)
+    half = np.where(is_seen, np.sqrt(critical * np.abs(np.where(np.isnan(variances), 0.0, variances))), np.nan)
+    lower = np.maximum(sizes - half, 0.0) if sign == "both" else sizes - half
+    return np.array([sizes, lower, sizes + half]).T

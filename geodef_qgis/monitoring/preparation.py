@@ -16,11 +16,12 @@ from ..common.language import tr
 from ..common.log import Log
 from ..common.progress import Progress
 from ..comparison.compare import compare_epochs
+from ..comparison.result import Comparison
 from ..congruence.pairing.epochs import take_findings
 from ..congruence.settings import Settings
 from ..congruence.variance import Variance
 from ..network.epoch import Epoch
-from .ends import with_scatter
+from .ends import with_scatter, with_wandering_marks
 from .instrument import with_instrument_errors
 from .levels import Levels
 from .lists import with_list_shifts
@@ -33,11 +34,12 @@ from .usable import require_enough, tell_of_left_out
 
 @dataclass(frozen=True, eq=False)
 class Prepared:
-    """The `base` is known already if there are only two epochs."""
+    """If there are only two epochs, the `base` is known already from their `comparison`."""
 
     timeline: Timeline
     causes: list[Cause]
     base: Base | None = None
+    comparison: Comparison | None = None
 
 
 class Preparation:
@@ -112,14 +114,15 @@ class Preparation:
         comparison = compare_epochs(sources[0], sources[1], "penalised", self.reference, self.weighing, progress)
         log.extend(comparison.log)
         timeline, base = as_series(comparison, dates, self.dated)
-        return Prepared(timeline, list(comparison.causes), base)
+        return Prepared(timeline, list(comparison.causes), base, comparison)
 
     def _of_many(self, dates: list[datetime], log: Log, progress: Progress) -> Prepared:
         epochs, settings = [epoch for epoch in self._epochs if epoch.name not in self.left_out], self.settings
         take_findings(epochs, log)
         log.extend(self._findings)
         timeline = build_timeline(epochs, dates, self.dated, self.reference, settings, log, progress.part(0.0, 0.4))
-        timeline = with_list_shifts(replace(timeline, variance=self._variance or timeline.variance), settings, log)
+        timeline = replace(timeline, variance=self._variance or timeline.variance)
+        timeline = with_list_shifts(with_wandering_marks(timeline, settings.repeatability_mm / 1000), settings, log)
         timeline = with_fewer_candidates(timeline, log) if timeline.is_lean else timeline
         level = Levels(settings.alpha, len(timeline.ids), len(epochs)).of_history * thresholds.BASE_SHARE
         timeline, instruments = with_instrument_errors(

@@ -22,6 +22,7 @@ from .history.parts import DAY
 from .history.scatter import STATED, Scatter
 from .limits import Limits
 from .measured.changes import Changes
+from .measured.layer import MeasuredLayer
 from .now.forecast import FAILURE, Forecast
 
 _MOST_DATED = 2  # failures whose dates stand in the verdict
@@ -88,6 +89,8 @@ class Series(HasFindings):
         When each moving point will reach its limits, and when one that accelerates would fail.
     causes, noise
         What was allowed for in place of movement: errors of single epochs, and the noise in plan and in height.
+    layer
+        The measured positions with their full covariance, for `pairs` and `gauges`.
     log, doubts
         Views of the `findings`. `doubts` are the texts of those that could make the verdict wrong.
     """
@@ -107,6 +110,7 @@ class Series(HasFindings):
     forecasts: tuple[Forecast, ...] = ()
     causes: tuple[Cause, ...] = ()
     noise: Scatter = STATED
+    layer: MeasuredLayer | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "doubts", self.log.doubts)

@@ -24,6 +24,7 @@ from .history.tracing import Tracer
 from .known import Knowledge
 from .levels import Levels
 from .limits import VELOCITY, Limits
+from .measured.layer import MeasuredLayer
 from .preparation import Preparation, Prepared
 from .result import Series
 from .stable_base import find_base
@@ -104,6 +105,16 @@ def _follow(prepared: Prepared, settings: Settings, options: Monitoring, log: Lo
         tuple(forecast for point in points for forecast in point.forecasts),
         tuple(causes),
         tracer.scatter,
+        MeasuredLayer(
+            follower.measurements,
+            follower.precision,
+            tracer.scatter,
+            tracer.roughness,
+            options.estimate_noise,
+            options.knowledge,
+            options.alert_rule,
+            prepared.comparison,
+        ),
     )
 
 

@@ -99,11 +99,11 @@ def find_base(tracer: Tracer, settings: Settings, log: Log, progress: Progress) 
     test = (
         models[0].test(tr("the base is stable in all epochs"), omega, degrees, settings.alpha) if degrees > 0 else None
     )
-    traces, screen = _traces(tracer, progress.part(0.8, 1.0))
+    traces, screen = traces_of(tracer, progress.part(0.8, 1.0))
     return Base(base, base, positions, traces, test, decision.proven, screen=screen)
 
 
-def _traces(tracer: Tracer, progress: Progress) -> tuple[dict[int, Trace], Screen | None]:
+def traces_of(tracer: Tracer, progress: Progress) -> tuple[dict[int, Trace], Screen | None]:
     screen, traces = tracer.screen(progress.part(0.0, 0.2)), {}
     points = range(len(tracer.timeline.ids)) if screen is None else np.flatnonzero(~screen.is_quiet).tolist()
     for number, index in enumerate(points):
@@ -116,7 +116,7 @@ def _of_independent_points(tracer: Tracer, settings: Settings, log: Log, progres
     """Here the best base needs no search: it is the reference points that did not move."""
     timeline, positions = tracer.timeline, positions_as_given(tracer.timeline)
     tracer.take(positions, timeline.trusted)
-    (traces, screen), base = _traces(tracer, progress), timeline.reference.copy()
+    (traces, screen), base = traces_of(tracer, progress), timeline.reference.copy()
     base[[index for index, trace in traces.items() if trace.moved]] = False
     if settings.transformation == "auto" and (timeline.reference & ~base).sum() > max(timeline.reference.sum() / 2, 1):
         warn_of_datum(log)

@@ -57,30 +57,49 @@ class Followed:
 
 
 class Follower:
-    def __init__(self, tracer: Tracer, base: Base, levels: Levels, rule: str, progress: Progress) -> None:
+    def __init__(
+        self,
+        tracer: Tracer,
+        base: Base,
+        levels: Levels,
+        rule: str,
+        progress: Progress,
+        known: tuple[Precision, dict[int, Jumps]] | None = None,
+    ) -> None:
+        """What is derived from points has their precision and their jumps, which are then `known`.
+
+        Only its current alerts are listed.
+        """
         self.tracer, self.timeline, self.base, self.levels = tracer, tracer.timeline, base, levels
-        self.judge = Judge(levels, self.timeline.variance.dof, rule)
-        self.precision = Precision()
-        if tracer.scatter != STATED:
-            every = np.ones(len(self.timeline.ids), bool)
-            records, witnesses = (list(map(tracer.record, tracer.some_of(own))) for own in (every, base.witnesses))
-            self.precision = precision_of(records, witnesses, tracer.scatter)
+        self.judge = Judge(levels, self.timeline.variance.dof, rule, only_current=known is not None)
+        self.precision: Precision = known[0] if known else self._precision()
+        self.jumps = known[1] if known else self._jumps()
         self.still = base.screen and StillPoints(base.screen, tracer, base.positions, self.precision, levels)
-        self.jumps: dict[int, Jumps] = {}
-        for index in base.traces or range(len(base.compared)):
-            record = tracer.record(index)
-            if firsts := [record.seen[record.calendar.index(part)] for part in record.known if part.kind == OFFSET]:
-                own = base.positions.values[:, index], base.positions.covariances[:, index]
-                self.jumps[index] = estimate_jumps(self.timeline.years, *own, firsts)
         point_levels = [levels.of_reading] * len(self.timeline.ids)
         for index, point in enumerate(base.compared):
             if point.test:
                 point_levels[index] = point.test.level
-        measurements = Measurements(
+        self.measurements = measurements = Measurements(
             self.timeline, base.members, base.positions, self.precision.widening, self.jumps, point_levels
         )
         self.since_first = changes_since(measurements, previous=False, progress=progress.part(0.0, 0.5))
         self.since_previous = changes_since(measurements, previous=True, progress=progress.part(0.5, 1.0))
+
+    def _precision(self) -> Precision:
+        tracer, every = self.tracer, np.ones(len(self.timeline.ids), bool)
+        if tracer.scatter == STATED:
+            return Precision()
+        records, witnesses = (list(map(tracer.record, tracer.some_of(own))) for own in (every, self.base.witnesses))
+        return precision_of(records, witnesses, tracer.scatter)
+
+    def _jumps(self) -> dict[int, Jumps]:
+        base, jumps = self.base, {}
+        for index in base.traces or range(len(base.compared)):
+            record = self.tracer.record(index)
+            if firsts := [record.seen[record.calendar.index(part)] for part in record.known if part.kind == OFFSET]:
+                own = base.positions.values[:, index], base.positions.covariances[:, index]
+                jumps[index] = estimate_jumps(self.timeline.years, *own, firsts, self.precision.widening)
+        return jumps
 
     def follow(self, limits: Sequence[tuple[Limits, ...]], progress: Progress) -> list[Followed]:
         is_still = self.still.is_still if self.still else np.zeros(len(limits), bool)

@@ -50,7 +50,7 @@ class Tracer:
         self.estimate_noise, self.years = estimate_noise, timeline.years
         self._influences = knowledge.at_epochs(timeline)
         self._calendars: dict[bytes, Calendar] = {}
-        self.scatter, self._roughness, self._scans = STATED, 1.0, math.inf
+        self.scatter, self.roughness, self._scans = STATED, 1.0, math.inf
 
     def take(self, positions: Positions, trusted: np.ndarray, same_noise: bool = False) -> None:
         self._positions, self._records = positions, dict[int, Record]()
@@ -65,7 +65,7 @@ class Tracer:
                 for record in records
                 if record.calendar.count >= thresholds.FEWEST_FOR_OWN_SCATTER and len(record.values)
             ]
-            self._roughness = max(float(np.median(long or [1.0])), *(noise.white for noise in self.scatter))
+            self.roughness = max(float(np.median(long or [1.0])), *(noise.white for noise in self.scatter))
 
     def some_of(self, points: np.ndarray) -> list[int]:
         """All the marked points; or in a large series, enough of them to tell their noise."""
@@ -77,7 +77,7 @@ class Tracer:
             return None
         has_own = self.estimate_noise and len(self.years) >= thresholds.FEWEST_FOR_OWN_SCATTER
         calendar = Calendar(self.years, self._influences)
-        screen = Screening(self._positions, calendar, self.scatter, self._roughness if has_own else None).run(progress)
+        screen = Screening(self._positions, calendar, self.scatter, self.roughness if has_own else None).run(progress)
         for event in self.knowledge.events:
             screen.is_quiet[np.isin(self.timeline.ids, to_ids(event.ids)) if event.ids else slice(None)] = False
         self._scans = max(thresholds.SCANS_OF_A_SERIES / max((~screen.is_quiet).sum(), 1), _FEWEST_SCANS)
@@ -123,7 +123,7 @@ class Tracer:
             return Trace(record, None, self.scatter)
         count = record.calendar.count
         if self.estimate_noise and count >= thresholds.FEWEST_FOR_OWN_SCATTER:
-            ratio = own_ratio(float(roughness(record).mean()) / self._roughness, len(record.values) * count)
+            ratio = own_ratio(float(roughness(record).mean()) / self.roughness, len(record.values) * count)
         history = self._history(record, self._times(ratio), moved)
         omega, dof = history.fit.omega, history.fit.dof
         if (

@@ -20,6 +20,8 @@ from ...network.motions import motions
 from ..timeline import Timeline
 from ..usable import UnusableEpochsError, too_few_stable
 
+_MOST_TURNS, _SETTLED = 6, 2e-5  # metres
+
 
 @dataclass(frozen=True, eq=False)
 class Positions:
@@ -108,23 +110,36 @@ def search_base(
 def base_coordinates(timeline: Timeline, base: np.ndarray, progress: Progress) -> np.ndarray:
     """One set of coordinates from all epochs for the base, and the first ones for the other points."""
     origin, count = np.nan_to_num(timeline.local), len(timeline.epochs)
-    normal: Matrix | None = None
-    right = np.zeros(3 * base.sum())
-    for number, places in enumerate(timeline.coordinates[:, base] if base.any() else []):
-        progress(number / count)
-        measured = np.isfinite(places)
-        if measured.any():
-            # With its own places, each epoch would leave another datum open, and their sum would let the base shrink.
-            design = timeline.design(base, measured, timeline.covariance(number, base), timeline.local[base])
-            weight = square_part(design.weight, np.flatnonzero(design.present))
-            right[measured.ravel()] += weight @ (places - origin[base])[measured]
-            share = spread_out(weight, measured.ravel(), 3)
-            normal = share if normal is None else with_fewest_columns(normal + share)
-    if normal is not None and normal.diagonal().any():
+    for turn in range(_MOST_TURNS if base.any() else 0):
+        normal: Matrix | None = None
+        right, is_whole = np.zeros(3 * base.sum()), True
+        for number, places in enumerate(timeline.coordinates[:, base]):
+            progress(1.0 if turn else number / count)
+            measured = np.isfinite(places)
+            if measured.any():
+                weight = weight_of_base(timeline, number, base)
+                right[measured.ravel()] += weight @ (places - origin[base])[measured]
+                share = spread_out(weight, measured.ravel(), 3)
+                whole = share if normal is None else normal + share
+                normal = with_fewest_columns(whole)
+                is_whole &= normal is whole
+        if normal is None or not normal.diagonal().any():
+            break
         regular = add_diagonal(normal.copy(), 1e-10 * normal.diagonal().max())
         step = regular.inverse() @ right if isinstance(regular, Structured) else np.linalg.solve(regular, right)
         origin[base] += step.reshape(-1, 3)
+        # A normal matrix that lost columns only comes near the answer, so what is left is solved for again.
+        if is_whole or np.abs(step).max() < _SETTLED:
+            break
     return origin
+
+
+def weight_of_base(timeline: Timeline, number: int, base: np.ndarray) -> Matrix:
+    """Of the base's coordinates that one epoch has, with the datum open."""
+    measured = np.isfinite(timeline.coordinates[number, base])
+    # With its own places, each epoch would leave another datum open, and their sum would let the base shrink.
+    design = timeline.design(base, measured, timeline.covariance(number, base), timeline.local[base])
+    return square_part(design.weight, np.flatnonzero(design.present))
 
 
 def without_readings(timeline: Timeline, bad: np.ndarray) -> Timeline:
