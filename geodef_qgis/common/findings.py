@@ -41,7 +41,8 @@ _CODES = {
         turning_points_apart datum_partly_fixed roles_differ transformation_widened block_points_missing
         blind_direction epochs_thinned influence_unused correlations_dropped map_is_diagram not_on_map left_out_here
         level_rose alert_returned limit_near speeds_up reference_left new_mover trend_broken point_lost values_revised
-        site_failed campaign_overdue point_awaited campaign_replaced table_kept style_not_stored other_warning
+        axis_corner site_failed campaign_overdue point_awaited campaign_replaced table_kept style_not_stored
+        gauge_left_out other_warning
     """,
     NOTE: """
         corrections stations_chosen

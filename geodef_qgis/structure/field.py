@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Union
+from typing import Union, cast
 
 import numpy as np
 
 from ..common.errors import InputError
 from ..common.language import listing, tr
 from ..common.log import Log
-from ..common.numerics import change_datum, sigmas_of
+from ..common.numerics import change_datum
 from ..common.progress import Progress
-from ..common.structured import Matrix, scaled
+from ..common.structured import Matrix, add_diagonal, scaled
 from ..comparison.result import NOT_COMPARED, Comparison
 from ..congruence.fit import Fit
 from ..congruence.model import Model
-from ..congruence.pairing.pair import pair_epochs
+from ..monitoring.measured.layer import MeasuredLayer
 from ..monitoring.result import Series
-from ..network.data import OBJECT, REFERENCE
+from ..network.data import OBJECT
 from ..network.frame import Frame
 from ..network.ids import to_ids
 from ..network.motions import SHIFTS, parameter_words
@@ -42,6 +42,8 @@ class Field:
         """
         flat = factors.reshape(*factors.shape[:2], -1)
         values, rows = (array[points].reshape(len(points), -1) for array in (self.values, self.rows))
+        used = (flat != 0).any(axis=(0, 1))
+        flat, values, rows = flat[:, :, used], values[:, used], rows[:, used]
         lost = (np.isnan(flat) | ((flat != 0) & np.isnan(values)[:, None])).any(axis=2)
         flat = np.nan_to_num(flat) * ~lost[:, :, None]
         covariances = flat @ self.covariance[rows[:, :, None], rows[:, None, :]] @ flat.transpose(0, 2, 1)
@@ -53,18 +55,26 @@ def frame_of(result: Source) -> Frame:
     return result.frame if isinstance(result, Comparison) else result.epochs[0].frame
 
 
+def _compared(result: Source) -> dict[str, tuple[str, np.ndarray]]:
+    """By id, the role and the place."""
+    if not isinstance(result, (Comparison, Series)):
+        raise InputError(tr("This needs the result of a comparison or a series. Compare the epochs first."))
+    if isinstance(result, Series):
+        return {name: (track.role, track.local) for name, track in result.tracks.items()}
+    return {point.id: (point.role, point.local) for point in result.points if point.status != NOT_COMPARED}
+
+
+def compared_points(result: Source) -> tuple[list[str], np.ndarray]:
+    """All of them, with their places."""
+    known = _compared(result)
+    return list(known), np.array([local for _, local in known.values()])
+
+
 def choose_points(
     result: Source, ids: Iterable[str] | None, least: int, placed: bool = True
 ) -> tuple[list[str], np.ndarray]:
     """With their places. None takes the object points, or all if there are too few of those."""
-    if not isinstance(result, (Comparison, Series)):
-        raise InputError(tr("This needs the result of a comparison or a series. Compare the epochs first."))
-    points = (
-        result.tracks.values()
-        if isinstance(result, Series)
-        else (point for point in result.points if point.status != NOT_COMPARED)
-    )
-    known = {point.id: (point.role, point.local) for point in points}
+    known = _compared(result)
     names = [name for name, (_, local) in known.items() if not placed or np.isfinite(local[0])]
     objects = [name for name in names if known[name][0] == OBJECT]
     names = list(dict.fromkeys(to_ids(ids))) if ids is not None else objects if len(objects) >= least else names
@@ -86,6 +96,11 @@ def choose_points(
     return names, np.array([known[name][1] for name in names])
 
 
+def on_the_ground(result: Source, local: np.ndarray) -> np.ndarray:
+    """Places in the working frame, at the scale in which distances between them are true."""
+    return local * [*[frame_of(result).ground_scale(local).mean()] * 2, 1.0]
+
+
 def log_of(result: Source) -> Log:
     """What is in doubt about the displacements is in doubt about all that follows from them."""
     log = Log()
@@ -98,32 +113,74 @@ def log_of(result: Source) -> Log:
     return log
 
 
-def fields_of(result: Source, ids: Sequence[str], log: Log, progress: Progress) -> Iterator[tuple[int, Field]]:
-    """Each later epoch against the first, by its number from 0."""
-    if isinstance(result, Comparison):
-        if result.model is None:
+class Measured:
+    """Some points of a comparison or a series, as that measured them: with its causes, and without its jumps.
+
+    `widening` multiplies the stated variances in plan and in height. `jumps` are the variances (epochs, points, 3) of
+    the jumps that were taken out.
+    """
+
+    def __init__(self, source: Source, ids: Sequence[str], progress: Progress) -> None:
+        self.ids, self.progress = ids, progress
+        self.layer = source.layer if isinstance(source, Series) else None
+        self.comparison = self.layer.comparison if self.layer else source if isinstance(source, Comparison) else None
+        if self.layer is None and (self.comparison is None or self.comparison.model is None):
             raise InputError(tr("This needs the result of a comparison or a series. Compare the epochs first."))
-        base = result.model.design.searched & ~np.isin(result.model.design.ids, result.displaced)
-        yield 1, _field(result.model, base, ids, result.frame, progress)
-        return
-    roles = {name: role for epoch in result.epochs for name, role in zip(epoch.ids, epoch.roles)}
-    roles.update({name: REFERENCE if track.in_base else OBJECT for name, track in result.tracks.items()})
-    first, count = result.epochs[0], len(result.epochs)
-    for number, epoch in enumerate(result.epochs[1:], 1):
-        step = progress.part(number / count, (number + 1) / count)
-        try:
-            model = pair_epochs(first, epoch, roles, result.parameters, result.variance, step).model
-        except InputError:
-            text = tr("{file} shares too few points with the first epoch, and is left out here.", file=epoch.name)
-            log.add("left_out_here", text)
-            continue
-        yield number, _widened(_field(model, model.design.searched, ids, first.frame, step), result, ids, number)
+        self.count = len(source.epochs) if isinstance(source, Series) else 2
+        self.widening = self.layer.precision.widening if self.layer else (1.0, 1.0)
+        self._sums, self.jumps = np.zeros((2, self.count, len(ids), 3))
+        self._compared: dict[bool, Field] = {}
+        if isinstance(source, Series) and self.layer:
+            where = {name: index for index, name in enumerate(source.tracks)}
+            self._index = np.array([where[name] for name in ids])
+            self.in_base = self.layer.measurements.base[self._index] & (
+                not self.layer.measurements.timeline.independent
+            )
+            self.axes = self.layer.measurements.timeline.measured[self._index]
+            for place, index in enumerate(self._index.tolist()):
+                if jumps := self.layer.measurements.jumps.get(index):
+                    self._sums[:, place], self.jumps[:, place] = jumps.sums, jumps.variances
+        if self.comparison is not None and (model := self.comparison.model) is not None:
+            self._base = model.design.searched & ~np.isin(model.design.ids, self.comparison.displaced)
+            self.in_base = np.isin(ids, model.design.ids_of(self._base))
+            self.axes = np.isfinite([self.comparison.displacements[name] for name in ids])
+
+    def at(self, number: int, only_datum: bool) -> Field:
+        """From a fixed origin of each point, with the stated covariance. The epochs are independent.
+
+        What has a point `in_base` in it needs `only_datum`, since such a point would else be exactly still.
+        """
+        self.progress(number / self.count)
+        if self.comparison is not None and self.comparison.model is not None:
+            if only_datum not in self._compared:
+                is_still, step = bool(self._base.any()) and not only_datum, self.progress.part(0.0, 0.0)
+                field = _field(self.comparison.model, self._base, self.ids, self.comparison.frame, is_still, step)
+                self._compared[only_datum] = replace(field, covariance=field.covariance * 0.5)
+            field = self._compared[only_datum]
+            return replace(field, values=number * field.values - self._sums[number])
+        layer = cast(MeasuredLayer, self.layer)
+        chosen = np.zeros(len(layer.measurements.base), bool)
+        chosen[self._index] = True
+        values, covariance = layer.jointly(number, chosen, only_datum)
+        places = (np.cumsum(chosen) - 1)[self._index]
+        return Field(values[places] - self._sums[number], 3 * places[:, None] + np.arange(3), covariance)
+
+    def between(self, first: int, later: int) -> Field:
+        """The displacements from one epoch to another, with all that is known of their noise."""
+        one, other = (self.at(number, bool(self.in_base.any())) for number in (first, later))
+        known, count = other.rows >= 0, len(other.covariance)
+        jumps, factors = np.zeros(count), np.ones(count)
+        jumps[other.rows[known]] = (self.jumps[later] - self.jumps[first])[known]
+        factors[other.rows[known]] = np.broadcast_to(np.sqrt(self.widening)[[0, 0, 1]], known.shape)[known]
+        covariance = scaled(add_diagonal(one.covariance + other.covariance, jumps), factors)
+        return Field(other.values - one.values, other.rows, covariance)
 
 
-def _field(model: Model, base: np.ndarray, ids: Sequence[str], frame: Frame, progress: Progress) -> Field:
+def _field(
+    model: Model, base: np.ndarray, ids: Sequence[str], frame: Frame, base_is_still: bool, progress: Progress
+) -> Field:
     design = model.design
-    wanted = np.isin(design.ids, ids)
-    if base.any() and not (wanted & base).any():
+    if base_is_still:
         # The estimates of the map, which have learnt from the base what the instruments did.
         fit, kept = Fit(model, ~base, progress=progress), ~base
         values, covariance = fit.parameters, fit.covariance
@@ -148,11 +205,3 @@ def _field(model: Model, base: np.ndarray, ids: Sequence[str], frame: Frame, pro
             )
     covariance = scaled(covariance, model.factor**0.5 * scales)
     return Field(np.where(rows < 0, np.nan, (values * scales)[rows]), rows, covariance)
-
-
-def _widened(field: Field, result: Series, ids: Sequence[str], number: int) -> Field:
-    """To the sigmas that the series found for each point, where its scatter exceeds what the epochs promise."""
-    found = sigmas_of(np.array([result.tracks[name].since_first.covariances[number] for name in ids]))
-    factors, own, seen = np.ones(len(field.covariance)), np.sqrt(np.abs(field.covariance.diagonal())), field.rows >= 0
-    factors[field.rows[seen]] = np.fmax(1.0, found[seen] / np.maximum(own[field.rows[seen]], 0.1 * own.max()))
-    return replace(field, covariance=scaled(field.covariance, factors))

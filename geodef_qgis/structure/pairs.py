@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
+from typing import cast
 
 import numpy as np
 from scipy import spatial
 
-from ..common import thresholds
 from ..common.errors import InputError
 from ..common.language import listing, tr
 from ..common.numerics import column_space, sigmas_of
 from ..common.progress import Callback, Progress, as_progress
 from ..common.requirements import require_probability
+from ..common.structured import square_part
+from ..monitoring.alerts import ABOVE
+from ..monitoring.limits import Limits
 from ..network.ids import to_text
-from .field import Field, Source, choose_points, fields_of, frame_of, log_of
+from .courses import alerts_of, courses_of, judge_of, level_lengths, lines_between, missing_points, tell_of_overdue
+from .field import Field, Measured, Source, choose_points, log_of, on_the_ground
 from .result import Derived, chances
 
 LENGTH, EAST, NORTH, HEIGHT, TILT, DISTORTION = range(6)
@@ -77,7 +82,7 @@ def pairs(
     Parameters
     ----------
     result
-        From `compare`, `analyse` or `series`. A series gives each epoch against its first.
+        From `compare`, `analyse` or `series`. A series gives each epoch against the pair's first.
     ends
         The ids of each pair. None takes all neighbours among the object points.
     alpha
@@ -105,29 +110,23 @@ def pairs(
     if (limits <= 0).any():
         raise InputError(tr("A limit must be positive. Leave it empty to have none."))
     ids, local, index = _chosen(result, ends)
-    log, steps, parts = log_of(result), as_progress(progress), []
-    ground = local * [*[frame_of(result).ground_scale(local).mean()] * 2, 1.0]
-    for number, field in fields_of(result, ids, log, steps):
-        lengths, values, covariances = _changes(field, ground, index)
-        distortion, spread = _distortions(field, ground, index)
-        tested = np.ix_(range(len(index)), [LENGTH, HEIGHT], [LENGTH, HEIGHT])
-        chance = chances(values[:, [LENGTH, HEIGHT]], covariances[tested], result.variance.dof)
-        columns = (
-            *(np.arange(len(index)), np.full(len(index), number), lengths, np.column_stack([values, distortion])),
-            *(np.column_stack([sigmas_of(covariances), spread]), covariances[:, 1:3, 1:3], chance),
-        )
-        parts.append([column[np.isfinite(chance)] for column in columns])
-    which, epochs, lengths, values, sigmas, plan, chance = (
-        np.concatenate(column) for column in zip(*parts or [[[]] * 7])
-    )
+    log, ground, measured = log_of(result), on_the_ground(result, local), Measured(result, ids, as_progress(progress))
+    function = lines_between(measured, ground, index)
+    (course,) = courses_of(measured, [function])
+    distortions, spreads = _distortions_in_time(measured, ground, index, course.first[:, HEIGHT])
+    values = np.concatenate([course.changes, distortions[..., None]], axis=2)
+    sigmas = np.concatenate([sigmas_of(course.covariances), spreads[..., None]], axis=2) + 0 * values
+    epochs, which = np.nonzero(np.isfinite(values[:, :, [LENGTH, HEIGHT]]).any(axis=2))
     if lost := ["–".join(ids[end] for end in index[pair]) for pair in np.setdiff1d(range(len(index)), which)]:
-        raise InputError(
-            tr(
-                "Neither the length nor the height of the pairs {ids} was compared with the first epoch. Leave them "
-                "out.",
-                ids=listing(lost),
-            )
-        )
+        text = tr("No two epochs have the length or the height of the pairs {ids}. Leave them out.", ids=listing(lost))
+        if ends is not None or not len(which):
+            raise InputError(text)
+        log.add("left_out_here", text, doubt=bool(np.isfinite(limits).any()))
+    covariances = course.covariances[epochs, which]
+    tested = np.ix_(range(len(which)), [LENGTH, HEIGHT], [LENGTH, HEIGHT])
+    known = np.isfinite(values[epochs, which][:, [LENGTH, HEIGHT]])
+    blocks = np.where(known[:, :, None] & known[:, None, :], covariances[tested], np.nan)
+    chance = chances(values[epochs, which][:, [LENGTH, HEIGHT]], blocks, result.variance.dof)
     last = np.zeros(len(which), bool)
     last[list({pair: row for row, pair in enumerate(which.tolist())}.values())] = True
     found = Pairs(
@@ -137,16 +136,18 @@ def pairs(
         log,
         index[which],
         epochs,
-        lengths,
-        values,
-        sigmas,
-        plan,
+        np.linalg.norm(cast(np.ndarray, function.lines), axis=1)[which],
+        values[epochs, which],
+        sigmas[epochs, which],
+        covariances[:, 1:3, 1:3],
         chance,
         chance < alpha / len(index),
         np.full(len(which), "", object),
         last,
     )
-    _apply_limits(found, np.array([limits[0] / 1000, limits[1] / 1000, 1 / limits[2]]))
+    _apply_limits(found, which, values, sigmas, np.array([limits[0], limits[1], 1000 / limits[2]]), alpha)
+    if overdue := found.names(last & (epochs < measured.count - 1)):
+        tell_of_overdue(overdue, missing_points(result, ids), bool(np.isfinite(limits).any()), log)
     return found
 
 
@@ -164,30 +165,29 @@ def _chosen(result: Source, ends: Iterable[tuple[str, str]] | None) -> tuple[lis
 
 def _neighbours(plan: np.ndarray) -> np.ndarray:
     """Gabriel's graph: two points are neighbours if the circle between them is empty. It suits a row of points too."""
-    centred = plan - plan.mean(axis=0)
-    corners = spatial.Delaunay(centred, qhull_options="QJ").simplices.tolist() if len(plan) > 3 else [range(len(plan))]
+    order = np.lexsort(plan.T)  # so that the order of the rows decides no tie
+    centred = plan - plan[order].mean(axis=0)
+    corners = [range(len(plan))]
+    if len(plan) > 3:
+        corners = order[spatial.Delaunay(centred[order], qhull_options="QJ").simplices].tolist()
     edges = np.array(sorted({pair for triangle in corners for pair in combinations(sorted(triangle), 2)}))
     radii = np.linalg.norm(centred[edges[:, 0]] - centred[edges[:, 1]], axis=1) / 2
     return edges[spatial.cKDTree(centred).query(centred[edges].mean(axis=1))[0] >= radii * (1 - 1e-6)]
 
 
-def _changes(field: Field, ground: np.ndarray, index: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    lines, spatial_ones = ground[index[:, 1]] - ground[index[:, 0]], np.isfinite(field.values[index]).all(axis=(1, 2))
-    lines[~spatial_ones, 2] = 0.0
-    lengths, level = np.linalg.norm(lines, axis=1), _level_lengths(ground, index)
-    factors = np.zeros((len(index), 5, 3))
-    # Along the line halfway between the epochs, so that a large movement across it counts rightly too.
-    later = lines + np.nan_to_num(field.values[index[:, 1]] - field.values[index[:, 0]]) * (lines != 0).any(axis=0)
-    later[~spatial_ones, 2] = 0.0
-    both = np.where(lengths > thresholds.SHORTEST_PAIR, lengths + np.linalg.norm(later, axis=1), np.nan)
-    factors[:, LENGTH] = (lines + later) / both[:, None]
-    factors[:, EAST:TILT], factors[:, TILT, 2] = np.eye(3), 1 / level
-    return lengths, *field.derive(index, np.stack([-factors, factors], axis=2))
-
-
-def _level_lengths(ground: np.ndarray, index: np.ndarray) -> np.ndarray:
-    level = np.linalg.norm(ground[index[:, 1], :2] - ground[index[:, 0], :2], axis=1)
-    return np.where(level > thresholds.SHORTEST_PAIR, level, np.nan)
+def _distortions_in_time(
+    measured: Measured, ground: np.ndarray, index: np.ndarray, firsts: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Values and sigmas (epochs, pairs). The plane goes through the points that both epochs have."""
+    values, sigmas = np.full((2, measured.count, len(index)), np.nan)
+    if (measured.axes[:, 2] & np.isfinite(ground[:, 0])).sum() > 2:
+        for first in np.unique(firsts).tolist():
+            own = firsts == first
+            for later in range(first + 1, measured.count):
+                values[later, own], sigmas[later, own] = _distortions(
+                    measured.between(first, later), ground, index[own]
+                )
+    return values, sigmas
 
 
 def _distortions(field: Field, ground: np.ndarray, index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -198,27 +198,36 @@ def _distortions(field: Field, ground: np.ndarray, index: np.ndarray) -> tuple[n
     # A row of points fixes no tilt across it.
     plane = column_space(np.column_stack([np.ones(len(centred)), centred / (np.abs(centred).max() or 1.0)]), 1e-2)
     rows, places = field.rows[known, 2], (np.cumsum(known) - 1)[index]
-    covariance = field.covariance[np.ix_(rows, rows)]
+    covariance = square_part(field.covariance, rows)
     slopes, (first, second) = plane[places[:, 1]] - plane[places[:, 0]], places.T
     heights, cross = field.values[known, 2], covariance @ plane
     values = heights[second] - heights[first] - slopes @ (plane.T @ heights)
     variances = covariance[first, first] + covariance[second, second] - 2 * covariance[first, second]
     variances += ((slopes @ (plane.T @ cross) - 2 * (cross[second] - cross[first])) * slopes).sum(axis=1)
-    level = np.where(known[index].all(axis=1) & (len(rows) > plane.shape[1]), _level_lengths(ground, index), np.nan)
+    level = np.where(known[index].all(axis=1) & (len(rows) > plane.shape[1]), level_lengths(ground, index), np.nan)
     return values / level, np.sqrt(np.abs(variances)) / level
 
 
-def _apply_limits(found: Pairs, limits: np.ndarray) -> None:
-    bends = np.isfinite(found.values[:, DISTORTION])
-    sizes, sigmas = (
-        np.column_stack([table[:, LENGTH], table[:, HEIGHT], np.where(bends, table[:, DISTORTION], table[:, TILT])])
-        for table in (np.abs(found.values), found.interval_factor * found.sigmas)
-    )
-    found.states[(sizes + sigmas > limits).any(axis=1)] = "possible"
-    found.states[(sizes - sigmas > limits).any(axis=1)] = "above"
-    if blind := found.names((np.isnan(sizes) & np.isfinite(limits)).any(axis=1) & found.last):
+def _apply_limits(
+    found: Pairs, which: np.ndarray, values: np.ndarray, sigmas: np.ndarray, limits: np.ndarray, alpha: float
+) -> None:
+    """`values` and `sigmas` are (epochs, pairs, columns), and `which` each row's pair. `limits` are thousandths."""
+    judge, blind = judge_of(found.source, alpha, values.shape[1]), []
+    rows = {key: row for row, key in enumerate(zip(found.epochs.tolist(), which.tolist()))}
+    for last in np.flatnonzero(found.last).tolist() if np.isfinite(limits).any() else ():
+        pair = int(which[last])
+        bends = np.isfinite(values[:, pair, DISTORTION]).any()
+        for column, limit in zip((LENGTH, HEIGHT, DISTORTION if bends else TILT), limits.tolist()):
+            if math.isfinite(limit):
+                own = values[:, pair, column], sigmas[:, pair, column]
+                blind += [last] * bool(np.isnan(own[0][found.epochs[last]]))
+                for alert in alerts_of(judge, "", *own, Limits(alarm_mm=limit, component="up"), found.changed[last]):
+                    # An alert stands until its quantity is measured again.
+                    for row in {rows[alert.epoch, pair], last if alert.current else rows[alert.epoch, pair]}:
+                        found.states[row] = ABOVE if found.states[row] == ABOVE else alert.state
+    if blind:
         text = tr(
             "A limit could not be checked for the pairs {ids}, because its quantity was not measured.",
-            ids=listing(blind),
+            ids=listing(found.names(np.unique(blind))),
         )
         found.log.add("limits_unused", text)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Union
 
 import numpy as np
 
@@ -14,11 +13,9 @@ from ..common.language import listing, tr
 from ..common.numerics import sigmas_of
 from ..common.progress import Callback, Progress, as_progress
 from ..comparison.result import Comparison
-from ..network.ids import to_ids
+from .axis import Axis, project, vertices_of
 from .field import Source, choose_points, frame_of, log_of
 from .result import Derived
-
-Axis = Union[Sequence[str], Sequence[Sequence[float]], np.ndarray]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -95,8 +92,8 @@ def profile(
         If a point was not compared, or the axis or a section misses the points.
     """
     (ids, local), log, steps = choose_points(result, points, 2), log_of(result), as_progress(progress)
-    vertices, scale = _vertices(result, axis, local), frame_of(result).ground_scale(local).mean()
-    chainages, offsets, tangents, length = _project(scale * vertices @ [1, 1j], scale * local[:, :2] @ [1, 1j], steps)
+    vertices, scale = vertices_of(result, axis, local), frame_of(result).ground_scale(local).mean()
+    chainages, offsets, tangents, at_corner, length = project(scale * vertices, scale * local[:, :2], steps)
     width = width or (np.inf if axis is None else length / 4)
     near = (np.abs(offsets) <= width) & (np.abs(chainages / length - 0.5) <= 0.5 + thresholds.PROFILE_OVERHANG)
     if not near.any():
@@ -109,6 +106,11 @@ def profile(
             tr("The points {ids} lie too far from the axis, and are left out.", ids=listing(left)),
             left,
         )
+    if cornered := np.array(ids)[near & at_corner].tolist():
+        text = tr(
+            "The points {ids} stand at a corner of the axis, whose mean direction was taken.", ids=listing(cornered)
+        )
+        log.add("axis_corner", text, cornered)
     order = np.flatnonzero(near)[np.argsort(chainages[near], kind="stable")]
     ids, chainages, tangents = [ids[index] for index in order], chainages[order], tangents[order]
     if isinstance(result, Comparison):
@@ -141,59 +143,4 @@ def profile(
     moved = np.isin(ids, result.displaced)
     return Profile(
         result, tuple(ids), local[order], log, vertices, chainages, offsets[order], turned, sigmas, cuts, moved
-    )
-
-
-def _vertices(result: Source, axis: Axis | None, local: np.ndarray) -> np.ndarray:
-    given: list[Any] = (
-        [] if axis is None else to_ids(axis) if isinstance(axis, str) else list(getattr(axis, "coords", axis))
-    )
-    if axis is None:
-        centre = local[:, :2].mean(axis=0)
-        way = np.linalg.svd(local[:, :2] - centre, full_matrices=False)[2][0]
-        way = way * np.sign(way[np.abs(way).argmax()])
-        reach = (local[:, :2] - centre) @ way
-        vertices = centre + np.outer([reach.min(), reach.max()], way)
-    elif all(isinstance(name, str) for name in given):
-        vertices = choose_points(result, given, 2)[1][:, :2]
-    else:
-        try:
-            places = np.array([[*vertex, 0.0][:3] for vertex in given], float).reshape(len(given), 3)
-        except (TypeError, ValueError):
-            places = np.full((1, 3), np.nan)
-        vertices = frame_of(result).from_map(places)[:, :2] if np.isfinite(places[:, :2]).all() else np.zeros((1, 2))
-    vertices = vertices[np.append(True, np.linalg.norm(np.diff(vertices, axis=0), axis=1) > 1e-6)]
-    if len(vertices) < 2:
-        raise InputError(tr("The axis has no length. Give a line with two or more different vertices."))
-    return vertices
-
-
-def _project(
-    line: np.ndarray, places: np.ndarray, progress: Progress
-) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
-    """Chainages, offsets, unit tangents and the length. Plan coordinates are complex numbers here."""
-    lengths = np.abs(sides := np.diff(line))
-    ways, nearest, gaps = sides / lengths, np.zeros(len(places), int), np.full(len(places), np.inf)
-    for number, (start, way, length) in enumerate(zip(line, ways, lengths)):
-        progress(number / len(ways))
-        seen = (places - start) / way
-        gap = np.abs(seen - seen.real.clip(0, length))
-        nearest, gaps = np.where(gap < gaps, number, nearest), np.minimum(gap, gaps)
-    seen = (places - line[nearest]) / ways[nearest]
-    # Only the first and the last side reach beyond their ends.
-    along = seen.real.clip(
-        np.where(nearest == 0, -np.inf, 0), np.where(nearest == len(ways) - 1, np.inf, lengths[nearest])
-    )
-    # On a circle, the bend at a vertex is shared between its two chords as their lengths are.
-    bends = np.angle(ways[1:] / ways[:-1])
-    rates = np.where(np.abs(bends) < np.radians(thresholds.PROFILE_CORNER), bends / (lengths[1:] + lengths[:-1]), 0.0)
-    rates = np.pad(rates, 1, "edge") if len(rates) else np.zeros(2)
-    share = (along / lengths[nearest]).clip(0, 1)
-    turns = lengths[nearest] * (rates[nearest + 1] * share - rates[nearest] * (1 - share))
-    offsets = -np.sign(seen.imag) * np.abs(seen - along)
-    return (
-        np.append(0, np.cumsum(lengths))[nearest] + along,
-        offsets,
-        ways[nearest] * np.exp(1j * turns),
-        float(lengths.sum()),
     )

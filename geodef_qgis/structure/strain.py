@@ -14,7 +14,7 @@ from ..common.numerics import sigmas_of
 from ..common.progress import Callback, Progress, as_progress
 from ..common.requirements import require_probability
 from ..comparison.result import Comparison
-from .field import choose_points, fields_of, log_of
+from .field import Measured, choose_points, log_of
 from .result import Derived, chances
 
 QUANTITIES = ("e1", "e2", "shear", "dilatation", "rotation", "tilt_east", "tilt_north", "tilt")
@@ -88,9 +88,11 @@ def strain(
     if not isinstance(result, Comparison):
         raise InputError(tr("This needs the comparison of two epochs. Compare them first."))
     (ids, local), log = choose_points(result, points, 3), log_of(result)
-    plan = (local[:, :2] - local[:, :2].mean(axis=0)) * result.frame.ground_scale(local).mean()
+    # A square can be cut either way, and the order of the rows must not decide that.
+    order = np.lexsort(local[:, :2].T)
+    plan = (local[:, :2] - local[order, :2].mean(axis=0)) * result.frame.ground_scale(local[order]).mean()
     try:
-        triangles = spatial.Delaunay(plan).simplices
+        triangles = order[spatial.Delaunay(plan[order]).simplices]
     except RuntimeError:
         triangles = np.empty((0, 3), int)
     kept = _least_angles(plan[triangles]) >= max(np.radians(least_angle), 1e-6)
@@ -103,7 +105,7 @@ def strain(
             )
         )
     triangles = triangles[kept]
-    _, field = next(fields_of(result, ids, log, as_progress(progress)))
+    field = Measured(result, ids, as_progress(progress)).between(0, 1)
     slopes = np.linalg.inv(np.concatenate([plan[triangles], np.ones((len(triangles), 3, 1))], axis=2))
     east, north, factors = slopes[:, 0], slopes[:, 1], np.zeros((len(triangles), 6, 3, 3))
     # Half the dilatation, the two parts of half the shear, the rotation, and the two tilts.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 from scipy import spatial
@@ -18,7 +19,7 @@ from ..common.structured import square_part
 from ..comparison.result import Comparison
 from ..network.frame import Frame
 from .collocation import Collocation, CovarianceFunction
-from .field import choose_points, fields_of, log_of
+from .field import Measured, choose_points, log_of
 from .result import Derived
 
 COMPONENTS = {"up": (2,), "plan": (0, 1)}
@@ -55,15 +56,24 @@ class Surface(Derived):
     def left_out_rms(self) -> float:
         return float(np.sqrt((self.left_out**2).sum(axis=0).mean()))
 
+    def _extreme_point(self) -> tuple[str, float]:
+        vectors = np.array([cast(Comparison, self.source).displacements[name] for name in self.ids])
+        sizes = np.nan_to_num(vectors[:, 2] if self.component == "up" else np.hypot(*vectors[:, :2].T))
+        return self.ids[place := int(np.abs(sizes).argmax())], float(sizes[place])
+
     def _sentence(self) -> str:
         sentence = tr("The surface shows no significant movement.")
         if self.significant.any():
             sizes, area = self.sizes[self.significant], self.significant.sum() * self.cell_area
+            name, size = self._extreme_point()
             sentence = tr(
-                "Movement is significant on {area:.0f} m², and reaches {size:.1f} mm.",
+                "Movement is significant on {area:.0f} m², and reaches {size:.1f} mm at {id}.",
                 area=area,
-                size=1000 * sizes[np.abs(sizes).argmax()],
+                size=1000 * size,
+                id=name,
             )
+            if abs(beyond := sizes[np.abs(sizes).argmax()]) > abs(size) + self.left_out_rms:
+                sentence += " " + tr("The surface's {size:.1f} mm is extrapolated, not measured.", size=1000 * beyond)
         return f"{sentence} " + tr(
             "A point that is left out is predicted to {size:.1f} mm (RMS).", size=1000 * self.left_out_rms
         )
@@ -112,7 +122,7 @@ def surface(
         log_of(result),
         as_progress(progress),
     )
-    _, field = next(fields_of(result, ids, log, steps.part(0.0, 0.3)))
+    field = Measured(result, ids, steps.part(0.0, 0.3)).between(0, 1)
     component = component or ("up" if np.isfinite(field.values[:, 2]).any() else "plan")
     require_choice("component", component, COMPONENTS)
     axes, frame = COMPONENTS[component], result.frame
