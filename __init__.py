@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .geodef_qgis.congruence.settings import Block
     from .geodef_qgis.formats.results.epoch_file import read_epoch, write_epoch
     from .geodef_qgis.front.comparing import analyse, compare
+    from .geodef_qgis.front.gauges import gauges
     from .geodef_qgis.front.judging import detectable, imprecision, success_rates
     from .geodef_qgis.front.monitoring import series
     from .geodef_qgis.front.new_site import create_site, open_site
@@ -73,6 +74,7 @@ _HOMES = {
     "success_rates": "front.judging",
     "imprecision": "front.judging",
     "Imprecision": "imprecision.influences",
+    "gauges": "front.gauges",
     "pairs": "structure.pairs",
     "profile": "structure.profile",
     "strain": "structure.strain",
@@ -107,6 +109,7 @@ __all__ = [
     "create_site",
     "detectable",
     "epoch_from_points",
+    "gauges",
     "imprecision",
     "open_site",
     "overview",

@@ -57,11 +57,25 @@ def affine(places):
     return places @ GRADIENT.T + [0.01, 0, 0]
 
 
+_GAUGES = [
+    ["deflection", "deflection", "P0 P4 P2 P5", None, None],
+    ["cant", "cant", "P0 P1", None, None],
+    ["twist", "twist", "P0 P1 P2 P3", None, None],
+    ["versine", "versine", "P0 P2 P5", None, None],
+    ["vertical versine", "versine_up", "P0 P2 P5", None, None],
+    ["out of plane", "out_of_plane", "P0 P1 P2 P3 P4 P5", None, None],
+    ["sum with a stable point", "sum", "R0 P1 P2", "1 -2 0.5", "east up north"],
+]
+
+
 def _quantities(result):
     """By name: each value with its sigma."""
     inner = geodef.pairs(result, [("P0", "P1"), ("P1", "P2"), ("P3", "P4"), ("P4", "P5")])
     outer, line = geodef.pairs(result, [("R0", "P1")]), geodef.profile(result, [(0, 0), (100, 90)], width=99)
     strain = geodef.strain(result, ["P0", "P1", "P2"], least_angle=1)
+    gauges = geodef.gauges(
+        result, pandas.DataFrame(_GAUGES, columns=["name", "kind", "points", "weights", "component"])
+    )
     names = ("length", "east", "north", "height", "tilt", "distortion")
     return {
         **{f"pair: {name}": both for name, *both in zip(names, inner.values[0], inner.sigmas[0])},
@@ -69,6 +83,7 @@ def _quantities(result):
             f"pair with a stable point: {name}": both
             for name, *both in zip(names[:5], outer.values[0], outer.sigmas[0])
         },
+        **{f"gauge: {name}": (reading.value, reading.sigma) for name, reading in gauges.readings.items()},
         **{f"triangle: {name}": (strain.values[name][0], strain.sigmas[name][0]) for name in strain.values},
         **{
             f"profile: {name}": both
@@ -92,3 +107,18 @@ def errors_over_sigmas(seed):
     epochs = (network(total_station(at, sights, generator), listed) for at in (positions, later))
     found = _quantities(geodef.compare(*epochs, "gct", ids[:4], alpha=0.001))
     return {name: (value - _truth()[name][0]) / sigma for name, (value, sigma) in found.items()}
+
+
+def ring_at_rest(seed, epochs):
+    """A tank with 16 marks, whose limit is far below the noise of the largest of them."""
+    generator, angles = np.random.default_rng(seed), np.arange(16) * np.pi / 8
+    ring = {"id": [f"T{number}" for number in range(16)], "east": 20 * np.cos(angles), "north": 20 * np.sin(angles)}
+    lists = [
+        geodef.epoch_from_points(pandas.DataFrame({**ring, "up": generator.normal(0, 1e-3, 16)}), sigma=1.0)
+        for _ in range(epochs)
+    ]
+    result = geodef.compare(*lists, "gct") if epochs == 2 else geodef.series(lists)
+    given = pandas.DataFrame(
+        [{"name": "tank", "kind": "out_of_plane", "points": " ".join(ring["id"]), "red [mm]": 0.1}]
+    )
+    return geodef.gauges(result, given).readings["tank"]

@@ -38,7 +38,7 @@ _EVENTS = {
     **synonyms(name="event text remark description ereignis zdarzenie", movement="moved bewegung ruch mouvement"),
 }
 _COMPONENTS = synonyms(
-    length="3d total spatial", plan="horizontal 2d lage", up="height vertical z h hohe hoehe", east="e", north="n"
+    length="3d total spatial", plan="horizontal 2d lage", up="height vertical u z h hohe hoehe", east="e", north="n"
 )
 _YES = ("yes", "y", "true", "1", "x", "ja", "j", "tak", "t", "oui", "si", "sim", "ano", "wahr")
 _NO = ("no", "n", "false", "f", "0", "nein", "nie", "non", "ne", "nao", "nee", "nej", "falsch")
@@ -56,6 +56,37 @@ def read_limits(table: Table, mapping: Mapping[str, str], general: Limits, log: 
     return limits
 
 
+class LimitColumns(Columns):
+    """A table with limits and their actions among its columns. One that is not understood is a doubt."""
+
+    def __init__(self, table: Table, vocabulary: Mapping[str, str], log: Log, usual_titles: str) -> None:
+        self.sizes = _size_columns(table)
+        places = {name: place for place, title in enumerate(table.header) if (name := action_title(title))}
+        places.update({name: place for name, (place, _) in self.sizes.items()})
+        numbers = {name: str(place + 1) for name, place in places.items()}
+        super().__init__(table, {**vocabulary, **{name: name for name in places}}, log, numbers)
+        self.announce()
+        _doubt_unused(self, usual_titles)
+
+    def limits_in(self, row: Row, way: Mapping[str, Any], may_be_metres: bool = True) -> Limits:
+        """`way` has the fields that say what is limited."""
+        facts: dict[str, Any] = {
+            name: row.text(name) or row.text("action") for name in ("warning_action", "alarm_action")
+        }
+        if sign := _SIGNS.get(row.text("sign"), row.word("sign").lower()):
+            facts["sign"] = sign
+        if row.word("window_days"):
+            facts["window_days"] = row.number("window_days")
+        for name, (_, title) in self.sizes.items():
+            if row.word(name):
+                facts[name] = _size(row, name, title) if may_be_metres else row.number(name) * title.factor
+        return _changed(Limits(), row, {**way, **facts})
+
+
+def component_of(word: str) -> str:
+    return _COMPONENTS.get(simplify(word), word.lower())
+
+
 def read_limit_rows(
     table: Table, log: Log, groups: Mapping[str, Sequence[str]] | None = None
 ) -> dict[str, list[Limits]]:
@@ -63,34 +94,18 @@ def read_limit_rows(
 
     `groups` has the ids of each. A point's own rows go before those of its group.
     """
-    table = without_trimmings(table)
-    sizes = _size_columns(table)
-    places = {name: place for place, title in enumerate(table.header) if (name := action_title(title))}
-    places.update({name: place for name, (place, _) in sizes.items()})
-    columns = Columns(
-        table,
-        {**_LIMITS, **{name: name for name in places}},
-        log,
-        {name: str(place + 1) for name, place in places.items()},
+    columns = LimitColumns(
+        without_trimmings(table), _LIMITS, log, tr("id, group, component, sign, warning_mm or alarm_mm")
     )
-    columns.require(next(iter(sizes), "alarm_mm"))
-    columns.announce()
-    _doubt_unused(columns, tr("id, group, component, sign, warning_mm or alarm_mm"))
+    columns.require(next(iter(columns.sizes), "alarm_mm"))
     own, of_groups, empty = dict[str, list[Limits]](), dict[str, list[Limits]](), list[str]()
     for row in columns:
-        component = row.word("component").lower()
-        words = {
-            "component": _COMPONENTS.get(simplify(component), component),
-            "sign": _SIGNS.get(row.text("sign"), row.word("sign").lower()),
-        }
-        facts: dict[str, Any] = {
-            **{key: word for key, word in words.items() if word},
-            **{key: row.number(key) for key in ("azimuth", "window_days") if row.word(key)},
-            **{name: _size(row, name, title) for name, (_, title) in sizes.items() if row.word(name)},
-            "residual": _is_yes(row, "residual", default=False),
-            **{name: row.text(name) or row.text("action") for name in ("warning_action", "alarm_action")},
-        }
-        names, limits = to_ids(row.text("id")), _changed(Limits(), row, facts)
+        way: dict[str, Any] = {"residual": _is_yes(row, "residual", default=False)}
+        if row.word("component"):
+            way["component"] = component_of(row.word("component"))
+        if row.word("azimuth"):
+            way["azimuth"] = row.number("azimuth")
+        names, limits = to_ids(row.text("id")), columns.limits_in(row, way)
         if not limits.is_set:
             empty.append(row.text("id") or row.text("group") or row.place)
         for name in names or _members(row, groups or {}):
