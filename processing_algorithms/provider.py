@@ -15,6 +15,7 @@ from .create_site import CreateSite
 from .detectable import Detectable
 from .epoch_from_points import EpochFromPoints
 from .example import Example
+from .gauges import Gauges
 from .gct import Gct
 from .import_network import ImportNetwork
 from .imprecision import Imprecision
@@ -34,7 +35,7 @@ from .update_site import UpdateSite
 ALGORITHMS = (
     *(CreateSite, UpdateSite, Overview),
     *(Example, Analyse, Series, Layout, ImportNetwork, Adjust, EpochFromPoints),
-    *(Pairs, Profile, Strain, Surface),
+    *(Pairs, Gauges, Profile, Strain, Surface),
     *(Gct, Cidia, Penalised, BlockShift, Aicc, Iwst, Msplit, Detectable, SuccessRate, Imprecision),
 )
 

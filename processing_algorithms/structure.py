@@ -10,7 +10,7 @@ from . import inputs
 from .base import Algorithm
 from .comparison import define_effort, define_remedies, define_tests, field_work_options, remedy_options, test_options
 from .form import Form
-from .series import define_date_order, surveys_of
+from .series import define_date_order, define_events, surveys_of
 
 if TYPE_CHECKING:
     from ..geodef_qgis.common.progress import Progress
@@ -57,6 +57,7 @@ class Structure(Algorithm):
         form.advanced()
         if self.takes_series:
             define_date_order(form)
+            define_events(form)
         define_effort(form)
         define_tests(form, by_group=True)
         define_remedies(form, on=True)
@@ -75,8 +76,11 @@ class Structure(Algorithm):
             if settings["variance"] == "groups":
                 del settings["variance"]
             settings.update(field_work_options(run), date_order=run.choice("DATE_ORDER"))
+            settings["events"] = run.table("KNOWN_EVENTS", options) or ()
             result: Any = series(surveys_of(run, options), None, inputs.reference_of(run), **settings)
         else:
+            if run.given("KNOWN_EVENTS"):
+                raise InputError(tr("Known events need a series. Give the epochs as one, with their dates."))
             first, second = (
                 inputs.read_one(run, options, f"OBSERVATIONS_{number}", f"EPOCH_{number}") for number in (1, 2)
             )

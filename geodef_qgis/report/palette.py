@@ -199,6 +199,14 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Pair that changed"), {"status": "changed"}, ORANGE, "line", 2.0),
             Look(tr("Stable pair"), {}, BLUE, "line", 0.8),
         ],
+        "gauges": [
+            Look(tr("Gauge over its red limit"), {"alert": "alarm"}, RED, "line", 3.0),
+            Look(tr("Gauge over its amber limit"), {"alert": "warning"}, ORANGE, "line", 2.2),
+            Look(tr("Gauge close to its red limit"), {"alert": "possible alarm"}, RED, "dashed", 1.4),
+            Look(tr("Gauge close to its amber limit"), {"alert": "possible warning"}, ORANGE, "dashed", 1.4),
+            Look(tr("Gauge that changed"), {"status": "changed"}, PURPLE, "line", 0.9),
+            Look(tr("Stable gauge"), {}, SKY, "line", 0.6),
+        ],
         "strain": [
             Look(tr("Strained triangle"), {"status": "strained"}, VERMILION),
             Look(tr("Tilted triangle"), {"tilted": "yes"}, PURPLE),

@@ -17,6 +17,8 @@ from ..imprecision.assess import ImprecisionResult
 from ..monitoring.history.motion import OFFSET
 from ..monitoring.now.forecast import FAILURE
 from ..monitoring.result import Series
+from ..structure.gauges import Gauges
+from ..structure.kinds import kind_in_words
 from ..structure.result import Derived
 from .figures.sections import section_figures
 from .layers.canvas import DIAGRAM
@@ -24,6 +26,7 @@ from .layers.layer import Layer
 from .layers.series_tables import date_text
 from .movements import in_plain_words, movements
 from .opinions import which_to_believe
+from .words import value_word
 
 _MOST_NAMED = 10
 _GRAVE = {"status": ("changed", "strained", "displaced"), "tilted": ("yes",), "state": ("above", "possible")}
@@ -90,6 +93,8 @@ def summarise(result: Any, verdict: str, layers: dict[str, Layer], log: Log) -> 
             "area_m2" in row for row in rows
         ):
             summary.gravity = "alarm"
+        if isinstance(result, Gauges):
+            _of_gauges(summary, result)
         summary.key = type(result).__name__.lower()
         summary.unchecked = [tr("Nothing is known of the ground between the points.")]
         if "CONTOURS" in layers:
@@ -116,6 +121,18 @@ def summarise(result: Any, verdict: str, layers: dict[str, Layer], log: Log) -> 
         summary.movements += _replaced_marks(result, rows)
     summary.unchecked, summary.map_notes = _not_checked(result, rows), map_notes(layers)
     return summary
+
+
+def _of_gauges(summary: Summary, result: Gauges) -> None:
+    readings = sorted(result.readings.values(), key=lambda one: one.urgency)
+    if any(one.gauge.limits for one in readings):
+        is_notable = result.doubts or any(one.alerts for one in readings)
+        summary.gravity = "alarm" if result.alerted("alarm", "possible alarm") else "warning" if is_notable else "calm"
+    for reading in [one for one in readings if one.alerts or one.changed][:_MOST_NAMED]:
+        gauge, half = reading.gauge, result.interval_factor * reading.sigma
+        size = f"{1000 * reading.value:+.2f} ± {1000 * half:.2f} {gauge.unit}"
+        parts = [f"{kind_in_words(gauge.kind)} {size}", value_word(reading.shape), value_word(reading.alert)]
+        summary.movements.append(f"{gauge.name}: {', '.join(filter(None, parts))}.")
 
 
 def _replaced_marks(result: Series, rows: list[dict[str, Any]]) -> list[str]:

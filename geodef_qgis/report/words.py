@@ -176,6 +176,8 @@ def field_title(name: str) -> str:
         "accepted": tr("Acknowledged"),
         "action": tr("Action"),
         **{"amber_mm": tr("Amber") + " mm", "red_mm": tr("Red") + " mm"},
+        **{"amber": tr("Amber"), "red": tr("Red"), "kind": tr("Type"), "shape": tr("Shape"), "at": tr("Largest at")},
+        "speed": tr("Speed a year"),
         "step_mm": tr("Step mm"),
         "acc_mm_a2": tr("Acceleration mm/a²"),
     }
@@ -254,6 +256,7 @@ def value_word(value: str) -> str:
         "change": tr("change"),
         "possible": tr("cannot be ruled out"),
         **{"green": tr("green"), "amber": tr("amber"), "red": tr("red"), "none": tr("no limit")},
+        **{"sagging": tr("sagging"), "hogging": tr("hogging")},
         "used": tr("used"),
         "replaced": tr("replaced by a later file"),
         "repeated": tr("repeats another file"),

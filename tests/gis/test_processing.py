@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QDateTime, QSize, Qt
 
 import geodef
 
-from desktop import DAM, MOVED, SERIES, TWO_EPOCHS, algorithm, displaced, new_feedback, opened, rows, run
+from desktop import DAM, MOVED, ROOT, SERIES, TWO_EPOCHS, algorithm, displaced, new_feedback, opened, rows, run
 from surveys import NOWEL_ERRORS, NOWEL_LINES, OBSERVATION_HEADER, levelling, write_csv
 
 MAP = ("CLASSIFICATION", "VECTORS", "ELLIPSES", "SCALE")
@@ -29,6 +29,7 @@ LONG_RUNS = {
     "msplit": TWO_EPOCHS,
     "imprecision": {**TWO_EPOCHS, "RADIUS_SCALE": 2},
     **dict.fromkeys(("pairs", "profile", "strain", "surface"), TWO_EPOCHS),
+    "gauges": {"TABLE": ROOT / "examples/railway/readings.csv", "GAUGE_TABLE": ROOT / "examples/railway/gauges.csv"},
     "adjust": ONE_EPOCH,
     "detectable": ONE_EPOCH,
     "successrate": {**ONE_EPOCH, "DRAWS": 20},

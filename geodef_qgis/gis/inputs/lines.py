@@ -1,8 +1,8 @@
-"""A layer of lines as an axis, or as pairs of points."""
+"""A layer of lines as an axis, as pairs of points, or as gauges."""
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsWkbTypes
@@ -11,11 +11,11 @@ from scipy import spatial
 from ...common.errors import InputError
 from ...common.language import tr
 from ...common.log import Log
-from ...comparison.result import NOT_COMPARED
 from ...formats.options import ReadOptions
 from ...formats.tables.meaning.columns import Columns
 from ...formats.tables.meaning.vocabulary import OBSERVATION_COLUMNS
-from ...structure.field import Source, frame_of
+from ...formats.tables.table import Table
+from ...structure.field import Source, compared_points, frame_of
 from ..run import Run
 from .text_files import is_text_file
 
@@ -54,17 +54,12 @@ def axis_of(run: Run, name: str, result: Source) -> np.ndarray:
 def ends_of(run: Run, name: str, result: Source, options: ReadOptions) -> list[tuple[str, str]]:
     """By the fields from and to, and else by the points at the ends of each line."""
     columns = Columns(run.table(name, ReadOptions(encoding=options.encoding)), OBSERVATION_COLUMNS, Log())
-    drawn = not is_text_file(run.parameters[name]) and run.features(name).shape == QgsWkbTypes.GeometryType.LineGeometry
-    if not drawn or ("from" in columns and "to" in columns):
+    if not _is_drawn(run, name) or ("from" in columns and "to" in columns):
         columns.require("from", "to")
         return [(row.required_text("from"), row.required_text("to")) for row in columns]
-    points = (
-        [*result.tracks.values()]
-        if hasattr(result, "tracks")
-        else [one for one in result.points if one.status != NOT_COMPARED]
-    )
-    placed: list[Any] = [point for point in points if np.isfinite(point.local[0])]
-    tree, ends = spatial.cKDTree(np.reshape([point.local[:2] for point in placed], (-1, 2))), []
+    ids, local = compared_points(result)
+    placed = np.flatnonzero(np.isfinite(local[:, 0]))
+    tree, ends = spatial.cKDTree(local[placed, :2]), []
     for number, line in enumerate(_lines(run, name, result), 1):
         places = frame_of(result).from_map(line[[0, -1]])[:, :2]
         gaps, nearest = tree.query(places, 2)
@@ -80,5 +75,23 @@ def ends_of(run: Run, name: str, result: Source, options: ReadOptions) -> list[t
                     number=number,
                 )
             )
-        ends.append((placed[nearest[0, 0]].id, placed[nearest[1, 0]].id))
+        ends.append((ids[placed[nearest[0, 0]]], ids[placed[nearest[1, 0]]]))
     return ends
+
+
+def gauge_table(run: Run, name: str) -> Table | None:
+    """A layer of lines gives each row its line, as a column of WKT."""
+    table = run.table(name, ReadOptions())
+    if table is None or not _is_drawn(run, name):
+        return table
+    source, texts = run.features(name), []
+    for feature in source.features():
+        geometry = feature.geometry()
+        geometry.convertToStraightSegment()
+        texts.append(geometry.asWkt())
+    rows = [[*row, text] for row, text in zip(table.rows, texts)]
+    return replace(table, header=[*table.header, "wkt"], rows=rows, crs=source.crs_text)
+
+
+def _is_drawn(run: Run, name: str) -> bool:
+    return not is_text_file(run.parameters[name]) and run.features(name).shape == QgsWkbTypes.GeometryType.LineGeometry

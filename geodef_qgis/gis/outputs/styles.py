@@ -53,6 +53,8 @@ _LABELS = {
     "scale": '"label"',
     "contours": '"label"',
     "profile": 'if("current" = \'yes\', "id", NULL)',
+    "gauges": "if(\"alert\" IN ('alarm', 'warning'), "
+    '"name" || \': \' || format_number("value", 1) || \' \' || "unit", NULL)',
     "pairs": "if(\"current\" = 'yes' AND \"status\" = 'changed', "
     "coalesce('ΔL ' || format_number(\"dl_mm\", 1), 'ΔH ' || format_number(\"dh_mm\", 1)) || ' mm', NULL)",
 }
@@ -162,6 +164,13 @@ def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
     settings.setFormat(text)
     if style in ("pairs", "contours"):
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
+    elif style == "gauges":
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = "centroid($geometry)", True
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+        settings.placement, properties = QgsPalLayerSettings.Placement.AroundPoint, settings.dataDefinedProperties()
+        priority = QgsProperty.fromExpression("if(\"alert\" = 'alarm', 10, 7)")
+        properties.setProperty(QgsPalLayerSettings.Property.Priority, priority)
+        settings.setDataDefinedProperties(properties)
     elif geometry == QgsWkbTypes.GeometryType.LineGeometry:
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
         settings.geometryGeneratorType, settings.displayAll = QgsWkbTypes.GeometryType.PointGeometry, True

@@ -33,9 +33,10 @@ COLUMNS = ("de_mm", "dn_mm", "du_mm", "length_mm", "se_mm", "sn_mm", "su_mm")
 _SHORT_ID = """if(length("id") > 40, left("id", 27) || '…' || right("id", 12), "id")"""
 _NUMBERS = (
     *("chainage_m", "length_m", "dl_mm", "sl_mm", "dh_mm", "sh_mm", "along_mm", "across_mm"),
-    *("e1_ppm", "e2_ppm", "shear_ppm", "tilt_mm_m", *COLUMNS, "speed_mm_a"),
+    *("e1_ppm", "e2_ppm", "shear_ppm", "tilt_mm_m", *COLUMNS, "speed_mm_a", "value", "sigma", "amber", "red"),
 )
-_WORDS = ("id", "from", "to", "points", "role", "status", "state", "alert", "motion")
+_NAMES = ("id", "name", "from", "to", "points")
+_WORDS = (*_NAMES, "kind", "unit", "role", "status", "state", "alert", "motion")
 _PLOTS_PER_PAGE, _MOST_PLOTS, _MOST_COLUMNS = 6, 12, 14
 
 
@@ -77,7 +78,7 @@ def _points(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
         )
         if values:
             column = QgsLayoutTableColumn(field_title(name))
-            is_name = name in _WORDS[:4]
+            is_name = name in _NAMES
             translated = _SHORT_ID.replace('"id"', f'"{name}"') if is_name else in_words(name, tuple(map(str, values)))
             column.setAttribute(f'format_number("{name}", 2)' if name in _NUMBERS else translated)
             columns.append(column)

@@ -89,13 +89,13 @@ def build_layout(
 
 def main_layer(layers: dict[str, QgsVectorLayer]) -> QgsVectorLayer:
     """The one that has the result's numbers."""
-    styles = ("classification", "pairs", "profile", "strain", "contours")
+    styles = ("classification", "pairs", "gauges", "profile", "strain", "contours")
     return layers[next((style for style in styles if style in layers), next(iter(layers)))]
 
 
 def guard_against_later_runs(layout: QgsPrintLayout, points: QgsVectorLayer) -> None:
     """A kept layout draws its layers as they are now. If another run has replaced them, its words must go."""
-    sizes = [field.name() for field in points.fields() if field.name().endswith(("_mm", "_ppm"))][:4]
+    sizes = [field.name() for field in points.fields() if field.name().endswith(("_mm", "_ppm", "value"))][:4]
     terms = " + ".join(f'abs(coalesce("{name}", 0))' for name in sizes) or "1"
     total = f"aggregate({QgsExpression.quotedString(points.id())}, 'sum', {terms})"
     now = QgsExpression(total).evaluate(layout.createExpressionContext())

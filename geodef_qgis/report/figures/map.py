@@ -46,6 +46,8 @@ def map_figure(layers: Sequence[Layer], label: str, width: int = _WIDTH) -> str:
         parts.append(_symbol(geometry, look, screen, size))
         if geometry == POINT and "model" not in row and look.shape != "halo":
             named.append((screen[0], _label(row), _urgency(row)))
+        elif geometry == LINE and row.get("alert") in ("alarm", "warning"):
+            named.append((screen.mean(axis=0), row["name"], 1e6 * (1 + (row["alert"] == "alarm"))))
         elif "level_mm" in row and len(screen) > 8:
             x, y = screen[7 * len(parts) % len(screen)]
             parts.append(svg.text(x, y, f"{row['level_mm']:g}", "middle", look.colour))

@@ -18,7 +18,7 @@ from .plot import Plot
 _MOST_PAIRS, _MOST_EARLIER, _MOST_NAMED = 12, 5, 14
 
 
-def _with_intervals(plot: Plot, x: np.ndarray, y: np.ndarray, half: np.ndarray, marked: np.ndarray) -> Plot:
+def with_intervals(plot: Plot, x: np.ndarray, y: np.ndarray, half: np.ndarray, marked: np.ndarray) -> Plot:
     for chosen, colour, label in ((~marked, BLUE, tr("stable")), (marked, VERMILION, tr("changed"))):
         if chosen.any():
             ends = np.column_stack([y - half, y + half, np.nan * y])[chosen].ravel()
@@ -41,12 +41,12 @@ def pairs_plots(result: Pairs) -> list[Plot]:
                 if own.any():
                     plot = Plot(f"{name}: {title}", "", "mm")
                     plots.append(
-                        _with_intervals(plot, times[result.epochs[own]], values[own], halves[own], result.changed[own])
+                        with_intervals(plot, times[result.epochs[own]], values[own], halves[own], result.changed[own])
                     )
         elif np.isfinite(values).any():
             plot = Plot(title, "", "mm", 940)
             plot.categories = result.names(rows)
-            plots.append(_with_intervals(plot, np.arange(len(rows)), values[rows], halves[rows], result.changed[rows]))
+            plots.append(with_intervals(plot, np.arange(len(rows)), values[rows], halves[rows], result.changed[rows]))
     return plots
 
 
@@ -60,7 +60,7 @@ def strain_plots(result: Strain) -> list[Plot]:
         if np.isfinite(values := factor * result.values[name]).any():
             half = factor * result.interval_factor * result.sigmas[name]
             plots.append(
-                _with_intervals(Plot(title, tr("Triangle"), unit), numbers, values, half, result.significant[:, test])
+                with_intervals(Plot(title, tr("Triangle"), unit), numbers, values, half, result.significant[:, test])
             )
     return plots
 
@@ -81,7 +81,7 @@ def profile_plots(result: Profile) -> list[Plot]:
                         shade,
                         date_text(result.source, number + 1),
                     )
-            _with_intervals(plot, result.chainages, y, 1000 * result.interval_factor * sigmas[:, axis], result.moved)
+            with_intervals(plot, result.chainages, y, 1000 * result.interval_factor * sigmas[:, axis], result.moved)
             if len(y) <= _MOST_NAMED and np.diff(result.chainages).min(initial=np.inf) > np.ptp(result.chainages) / 80:
                 plot.names = list(zip(result.chainages, y, result.ids))
             plots.append(plot)

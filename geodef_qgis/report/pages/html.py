@@ -60,6 +60,8 @@ _WORD_FIELDS = {
     "signif",
     "speeds_up",
     "loop",
+    "shape",
+    "overdue",
 }
 
 
@@ -73,6 +75,11 @@ def format_value(name: str, value: Any) -> str:
     if name in ("east", "north", "up", "value"):
         return f"{value:.5f}"
     return f"{round(value, 2) + 0.0:.2f}" if abs(value) < 1e7 else f"{value:.3g}"
+
+
+def _cell(layer: Layer, name: str, value: Any) -> str:
+    """The value of an observation has many digits, and that of a gauge has not."""
+    return format_value("size" if (layer.style, name) == ("gauges", "value") else name, value)
 
 
 class Page:
@@ -162,7 +169,7 @@ class Page:
             marked = (
                 ' class="marked"' if any(row.get(name) in _MARKED for name in ("status", "decision", "state")) else ""
             )
-            cells = "".join(f"<td{kinds[name]}>{escape(format_value(name, row[name]))}</td>" for name in names)
+            cells = "".join(f"<td{kinds[name]}>{escape(_cell(layer, name, row[name]))}</td>" for name in names)
             lines.append(f"<tr{marked}>{cells}</tr>")
         self.parts.append('<div class="table"><table>' + "\n".join(lines) + "</table></div>")
         if len(rows) > MOST_ROWS:

@@ -1,4 +1,4 @@
-"""The layers, numbers and report of pairs, strain, profiles and surfaces."""
+"""The layers, numbers and report of pairs, gauges, strain, profiles and surfaces."""
 
 from __future__ import annotations
 
@@ -7,18 +7,21 @@ from typing import Any
 
 from ...common.language import tr
 from ...common.log import Log
+from ...structure.gauges import Gauges
 from ...structure.pairs import Pairs
 from ...structure.profile import Profile
 from ...structure.strain import Strain
 from ...structure.surface import Surface
+from ..figures.gauges import gauge_plots
 from ..figures.structure import pairs_plots, profile_plots, strain_plots, surface_plots
+from ..layers.gauges import gauges_layers
 from ..layers.layer import Layer
 from ..layers.structure import pairs_layers, profile_layers, strain_layers
 from ..layers.surface import surface_layers
 from ..summary import Summary
 from .html import Page
 
-_BOTTOM_UP = ("SIGNIFICANT", "STRAIN", "CONTOURS", "CROSSES", "PAIRS", "AXIS", "PROFILE", "MARKS")
+_BOTTOM_UP = ("SIGNIFICANT", "STRAIN", "CONTOURS", "CROSSES", "PAIRS", "GAUGES", "AXIS", "PROFILE", "MARKS")
 
 
 def structure_layers(result: Any, log: Log) -> tuple[dict[str, Layer], dict[str, object]]:
@@ -27,6 +30,15 @@ def structure_layers(result: Any, log: Log) -> tuple[dict[str, Layer], dict[str,
         now = result.states[result.last].tolist()
         counts = {"ABOVE_COUNT": now.count("above"), "POSSIBLE_COUNT": now.count("possible")}
         return pairs_layers(result, log), {"CHANGED_COUNT": int(result.changed[result.last].sum()), **counts}
+    if isinstance(result, Gauges):
+        alarm, near = result.alerted("alarm"), result.alerted("possible alarm", "possible warning")
+        return gauges_layers(result, log), {
+            "CHANGED_COUNT": len(result.changed),
+            "ALARM_COUNT": len(alarm),
+            "WARNING_COUNT": len(result.alerted("warning")),
+            "POSSIBLE_COUNT": len(near),
+            "ALARM_IDS": ",".join(alarm),
+        }
     if isinstance(result, Strain):
         return strain_layers(result, log), {"CHANGED_COUNT": int(result.significant.any(axis=1).sum())}
     if isinstance(result, Profile):
@@ -46,6 +58,7 @@ def structure_report(result: Any, layers: dict[str, Layer], log: Log, summary: S
     plots_of: Any
     title, plots_of, output = {
         Pairs: (tr("Pairs"), pairs_plots, "PAIRS"),
+        Gauges: (tr("Gauges"), gauge_plots, "GAUGES"),
         Strain: (tr("Strain"), strain_plots, "STRAIN"),
         Profile: (tr("Profile"), profile_plots, "PROFILE"),
         Surface: (tr("Surface"), surface_plots, ""),
