@@ -10,6 +10,7 @@ from . import inputs
 from .base import Algorithm
 from .comparison import define_effort, define_remedy_flags, define_tests, field_work_options, test_options
 from .form import Form
+from .gauges import define_gauge_table
 from .series import define_alert_rule, define_date_order, define_events, define_influences, define_noise
 
 if TYPE_CHECKING:
@@ -24,6 +25,7 @@ def define_contract(form: Form) -> None:
     """What is set once, and may be replaced later."""
     hint = tr("One row for each group, with component, amber_mm, red_mm, amber_action and red_action.")
     form.source("LIMITS", tr("Limits and actions"), hint)
+    define_gauge_table(form)
     form.text("NAME", tr("Name of the site"))
     form.number("INTERVAL", tr("Days between campaigns"), hint=tr("Leave it empty for the usual time so far."))
     form.text("TITLE_BLOCK", tr("Title block: firm, client, contract"), lines=True)
@@ -35,7 +37,10 @@ def define_contract(form: Form) -> None:
 
 
 def tables_of(run: Run, options: ReadOptions) -> dict[str, Any]:
-    return {kind: run.source(name, options) for name, kind in _TABLES.items()}
+    from ..geodef_qgis.gis.inputs.lines import gauge_table
+
+    tables = {kind: run.source(name, options) for name, kind in _TABLES.items()}
+    return {**tables, "gauges": gauge_table(run, "GAUGE_TABLE")}
 
 
 class CreateSite(Algorithm):

@@ -76,7 +76,7 @@ class UpdateSite(Algorithm):
         run.writers["PDF"] = partial(
             store_site_pdf, state=state, report=report, layers=shown.layers, background=background
         )
-        run.writers["WORKBOOK"] = partial(store_site_workbook, report=report, readings=shown.layers["READINGS"])
+        run.writers["WORKBOOK"] = partial(store_site_workbook, report=report, layers=shown.layers)
         # If an output fails, the next run must still find this one's news untold.
         run.afterwards = partial(site.keep, state)
         return shown
@@ -90,8 +90,10 @@ def define_outputs(form: Form) -> None:
     form.sink("CLASSIFICATION", tr("Levels of the points"), "point")
     form.sink("VECTORS", tr("Movement since the zero survey"), "line")
     form.sink("SCALE", tr("Reference arrow"), "line")
+    form.sink("GAUGES", tr("Gauges"), "line", by_default=False)
     form.sink("NEWS_TABLE", tr("News"), "table", by_default=False)
     form.sink("READINGS", tr("All readings"), "table", by_default=False)
+    form.sink("GAUGE_HISTORY", tr("Readings of the gauges"), "table", by_default=False)
     form.outcome("STATUS", tr("Gravest level: green, amber or red"), str)
     form.outcome("NEWS", tr("News"), str)
     form.outcome("NEWS_COUNT", tr("Number of news"))

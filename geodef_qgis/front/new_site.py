@@ -43,6 +43,7 @@ def create_site(
     template: FilePath | None = None,
     point_limits: Mapping[str, Limits | Sequence[Limits]] | None = None,
     influences: Source | None = None,
+    gauges: Source | None = None,
     reference: Iterable[str] | None = None,
     alpha: float = 0.10,
     variance: str = "known",
@@ -53,6 +54,7 @@ def create_site(
     alert_rule: str = MEASURED,
     stated: Sequence[str] = Settings.stated,
     unlevelled: Sequence[str] | bool = Settings.unlevelled,
+    repeatability_mm: float = Settings.repeatability_mm,
     sigma: float | None = None,
     date_order: str = "auto",
     crs: str | None = ReadOptions.crs,
@@ -81,12 +83,16 @@ def create_site(
         Or all that `series` takes.
     events, point_limits, influences
         As in `series`. An event may lie in the future. `point_limits` go with limits that are no table.
+    gauges
+        The table of `gauges`. Pairs are among its kinds. Each has its level and its news, as a point has.
     name, title_block, logo, template
         For the report: the site's name, some lines on the firm and the client, a picture, and a layout saved as .qpt.
     interval_days
         The time between campaigns, after which the next is due. None takes the usual one so far.
     reference, alpha, variance, transformation, effort, noise, remedies, alert_rule, stated, unlevelled
         As in `series`.
+    repeatability_mm
+        How well each survey finds a mark again, as in `compare`.
     sigma, date_order, crs, reductions, angle_unit, length_unit, height_unit, angle_sigma_unit, length_sigma_unit
         As in `read_series`, for every file.
     instrument, columns, observation_type, encoding, stations
@@ -127,12 +133,14 @@ def create_site(
         "alert_rule": alert_rule,
         "stated": stated,
         "unlevelled": unlevelled,
+        "repeatability_mm": repeatability_mm,
     }
     if point_limits and is_table(limits):
         raise InputError(tr("The limits are a table already. Put those of single points in it, with a column “id”."))
     by_id = {"": limits or (), **point_limits} if point_limits else limits
     settings = SiteSettings(name, title_block, interval_days, reading, sigma, date_order, analysis)
-    return new_site(path, settings, logo, template, points=points, limits=by_id, events=events, influences=influences)
+    tables = {"points": points, "limits": by_id, "events": events, "influences": influences, "gauges": gauges}
+    return new_site(path, settings, logo, template, **tables)
 
 
 def new_site(

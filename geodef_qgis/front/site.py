@@ -185,7 +185,7 @@ class Site:
         - "campaign_off": the date of a campaign, or the name of one file, to leave out.
         - "new_zero": a point whose movement counts from `date`, or else from its last campaign.
         - "replaced_mark": a point with a new mark from `date`, or else in its last campaign.
-        - "acknowledge": a point that is amber or red. It keeps its level, and is news again if it gets worse.
+        - "acknowledge": an amber or red point or gauge. It keeps its level, and is news again if it gets worse.
         """
         require_choice("kind", kind, KINDS)
         contents = file.read(self.path)
@@ -194,9 +194,9 @@ class Site:
         decision = Decision(0, kind, name, when, _reason(reason), now())
         if kind == ACKNOWLEDGE:
             state = self.look()
-            if name not in state.points or not state.points[name].reached:
+            if name not in state.watched or not state.watched[name].reached:
                 raise InputError(tr("{id} is neither amber nor red, so there is nothing to acknowledge.", id=name))
-            decision = replace(decision, date=state.date, facts=state.points[name].standing)
+            decision = replace(decision, date=state.date, facts=state.watched[name].standing)
         elif kind == ROW_OFF:
             decision = decisions.of_row(decision, row, arranged(contents, SILENT))
         elif kind == CAMPAIGN_OFF:
@@ -221,6 +221,7 @@ class Site:
         limits: Any = None,
         events: Any = None,
         influences: Any = None,
+        gauges: Any = None,
         name: str | None = None,
         title_block: str | None = None,
         interval_days: float | None = None,
@@ -232,7 +233,7 @@ class Site:
         with file.changing(self.path) as writer:
             contents = writer.contents()
             settings = replace(contents.settings, **{key: value for key, value in texts.items() if value is not None})  # type: ignore[arg-type]
-            given = {"points": points, "limits": limits, "events": events, "influences": influences}
+            given = {"points": points, "limits": limits, "events": events, "influences": influences, "gauges": gauges}
             tables = tables_for(settings.reading, settings.date_order, **given)
             contents = replace(contents, settings=settings, tables={**contents.tables, **tables})
             if logo is not None:

@@ -22,11 +22,15 @@ from ..network.editing import Survey, observed_ids
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
 from ..site.campaigns import Arrangement, Campaign, arrange
-from ..site.contents import CAMPAIGN_OFF, EVENTS, INFLUENCES, LIMITS, NEW_ZERO, POINT_OFF, POINTS, Contents
+from ..site.contents import CAMPAIGN_OFF, EVENTS, GAUGES, INFLUENCES, LIMITS, NEW_ZERO, POINT_OFF, POINTS, Contents
 from ..site.decisions import decided_survey, replaced_marks
 from ..site.deliveries import read_parts
+from ..site.gauges import follow_site_gauges, gauge_states
 from ..site.news import with_news
 from ..site.state import SiteState, point_states
+from ..structure.kinds import Gauge, require_own_names
+from ..structure.spacing import Line
+from .gauges import read_gauges
 from .monitoring import series
 from .series_tables import groups_in, read_events, read_influences, read_limit_rows
 
@@ -39,6 +43,7 @@ class Contract:
     groups: Mapping[str, str]
     limits: Mapping[str, Sequence[Limits]]
     events: Sequence[KnownEvent]
+    gauges: Sequence[Gauge | Line]
     log: Log
 
     @classmethod
@@ -54,8 +59,10 @@ class Contract:
             events = read_events(tables[EVENTS], settings.date_order, log) if EVENTS in tables else []
             if INFLUENCES in tables:
                 read_influences(tables[INFLUENCES], settings.date_order, Log())
+            gauges = read_gauges(tables[GAUGES], log) if GAUGES in tables else []
+            require_own_names([one for one in gauges if isinstance(one, Gauge)], set(listed_ids(points)))
         groups = {name: group for group, names in members.items() for name in names}
-        return cls(listed_ids(points), groups, limits, [*events, *replaced_marks(contents)], log)
+        return cls(listed_ids(points), groups, limits, [*events, *replaced_marks(contents)], gauges, log)
 
 
 def arranged(contents: Contents, progress: Progress) -> Arrangement:
@@ -124,7 +131,7 @@ def _state(
     if len(surveys) == 1:
         epochs, used = [_zero(surveys[0], log, progress)], dates
     else:
-        result = _series(surveys, contents, contract, events, waiting, progress)
+        result = _series(surveys, contents, contract, events, waiting, progress.part(0.0, 0.8))
         epochs, used = list(result.epochs), list(result.dates)
         log.extend(result.log)
     if unmeasured := [name for name in contract.limits if name in waiting - decided and not readings[name]]:
@@ -133,6 +140,12 @@ def _state(
     reference = contents.settings.analysis.get("reference")
     points = point_states(epochs, used, dates[-1], result, contents, contract.groups, contract.limits, reference)
     state = SiteState(points, tuple(dates), today, result, epochs[0].frame, tuple(events), contents, arrangement, log)
+    if (
+        result
+        and contract.gauges
+        and (found := follow_site_gauges(result, contract.gauges, log, progress.part(0.8, 1.0)))
+    ):
+        state = replace(state, gauges=gauge_states(found, used, dates[-1], contents), gauge_result=found)
     if state.is_overdue and state.due:
         log.add("campaign_overdue", tr("The next survey is overdue: it was due on {date}.", date=state.due.date()))
     return state

@@ -20,7 +20,7 @@ from ..formats.text import FilePath, read_bytes, read_text
 from ..monitoring.limits import Limits
 from ..network.ids import to_ids, to_text
 from ..report.pictures import picture_type
-from ..site.contents import EVENTS, INFLUENCES, LIMITS, POINTS
+from ..site.contents import EVENTS, LIMITS, POINTS, TABLES
 from .arguments import is_table
 from .series_tables import dated_events
 
@@ -30,7 +30,7 @@ _LARGEST_LOGO = 5_000_000  # bytes
 def tables_for(options: ReadOptions, date_order: str, **given: Any) -> dict[str, Table]:
     """By kind, those that are not None. Limits and events may also be objects, and limits a dictionary by id."""
     tables = {}
-    for kind in (POINTS, LIMITS, EVENTS, INFLUENCES):
+    for kind in TABLES:
         if (source := given.get(kind)) is None:
             continue
         if is_table(source) or kind not in (LIMITS, EVENTS):

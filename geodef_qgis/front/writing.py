@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -67,10 +67,11 @@ def write_workbook(state: SiteState, path: FilePath) -> None:
     require_replaceable(path, (".xlsx",), b"PK\x03\x04")
     shown, report = present_site(state)
     with replacing(path) as temporary:
-        store_site_workbook(temporary, report, shown.layers["READINGS"])
+        store_site_workbook(temporary, report, shown.layers)
 
 
-def store_site_workbook(file: Path, report: ClientReport, readings: Layer) -> None:
+def store_site_workbook(file: Path, report: ClientReport, layers: Mapping[str, Layer]) -> None:
+    readings = [layers[name] for name in ("READINGS", "GAUGE_HISTORY") if layers[name].rows]
     front = [
         (report.summary.period, [report.summary.verdict]),
         *report.front,
@@ -81,8 +82,11 @@ def store_site_workbook(file: Path, report: ClientReport, readings: Layer) -> No
             [report.title, report.title_block],
             *([title, line] for title, lines in front for line in lines),
         ],
-        **{sheet.title: _cells(sheet) for sheet in (report.points, *report.surveyors)},
-        readings.title: [list(map(field_title, readings.fields)), *(list(row.values()) for row in readings.rows)],
+        **{sheet.title: _cells(sheet) for sheet in (*report.clients, *report.surveyors)},
+        **{
+            one.title: [list(map(field_title, one.fields)), *(list(row.values()) for row in one.rows)]
+            for one in readings
+        },
     }
     store_workbook(file, sheets)
 

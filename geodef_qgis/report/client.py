@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from typing import Any, Union
+from typing import Any, Union, cast
 
 from ..common.findings import DOUBT, NOTE, Finding
 from ..common.language import listing, tr
@@ -14,8 +14,11 @@ from ..network.data import REFERENCE
 from ..network.ids import to_ids
 from ..site.contents import NEW_ZERO, date_text
 from ..site.decisions import in_words
-from ..site.points import GREEN, LEVEL_OF, PointState, alert_in_words, amount_in_words, level_in_words, rank
+from ..site.gauges import GaugeState
+from ..site.points import GREEN, LEVEL_OF, PointState, alert_in_words, level_in_words, rank
 from ..site.state import SiteState
+from ..structure.gauges import Reading
+from ..structure.kinds import kind_in_words
 from .layers.layer import Layer
 from .layers.site import by_group, campaigns_layer, colour_of, rate_unit
 from .summary import Summary
@@ -38,13 +41,14 @@ class Row:
 
 @dataclass
 class Sheet:
-    """`spans` stand above the header, each with its number of columns. Numbers are shown to a tenth."""
+    """`spans` stand above the header, each with its number of columns. Numbers have `decimals`."""
 
     title: str
     header: list[str]
     rows: list[Row]
     notes: list[str] = field(default_factory=list)
     spans: list[tuple[str, int]] = field(default_factory=list)
+    decimals: int = 1
 
 
 @dataclass
@@ -56,7 +60,12 @@ class ClientReport:
     title_block: str
     front: list[tuple[str, list[str]]]
     points: Sheet
+    gauges: Sheet
     surveyors: list[Sheet]
+
+    @property
+    def clients(self) -> list[Sheet]:
+        return [self.points, self.gauges] if self.gauges.rows else [self.points]
 
 
 def site_summary(state: SiteState) -> Summary:
@@ -74,7 +83,7 @@ def site_summary(state: SiteState) -> Summary:
 
 def client_report(state: SiteState, layers: dict[str, Layer], log: Log, summary: Summary) -> ClientReport:
     in_news = {name for one in state.news if one.code in ("level_rose", "alert_returned") for name in one.ids}
-    standing = sorted((one for one in state.points.values() if one.reached), key=lambda one: -rank(one.level))
+    standing = sorted((one for one in state.watched.values() if one.reached), key=lambda one: -rank(one.level))
     doubts = [one for one in _single_findings(log) if one.severity == DOUBT and one.code != "missing_from_last_epoch"]
     news = [one.text for one in state.news if one.severity != DOUBT and one.code not in _TECHNICAL]
     front = [
@@ -94,6 +103,7 @@ def client_report(state: SiteState, layers: dict[str, Layer], log: Log, summary:
         state.contents.settings.title_block,
         [(title, lines) for title, lines in front if lines],
         _points(state, rows),
+        _gauges(state),
         [sheet for sheet in sheets if sheet.rows],
     )
 
@@ -153,6 +163,38 @@ def _points(state: SiteState, values: dict[str, dict[str, Any]]) -> Sheet:
     )
 
 
+def _gauges(state: SiteState) -> Sheet:
+    """By kind, the gravest kind first."""
+    (unit, years), rows = rate_unit(state), []
+    kinds: dict[str, list[GaugeState]] = {}
+    for gauge in state.gauges.values():
+        kinds.setdefault(gauge.group, []).append(gauge)
+    for kind, gauges in sorted(kinds.items(), key=lambda entry: -max(rank(one.level) for one in entry[1])):
+        limits = {_limits_in_words(gauge) for gauge in gauges}
+        title = f"{kind_in_words(kind).capitalize()}, {gauges[0].unit}"
+        heading = ": ".join(filter(None, [title, *limits])) if len(limits) == 1 else title
+        for gauge in gauges:
+            reading = cast(Reading, gauge.reading)
+            numbers = (reading.value, 2 * reading.sigma, gauge.since_previous[2], reading.speed * years)
+            cells = [1000 * float(number) if math.isfinite(number) else None for number in numbers]
+            remarks = [_age(gauge), _acknowledged(gauge), *_alert_remarks(gauge), _shape_in_words(reading)]
+            remark = " ".join(filter(None, [*remarks, _limits_in_words(gauge) * (len(limits) > 1)]))
+            rows.append(Row([gauge.id, *cells, value_word(colour_of(gauge))], colour_of(gauge), heading, remark))
+    header = [tr("Name"), tr("Since the zero"), "±", tr("Since the survey before")]
+    header += [f"{tr('Speed')} {unit.removeprefix('mm')}", tr("Level")]
+    notes = [
+        tr("These are changes since the zero survey, worked out from the points. A smaller one than ± may be noise.")
+    ]
+    return Sheet(tr("Pairs and gauges"), header, rows, notes, decimals=2)
+
+
+def _shape_in_words(reading: Reading) -> str:
+    if not (reading.changed and reading.at):
+        return ""
+    shape = f"{value_word(reading.shape).capitalize()}. " if reading.shape else ""
+    return shape + tr("It is largest at {id}.", id=reading.at)
+
+
 def _horizontal(east: float | None, north: float | None) -> float | None:
     return None if east is None and north is None else math.hypot(east or 0.0, north or 0.0)
 
@@ -164,17 +206,22 @@ def _limits_in_words(point: PointState) -> str:
             sizes = dict(reversed(limits.of(quantity).items()))
             levels = " / ".join(level_in_words(LEVEL_OF[name]) for name in sizes)
             numbers = " / ".join(f"{1000 * size:.4g}" for size in sizes.values())
-            amount = amount_in_words(numbers, quantity, limits.way, limits.window_days)
+            amount = point.amount_in_words(numbers, quantity, limits.way, limits.window_days)
             parts.append(tr("{levels} at {amount}", levels=levels, amount=amount))
     return "; ".join(parts)
 
 
-def _remarks(state: SiteState, point: PointState) -> list[str]:
-    remarks = [_age(point), _acknowledged(point)]
+def _alert_remarks(point: PointState) -> list[str]:
+    remarks = []
     if point.reached and point.reached[0].quantity != DISPLACEMENT:
         remarks.append(alert_in_words(point))
     if point.near:
         remarks.append(tr("Close to the {level} limit.", level=level_in_words(LEVEL_OF[point.near.limit])))
+    return remarks
+
+
+def _remarks(state: SiteState, point: PointState) -> list[str]:
+    remarks = [_age(point), _acknowledged(point), *_alert_remarks(point)]
     if point.dates[0] > state.dates[0]:
         is_decided = any(one.subject == point.id for one in state.contents.decided(NEW_ZERO))
         date = date_text(point.dates[0])

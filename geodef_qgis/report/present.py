@@ -168,7 +168,7 @@ def present_site(state: SiteState, exaggeration: float | None = None) -> tuple[P
         "NEWS": "\n".join(one.text for one in state.news),
         "NEWS_COUNT": len(state.news),
         "CHANGED": state.changed,
-        "UNACKNOWLEDGED_COUNT": sum(bool(one.reached) and not one.is_acknowledged for one in state.points.values()),
+        "UNACKNOWLEDGED_COUNT": sum(bool(one.reached) and not one.is_acknowledged for one in state.watched.values()),
     }
     for name, ids in {**{level: state.at_level(level) for level in LEVELS}, "overdue": state.overdue}.items():
         numbers.update({f"{name.upper()}_COUNT": len(ids), f"{name.upper()}_IDS": ",".join(ids)})

@@ -17,7 +17,7 @@ def style_of(layer: Layer) -> str:
         condition = " AND ".join([own, *(f"NOT ({other})" for other in earlier)])
         rules.append(_element("rule", key=f"rule{number}", symbol=number, label=look.label, filter=condition))
         earlier.append(own)
-    draw = _marker if layer.geometry == POINT else _arrow
+    draw = _marker if layer.geometry == POINT else _line
     symbols = [draw(look, str(number), len(classes) - number) for number, look in enumerate(classes)]
     renderer = _element("rules", *rules, key="root"), _element("symbols", *symbols)
     aliases = [
@@ -52,7 +52,11 @@ def _marker(look: Look, name: str, order: int) -> str:
     return _symbol("marker", name, "SimpleMarker", marker_properties(look), order=order)
 
 
-def _arrow(look: Look, name: str, order: int) -> str:
+def _line(look: Look, name: str, order: int) -> str:
+    if look.shape != "arrow":
+        dashes = "dash" if look.shape == "dashed" else "solid"
+        properties = {"line_color": look.colour, "line_width": 0.4 * look.size, "line_style": dashes}
+        return _symbol("line", name, "SimpleLine", properties, order=order)
     fill = _symbol("fill", f"@{name}@0", "SimpleFill", {"color": look.colour, "outline_style": "no"})
     sizes = {"arrow_width": 0.45, "arrow_start_width": 0.45, "head_length": 2.1, "head_thickness": 0.7, "is_curved": 0}
     return _symbol("line", name, "ArrowLine", sizes, fill, order)

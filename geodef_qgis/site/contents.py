@@ -14,7 +14,7 @@ from ..formats.tables.table import Table
 from ..network.frame import Reductions
 from ..network.instrument import Instrument
 
-TABLES = POINTS, LIMITS, EVENTS, INFLUENCES = "points", "limits", "events", "influences"
+TABLES = POINTS, LIMITS, EVENTS, INFLUENCES, GAUGES = "points", "limits", "events", "influences", "gauges"
 KINDS = ROW_OFF, POINT_OFF, CAMPAIGN_OFF, NEW_ZERO, REPLACED_MARK, ACKNOWLEDGE = (
     "row_off",
     "point_off",

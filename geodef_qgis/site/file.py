@@ -26,7 +26,7 @@ from ..network.ids import to_text
 from .contents import KINDS, TABLES, Contents, Decision, Delivery, SiteSettings, Snapshot
 
 FORMAT_VERSION = 1
-RESULTS = ("status", "arrows", "readings", "news", "campaigns")
+RESULTS = ("status", "arrows", "readings", "news", "campaigns", "gauge_status", "gauge_readings")
 OWN_TABLE = "Kept by GeoDef as part of a site"  # the description by which its tables are told from users' own
 _DECISION_FIELDS = ("kind", "subject", "date", "reason", "time", "facts", "undone", "undo_reason")
 _SCHEMA = """

@@ -18,7 +18,7 @@ from ..network.data import REFERENCE, axis_word
 from ..network.ids import to_ids
 from .contents import ACKNOWLEDGE, REPLACED_MARK, Snapshot, date_text
 from .decisions import in_words, replaced_in_words
-from .points import GREEN, LEVEL_OF, PointState, alert_in_words, level_in_words, rank, value_in_words
+from .points import GREEN, LEVEL_OF, PointState, alert_in_words, level_in_words, rank
 from .state import SiteState
 
 # Of the warnings of a series, these change how a value is to be read. The others are for the surveyor.
@@ -86,7 +86,7 @@ def _finding(code: str, text: str, ids: Iterable[str] = ()) -> Finding:
 
 def _levels(state: SiteState, baseline: Snapshot | None, drafts: Sequence[Snapshot]) -> Iterator[Finding]:
     """`drafts` are earlier results of this campaign, or of one that was switched off since. They may have been sent."""
-    for point in sorted(state.points.values(), key=lambda point: -rank(point.level)):
+    for point in sorted(state.watched.values(), key=lambda point: -rank(point.level)):
         before = baseline.levels.get(point.id, GREEN) if baseline else GREEN
         highest = max([before, *(one.levels.get(point.id, GREEN) for one in drafts)], key=rank)
         if rank(point.level) > rank(before):
@@ -121,7 +121,7 @@ def _new_topics(state: SiteState, known: set[str]) -> list[Finding]:
 
 def _topics(state: SiteState) -> Iterator[_Topic]:
     """All that holds now, and is news when it first does."""
-    yield from _of_alerts(state.points.values())
+    yield from _of_alerts(state.watched.values())
     yield from _of_motions(state)
     for event in state.events:
         if not event.movement and event.ids is not None:
@@ -159,11 +159,12 @@ def _of_alerts(points: Iterable[PointState]) -> Iterator[_Topic]:
             yield _single(f"returned {point.acknowledgement.number}", _finding("alert_returned", text, [point.id]))
         if alert := point.near:
             text = tr(
-                "{id} is close to its {level} limit of {limit:.4g} mm: it has moved {amount}.",
+                "{id} is close to its {level} limit of {limit:.4g} {unit}: {change}.",
                 id=point.id,
                 level=level_in_words(LEVEL_OF[alert.limit]),
                 limit=1000 * alert.threshold,
-                amount=value_in_words(alert),
+                unit=point.unit,
+                change=point.change_in_words(alert),
             )
             yield _single(f"near {point.id} {alert.limit}", _finding("limit_near", text, [point.id]))
 

@@ -38,7 +38,7 @@ class SiteRow:
 
     @classmethod
     def of(cls, state: SiteState, file: str, place: tuple[float, float] | None) -> SiteRow:
-        alerted = sorted((one for one in state.points.values() if one.reached), key=lambda one: -rank(one.level))
+        alerted = sorted((one for one in state.watched.values() if one.reached), key=lambda one: -rank(one.level))
         return cls(
             state.contents.settings.name,
             file,

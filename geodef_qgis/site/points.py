@@ -14,7 +14,7 @@ from ..monitoring.alerts import ABOVE, Alert
 from ..monitoring.history.motion import STABLE
 from ..monitoring.limits import CHANGE, DISPLACEMENT, VELOCITY, Limits
 from ..monitoring.result import Track
-from .contents import Decision, Snapshot
+from .contents import ACKNOWLEDGE, Contents, Decision, Snapshot
 
 LEVELS = GREEN, AMBER, RED = "green", "amber", "red"
 LEVEL_OF = {"warning": AMBER, "alarm": RED}
@@ -45,6 +45,17 @@ class PointState:
     alerts: tuple[Alert, ...] = ()
     track: Track | None = None
     acknowledgement: Decision | None = None
+
+    @property
+    def unit(self) -> str:
+        return "mm"
+
+    def amount_in_words(self, size: str, quantity: str, way: str, window_days: float | None) -> str:
+        return amount_over_time(f"{size} mm {way_in_words(way)}", quantity, window_days)
+
+    def change_in_words(self, alert: Alert) -> str:
+        amount = self.amount_in_words(f"{1000 * alert.value:.1f}", alert.quantity, alert.component, alert.window_days)
+        return tr("it has moved {amount}", amount=amount)
 
     @property
     def reached(self) -> list[Alert]:
@@ -104,7 +115,12 @@ def gravest_first(alerts: Sequence[Alert]) -> tuple[Alert, ...]:
     return tuple(sorted(alerts, key=lambda alert: (-rank(LEVEL_OF[alert.limit]), -alert.value / alert.threshold)))
 
 
-def has_lapsed(acknowledgement: Decision, snapshots: Sequence[Snapshot]) -> bool:
+def acknowledgements(contents: Contents) -> dict[str, Decision]:
+    """By id, the last one that has not lapsed."""
+    return {one.subject: one for one in contents.decided(ACKNOWLEDGE) if not _has_lapsed(one, contents.snapshots)}
+
+
+def _has_lapsed(acknowledgement: Decision, snapshots: Sequence[Snapshot]) -> bool:
     """Once a later campaign has had the point at a lower level, its next alert is a new one."""
     last_of = {one.date: one for one in snapshots if one.date > acknowledgement.date}
     accepted = rank(acknowledgement.facts["level"])
@@ -127,18 +143,13 @@ def way_in_words(way: str) -> str:
     return words.get(way) or f"{words[way[1:]]} ({way[0]})"
 
 
-def value_in_words(alert: Alert) -> str:
-    return amount_in_words(f"{1000 * alert.value:.1f}", alert.quantity, alert.component, alert.window_days)
-
-
-def amount_in_words(millimetres: str, quantity: str, way: str, window_days: float | None) -> str:
-    values = {"size": millimetres, "way": way_in_words(way)}
+def amount_over_time(amount: str, quantity: str, window_days: float | None) -> str:
     if quantity == CHANGE and window_days is not None:
-        return tr("{size} mm {way} within {days:g} days", days=window_days, **values)
+        return tr("{amount} within {days:g} days", amount=amount, days=window_days)
     return {
-        DISPLACEMENT: tr("{size} mm {way} since the zero survey", **values),
-        VELOCITY: tr("{size} mm a year {way}", **values),
-        CHANGE: tr("{size} mm {way} since the survey before", **values),
+        DISPLACEMENT: tr("{amount} since the zero survey", amount=amount),
+        VELOCITY: tr("{amount} a year", amount=amount),
+        CHANGE: tr("{amount} since the survey before", amount=amount),
     }[quantity]
 
 
@@ -147,13 +158,14 @@ def level_in_words(level: str) -> str:
 
 
 def alert_in_words(point: PointState) -> str:
-    """Of a point that is amber or red, with the action."""
+    """Of a point or a gauge that is amber or red, with the action."""
     alert = point.reached[0]
     text = tr(
-        "{id} is {level}: it has moved {amount}, and the limit is {limit:.4g} mm.",
+        "{id} is {level}: {change}, and the limit is {limit:.4g} {unit}.",
         id=point.id,
         level=level_in_words(point.level),
-        amount=value_in_words(alert),
+        change=point.change_in_words(alert),
+        unit=point.unit,
         limit=1000 * alert.threshold,
     )
     return f"{text} " + tr("Action: {action}", action=point.action) if point.action else text

@@ -21,9 +21,11 @@ from ..monitoring.result import Series, Track
 from ..network.data import REFERENCE, UNCOMPARED
 from ..network.epoch import Epoch
 from ..network.frame import Frame
+from ..structure.gauges import Gauges
 from .campaigns import Arrangement
-from .contents import ACKNOWLEDGE, Contents, Snapshot, date_text
-from .points import AMBER, GREEN, RED, PointState, gravest_first, has_lapsed, rank
+from .contents import Contents, Snapshot, date_text
+from .gauges import GaugeState
+from .points import AMBER, GREEN, RED, PointState, acknowledgements, gravest_first, rank
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -34,6 +36,8 @@ class SiteState(HasFindings):
     ----------
     points
         By id, each point that has been measured. `levels`, `since_zero` and `since_previous` are views of them.
+    gauges, gauge_result
+        By name, each pair and gauge that has a value; and the result of `gauges` behind them, or None.
     dates, today
         Those of the campaigns in use, and the day on which the next one was found `due` or not.
     series
@@ -60,6 +64,8 @@ class SiteState(HasFindings):
     news: tuple[Finding, ...] = ()
     changed: bool = True
     snapshots: tuple[Snapshot, ...] = field(default=())
+    gauges: dict[str, GaugeState] = field(default_factory=dict)
+    gauge_result: Gauges | None = None
 
     def __repr__(self) -> str:
         return f"SiteState({self.date}, {self.status})"
@@ -69,9 +75,14 @@ class SiteState(HasFindings):
         return date_text(self.dates[-1])
 
     @property
+    def watched(self) -> dict[str, PointState]:
+        """All that has a level: the points, and then the gauges."""
+        return {**self.points, **self.gauges}
+
+    @property
     def levels(self) -> dict[str, str]:
-        """A point that the last campaign lacks keeps the level of its last reading."""
-        return {name: point.level for name, point in self.points.items()}
+        """Of points and gauges. One that the last campaign lacks keeps the level of its last reading."""
+        return {name: point.level for name, point in self.watched.items()}
 
     @property
     def since_zero(self) -> dict[str, np.ndarray]:
@@ -89,7 +100,7 @@ class SiteState(HasFindings):
         return max(self.levels.values(), key=rank, default=GREEN)
 
     def at_level(self, level: str) -> tuple[str, ...]:
-        return tuple(name for name, point in self.points.items() if point.level == level)
+        return tuple(name for name, point in self.watched.items() if point.level == level)
 
     @property
     def overdue(self) -> tuple[str, ...]:
@@ -123,7 +134,7 @@ class SiteState(HasFindings):
     @property
     def is_clear(self) -> bool:
         """Limits were judged, and nothing at all asks for a look."""
-        points = self.points.values()
+        points = self.watched.values()
         is_judged = self.series is not None and any(point.limits for point in points)
         is_quiet = not (self.log.doubts or self.overdue or self.is_overdue or self.accelerating)
         return is_judged and is_quiet and not any(point.alerts for point in points)
@@ -131,7 +142,7 @@ class SiteState(HasFindings):
     @property
     def verdict(self) -> str:
         """What needs action comes first."""
-        near = [name for name, point in self.points.items() if point.near]
+        near = [name for name, point in self.watched.items() if point.near]
         sentences = [
             text
             for names, text in (
@@ -144,7 +155,7 @@ class SiteState(HasFindings):
         is_calm = not sentences
         if self.series is None:
             sentences.append(tr("This is the zero survey. All later movement counts from it."))
-        elif not any(point.limits for point in self.points.values()):
+        elif not any(point.limits for point in self.watched.values()):
             sentences.append(tr("No limits were given, so no alert could be raised."))
         elif is_calm:
             # A result in doubt gives no all-clear.
@@ -173,9 +184,7 @@ def point_states(
     roles = assign_roles(epochs, [name for name in reference or () if any(name in one.ids for one in epochs)], Log())
     tracks, log = (series.tracks, series.log) if series else ({}, Log())
     stations = {name for finding in log.findings if finding.code == "free_stations" for name in finding.ids}
-    acknowledgements = {
-        one.subject: one for one in contents.decided(ACKNOWLEDGE) if not has_lapsed(one, contents.snapshots)
-    }
+    accepted = acknowledgements(contents)
     points = {}
     for epoch, date in zip(epochs, dates):
         for name, local, axes in zip(epoch.ids, epoch.local, epoch.axes):
@@ -187,7 +196,7 @@ def point_states(
             head, zeros = (name, groups.get(name, ""), role, local), np.where(axes, 0.0, np.nan)
             if series and name in tracks:
                 alerts, track = gravest_first(series.current_alerts.get(name, ())), tracks[name]
-                whole = *head, *_values(track, dates, last), own, alerts, track, acknowledgements.get(name)
+                whole = *head, *_values(track, dates, last), own, alerts, track, accepted.get(name)
                 points[name] = PointState(*whole)
             else:
                 before = zeros if date == last else np.full(3, np.nan)

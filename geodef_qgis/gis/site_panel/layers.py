@@ -9,10 +9,12 @@ from qgis.core import QgsProject, QgsVectorLayer
 from ...common.language import tr
 
 
-def show_layers(project: QgsProject, site: Path, name: str) -> QgsVectorLayer | None:
+def show_layers(project: QgsProject, site: Path, name: str, has_gauges: bool) -> QgsVectorLayer | None:
     """Those that are loaded get the new features and style. Returns the points, once an update has made them."""
     loaded = {layer.source(): layer for layer in project.mapLayers().values()}
     titles = {"site_arrows": tr("Movement since the zero survey"), "site_status": tr("Levels of the points")}
+    if has_gauges:
+        titles = {"site_gauge_status": tr("Gauges"), **titles}
     layer = None
     for table, title in titles.items():
         source = f"{site.as_posix()}|layername={table}"

@@ -202,7 +202,8 @@ class SitePanel(QgsDockWidget):
         project = QgsProject.instance()
         project.writeEntry(*_IN_PROJECT, project.writePath(str(view.site.path)))
         is_first = not project.mapLayers()
-        if view.state is not None and (points := show_layers(project, view.site.path, view.name)) and is_first:
+        points = view.state and show_layers(project, view.site.path, view.name, bool(view.state.gauges))
+        if points and is_first:
             self.canvas.setDestinationCrs(points.crs())
             self.canvas.setExtent(points.extent().buffered(points.extent().width() / 8))
         first = None

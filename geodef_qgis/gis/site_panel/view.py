@@ -16,6 +16,7 @@ from ...formats.output import Staging, failing_as
 from ...front.site import Site
 from ...front.writing import store_site_workbook
 from ...report.client import ClientReport
+from ...report.figures.gauges import history_plot
 from ...report.figures.history import plots_of
 from ...report.figures.plot import can_plot, png_of
 from ...report.pages.site import cell_text, front_html
@@ -23,6 +24,7 @@ from ...report.palette import GRAVITIES, LEVEL_FILLS
 from ...report.present import Presentation, present_site
 from ...report.words import value_word
 from ...site.contents import Decision, date_text
+from ...site.gauges import GaugeState
 from ...site.points import AMBER, GREEN, RED, alert_in_words
 from ...site.state import SiteState
 from ..printing.site import store_site_pdf
@@ -69,7 +71,8 @@ class View:
     @property
     def header(self) -> list[str]:
         speed = self.report.points.header[5] if self.report else ""
-        return [tr("Point"), tr("Group"), tr("Horiz.") + " mm", tr("Height") + " mm", speed]
+        height = tr("Height, or value") if self.state and self.state.gauges else tr("Height") + " mm"
+        return [tr("Point"), tr("Group"), tr("Horiz.") + " mm", height, speed]
 
     def by_level(self) -> Iterator[tuple[str, str, bool, list[list[str]]]]:
         """For each level that occurs: its title, its colour, whether to unfold it, and its points' cells."""
@@ -79,6 +82,17 @@ class View:
             cells = [
                 [str(row[0]), points[str(row[0])].group, *map(cell_text, (row[1], row[2], row[5]))] for row in rows
             ]
+            cells += [
+                [
+                    str(row.cells[0]),
+                    row.group.partition(":")[0],
+                    "",
+                    cell_text(row.cells[1], 2),
+                    cell_text(row.cells[4], 2),
+                ]
+                for row in (self.report.gauges.rows if self.report else ())
+                if row.level == level
+            ]
             if cells:
                 title = f"{value_word(level).capitalize()} ({len(cells)})"
                 yield title, LEVEL_FILLS.get(level, "#eeeeee"), level != "none", cells
@@ -87,17 +101,21 @@ class View:
         """What the report says of it, and its plots as a PNG of this width."""
         if self.state is None or self.report is None:
             return "", b""
-        point = self.state.points[name]
-        remark = next(row.remark for row in self.report.points.rows if row.cells[0] == name)
+        point = self.state.watched[name]
+        remark = next(row.remark for sheet in self.report.clients for row in sheet.rows if row.cells[0] == name)
         words = " ".join(filter(None, [alert_in_words(point) if point.reached else "", remark]))
         if not (self.state.series and point.track and can_plot()):
             return words, b""
-        plots = plots_of(self.state.series, point.track)
+        if isinstance(point, GaugeState) and point.reading:
+            plots = [history_plot(self.state.series, [point.reading])]
+        else:
+            plots = plots_of(self.state.series, point.track)
         return words, png_of(plots, 1, pixels / plots[0].width)
 
     def choices(self, chosen: str) -> tuple[list[str], list[str], list[str], list[Decision]]:
         """For a decision: the points, the files, the dates and the decisions, each with the likeliest first."""
-        points = sorted(self.state.points, key=lambda name: name != chosen) if self.state else []
+        alerted = [name for name, gauge in self.state.gauges.items() if gauge.reached] if self.state else []
+        points = sorted([*self.state.points, *alerted], key=lambda name: name != chosen) if self.state else []
         dates = list(map(date_text, self.state.dates)) if self.state else []
         return points, list(self.files)[::-1], dates[::-1], list(self.decisions)[::-1]
 
@@ -114,7 +132,7 @@ class View:
                 pdf, page, workbook = map(staging.aside, files)
                 store_site_pdf(pdf, self.state, self.report, self.shown.layers, background)
                 page.write_bytes(self.shown.report().encode(errors="replace"))
-                store_site_workbook(workbook, self.report, self.shown.layers["READINGS"])
+                store_site_workbook(workbook, self.report, self.shown.layers)
             staging.commit()
         finally:
             staging.discard()

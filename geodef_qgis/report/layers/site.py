@@ -19,6 +19,7 @@ from ...site.points import PointState, rank
 from ...site.state import SiteState
 from ..palette import clear_in_plan
 from .canvas import Canvas
+from .gauges import gauges_layer, history_layer
 from .layer import POINT, Layer, fields_of, length_of, lengths_of, millimetre_columns, millimetres
 from .vectors import add_arrows, arrow_layer
 
@@ -49,9 +50,19 @@ def site_layers(state: SiteState, exaggeration: float | None, log: Log) -> dict[
         "CLASSIFICATION": status,
         "VECTORS": arrows,
         "SCALE": canvas.scale_layer(),
+        "GAUGES": _gauges_layer(state, canvas),
         "READINGS": _readings_layer(state),
+        "GAUGE_HISTORY": history_layer(state.gauge_result),
         "NEWS_TABLE": news_layer(state.news),
     }
+
+
+def _gauges_layer(state: SiteState, canvas: Canvas) -> Layer:
+    layer = gauges_layer(state.gauge_result, dict(zip(state.points, canvas.local)), canvas.frame)
+    layer.fields.update(fields_of("colour accepted action"))
+    for row, gauge in zip(layer.rows, state.gauges.values()):
+        row.update(colour=colour_of(gauge), accepted="yes" if gauge.is_acknowledged else "no", action=gauge.action)
+    return layer
 
 
 def _watched(kinds: Sequence[tuple[str, str]], placed: Sequence[bool]) -> list[int]:
@@ -71,13 +82,15 @@ def clients_map(layers: dict[str, Layer]) -> dict[str, Layer]:
         kept = [number for number, row in enumerate(layer.rows) if "id" not in row or row["id"] in shown]
         return replace(layer, rows=[layer.rows[one] for one in kept], shapes=[layer.shapes[one] for one in kept])
 
-    return {name: part(layers[name]) for name in ("CLASSIFICATION", "SCALE", "VECTORS")}
+    names = ("CLASSIFICATION", "SCALE", "VECTORS", "GAUGES")
+    return {name: part(layers[name]) for name in names if name != "GAUGES" or layers[name].rows}
 
 
 def site_tables(state: SiteState) -> dict[str, Layer]:
     """Those that the site's file keeps, by their kinds."""
     layers = site_layers(state, None, Log())
     names = {"status": "CLASSIFICATION", "arrows": "VECTORS", "readings": "READINGS", "news": "NEWS_TABLE"}
+    names.update(gauge_status="GAUGES", gauge_readings="GAUGE_HISTORY")
     return {**{kind: layers[name] for kind, name in names.items()}, "campaigns": campaigns_layer(state)}
 
 

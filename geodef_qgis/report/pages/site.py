@@ -9,6 +9,7 @@ from ...common.language import tr
 from ...common.progress import allow_cancel
 from ...site.state import SiteState
 from ..client import Cell, ClientReport, Row, Sheet
+from ..figures.gauges import gauge_plots
 from ..figures.groups import MOST_IN_GROUP, group_plots
 from ..figures.map import map_figure
 from ..figures.plot import Plot, can_plot, svg_of
@@ -72,8 +73,8 @@ def front_html(front: Iterable[tuple[str, Sequence[str]]], level: int = 2) -> st
 
 def body_html(state: SiteState, report: ClientReport, pictures: Callable[[Sequence[Plot]], str]) -> str:
     """All that follows the first page. `pictures` draws plots as HTML."""
-    parts = [_sheet(report.points)]
-    if plots := group_plots(state):
+    parts = list(map(_sheet, report.clients))
+    if plots := group_plots(state) + (gauge_plots(state.gauge_result) if state.gauge_result else []):
         parts.append(_heading(tr("Each group through time"), kind="page"))
         parts.append(pictures(plots) if can_plot() else _note(tr("The plots need the Python package matplotlib.")))
         if any(len(points) > MOST_IN_GROUP for points in by_group(state).values()):
@@ -107,7 +108,7 @@ def _sheet(sheet: Sheet) -> str:
         if row.group != group:
             group = row.group
             lines.append(f'<tr><td colspan="{count}" bgcolor="#f7f7f7"><b>{escape(group)}</b></td></tr>')
-        lines.append(_row(row, sides))
+        lines.append(_row(row, sides, sheet.decimals))
     head = "" if count == 1 else f"<thead>{f'<tr>{spans}</tr>' * bool(spans)}<tr>{titles}</tr></thead>"
     notes = list(sheet.notes)
     if len(sheet.rows) > MOST_ROWS:
@@ -116,16 +117,17 @@ def _sheet(sheet: Sheet) -> str:
     return _heading(sheet.title) + (_note(" ".join(notes)) if notes else "") + table
 
 
-def _row(row: Row, sides: Sequence[str]) -> str:
+def _row(row: Row, sides: Sequence[str], decimals: int) -> str:
     fills = [""] * (len(sides) - 1) + [f' bgcolor="{LEVEL_FILLS[row.level]}"' if row.level in LEVEL_FILLS else ""]
     cells = "".join(
-        f'<td align="{side}"{fill}>{escape(cell_text(cell))}</td>' for cell, side, fill in zip(row.cells, sides, fills)
+        f'<td align="{side}"{fill}>{escape(cell_text(cell, decimals))}</td>'
+        for cell, side, fill in zip(row.cells, sides, fills)
     )
     remark = f'<tr><td class="remark" colspan="{len(sides)}">{escape(f"{row.cells[0]}: {row.remark}")}</td></tr>'
     return f"<tr>{cells}</tr>" + remark * bool(row.remark)
 
 
-def cell_text(cell: Cell) -> str:
+def cell_text(cell: Cell, decimals: int = 1) -> str:
     if isinstance(cell, float):
-        return f"{round(cell, 1) + 0.0:.1f}".replace("-", "−")
+        return f"{round(cell, decimals) + 0.0:.{decimals}f}".replace("-", "−")
     return "–" if cell is None else cell
