@@ -1049,6 +1049,14 @@
   <translation>Dies ist kein wohlgeformtes XML ({cause}). Korrigieren Sie das.</translation></message>
 <message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
   <translation>„{value}“ ist weder ein Netz noch eine Epoche. Lesen Sie es zuerst ein.</translation></message>
+<message><source>No gauge is given. Give a table of them, or a line with its spacing.</source>
+  <translation>Keine Messgröße ist angegeben. Geben Sie eine Tabelle an oder eine Linie mit ihrem Abstand.</translation></message>
+<message><source>name, kind, points, amber or red</source>
+  <translation>name, kind, points, amber oder red</translation></message>
+<message><source>“{text}” are no weights. Write numbers with spaces between.</source>
+  <translation>„{text}“ sind keine Gewichte. Schreiben Sie Zahlen mit Leerzeichen dazwischen.</translation></message>
+<message><source>“{text}” is no line. Write it as LINESTRING (x y, x y).</source>
+  <translation>„{text}“ ist keine Linie. Schreiben Sie sie als LINESTRING (x y, x y).</translation></message>
 <message><source>{file} has no rows, so it adds no errors.</source>
   <translation>{file} hat keine Zeilen und fügt daher keine Fehler hinzu.</translation></message>
 <message><source>A series needs at least two epochs, and has {count}. Add more.</source>
@@ -1219,6 +1227,8 @@
   <translation>Bewegung seit der Nullmessung</translation></message>
 <message><source>Levels of the points</source>
   <translation>Stufen der Punkte</translation></message>
+<message><source>Gauges</source>
+  <translation>Messgrößen</translation></message>
 <message><source>New…</source>
   <translation>Neu…</translation></message>
 <message><source>Open…</source>
@@ -1243,12 +1253,14 @@
   <translation>Geschrieben nach {folder}:</translation></message>
 <message><source>For the surveyor</source>
   <translation>Für die Vermessung</translation></message>
+<message><source>Height, or value</source>
+  <translation>Höhe oder Wert</translation></message>
+<message><source>Height</source>
+  <translation>Höhe</translation></message>
 <message><source>Point</source>
   <translation>Punkt</translation></message>
 <message><source>Horiz.</source>
   <translation>Lage</translation></message>
-<message><source>Height</source>
-  <translation>Höhe</translation></message>
 <message><source>Cancelled.</source>
   <translation>Abgebrochen.</translation></message>
 <message><source>Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.</source>
@@ -1295,6 +1307,8 @@
   <translation>Über die Zeit streuen die Punkte {where} um das {ratio:.2f}-Fache ihrer Sigmas, mit einer Korrelation von {correlation:.2f} von einer Epoche zur nächsten.</translation></message>
 <message><source>So much may be movement that all points share: look at their plots.</source>
   <translation>So viel kann eine Bewegung aller Punkte sein: Sehen Sie ihre Diagramme an.</translation></message>
+<message><source>So large a series takes no repeatability. Leave it out: the noise in time covers it.</source>
+  <translation>Eine so große Reihe nimmt keine Wiederholbarkeit an. Lassen Sie sie weg: Das zeitliche Rauschen deckt sie ab.</translation></message>
 <message><source>{id} is stable in all epochs</source>
   <translation>{id} ist in allen Epochen stabil</translation></message>
 <message><source>That was allowed for, but it rests on the targets, and a movement of them all could look the same.</source>
@@ -1495,6 +1509,18 @@
   <translation>Tempo</translation></message>
 <message><source>Limits</source>
   <translation>Grenzen</translation></message>
+<message><source>Name</source>
+  <translation>Name</translation></message>
+<message><source>Since the zero</source>
+  <translation>Seit der Nullmessung</translation></message>
+<message><source>Since the survey before</source>
+  <translation>Seit der Vormessung</translation></message>
+<message><source>These are changes since the zero survey, worked out from the points. A smaller one than ± may be noise.</source>
+  <translation>Dies sind Änderungen seit der Nullmessung, aus den Punkten berechnet. Eine kleinere als ± kann Rauschen sein.</translation></message>
+<message><source>Pairs and gauges</source>
+  <translation>Paare und Messgrößen</translation></message>
+<message><source>It is largest at {id}.</source>
+  <translation>Am größten bei {id}.</translation></message>
 <message><source>{levels} at {amount}</source>
   <translation>{levels} bei {amount}</translation></message>
 <message><source>Close to the {level} limit.</source>
@@ -1535,6 +1561,8 @@
   <translation>Befunde</translation></message>
 <message><source>Finding</source>
   <translation>Befund</translation></message>
+<message><source>Chainage, m</source>
+  <translation>Station, m</translation></message>
 <message><source>{group}: moved {way}</source>
   <translation>{group}: Bewegung {way}</translation></message>
 <message><source>Epoch</source>
@@ -1595,8 +1623,6 @@
   <translation>Quer zur Achse, nach rechts</translation></message>
 <message><source>Along the axis</source>
   <translation>Längs der Achse</translation></message>
-<message><source>Chainage, m</source>
-  <translation>Station, m</translation></message>
 <message><source>Cross-section at {at:g} m, displacements ×{factor:.10g}</source>
   <translation>Querschnitt bei {at:g} m, Verschiebungen ×{factor:.10g}</translation></message>
 <message><source>Offset, m</source>
@@ -1651,6 +1677,8 @@
   <translation>{layer}: zweifelhaft</translation></message>
 <message><source>Causes other than movement</source>
   <translation>Andere Ursachen als Bewegung</translation></message>
+<message><source>Readings of the gauges</source>
+  <translation>Werte der Messgrößen</translation></message>
 <message><source>Tests</source>
   <translation>Tests</translation></message>
 <message><source>Outlier tests</source>
@@ -2059,6 +2087,18 @@
   <translation>Verändertes Paar</translation></message>
 <message><source>Stable pair</source>
   <translation>Stabiles Paar</translation></message>
+<message><source>Gauge over its red limit</source>
+  <translation>Messgröße über rotem Grenzwert</translation></message>
+<message><source>Gauge over its amber limit</source>
+  <translation>Messgröße über gelbem Grenzwert</translation></message>
+<message><source>Gauge close to its red limit</source>
+  <translation>Messgröße nahe am roten Grenzwert</translation></message>
+<message><source>Gauge close to its amber limit</source>
+  <translation>Messgröße nahe am gelben Grenzwert</translation></message>
+<message><source>Gauge that changed</source>
+  <translation>Veränderte Messgröße</translation></message>
+<message><source>Stable gauge</source>
+  <translation>Stabile Messgröße</translation></message>
 <message><source>Strained triangle</source>
   <translation>Verzerrtes Dreieck</translation></message>
 <message><source>Tilted triangle</source>
@@ -2289,8 +2329,6 @@
   <translation>Komponente</translation></message>
 <message><source>Event</source>
   <translation>Ereignis</translation></message>
-<message><source>Name</source>
-  <translation>Name</translation></message>
 <message><source>Size</source>
   <translation>Größe</translation></message>
 <message><source>Earliest</source>
@@ -2363,6 +2401,12 @@
   <translation>Quittiert</translation></message>
 <message><source>Action</source>
   <translation>Maßnahme</translation></message>
+<message><source>Shape</source>
+  <translation>Form</translation></message>
+<message><source>Largest at</source>
+  <translation>Am größten bei</translation></message>
+<message><source>Speed a year</source>
+  <translation>Geschwindigkeit pro Jahr</translation></message>
 <message><source>Step mm</source>
   <translation>Sprung mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -2481,6 +2525,10 @@
   <translation>rot</translation></message>
 <message><source>no limit</source>
   <translation>kein Grenzwert</translation></message>
+<message><source>sagging</source>
+  <translation>Muldenlage</translation></message>
+<message><source>hogging</source>
+  <translation>Sattellage</translation></message>
 <message><source>used</source>
   <translation>verwendet</translation></message>
 <message><source>replaced by a later file</source>
@@ -2531,6 +2579,12 @@
   <translation>{file} ist ein Objekt der Version {version} aus einem späteren GeoDef. Die Datei wurde nicht geändert. Aktualisieren Sie GeoDef.</translation></message>
 <message><source>{file}: the table {name} is not the site's, and was kept. Rename it.</source>
   <translation>{file}: Die Tabelle {name} gehört nicht zum Objekt und blieb erhalten. Benennen Sie sie um.</translation></message>
+<message><source>its {kind} is {amount}</source>
+  <translation>{kind} beträgt {amount}</translation></message>
+<message><source>The gauge {name} is not judged. {reason}</source>
+  <translation>Die Messgröße {name} wird nicht beurteilt. {reason}</translation></message>
+<message><source>No gauge is judged. {reason}</source>
+  <translation>Keine Messgröße wird beurteilt. {reason}</translation></message>
 <message><source>{id} is {level} now. It was last reported as {before}.</source>
   <translation>{id} ist jetzt {level}. Zuletzt gemeldet war {before}.</translation></message>
 <message><source>The zero survey of {date} has {count} points.</source>
@@ -2547,8 +2601,8 @@
   <translation>Diese Entscheidung wurde zurückgenommen: {text}</translation></message>
 <message><source>An acknowledged alert has got worse.</source>
   <translation>Eine quittierte Meldung hat sich verschlimmert.</translation></message>
-<message><source>{id} is close to its {level} limit of {limit:.4g} mm: it has moved {amount}.</source>
-  <translation>{id} ist nahe am Grenzwert für {level} von {limit:.4g} mm: Die Bewegung beträgt {amount}.</translation></message>
+<message><source>{id} is close to its {level} limit of {limit:.4g} {unit}: {change}.</source>
+  <translation>{id} ist nahe am Grenzwert {level} von {limit:.4g} {unit}: {change}.</translation></message>
 <message><source>These reference points have moved, and are no longer relied on: {ids}.</source>
   <translation>Diese Bezugspunkte haben sich bewegt und dienen nicht mehr als Bezug: {ids}.</translation></message>
 <message><source>Movement is detected for the first time at {ids}.</source>
@@ -2571,6 +2625,8 @@
   <translation>Unter ihren Grenzwerten, aber einen Blick wert: {names}.</translation></message>
 <message><source>All clear at {count} of {total} sites.</source>
   <translation>Entwarnung für {count} von {total} Objekten.</translation></message>
+<message><source>it has moved {amount}</source>
+  <translation>die Bewegung beträgt {amount}</translation></message>
 <message><source>in any direction</source>
   <translation>in beliebiger Richtung</translation></message>
 <message><source>horizontally</source>
@@ -2587,16 +2643,16 @@
   <translation>längs der Achse</translation></message>
 <message><source>across the axis</source>
   <translation>quer zur Achse</translation></message>
-<message><source>{size} mm {way} within {days:g} days</source>
-  <translation>{size} mm {way} innerhalb von {days:g} Tagen</translation></message>
-<message><source>{size} mm {way} since the zero survey</source>
-  <translation>{size} mm {way} seit der Nullmessung</translation></message>
-<message><source>{size} mm a year {way}</source>
-  <translation>{size} mm pro Jahr {way}</translation></message>
-<message><source>{size} mm {way} since the survey before</source>
-  <translation>{size} mm {way} seit der Vormessung</translation></message>
-<message><source>{id} is {level}: it has moved {amount}, and the limit is {limit:.4g} mm.</source>
-  <translation>{id} ist {level}: Die Bewegung beträgt {amount}, der Grenzwert {limit:.4g} mm.</translation></message>
+<message><source>{amount} within {days:g} days</source>
+  <translation>{amount} innerhalb von {days:g} Tagen</translation></message>
+<message><source>{amount} since the zero survey</source>
+  <translation>{amount} seit der Nullmessung</translation></message>
+<message><source>{amount} a year</source>
+  <translation>{amount} pro Jahr</translation></message>
+<message><source>{amount} since the survey before</source>
+  <translation>{amount} seit der Vormessung</translation></message>
+<message><source>{id} is {level}: {change}, and the limit is {limit:.4g} {unit}.</source>
+  <translation>{id} ist {level}: {change}, und der Grenzwert ist {limit:.4g} {unit}.</translation></message>
 <message><source>Action: {action}</source>
   <translation>Maßnahme: {action}</translation></message>
 <message><source>Close to a limit: {ids}.</source>
@@ -2609,6 +2665,10 @@
   <translation>Grün: Kein Grenzwert ist erreicht.</translation></message>
 <message><source>Not measured, and so overdue: {ids}.</source>
   <translation>Nicht gemessen und daher überfällig: {ids}.</translation></message>
+<message><source>The axis has no length. Give a line with two or more different vertices.</source>
+  <translation>Die Achse hat keine Länge. Geben Sie eine Linie mit zwei oder mehr verschiedenen Stützpunkten an.</translation></message>
+<message><source>The last epoch lacks the points {ids}, so the state of {names} is an earlier one. Measure them again.</source>
+  <translation>In der letzten Epoche fehlen die Punkte {ids}, daher ist der Zustand von {names} ein früherer. Messen Sie sie erneut.</translation></message>
 <message><source>This needs the result of a comparison or a series. Compare the epochs first.</source>
   <translation>Dies braucht das Ergebnis eines Vergleichs oder einer Serie. Vergleichen Sie zuerst die Epochen.</translation></message>
 <message><source>The points {ids} were not compared. Check their ids, and that both epochs have them.</source>
@@ -2617,18 +2677,60 @@
   <translation>Dies braucht mindestens {count} verglichene Punkte, jeden mit Lagekoordinaten. Geben Sie mehr an, oder ihre Koordinaten.</translation></message>
 <message><source>These are measured against the stable points alone: {parameters}.</source>
   <translation>Dies wird allein gegen die stabilen Punkte gemessen: {parameters}.</translation></message>
-<message><source>{file} shares too few points with the first epoch, and is left out here.</source>
-  <translation>{file} teilt zu wenige Punkte mit der ersten Epoche und wird hier ausgelassen.</translation></message>
+<message><source>Perhaps above a limit: {ids}.</source>
+  <translation>Vielleicht über einem Grenzwert: {ids}.</translation></message>
+<message><source>{count} of the {total} gauges changed: {ids}.</source>
+  <translation>{count} der {total} Messgrößen haben sich verändert: {ids}.</translation></message>
+<message><source>No two epochs have all that the gauges {names} need, so they have no value. Measure those axes.</source>
+  <translation>Keine zwei Epochen haben alles, was die Messgrößen {names} brauchen, daher haben sie keinen Wert. Messen Sie diese Achsen.</translation></message>
+<message><source>The limits of {names} on a speed or a change need a series, and were not checked.</source>
+  <translation>Die Grenzwerte von {names} für eine Geschwindigkeit oder Änderung brauchen eine Reihe und wurden nicht geprüft.</translation></message>
+<message><source>at least {count}</source>
+  <translation>mindestens {count}</translation></message>
+<message><source>a {kind} needs {wanted} different points, and has {count}.</source>
+  <translation>die Art {kind} braucht {wanted} verschiedene Punkte und hat {count}.</translation></message>
+<message><source>Write their ids with spaces between.</source>
+  <translation>Schreiben Sie ihre Nummern mit Leerzeichen dazwischen.</translation></message>
+<message><source>a sum needs a weight for each point, and one component for all or for each. Give them.</source>
+  <translation>eine Summe braucht ein Gewicht je Punkt und eine Komponente für alle oder für jeden. Geben Sie sie an.</translation></message>
+<message><source>deflection</source>
+  <translation>Durchbiegung</translation></message>
+<message><source>cant</source>
+  <translation>Überhöhung</translation></message>
+<message><source>twist</source>
+  <translation>Verwindung</translation></message>
+<message><source>versine</source>
+  <translation>Pfeilhöhe</translation></message>
+<message><source>vertical versine</source>
+  <translation>Längshöhe</translation></message>
+<message><source>settlement out of plane</source>
+  <translation>Setzung aus der Ebene</translation></message>
+<message><source>weighted sum</source>
+  <translation>gewichtete Summe</translation></message>
+<message><source>change of length</source>
+  <translation>Längenänderung</translation></message>
+<message><source>differential settlement</source>
+  <translation>Setzungsunterschied</translation></message>
+<message><source>The names {names} are taken already. Give each gauge its own.</source>
+  <translation>Die Namen {names} sind schon vergeben. Geben Sie jeder Messgröße einen eigenen.</translation></message>
+<message><source>the points {ids} were not compared. Check the ids, and that two epochs have them.</source>
+  <translation>die Punkte {ids} wurden nicht verglichen. Prüfen Sie die Nummern, und dass zwei Epochen sie enthalten.</translation></message>
+<message><source>its points need plan coordinates. Give them in the point table.</source>
+  <translation>ihre Punkte brauchen Lagekoordinaten. Geben Sie sie in der Punkttabelle an.</translation></message>
+<message><source>one point alone sets the tilt of its plane. Add a point near it, or leave it out.</source>
+  <translation>ein Punkt allein bestimmt die Neigung ihrer Ebene. Fügen Sie einen Punkt in seiner Nähe hinzu oder lassen Sie ihn weg.</translation></message>
+<message><source>its first and last points are not its ends. Give the points in their order.</source>
+  <translation>ihr erster und letzter Punkt sind nicht ihre Enden. Geben Sie die Punkte der Reihe nach an.</translation></message>
+<message><source>its points lie at one place in plan. Check their order and their coordinates.</source>
+  <translation>ihre Punkte liegen im Grundriss an einer Stelle. Prüfen Sie Reihenfolge und Koordinaten.</translation></message>
 <message><source>{count} of the {total} pairs changed: {ids}.</source>
   <translation>{count} der {total} Paare haben sich verändert: {ids}.</translation></message>
 <message><source>Above a limit: {ids}.</source>
   <translation>Über einem Grenzwert: {ids}.</translation></message>
-<message><source>Perhaps above a limit: {ids}.</source>
-  <translation>Vielleicht über einem Grenzwert: {ids}.</translation></message>
 <message><source>A limit must be positive. Leave it empty to have none.</source>
   <translation>Ein Grenzwert muss positiv sein. Lassen Sie ihn leer, wenn es keinen gibt.</translation></message>
-<message><source>Neither the length nor the height of the pairs {ids} was compared with the first epoch. Leave them out.</source>
-  <translation>Weder Länge noch Höhe der Paare {ids} wurden mit der ersten Epoche verglichen. Lassen Sie sie weg.</translation></message>
+<message><source>No two epochs have the length or the height of the pairs {ids}. Leave them out.</source>
+  <translation>Keine zwei Epochen haben die Länge oder die Höhe der Paare {ids}. Lassen Sie sie weg.</translation></message>
 <message><source>“{pair}” is no pair. Give the ids of two different points.</source>
   <translation>„{pair}“ ist kein Paar. Geben Sie die Ids zweier verschiedener Punkte an.</translation></message>
 <message><source>A limit could not be checked for the pairs {ids}, because its quantity was not measured.</source>
@@ -2641,10 +2743,18 @@
   <translation>Kein Punkt liegt innerhalb von {width:.4g} m neben der Achse. Prüfen Sie ihre Lage und ihr KBS, oder verbreitern Sie sie.</translation></message>
 <message><source>The points {ids} lie too far from the axis, and are left out.</source>
   <translation>Die Punkte {ids} liegen zu weit von der Achse und werden ausgelassen.</translation></message>
+<message><source>The points {ids} stand at a corner of the axis, whose mean direction was taken.</source>
+  <translation>Die Punkte {ids} stehen an einer Ecke der Achse, deren mittlere Richtung genommen wurde.</translation></message>
 <message><source>The cross-section at {at:g} m has no point. The nearest is at {nearest:.1f} m.</source>
   <translation>Der Querschnitt bei {at:g} m hat keinen Punkt. Der nächste liegt bei {nearest:.1f} m.</translation></message>
-<message><source>The axis has no length. Give a line with two or more different vertices.</source>
-  <translation>Die Achse hat keine Länge. Geben Sie eine Linie mit zwei oder mehr verschiedenen Stützpunkten an.</translation></message>
+<message><source>The spacing is {value}. Give a positive one, in metres.</source>
+  <translation>Der Abstand ist {value}. Geben Sie einen positiven in Metern an.</translation></message>
+<message><source>The gauges of a track have different units. Give each kind a row with its own limits.</source>
+  <translation>Die Messgrößen eines Gleises haben verschiedene Einheiten. Geben Sie jeder Art eine Zeile mit eigenen Grenzwerten.</translation></message>
+<message><source>{count} points lie within {width:g} m of the line, and make no gauge of this kind at this spacing. Check its place and CRS, the spacing and the width.</source>
+  <translation>{count} Punkte liegen innerhalb von {width:g} m der Linie und ergeben bei diesem Abstand keine Messgröße dieser Art. Prüfen Sie Lage und KBS, Abstand und Breite.</translation></message>
+<message><source>At this spacing, the points {ids} are in no gauge of {name}.</source>
+  <translation>Bei diesem Abstand gehören die Punkte {ids} zu keiner Messgröße von {name}.</translation></message>
 <message><source>{count} of the {total} triangles are strained.</source>
   <translation>{count} der {total} Dreiecke sind verzerrt.</translation></message>
 <message><source>Their principal strains lie between {least:.0f} and {most:.0f} ppm.</source>
@@ -2663,8 +2773,10 @@
   <translation>Die Punkte {ids} gehören zu keinem Dreieck.</translation></message>
 <message><source>The surface shows no significant movement.</source>
   <translation>Die Fläche zeigt keine signifikante Bewegung.</translation></message>
-<message><source>Movement is significant on {area:.0f} m², and reaches {size:.1f} mm.</source>
-  <translation>Die Bewegung ist auf {area:.0f} m² signifikant und erreicht {size:.1f} mm.</translation></message>
+<message><source>Movement is significant on {area:.0f} m², and reaches {size:.1f} mm at {id}.</source>
+  <translation>Die Bewegung ist auf {area:.0f} m² signifikant und erreicht {size:.1f} mm bei {id}.</translation></message>
+<message><source>The surface's {size:.1f} mm is extrapolated, not measured.</source>
+  <translation>Die {size:.1f} mm der Fläche sind extrapoliert, nicht gemessen.</translation></message>
 <message><source>A point that is left out is predicted to {size:.1f} mm (RMS).</source>
   <translation>Ein ausgelassener Punkt wird auf {size:.1f} mm genau vorhergesagt (RMS).</translation></message>
 <message><source>Fewer than six points at different places have this component. Choose the other one, or more points.</source>
@@ -2827,10 +2939,10 @@
   <translation>Die Vermarkungen wandern nicht</translation></message>
 <message><source>Less must then be allowed for, so smaller movements are found.</source>
   <translation>Dann muss weniger berücksichtigt werden, und kleinere Bewegungen werden gefunden.</translation></message>
-<message><source>Stations that are not levelled, separated by commas, or * for all</source>
-  <translation>Nicht horizontierte Standpunkte, durch Kommas getrennt, oder * für alle</translation></message>
 <message><source>How well each survey finds a mark again. No residual can show it.</source>
   <translation>Wie gut jede Messung eine Marke wiederfindet. Kein Residuum kann das zeigen.</translation></message>
+<message><source>Stations that are not levelled, separated by commas, or * for all</source>
+  <translation>Nicht horizontierte Standpunkte, durch Kommas getrennt, oder * für alle</translation></message>
 <message><source>Share α among all compared points</source>
   <translation>α auf alle verglichenen Punkte verteilen</translation></message>
 <message><source>Name a point only if no single reference point could be to blame</source>
@@ -2947,6 +3059,38 @@
   <translation>Bericht</translation></message>
 <message><source>For the report and the group of layers.</source>
   <translation>Für den Bericht und die Layergruppe.</translation></message>
+<message><source>Fields: name, kind, points, amber and red. A line with a spacing makes its own gauges.</source>
+  <translation>Felder: name, kind, points, amber und red. Eine Linie mit einem Abstand (spacing) erzeugt ihre Messgrößen selbst.</translation></message>
+<message><source>Gauges: cant, twist, deflection and others</source>
+  <translation>Messgrößen: Überhöhung, Verwindung, Durchbiegung und andere</translation></message>
+<message><source>Gives the quantities on which contracts set their limits, each with its sigma, test and alerts. The kinds are deflection, cant, twist, versine, versine_up, out_of_plane, length, height_difference, tilt and sum.</source>
+  <translation>Liefert die Größen, für die Verträge Grenzwerte setzen, jede mit Sigma, Test und Meldungen. Die Arten sind deflection, cant, twist, versine, versine_up, out_of_plane, length, height_difference, tilt und sum.</translation></message>
+<message><source>Or a track or wall</source>
+  <translation>Oder ein Gleis oder eine Wand</translation></message>
+<message><source>One line, along which the gauges are made.</source>
+  <translation>Eine Linie, entlang der die Messgrößen erzeugt werden.</translation></message>
+<message><source>Track: cant, twist and versines</source>
+  <translation>Gleis: Überhöhung, Verwindung und Pfeilhöhen</translation></message>
+<message><source>Wall: deflection</source>
+  <translation>Wand: Durchbiegung</translation></message>
+<message><source>Gauges along the line</source>
+  <translation>Messgrößen entlang der Linie</translation></message>
+<message><source>Their spacing, m</source>
+  <translation>Ihr Abstand, m</translation></message>
+<message><source>For the gauges that have none of their own, in their unit: mm or mm/m.</source>
+  <translation>Für die Messgrößen ohne eigene, in ihrer Einheit: mm oder mm/m.</translation></message>
+<message><source>Amber limit</source>
+  <translation>Gelber Grenzwert</translation></message>
+<message><source>Red limit</source>
+  <translation>Roter Grenzwert</translation></message>
+<message><source>Number that changed significantly</source>
+  <translation>Anzahl mit signifikanter Änderung</translation></message>
+<message><source>Gauges over their red limit</source>
+  <translation>Messgrößen über ihrem roten Grenzwert</translation></message>
+<message><source>Gauges over their amber limit</source>
+  <translation>Messgrößen über ihrem gelben Grenzwert</translation></message>
+<message><source>Names of the gauges over their red limit</source>
+  <translation>Namen der Messgrößen über ihrem roten Grenzwert</translation></message>
 <message><source>Global congruence test (GCT)</source>
   <translation>Globaler Kongruenztest (GCT)</translation></message>
 <message><source>The classical method. It tests whether the reference points kept their shape. While they did not, it removes the point that fits worst. It is quick at any size, but can blame a stable point when many moved.</source>
@@ -3179,8 +3323,6 @@
   <translation>Grenzwert des Setzungsunterschieds, mm</translation></message>
 <message><source>Limit of the angular distortion, the n of 1:n</source>
   <translation>Grenzwert der Winkelverdrehung, das n in 1:n</translation></message>
-<message><source>Number that changed significantly</source>
-  <translation>Anzahl mit signifikanter Änderung</translation></message>
 <message><source>Puts a price on each displaced point, and finds the set for which misfit and price together are least. It keeps its sensitivity in large networks, where a global test loses it.</source>
   <translation>Setzt einen Preis auf jeden verschobenen Punkt und findet die Menge, für die Abweichung und Preis zusammen am kleinsten sind. Es bleibt in großen Netzen empfindlich, wo ein Globaltest das nicht bleibt.</translation></message>
 <message><source>Profile along an axis</source>
@@ -3305,6 +3447,8 @@
   <translation>Oder eine Serie: eine Tabelle aller Epochen</translation></message>
 <message><source>Both two epochs and a series are given. Leave one of them empty.</source>
   <translation>Es sind sowohl zwei Epochen als auch eine Serie angegeben. Lassen Sie eines davon leer.</translation></message>
+<message><source>Known events need a series. Give the epochs as one, with their dates.</source>
+  <translation>Bekannte Ereignisse brauchen eine Reihe. Geben Sie die Epochen als Reihe mit ihren Daten an.</translation></message>
 <message><source>Success rates by simulation</source>
   <translation>Erfolgsraten durch Simulation</translation></message>
 <message><source>Shows how often each method finds exactly the points that moved, on your own network. It moves random reference points, adds measuring noise, and runs the methods on the same draws many times.</source>

@@ -1049,6 +1049,14 @@
   <translation>to nie jest poprawny XML ({cause}). Popraw go.</translation></message>
 <message><source>“{value}” is neither a network nor an epoch. Read it first.</source>
   <translation>„{value}” nie jest ani siecią, ani epoką. Najpierw wczytaj dane.</translation></message>
+<message><source>No gauge is given. Give a table of them, or a line with its spacing.</source>
+  <translation>Nie podano żadnej wielkości. Podaj ich tabelę albo linię z rozstawem.</translation></message>
+<message><source>name, kind, points, amber or red</source>
+  <translation>name, kind, points, amber lub red</translation></message>
+<message><source>“{text}” are no weights. Write numbers with spaces between.</source>
+  <translation>„{text}” to nie wagi. Wpisz liczby rozdzielone spacjami.</translation></message>
+<message><source>“{text}” is no line. Write it as LINESTRING (x y, x y).</source>
+  <translation>„{text}” nie jest linią. Zapisz ją jako LINESTRING (x y, x y).</translation></message>
 <message><source>{file} has no rows, so it adds no errors.</source>
   <translation>{file} nie ma wierszy, więc nie dodaje błędów.</translation></message>
 <message><source>A series needs at least two epochs, and has {count}. Add more.</source>
@@ -1219,6 +1227,8 @@
   <translation>Ruch od pomiaru zerowego</translation></message>
 <message><source>Levels of the points</source>
   <translation>Poziomy punktów</translation></message>
+<message><source>Gauges</source>
+  <translation>Wielkości kontrolne</translation></message>
 <message><source>New…</source>
   <translation>Nowy…</translation></message>
 <message><source>Open…</source>
@@ -1243,12 +1253,14 @@
   <translation>Zapisano w {folder}:</translation></message>
 <message><source>For the surveyor</source>
   <translation>Dla geodety</translation></message>
+<message><source>Height, or value</source>
+  <translation>Wysokość lub wartość</translation></message>
+<message><source>Height</source>
+  <translation>Wysok.</translation></message>
 <message><source>Point</source>
   <translation>Punkt</translation></message>
 <message><source>Horiz.</source>
   <translation>Poziom.</translation></message>
-<message><source>Height</source>
-  <translation>Wysok.</translation></message>
 <message><source>Cancelled.</source>
   <translation>Anulowano.</translation></message>
 <message><source>Give the smaller end of the acceptance first, and a critical rejectability from 0 to below 1.</source>
@@ -1295,6 +1307,8 @@
   <translation>W czasie punkty mają {where} rozrzut {ratio:.2f} razy większy od sigm, z korelacją {correlation:.2f} między kolejnymi epokami.</translation></message>
 <message><source>So much may be movement that all points share: look at their plots.</source>
   <translation>Tak duży rozrzut może być wspólnym ruchem punktów: obejrzyj ich wykresy.</translation></message>
+<message><source>So large a series takes no repeatability. Leave it out: the noise in time covers it.</source>
+  <translation>Tak duża seria nie przyjmuje powtarzalności. Pomiń ją: obejmuje ją szum w czasie.</translation></message>
 <message><source>{id} is stable in all epochs</source>
   <translation>{id} jest stabilny we wszystkich epokach</translation></message>
 <message><source>That was allowed for, but it rests on the targets, and a movement of them all could look the same.</source>
@@ -1495,6 +1509,18 @@
   <translation>Prędkość</translation></message>
 <message><source>Limits</source>
   <translation>Progi</translation></message>
+<message><source>Name</source>
+  <translation>Nazwa</translation></message>
+<message><source>Since the zero</source>
+  <translation>Od pomiaru zerowego</translation></message>
+<message><source>Since the survey before</source>
+  <translation>Od poprzedniego pomiaru</translation></message>
+<message><source>These are changes since the zero survey, worked out from the points. A smaller one than ± may be noise.</source>
+  <translation>To zmiany od pomiaru zerowego, obliczone z punktów. Mniejsza niż ± może być szumem.</translation></message>
+<message><source>Pairs and gauges</source>
+  <translation>Pary i wielkości kontrolne</translation></message>
+<message><source>It is largest at {id}.</source>
+  <translation>Największa przy {id}.</translation></message>
 <message><source>{levels} at {amount}</source>
   <translation>{levels} przy {amount}</translation></message>
 <message><source>Close to the {level} limit.</source>
@@ -1535,6 +1561,8 @@
   <translation>Ustalenia</translation></message>
 <message><source>Finding</source>
   <translation>Ustalenie</translation></message>
+<message><source>Chainage, m</source>
+  <translation>Pikietaż, m</translation></message>
 <message><source>{group}: moved {way}</source>
   <translation>{group}: ruch {way}</translation></message>
 <message><source>Epoch</source>
@@ -1595,8 +1623,6 @@
   <translation>W poprzek osi, w prawo</translation></message>
 <message><source>Along the axis</source>
   <translation>Wzdłuż osi</translation></message>
-<message><source>Chainage, m</source>
-  <translation>Pikietaż, m</translation></message>
 <message><source>Cross-section at {at:g} m, displacements ×{factor:.10g}</source>
   <translation>Przekrój na {at:g} m, przemieszczenia ×{factor:.10g}</translation></message>
 <message><source>Offset, m</source>
@@ -1651,6 +1677,8 @@
   <translation>{layer}: wynik wątpliwy</translation></message>
 <message><source>Causes other than movement</source>
   <translation>Przyczyny inne niż ruch</translation></message>
+<message><source>Readings of the gauges</source>
+  <translation>Odczyty wielkości kontrolnych</translation></message>
 <message><source>Tests</source>
   <translation>Testy</translation></message>
 <message><source>Outlier tests</source>
@@ -2059,6 +2087,18 @@
   <translation>Para ze zmianą</translation></message>
 <message><source>Stable pair</source>
   <translation>Para stała</translation></message>
+<message><source>Gauge over its red limit</source>
+  <translation>Wielkość powyżej progu czerwonego</translation></message>
+<message><source>Gauge over its amber limit</source>
+  <translation>Wielkość powyżej progu żółtego</translation></message>
+<message><source>Gauge close to its red limit</source>
+  <translation>Wielkość blisko progu czerwonego</translation></message>
+<message><source>Gauge close to its amber limit</source>
+  <translation>Wielkość blisko progu żółtego</translation></message>
+<message><source>Gauge that changed</source>
+  <translation>Wielkość, która się zmieniła</translation></message>
+<message><source>Stable gauge</source>
+  <translation>Wielkość stała</translation></message>
 <message><source>Strained triangle</source>
   <translation>Trójkąt odkształcony</translation></message>
 <message><source>Tilted triangle</source>
@@ -2289,8 +2329,6 @@
   <translation>Składowa</translation></message>
 <message><source>Event</source>
   <translation>Zdarzenie</translation></message>
-<message><source>Name</source>
-  <translation>Nazwa</translation></message>
 <message><source>Size</source>
   <translation>Wielkość</translation></message>
 <message><source>Earliest</source>
@@ -2363,6 +2401,12 @@
   <translation>Potwierdzony</translation></message>
 <message><source>Action</source>
   <translation>Działanie</translation></message>
+<message><source>Shape</source>
+  <translation>Kształt</translation></message>
+<message><source>Largest at</source>
+  <translation>Największa przy</translation></message>
+<message><source>Speed a year</source>
+  <translation>Prędkość na rok</translation></message>
 <message><source>Step mm</source>
   <translation>Skok mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -2481,6 +2525,10 @@
   <translation>czerwony</translation></message>
 <message><source>no limit</source>
   <translation>bez progu</translation></message>
+<message><source>sagging</source>
+  <translation>wklęsłe</translation></message>
+<message><source>hogging</source>
+  <translation>wypukłe</translation></message>
 <message><source>used</source>
   <translation>używany</translation></message>
 <message><source>replaced by a later file</source>
@@ -2531,6 +2579,12 @@
   <translation>{file} to obiekt w wersji {version}, z nowszego GeoDef. Nie zmieniono go. Zaktualizuj GeoDef.</translation></message>
 <message><source>{file}: the table {name} is not the site's, and was kept. Rename it.</source>
   <translation>{file}: tabela {name} nie należy do obiektu i została zachowana. Zmień jej nazwę.</translation></message>
+<message><source>its {kind} is {amount}</source>
+  <translation>{kind} wynosi {amount}</translation></message>
+<message><source>The gauge {name} is not judged. {reason}</source>
+  <translation>Wielkość {name} nie jest oceniana. {reason}</translation></message>
+<message><source>No gauge is judged. {reason}</source>
+  <translation>Żadna wielkość nie jest oceniana. {reason}</translation></message>
 <message><source>{id} is {level} now. It was last reported as {before}.</source>
   <translation>{id} jest teraz {level}. Ostatnio zgłoszono go jako {before}.</translation></message>
 <message><source>The zero survey of {date} has {count} points.</source>
@@ -2547,8 +2601,8 @@
   <translation>Tę decyzję cofnięto: {text}</translation></message>
 <message><source>An acknowledged alert has got worse.</source>
   <translation>Potwierdzony alert się pogłębił.</translation></message>
-<message><source>{id} is close to its {level} limit of {limit:.4g} mm: it has moved {amount}.</source>
-  <translation>{id} jest blisko progu {limit:.4g} mm ({level}): przemieścił się o {amount}.</translation></message>
+<message><source>{id} is close to its {level} limit of {limit:.4g} {unit}: {change}.</source>
+  <translation>{id} jest blisko progu ({level}) {limit:.4g} {unit}: {change}.</translation></message>
 <message><source>These reference points have moved, and are no longer relied on: {ids}.</source>
   <translation>Te punkty odniesienia przemieściły się i nie służą już za odniesienie: {ids}.</translation></message>
 <message><source>Movement is detected for the first time at {ids}.</source>
@@ -2571,6 +2625,8 @@
   <translation>Poniżej progów, ale warte uwagi: {names}.</translation></message>
 <message><source>All clear at {count} of {total} sites.</source>
   <translation>Bez zastrzeżeń: {count} z {total} obiektów.</translation></message>
+<message><source>it has moved {amount}</source>
+  <translation>przemieszczenie wynosi {amount}</translation></message>
 <message><source>in any direction</source>
   <translation>w dowolnym kierunku</translation></message>
 <message><source>horizontally</source>
@@ -2587,16 +2643,16 @@
   <translation>wzdłuż osi</translation></message>
 <message><source>across the axis</source>
   <translation>w poprzek osi</translation></message>
-<message><source>{size} mm {way} within {days:g} days</source>
-  <translation>{size} mm {way} w ciągu {days:g} dni</translation></message>
-<message><source>{size} mm {way} since the zero survey</source>
-  <translation>{size} mm {way} od pomiaru zerowego</translation></message>
-<message><source>{size} mm a year {way}</source>
-  <translation>{size} mm na rok {way}</translation></message>
-<message><source>{size} mm {way} since the survey before</source>
-  <translation>{size} mm {way} od poprzedniego pomiaru</translation></message>
-<message><source>{id} is {level}: it has moved {amount}, and the limit is {limit:.4g} mm.</source>
-  <translation>{id} jest {level}: przemieścił się o {amount}, a próg wynosi {limit:.4g} mm.</translation></message>
+<message><source>{amount} within {days:g} days</source>
+  <translation>{amount} w ciągu {days:g} dni</translation></message>
+<message><source>{amount} since the zero survey</source>
+  <translation>{amount} od pomiaru zerowego</translation></message>
+<message><source>{amount} a year</source>
+  <translation>{amount} na rok</translation></message>
+<message><source>{amount} since the survey before</source>
+  <translation>{amount} od poprzedniego pomiaru</translation></message>
+<message><source>{id} is {level}: {change}, and the limit is {limit:.4g} {unit}.</source>
+  <translation>{id} ma poziom {level}: {change}, a próg to {limit:.4g} {unit}.</translation></message>
 <message><source>Action: {action}</source>
   <translation>Działanie: {action}</translation></message>
 <message><source>Close to a limit: {ids}.</source>
@@ -2609,6 +2665,10 @@
   <translation>Zielony: żaden próg nie został osiągnięty.</translation></message>
 <message><source>Not measured, and so overdue: {ids}.</source>
   <translation>Niezmierzone, a więc zaległe: {ids}.</translation></message>
+<message><source>The axis has no length. Give a line with two or more different vertices.</source>
+  <translation>Oś nie ma długości. Podaj linię o co najmniej dwóch różnych wierzchołkach.</translation></message>
+<message><source>The last epoch lacks the points {ids}, so the state of {names} is an earlier one. Measure them again.</source>
+  <translation>W ostatniej epoce brak punktów {ids}, więc stan {names} jest wcześniejszy. Zmierz je ponownie.</translation></message>
 <message><source>This needs the result of a comparison or a series. Compare the epochs first.</source>
   <translation>Potrzebny jest wynik porównania lub serii. Najpierw porównaj epoki.</translation></message>
 <message><source>The points {ids} were not compared. Check their ids, and that both epochs have them.</source>
@@ -2617,18 +2677,60 @@
   <translation>Najmniejsza liczba porównanych punktów ze współrzędnymi płaskimi to {count}. Podaj ich więcej albo ich współrzędne.</translation></message>
 <message><source>These are measured against the stable points alone: {parameters}.</source>
   <translation>To mierzy się tylko względem punktów stałych: {parameters}.</translation></message>
-<message><source>{file} shares too few points with the first epoch, and is left out here.</source>
-  <translation>{file} ma za mało punktów wspólnych z pierwszą epoką i zostaje tu pominięty.</translation></message>
+<message><source>Perhaps above a limit: {ids}.</source>
+  <translation>Być może powyżej progu: {ids}.</translation></message>
+<message><source>{count} of the {total} gauges changed: {ids}.</source>
+  <translation>Zmieniło się {count} z {total} wielkości: {ids}.</translation></message>
+<message><source>No two epochs have all that the gauges {names} need, so they have no value. Measure those axes.</source>
+  <translation>Żadne dwie epoki nie mają wszystkiego, czego wymagają wielkości {names}, więc nie mają one wartości. Zmierz te osie.</translation></message>
+<message><source>The limits of {names} on a speed or a change need a series, and were not checked.</source>
+  <translation>Progi {names} dotyczące prędkości lub zmiany wymagają serii i nie zostały sprawdzone.</translation></message>
+<message><source>at least {count}</source>
+  <translation>co najmniej {count}</translation></message>
+<message><source>a {kind} needs {wanted} different points, and has {count}.</source>
+  <translation>rodzaj {kind} wymaga {wanted} różnych punktów, a ma {count}.</translation></message>
+<message><source>Write their ids with spaces between.</source>
+  <translation>Wpisz ich identyfikatory rozdzielone spacjami.</translation></message>
+<message><source>a sum needs a weight for each point, and one component for all or for each. Give them.</source>
+  <translation>suma wymaga wagi dla każdego punktu oraz jednej składowej dla wszystkich lub dla każdego. Podaj je.</translation></message>
+<message><source>deflection</source>
+  <translation>ugięcie</translation></message>
+<message><source>cant</source>
+  <translation>przechyłka</translation></message>
+<message><source>twist</source>
+  <translation>wichrowatość</translation></message>
+<message><source>versine</source>
+  <translation>strzałka pozioma</translation></message>
+<message><source>vertical versine</source>
+  <translation>strzałka pionowa</translation></message>
+<message><source>settlement out of plane</source>
+  <translation>osiadanie poza płaszczyzną</translation></message>
+<message><source>weighted sum</source>
+  <translation>suma ważona</translation></message>
+<message><source>change of length</source>
+  <translation>zmiana długości</translation></message>
+<message><source>differential settlement</source>
+  <translation>różnica osiadań</translation></message>
+<message><source>The names {names} are taken already. Give each gauge its own.</source>
+  <translation>Nazwy {names} są już zajęte. Nadaj każdej wielkości własną.</translation></message>
+<message><source>the points {ids} were not compared. Check the ids, and that two epochs have them.</source>
+  <translation>punkty {ids} nie zostały porównane. Sprawdź identyfikatory i czy są w dwóch epokach.</translation></message>
+<message><source>its points need plan coordinates. Give them in the point table.</source>
+  <translation>jej punkty wymagają współrzędnych płaskich. Podaj je w tabeli punktów.</translation></message>
+<message><source>one point alone sets the tilt of its plane. Add a point near it, or leave it out.</source>
+  <translation>jeden punkt sam wyznacza nachylenie jej płaszczyzny. Dodaj punkt obok niego albo go pomiń.</translation></message>
+<message><source>its first and last points are not its ends. Give the points in their order.</source>
+  <translation>jej pierwszy i ostatni punkt nie są jej końcami. Podaj punkty po kolei.</translation></message>
+<message><source>its points lie at one place in plan. Check their order and their coordinates.</source>
+  <translation>jej punkty leżą w planie w jednym miejscu. Sprawdź ich kolejność i współrzędne.</translation></message>
 <message><source>{count} of the {total} pairs changed: {ids}.</source>
   <translation>Zmieniło się {count} z {total} par: {ids}.</translation></message>
 <message><source>Above a limit: {ids}.</source>
   <translation>Powyżej progu: {ids}.</translation></message>
-<message><source>Perhaps above a limit: {ids}.</source>
-  <translation>Być może powyżej progu: {ids}.</translation></message>
 <message><source>A limit must be positive. Leave it empty to have none.</source>
   <translation>Próg musi być dodatni. Zostaw go pustym, jeśli go nie ma.</translation></message>
-<message><source>Neither the length nor the height of the pairs {ids} was compared with the first epoch. Leave them out.</source>
-  <translation>Ani długości, ani wysokości par {ids} nie porównano z pierwszą epoką. Pomiń je.</translation></message>
+<message><source>No two epochs have the length or the height of the pairs {ids}. Leave them out.</source>
+  <translation>Żadne dwie epoki nie mają długości ani wysokości par {ids}. Pomiń je.</translation></message>
 <message><source>“{pair}” is no pair. Give the ids of two different points.</source>
   <translation>„{pair}” nie jest parą. Podaj identyfikatory dwóch różnych punktów.</translation></message>
 <message><source>A limit could not be checked for the pairs {ids}, because its quantity was not measured.</source>
@@ -2641,10 +2743,18 @@
   <translation>Żaden punkt nie leży w odległości {width:.4g} m od osi. Sprawdź jej położenie i układ albo ją poszerz.</translation></message>
 <message><source>The points {ids} lie too far from the axis, and are left out.</source>
   <translation>Punkty {ids} leżą za daleko od osi i zostają pominięte.</translation></message>
+<message><source>The points {ids} stand at a corner of the axis, whose mean direction was taken.</source>
+  <translation>Punkty {ids} leżą w narożniku osi, więc przyjęto jej średni kierunek.</translation></message>
 <message><source>The cross-section at {at:g} m has no point. The nearest is at {nearest:.1f} m.</source>
   <translation>Przekrój na {at:g} m nie ma punktu. Najbliższy jest na {nearest:.1f} m.</translation></message>
-<message><source>The axis has no length. Give a line with two or more different vertices.</source>
-  <translation>Oś nie ma długości. Podaj linię o co najmniej dwóch różnych wierzchołkach.</translation></message>
+<message><source>The spacing is {value}. Give a positive one, in metres.</source>
+  <translation>Rozstaw wynosi {value}. Podaj dodatni, w metrach.</translation></message>
+<message><source>The gauges of a track have different units. Give each kind a row with its own limits.</source>
+  <translation>Wielkości toru mają różne jednostki. Daj każdemu rodzajowi wiersz z własnymi progami.</translation></message>
+<message><source>{count} points lie within {width:g} m of the line, and make no gauge of this kind at this spacing. Check its place and CRS, the spacing and the width.</source>
+  <translation>{count} punktów leży w odległości do {width:g} m od linii i przy tym rozstawie nie tworzy wielkości tego rodzaju. Sprawdź jej położenie i układ, rozstaw oraz szerokość.</translation></message>
+<message><source>At this spacing, the points {ids} are in no gauge of {name}.</source>
+  <translation>Przy tym rozstawie punkty {ids} nie należą do żadnej wielkości {name}.</translation></message>
 <message><source>{count} of the {total} triangles are strained.</source>
   <translation>Odkształconych jest {count} z {total} trójkątów.</translation></message>
 <message><source>Their principal strains lie between {least:.0f} and {most:.0f} ppm.</source>
@@ -2663,8 +2773,10 @@
   <translation>Punkty {ids} nie należą do żadnego trójkąta.</translation></message>
 <message><source>The surface shows no significant movement.</source>
   <translation>Powierzchnia nie wykazuje istotnego ruchu.</translation></message>
-<message><source>Movement is significant on {area:.0f} m², and reaches {size:.1f} mm.</source>
-  <translation>Ruch jest istotny na {area:.0f} m² i sięga {size:.1f} mm.</translation></message>
+<message><source>Movement is significant on {area:.0f} m², and reaches {size:.1f} mm at {id}.</source>
+  <translation>Ruch jest istotny na {area:.0f} m² i osiąga {size:.1f} mm w {id}.</translation></message>
+<message><source>The surface's {size:.1f} mm is extrapolated, not measured.</source>
+  <translation>Wartość {size:.1f} mm powierzchni jest ekstrapolowana, nie zmierzona.</translation></message>
 <message><source>A point that is left out is predicted to {size:.1f} mm (RMS).</source>
   <translation>Pominięty punkt jest przewidywany z dokładnością {size:.1f} mm (RMS).</translation></message>
 <message><source>Fewer than six points at different places have this component. Choose the other one, or more points.</source>
@@ -2827,10 +2939,10 @@
   <translation>Znaki nie błądzą</translation></message>
 <message><source>Less must then be allowed for, so smaller movements are found.</source>
   <translation>Trzeba wtedy uwzględnić mniej, więc wykrywane są mniejsze ruchy.</translation></message>
-<message><source>Stations that are not levelled, separated by commas, or * for all</source>
-  <translation>Stanowiska niespoziomowane, rozdzielone przecinkami, lub * dla wszystkich</translation></message>
 <message><source>How well each survey finds a mark again. No residual can show it.</source>
   <translation>Jak dokładnie każdy pomiar odnajduje znak. Żadna poprawka tego nie pokaże.</translation></message>
+<message><source>Stations that are not levelled, separated by commas, or * for all</source>
+  <translation>Stanowiska niespoziomowane, rozdzielone przecinkami, lub * dla wszystkich</translation></message>
 <message><source>Share α among all compared points</source>
   <translation>Rozdziel α między wszystkie porównywane punkty</translation></message>
 <message><source>Name a point only if no single reference point could be to blame</source>
@@ -2947,6 +3059,38 @@
   <translation>Raport</translation></message>
 <message><source>For the report and the group of layers.</source>
   <translation>Do raportu i grupy warstw.</translation></message>
+<message><source>Fields: name, kind, points, amber and red. A line with a spacing makes its own gauges.</source>
+  <translation>Pola: name, kind, points, amber i red. Linia z rozstawem (spacing) sama tworzy swoje wielkości.</translation></message>
+<message><source>Gauges: cant, twist, deflection and others</source>
+  <translation>Wielkości kontrolne: przechyłka, wichrowatość, ugięcie i inne</translation></message>
+<message><source>Gives the quantities on which contracts set their limits, each with its sigma, test and alerts. The kinds are deflection, cant, twist, versine, versine_up, out_of_plane, length, height_difference, tilt and sum.</source>
+  <translation>Podaje wielkości, dla których umowy ustalają progi, każdą z sigmą, testem i alertami. Rodzaje to deflection, cant, twist, versine, versine_up, out_of_plane, length, height_difference, tilt i sum.</translation></message>
+<message><source>Or a track or wall</source>
+  <translation>Albo tor lub ściana</translation></message>
+<message><source>One line, along which the gauges are made.</source>
+  <translation>Jedna linia, wzdłuż której tworzone są wielkości.</translation></message>
+<message><source>Track: cant, twist and versines</source>
+  <translation>Tor: przechyłka, wichrowatość i strzałki</translation></message>
+<message><source>Wall: deflection</source>
+  <translation>Ściana: ugięcie</translation></message>
+<message><source>Gauges along the line</source>
+  <translation>Wielkości wzdłuż linii</translation></message>
+<message><source>Their spacing, m</source>
+  <translation>Ich rozstaw, m</translation></message>
+<message><source>For the gauges that have none of their own, in their unit: mm or mm/m.</source>
+  <translation>Dla wielkości bez własnych progów, w ich jednostce: mm lub mm/m.</translation></message>
+<message><source>Amber limit</source>
+  <translation>Próg żółty</translation></message>
+<message><source>Red limit</source>
+  <translation>Próg czerwony</translation></message>
+<message><source>Number that changed significantly</source>
+  <translation>Liczba z istotną zmianą</translation></message>
+<message><source>Gauges over their red limit</source>
+  <translation>Wielkości powyżej progu czerwonego</translation></message>
+<message><source>Gauges over their amber limit</source>
+  <translation>Wielkości powyżej progu żółtego</translation></message>
+<message><source>Names of the gauges over their red limit</source>
+  <translation>Nazwy wielkości powyżej progu czerwonego</translation></message>
 <message><source>Global congruence test (GCT)</source>
   <translation>Globalny test przystawania (GCT)</translation></message>
 <message><source>The classical method. It tests whether the reference points kept their shape. While they did not, it removes the point that fits worst. It is quick at any size, but can blame a stable point when many moved.</source>
@@ -3179,8 +3323,6 @@
   <translation>Próg różnicy osiadań, mm</translation></message>
 <message><source>Limit of the angular distortion, the n of 1:n</source>
   <translation>Próg odkształcenia kątowego, n w 1:n</translation></message>
-<message><source>Number that changed significantly</source>
-  <translation>Liczba z istotną zmianą</translation></message>
 <message><source>Puts a price on each displaced point, and finds the set for which misfit and price together are least. It keeps its sensitivity in large networks, where a global test loses it.</source>
   <translation>Nakłada karę za każdy przemieszczony punkt i znajduje zbiór o najmniejszej sumie niedopasowania i kary. Zachowuje czułość w dużych sieciach, gdzie test globalny ją traci.</translation></message>
 <message><source>Profile along an axis</source>
@@ -3305,6 +3447,8 @@
   <translation>Albo seria: jedna tabela wszystkich epok</translation></message>
 <message><source>Both two epochs and a series are given. Leave one of them empty.</source>
   <translation>Podano zarówno dwie epoki, jak i serię. Zostaw jedno z nich puste.</translation></message>
+<message><source>Known events need a series. Give the epochs as one, with their dates.</source>
+  <translation>Znane zdarzenia wymagają serii. Podaj epoki jako serię, z datami.</translation></message>
 <message><source>Success rates by simulation</source>
   <translation>Skuteczność z symulacji</translation></message>
 <message><source>Shows how often each method finds exactly the points that moved, on your own network. It moves random reference points, adds measuring noise, and runs the methods on the same draws many times.</source>
