@@ -15,7 +15,7 @@ from ..common.requirements import require_probability
 from ..formats.cells import to_number
 from ..formats.options import ReadOptions
 from ..formats.reading import as_table
-from ..formats.tables.forms.shapes import without_trimmings
+from ..formats.tables.forms.shapes import without_units
 from ..formats.tables.meaning.columns import Row
 from ..formats.tables.meaning.vocabulary import simplify, synonyms
 from ..formats.tables.table import Table
@@ -105,7 +105,8 @@ def _on_one_axis(limits: Limits) -> Limits:
 
 def read_gauges(table: Table, log: Log) -> list[Gauge | Line]:
     """Rows of one name, kind and points are one gauge with several limits."""
-    table = without_trimmings(table)
+    # A gauge may well be called Sum or Total.
+    table = without_units(table)
     # Limits count in the gauge's own unit, whichever of the two the title names.
     header = [_LIMIT.sub("alarm", _PER_METRE.sub("mm", title)) for title in table.header]
     columns = LimitColumns(replace(table, header=header), _TITLES, log, tr("name, kind, points, amber or red"))

@@ -66,12 +66,12 @@ def test_each_kind_is_that_of_a_hand_calculation_on_a_turned_site(kind, ids, val
 
 
 def test_a_sum_takes_any_components():
-    given = table("S,sum,A B D,1 -2 0.5,up", "T,sum,A D,1 1,east north", header="name,kind,points,weights,component")
+    given = table("S,sum,A B D,1 -2 0.5,up", "Sum,sum,A D,1 1,east north", header="name,kind,points,weights,component")
     found = geodef.gauges(turned_site(), given).readings
     sine, cosine = math.sin(math.radians(37)), math.cos(math.radians(37))
     assert 1000 * found["S"].value == pytest.approx(-10 + 52 - 10)
     assert 1000 * found["S"].sigma == pytest.approx(math.sqrt(2 * 5.25))
-    assert 1000 * found["T"].value == pytest.approx((cosine - 2 * sine) + (5 * sine + 12 * cosine))
+    assert 1000 * found["Sum"].value == pytest.approx((cosine - 2 * sine) + (5 * sine + 12 * cosine))
 
 
 def test_a_change_of_datum_changes_no_gauge():

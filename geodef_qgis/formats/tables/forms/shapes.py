@@ -28,10 +28,10 @@ _DITTO = {'"', "''", "〃", "”", "„", "»", '-"-', ",,", "ditto", "dito", "d
 
 def without_trimmings(table: Table) -> Table:
     """Without a row of units below the header, and rows of totals. Angles in three columns are made whole."""
-    return with_whole_angles(_without_units_and_totals(table))
+    return with_whole_angles(_without_totals(without_units(table)))
 
 
-def _without_units_and_totals(table: Table) -> Table:
+def without_units(table: Table) -> Table:
     first = [to_text(cell) for cell in table.rows[0]] if table.rows else []
     units = {index: unit_named(text) for index, text in enumerate(first) if text.strip("()[] ").lower() not in EMPTY}
     # A point may be called M, so a row of units holds no number, and stands above numbers.
@@ -44,6 +44,10 @@ def _without_units_and_totals(table: Table) -> Table:
         table = replace(table.select(range(1, len(table.rows))), units={**table.units, **named})
     elif any(first) and not units and table.geometry is None:
         table = table.select(range(1, len(table.rows)))
+    return table
+
+
+def _without_totals(table: Table) -> Table:
     totals = _totals(table)
     if not totals:
         return table
