@@ -78,6 +78,9 @@ class Instrument:
         if not kind.angular:
             return np.hypot(self.distance_mm * MILLIMETRE + self.distance_ppm * 1e-6 * lengths, 2**0.5 * centring)
         pointing = (self.direction_mgon * MILLIGON) ** 2
+        # A sight whose ends are not yet placed has no length.
+        sights, back_sights = (np.where(np.abs(rays) > 0, rays, np.inf) for rays in (sights, back_sights))
+        lengths = np.abs(sights)
         if kind is ANGLE:
             # The station's centring acts on both rays, and cancels as far as they run together.
             leverage = lengths**-2 + np.abs(back_sights) ** -2 + np.abs(1 / sights - 1 / back_sights) ** 2
