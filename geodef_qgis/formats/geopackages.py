@@ -104,7 +104,18 @@ def add_wkt2(database: sqlite3.Connection) -> None:
     """The standard's extension gpkg_crs_wkt: `definition` holds WKT 1, and a further column WKT 2."""
     if "definition_12_063" in _columns(database, "main", "gpkg_spatial_ref_sys"):
         return
-    database.execute("ALTER TABLE main.gpkg_spatial_ref_sys ADD definition_12_063 TEXT NOT NULL DEFAULT 'undefined'")
+    # The standard allows that column no default, and SQLite adds none without one. So the table is made anew.
+    systems = database.execute(
+        "SELECT srs_name, srs_id, organization, organization_coordsys_id, definition, description "
+        "FROM main.gpkg_spatial_ref_sys"
+    ).fetchall()
+    database.execute("DROP TABLE main.gpkg_spatial_ref_sys")
+    database.execute(
+        "CREATE TABLE main.gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, "
+        "organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, "
+        "description TEXT, definition_12_063 TEXT NOT NULL)"
+    )
+    database.executemany("INSERT INTO main.gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, ?, 'undefined')", systems)
     database.execute("UPDATE main.gpkg_spatial_ref_sys SET definition_12_063 = ? WHERE srs_id = 4326", (_WGS84,))
     database.execute(
         "CREATE TABLE IF NOT EXISTS main.gpkg_extensions (table_name TEXT, column_name TEXT, extension_name TEXT NOT "

@@ -304,3 +304,15 @@ def change_datum(
         return np.where(np.isfinite(result), result, math.nan) * units[1] + meridians[1]
 
     return _on_own_thread(job)
+
+
+def geoid_heights(grid: str, angles: np.ndarray) -> np.ndarray:
+    """From a vertical grid that PROJ reads, at longitudes and latitudes in radians. NaN outside it."""
+
+    def job(pyproj: Any) -> np.ndarray:
+        path = grid.replace('"', '""')
+        shift = pyproj.Transformer.from_pipeline(f'+proj=vgridshift +grids="{path}" +multiplier=1')
+        heights = np.array(shift.transform(*angles.T.copy(), np.zeros(len(angles)), radians=True)[2])
+        return np.where(np.isfinite(heights), heights, math.nan)
+
+    return _on_own_thread(job)

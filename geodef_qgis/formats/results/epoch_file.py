@@ -105,10 +105,17 @@ def store_epoch(epoch: Epoch, new_file: Path, layer: str, progress: Progress) ->
 def _store(epoch: Epoch, database: sqlite3.Connection, layer: str, progress: Progress) -> None:
     system = geopackage.create(database, layer, epoch.frame.crs)
     database.executescript(_TABLES)
+    drawn = 3 if epoch.frame.geocentric else 2
     database.executemany(
         "INSERT INTO points VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         [
-            (geopackage.point_blob(system, position), name, role, *position.tolist(), *(sigmas / MILLIMETRE).tolist())
+            (
+                geopackage.point_blob(system, position[:drawn]),
+                name,
+                role,
+                *position.tolist(),
+                *(sigmas / MILLIMETRE).tolist(),
+            )
             for name, role, position, sigmas in zip(epoch.ids, epoch.roles, epoch.map_coordinates, epoch.sigmas)
         ],
     )
@@ -256,7 +263,7 @@ def _frame(facts: dict[str, Any]) -> Frame:
     parts = {
         "crs": crs and Crs(**{**crs, "axes": tuple(crs["axes"])}),
         "chart": chart and Chart(**chart),
-        "reductions": reductions and Reductions(**reductions),
+        "reductions": reductions and Reductions.from_plain(reductions),
     }
     return Frame(**{**facts, **parts})
 
@@ -268,7 +275,7 @@ def _calibration(facts: dict[str, Any] | None, frame: Frame) -> Calibration:
     parts = {
         "unknowns": tuple(facts["unknowns"]),
         "unlevelled": tuple(facts["unlevelled"]),
-        "earth": facts["earth"] and Reductions(**facts["earth"]),
+        "earth": facts["earth"] and Reductions.from_plain(facts["earth"]),
         "further": tuple(SharedError(**error) for error in facts["further"]),
     }
     return Calibration(**{**facts, **parts})

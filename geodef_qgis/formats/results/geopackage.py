@@ -49,7 +49,7 @@ def create(database: sqlite3.Connection, layer: str, crs: Crs | None) -> int:
     """Begin a file, register a point layer with the geometry column `geom`, and return the number of its CRS."""
     begin(database)
     number = system_number(database, crs)
-    register(database, layer, "POINT", number)
+    register(database, layer, "POINT", number, z=int(crs is not None and crs.kind == "geocentric"))
     return number
 
 
@@ -92,7 +92,7 @@ def system_number(database: sqlite3.Connection, crs: Crs | None) -> int:
 def register(
     database: sqlite3.Connection, table: str, geometry: str = "", system: int = 0, description: str = "", z: int = 0
 ) -> None:
-    """`geometry` is the type of the column `geom`, if it has one. `z` is 2 if its shapes may have heights."""
+    """`geometry` is the type of the column `geom`, if it has one. `z` is 1 if shapes have a Z, and 2 if they may."""
     database.execute(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id) VALUES (?, ?, ?, ?, ?)",
         (table, "features" if geometry else "attributes", table, description, system),
@@ -104,7 +104,8 @@ def register(
 
 
 def point_blob(system: int, position: np.ndarray) -> bytes | None:
-    return shape_blob(system, "POINT", position[None, :2]) if np.isfinite(position[:2]).all() else None
+    """With a Z if the position has three values."""
+    return shape_blob(system, "POINT", position[None]) if np.isfinite(position[:2]).all() else None
 
 
 def shape_blob(system: int, geometry: str, vertices: np.ndarray) -> bytes:
