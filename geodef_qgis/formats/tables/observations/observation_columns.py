@@ -41,6 +41,13 @@ def observation_columns(table: Table, log: Log) -> Columns:
 def _find_target(columns: Columns) -> None:
     """Beside a station and its readings, a column "Point" is what was sighted."""
     header = columns.table.header
+    # The Italian A is a title only beside Da.
+    if (
+        simplify(columns.title("from")) == "da"
+        and "to" not in columns
+        and "a" in (titles := list(map(simplify, header)))
+    ):
+        columns.index["to"], columns.units["to"] = titles.index("a"), None
     named = [
         index
         for index in columns.unused
