@@ -23,7 +23,7 @@ _CODES = {
     """,
     WARNING: """
         prism_constant_changed loop_misclosure records_left_out corrections_assumed solutions_left_out
-        single_coordinate
+        single_coordinate own_coordinates_differ offsets_applied geoid_missing point_named one_component
         point_undeclared epochs_reversed same_survey name_reused scale_differs constant_differs refraction_differs
         index_differs list_shifted curvature_found prism_or_setup_wrong sigmas_raised centring_found marks_wander
         stations_tilted table_misfit listed_as_reference geocentric_assumed occupations_averaged
@@ -45,7 +45,7 @@ _CODES = {
         gauge_left_out other_warning
     """,
     NOTE: """
-        corrections stations_chosen
+        corrections stations_chosen backsight_from_circle reference_epochs
         columns_read columns_unused axes_assumed angle_sigmas_in_seconds height_unit_assumed instrument_sigmas
         date_form_assumed dates_from_names epoch_order rounds_grouped filled_down wide_table other_sheets
         datum_operation noise_estimated plots_missing slivers relative_to_base readings_averaged heights_from_codes

@@ -673,3 +673,18 @@ BESIDE_A_LINE = 2.0  # metres
 
 # Points that lie within less across a track are on one rail.
 NARROWEST_TRACK = 0.5  # metres
+
+# An instrument's own place of a target agrees so well with its readings, rounding and the two faces included.
+OWN_COORDINATES_AGREE = 0.005  # m
+
+# A map grid changes lengths by up to so much.
+OWN_COORDINATES_SCALE = 1e-3  # share of the sight's length
+
+# A level's own height of a mark agrees so well with its readings.
+OWN_HEIGHTS_AGREE = 0.002  # m
+
+# Stations whose positions refer to days further apart have drifted by a millimetre between them.
+SAME_REFERENCE_EPOCH = 7.0  # days
+
+# A geoid is kept for so far around the known points, since others may be placed later.
+GEOID_MARGIN = 2000.0  # m

@@ -20,6 +20,7 @@ FilePath = Union[str, "os.PathLike[str]"]
 
 MOST_BYTES = 500_000_000
 MOST_ROWS = 2_000_000
+_HEAD = 16_384  # bytes
 _PIECE = 1 << 20  # characters
 
 _MARKS = (
@@ -57,6 +58,14 @@ def read_bytes(path: FilePath, most: int = -1) -> bytes:
         raise InputError(
             tr("{file}: the file cannot be read ({cause}). Check its path.", file=file, cause=error.strerror)
         ) from None
+
+
+def head_of(path: FilePath) -> str:
+    """Enough of a file's beginning to tell its format."""
+    head = read_bytes(path, _HEAD)
+    encoding = marked_encoding(head) or ""
+    is_unicode = encoding.startswith(("utf-8-sig", "utf-16", "utf-32"))
+    return head.decode(encoding if is_unicode else "ascii", "ignore").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_text(path: FilePath, log: Log, encoding: str | None = None) -> str:

@@ -125,10 +125,7 @@ def field_book(
     for entry in entries:
         for end in entry.row[1:3]:
             places.setdefault(end, (entry.line, [math.nan] * 3))
-    listed = [[point, *(None if math.isnan(value) else value for value in at)] for point, (_, at) in places.items()]
-    points = Table(
-        name, ["id", "east [m]", "north [m]", "up [m]"], listed, [line for line, _ in places.values()], "line"
-    )
+    points = places_table(name, places)
     prisms = tuple(
         dict.fromkeys(
             (shot.target, shot.prism) for shot in shots if math.isfinite(shot.prism + np.fmax(shot.slope, shot.level))
@@ -146,7 +143,12 @@ def field_book(
         passed_over=passed_over,
         prisms=prisms,
     )
-    return FieldBook(observations, points if listed else None, [entry.spread for entry in entries])
+    return FieldBook(observations, points if places else None, [entry.spread for entry in entries])
+
+
+def places_table(name: str, places: Mapping[str, tuple[int, list[float]]]) -> Table:
+    rows = [[point, *(None if math.isnan(value) else value for value in at)] for point, (_, at) in places.items()]
+    return Table(name, ["id", "east [m]", "north [m]", "up [m]"], rows, [line for line, _ in places.values()], "line")
 
 
 def _series(name: str, shots: Sequence[Shot], log: Log) -> list[_Series]:

@@ -13,7 +13,8 @@ from ...common.log import Log
 from ...network.instrument import Instrument
 from ..levelling import Step
 from ..rounds import are_separate_surveys, joined, round_starts
-from .field_book import Baseline, FieldBook, Shot, field_book
+from ..tables.table import Table
+from .field_book import Baseline, FieldBook, Shot, field_book, places_table
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,14 @@ class Recording:
     baselines: Sequence[Baseline] = ()
     crs: str | None = None
     date: str | None = None
+
+    @property
+    def is_list(self) -> bool:
+        """It holds coordinates and nothing else, as a GNSS rover's job does."""
+        return not (self.shots or self.steps or self.baselines)
+
+    def as_list(self) -> Table:
+        return replace(places_table(self.name, self.places), crs=self.crs, log=self.log)
 
     def book(self, marks: Collection[str] = ()) -> FieldBook:
         """`marks` are the ids that the user lists, which are therefore no turning points."""
