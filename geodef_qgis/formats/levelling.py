@@ -24,6 +24,7 @@ class Step:
     """From a backsight to a foresight, or `aside` to an intermediate sight. An unnamed end is empty.
 
     There are several `rises` where the readings disagree. `spread` is their count and standard deviation in mm.
+    `start_height` is the level's own. A set-up that was read `again` has the readings of the one before.
     """
 
     line: int
@@ -34,11 +35,16 @@ class Step:
     length: float
     spread: tuple[int, float] = (1, math.nan)
     aside: bool = False
+    start_height: float = math.nan
+    again: bool = False
 
 
 @dataclass(eq=False)
 class _Visit:
-    """The staff on a point, once. Visits that are joined share a `mark`, and those tied by levelling a `body`."""
+    """The staff on a point, once. Visits that are joined share a `mark`, and those tied by levelling a `body`.
+
+    `height` counts within its body, and `stated` from a height that its line was given.
+    """
 
     name: str
     run: int
@@ -47,12 +53,17 @@ class _Visit:
     reached: bool = False
     left: bool = False
     aside: bool = False
+    stated: float = math.nan
     mark: list[_Visit] = field(default_factory=list, repr=False)
     body: list[_Visit] = field(default_factory=list, repr=False)
 
     @property
     def in_passing(self) -> bool:
         return self.reached and self.left
+
+    def may_tie(self, other: _Visit) -> bool:
+        """One shared number proves no tie between lines whose own heights put the two far apart."""
+        return self.body is not other.body and not abs(self.stated - other.stated) > thresholds.LEVELLING_ANOTHER_MARK
 
 
 class Joined(NamedTuple):
@@ -81,7 +92,9 @@ def join_steps(file: str, numbering: str, steps: Sequence[Step], marks: Collecti
             file=file,
             ids=listing(dict.fromkeys(visit.name for visit, name in names.items() if name in turning), 8),
         )
-        log.add("turning_points_apart", text, sorted(turning))
+        # An intermediate sight is no turning point, and would go unwatched.
+        is_watched = any(visit.aside for visit, name in names.items() if name in turning)
+        log.add("turning_points_apart", text, sorted(turning), doubt=is_watched)
     if once := [name for name, own in by_name.items() if name in counted and len(own) == 1 and own[0].in_passing]:
         text = tr(
             "{file}: {ids} may be turning points. Their heights in the other epochs will tell.",
@@ -101,20 +114,47 @@ def join_steps(file: str, numbering: str, steps: Sequence[Step], marks: Collecti
 
 
 def _visits(file: str, numbering: str, steps: Sequence[Step]) -> list[tuple[_Visit, _Visit]]:
-    ends, current = [], None
+    ends: list[tuple[_Visit, _Visit]] = []
+    stated, last = _stated_heights(steps), None  # the ends of the last step that was not aside
+    current = None
     for step in steps:
-        if current is None or current.name != step.start or (step.start and current.run != step.run):
+        is_back = last is not None and current is last[1] and _goes_back(step, *last)
+        start = last[0] if last and is_back else current
+        if start is None or (not is_back and (start.name != step.start or (step.start and start.run != step.run))):
             if not step.start:
                 text = tr("the levelling starts from a point without a name. Give it one.")
                 raise InputError(f"{place_in(file, step.line, numbering)}: {text}")
-            current = _Visit(step.start, step.run, step.line)
-            current.mark, current.body = [current], [current]
-        end = _Visit(step.end, step.run, step.line, current.height + step.rises[0], True, aside=step.aside)
-        end.mark, end.body, current.left = [end], current.body, True
-        end.body.append(end)
-        ends.append((current, end))
-        current = current if step.aside else end
+            start = current = _Visit(step.start, step.run, step.line, stated=stated.pop(step.start, math.nan))
+            start.mark, start.body = [start], [start]
+        if last and is_back and not step.aside and step.end == last[1].name:
+            end = last[1]
+        else:
+            end = _Visit(step.end, start.run, step.line, start.height + step.rises[0], True, aside=step.aside)
+            end.mark, end.body, end.stated, start.left = [end], start.body, start.stated + step.rises[0], True
+            end.body.append(end)
+        ends.append((start, end))
+        if not step.aside:
+            last, current = (start, end), end
     return ends
+
+
+def _goes_back(step: Step, start: _Visit, end: _Visit) -> bool:
+    """Whether a step begins where the one before began, as when a set-up is measured again."""
+    if step.start != start.name or step.start == end.name:
+        return step.again and step.run == end.run
+    is_repeat = step.end == end.name and abs(end.height - start.height - step.rises[0]) < thresholds.LEVELLING_AGREES
+    return step.run == end.run or is_repeat
+
+
+def _stated_heights(steps: Sequence[Step]) -> dict[str, float]:
+    """Of the marks that lines first start from. Zero, or one height for several marks, is only a placeholder."""
+    heights, met = {}, set[str]()
+    for step in steps:
+        if step.start not in met:
+            heights[step.start] = step.start_height
+        met.update((step.start, step.end))
+    counts = Counter(heights.values())
+    return {name: height for name, height in heights.items() if height and counts[height] == 1}
 
 
 def _join(one: _Visit, other: _Visit) -> None:
@@ -141,7 +181,9 @@ def _join_by_heights(by_name: dict[str, list[_Visit]], counted: set[str]) -> Non
     for one, other in pairs:
         if one.in_passing and other.in_passing:
             shared[one.run, other.run].append((one, other))
-        elif one.body is not other.body or abs(one.height - other.height) < thresholds.LEVELLING_ANOTHER_MARK:
+        elif one.may_tie(other) or (
+            one.body is other.body and abs(one.height - other.height) < thresholds.LEVELLING_ANOTHER_MARK
+        ):
             _join(one, other)
     for alike in shared.values():
         _tie(alike)
@@ -166,7 +208,7 @@ def _tie(pairs: list[tuple[_Visit, _Visit]]) -> None:
     for (one, other), offset in zip(pairs, offsets):
         agreeing = sum(abs(offset - another) < thresholds.LEVELLING_AGREES for another in offsets)
         clear = one.name != "1" if len(pairs) == 1 else agreeing > 2 or agreeing == 2 >= len(pairs) / 2
-        if one.body is not other.body and clear:
+        if one.may_tie(other) and clear:
             _join(one, other)
 
 

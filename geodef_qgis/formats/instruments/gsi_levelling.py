@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from ...common.language import tr
 from ...common.log import Log
-from ..levelling import Step
 from .gsi_words import Record
-from .staffs import SetUp, Staff, steps_of
+from .recorder import Recorder
+from .staffs import Height, SetUp, Staff
 
-_BACK, _FORE, _SIDE, _LONE = (331, 335), (332, 336), 333, 330
+_BACK, _FORE, _LONE = (331, 335), (332, 336), 330
+_SIDE = (333, 334)  # an intermediate sight, and one for setting out
 
 
 def _word(record: Record) -> int:
-    return next((index for index in (*_BACK, *_FORE, _SIDE, _LONE) if index in record), 0)
+    return next((index for index in (*_BACK, *_FORE, *_SIDE, _LONE) if index in record), 0)
 
 
 def _name(record: Record) -> str:
@@ -23,8 +24,11 @@ def _staff(record: Record) -> Staff:
     return Staff(record.line, _name(record), record.length(_word(record)), record.length(32, 0.0))
 
 
-def levelled_steps(file: str, records: list[Record], log: Log) -> list[Step]:
-    return steps_of(file, _setups(records, log), log)
+def read_levelling(records: list[Record], recorder: Recorder) -> None:
+    recorder.levelled = _setups(records, recorder.log)
+    if recorder.levelled:
+        heights = (record for record in records if 83 in record and 81 not in record)
+        recorder.own_heights = [Height(record.line, _name(record), record.length(83)) for record in heights]
 
 
 def _setups(records: list[Record], log: Log) -> list[SetUp]:
@@ -37,10 +41,11 @@ def _setups(records: list[Record], log: Log) -> list[SetUp]:
         if word == _LONE:
             text = tr("{file}: staff readings outside a levelling line (word 330) were not used.", file=record.file)
             log.add("readings_unused", text)
-        elif word == _SIDE:
+        elif word in _SIDE:
             if not setups or not setups[-1].back:
                 raise record.error(tr("an intermediate sight has no backsight before it. Add one, or delete the line."))
             setups[-1].sides.setdefault(_name(record) or f"0@{record.line}", []).append(_staff(record))
+            previous = None  # a backsight after it may be that of a new set-up
         elif word:
             again = previous is not None and (_word(previous), _name(previous)) == (word, _name(record))
             # Two foresights on unnamed points follow each other where set-ups begin in turn with back and fore.

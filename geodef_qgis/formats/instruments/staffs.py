@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import fmean, stdev
+from typing import NamedTuple
 
+from ...common import thresholds
 from ...common.errors import InputError
 from ...common.language import tr
 from ...common.log import Log
@@ -14,8 +17,10 @@ from ...network.data import place_in
 from ...network.units import MILLIMETRE, small_unit
 from ..levelling import Step
 from . import fellows
+from .own_coordinates import tell_of_misfits
 
 _STAFF_SIGMA = 1.2e-4  # metres; two readings then disagree beyond 1 mm
+_SAME_SIGHT = 0.05  # metres, about what a level's distances are good to
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,14 @@ class Staff:
     distance: float
 
 
+class Height(NamedTuple):
+    """A mark's height as the level was given it, or computed it."""
+
+    line: int
+    name: str
+    value: float
+
+
 @dataclass
 class SetUp:
     run: int
@@ -36,12 +49,55 @@ class SetUp:
     sides: dict[str, list[Staff]] = field(default_factory=dict)
 
 
-def steps_of(file: str, setups: Sequence[SetUp], log: Log) -> list[Step]:
+def steps_of(file: str, setups: Sequence[SetUp], heights: Sequence[Height], log: Log) -> list[Step]:
+    """`heights` are in the order of their lines."""
     scatter = fellows.scatter_of(
         [one.reading for one in staff] for setup in setups for staff in (setup.back, setup.fore)
     )
-    limit = fellows.tolerance(_STAFF_SIGMA, scatter)
-    return [step for setup in setups for step in _steps(file, setup, limit, log)]
+    limit, lines = fellows.tolerance(_STAFF_SIGMA, scatter), [height.line for height in heights]
+    steps, gaps = [], {}
+    for before, setup, after in zip([None, *setups], setups, [*setups[1:], None]):
+        first, next_first = (_first_line(one) for one in (setup, after))
+        earlier = heights[bisect_left(lines, _first_line(before) if before else 0) : bisect_left(lines, first)]
+        own = heights[bisect_left(lines, first) : bisect_left(lines, next_first)]
+        start = next(
+            (one.value for one in reversed(earlier) if setup.back and one.name == setup.back[0].name), math.nan
+        )
+        ends = {one.name: one.value for one in reversed(own)}
+        again = before is not None and _is_read_again(file, before, setup, limit, log)
+        for step in _steps(file, setup, limit, log):
+            steps.append(replace(step, start_height=start, again=again))
+            gap = min(abs(ends.get(step.end, math.nan) - start - rise) for rise in step.rises)
+            if gap > thresholds.OWN_HEIGHTS_AGREE and (step.end or not step.aside) and not again:
+                gaps[step.line] = gap
+    tell_of_misfits(file, gaps, log)
+    return steps
+
+
+def _first_line(setup: SetUp | None) -> float:
+    return min(staff.line for staff in (*setup.back, *setup.fore)) if setup else math.inf
+
+
+def _is_read_again(file: str, before: SetUp, setup: SetUp, limit: float, log: Log) -> bool:
+    """With the same readings and distances, neither the level nor a staff has moved on."""
+    pairs = [
+        (one[0], other[0]) for one, other in ((before.back, setup.back), (before.fore, setup.fore)) if one and other
+    ]
+    if len(pairs) < 2 or not all(
+        abs(one.reading - other.reading) < limit and abs(one.distance - other.distance) < _SAME_SIGHT and one.distance
+        for one, other in pairs
+    ):
+        return False
+    place = place_in(file, pairs[0][1].line, "line")
+    if is_same := all(one.name == other.name for one, other in pairs):
+        log.add("rows_doubled", f"{place}: " + tr("this set-up was taken for the one before, measured again."))
+    else:
+        text = tr(
+            "this set-up has the readings of the one before, under other ids. If it was measured again, delete one, "
+            "or its height difference counts twice."
+        )
+        log.add("rows_doubled", f"{place}: {text}", doubt=True)
+    return is_same
 
 
 def _agreeing(file: str, staff: list[Staff], limit: float, log: Log) -> tuple[list[float], bool]:
