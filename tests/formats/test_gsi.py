@@ -3,8 +3,8 @@ import pytest
 from scipy import optimize
 
 import geodef
-from geodef.geodef_qgis.formats.instruments.gsi import read_gsi
 from geodef.geodef_qgis.formats.options import ReadOptions
+from geodef.geodef_qgis.formats.reading import recording_of
 
 from field_work import codes, finding
 from samples import LEVEL, survives
@@ -38,7 +38,7 @@ def test_two_faces_are_averaged_across_zero(tmp_path, text):
     assert survey.points.ids == ("S1", "P1", "P2") and survey.points.coordinates[0].tolist() == [100, 200, 10]
     np.testing.assert_allclose(observations.value / ([GON, GON, 1] * 2), [0.0005, 98.999, 50, 100.001, 100.9995, 30])
     assert (observations.from_height[1], observations.to_height[1]) == pytest.approx((1.5, 1.3))
-    assert read_gsi(tmp_path / "field.gsi", ReadOptions()).book().spreads[:3] == [(2, pytest.approx(2**0.5))] * 3
+    assert recording_of(tmp_path / "field.gsi", ReadOptions()).book().spreads[:3] == [(2, pytest.approx(2**0.5))] * 3
 
 
 @pytest.mark.parametrize(

@@ -14,14 +14,14 @@ from ...common.log import Log
 from ...network.data import place_in
 from ...network.units import DEGREE, GON, LENGTH_UNITS, packed_sexagesimal
 
-START = re.compile(r"\s*\*?\d\d[\d.]{4}[+-]\S{8}")
+START = re.compile(r"\A\s*\*?\d\d[\d.]{4}[+-]\S{8}")
 _HEAD = re.compile(r"(\d\d)([\d.])[\d.]{2}([\d.])([+-])", re.ASCII)
 _FOOT = LENGTH_UNITS["ft"]
 _LENGTHS = {"0": 1e-3, ".": 1e-3, "1": _FOOT / 1e3, "6": 1e-4, "7": _FOOT / 1e4, "8": 1e-5}
 _ANGLES = {"2": GON / 1e5, "3": DEGREE / 1e5, "5": 2 * math.pi / 6400 / 1e4}
 _TWO_DIGITS = ("1", "2", "31", "32", "4", "8")  # after any other index, a third digit belongs to it
 _TIME = "%Y %m%d%H%M %S"
-_READINGS = (21, 22, 31, 330, 331, 332, 333, 335, 336)
+_READINGS = (21, 22, 31, 330, 331, 332, 333, 334, 335, 336)
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,10 @@ from .recorder import DamagedError, Recorder, air_by_instrument, number_of
 START = re.compile(r"<(?:\w+:)?JOBFile[\s>]")
 GEOGRAPHIC = "EPSG:4979"
 _DIRECT = {"DirectReading", "AverageMeasurements", "AngleOnly", "HorizontalAngleOnly"}
+# Points that were typed in or taken over, and means of readings that are read themselves.
+_HARMLESS_METHODS = {"Coordinates", "FromBase", "MeanTurnedAngle", "CopiedPoint", "AveragedPoint"}
+# Other records are settings, remarks and results. These hold measurements.
+_MEASURING_RECORD = re.compile(r"Level|Scan|Laser|Tape|Offset|Observation|Vector")
 _NOTHING = Element("", {}, "", 0)
 
 
@@ -58,7 +62,7 @@ class _Reader:
 
     def read(self, point: Element) -> None:
         recorder, kinds = self.recorder, {child.tag for child in point.children}
-        if not kinds & {"Circle", "ECEFDeltas", "Polar", "LaserObservation"}:
+        if _text(point, "Method") in _HARMLESS_METHODS and not kinds & {"Circle", "ECEFDeltas"}:
             return
         with suppress(ValueError):
             recorder.time = datetime.fromisoformat(point.get("TimeStamp")[:19])
@@ -69,7 +73,7 @@ class _Reader:
         elif "Circle" in kinds and _text(point, "Method") in _DIRECT:
             self._sight(point)
         else:
-            recorder.leave_out(tr("records of a kind that is not read: {kind}", kind=_text(point, "Method")[:30]))
+            recorder.leave_unread(_text(point, "Method"))
         recorder.date = recorder.date or (re.match(r"\d{4}-\d\d-\d\d", point.get("TimeStamp")) or [None])[0]
 
     def _sight(self, point: Element) -> None:
@@ -85,6 +89,8 @@ class _Reader:
         backsight = _text(point, "BackBearingID")
         recorder.circle, self.backsight = recorder.circle + (backsight != self.backsight), backsight
         direction, zenith, distance = _numbers(_child(point, "Circle"), "HorizontalCircle VerticalCircle EDMDistance")
+        if math.isnan(zenith) and _text(point, "Circle", "Face") == "Face2":
+            direction -= 180
         heights = _height(station, "TheodoliteHeight"), _height(target, "TargetHeight")
         recorder.prism = float(np.nan_to_num(number_of(_text(target, "PrismConstant"))))
         slope = distance * (1 + 1e-6 * self._ppm(station, point)) + recorder.prism if distance > 0 else math.nan
@@ -99,6 +105,7 @@ class _Reader:
                 recorder.log.add("height_missing", str(recorder.error(text)), [_text(point, "Name")])
         recorder.height, recorder.target_height = heights
         recorder.sight(_text(point, "Name"), direction * DEGREE, zenith * DEGREE, slope, level)
+        recorder.own_place(_text(point, "Name"), *_numbers(_child(point, "ComputedGrid"), "East North Elevation"))
 
     def _ppm(self, station: Element, point: Element) -> float:
         """That of the station, carried on to the air that the sight itself records."""
@@ -162,6 +169,10 @@ def read_jobxml(recorder: Recorder) -> None:
         recorder.line = point.line
         if reader.by_id[point.get("ID")] is point or not point.get("ID"):
             recorder.attempt(partial(reader.read, point), False)
+    for record in book.children:
+        if _MEASURING_RECORD.search(record.tag):
+            recorder.line = record.line
+            recorder.leave_unread(record.tag)
     recorder.crs = GEOGRAPHIC if recorder.baselines and not recorder.options.crs else None
     for point in (*_child(root, "Reductions").children, *points):
         recorder.line = point.line

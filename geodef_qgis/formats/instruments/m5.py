@@ -8,17 +8,44 @@ from dataclasses import replace
 from functools import partial
 
 from ...common.language import tr
-from ...network.units import DEGREE, GON, LENGTH_UNITS, packed_sexagesimal
-from .recorder import DamagedError, Recorder, air_by_instrument, number_of, prism_by_instrument
-from .staffs import SetUp, Staff
+from ...network.units import DEGREE, GON, LENGTH_UNITS
+from .recorder import DamagedError, Recorder, air_by_instrument, angle_of, number_of, prism_by_instrument
+from .staffs import Height, SetUp, Staff
 
 START = re.compile(r"^\W*For[ _]M5\s*\|", re.MULTILINE)
 _VALUE = re.compile(r"\s*([A-Za-z][\w]?)\s+(\S+?)(?:\s+(\S+))?\s*")
-_ANGLES = {"gon": GON, "grd": GON, "deg": DEGREE, "mil": math.pi / 3200}
+_ANGLES = {"gon": GON, "grd": GON, "deg": DEGREE, "mil": math.pi / 3200, "dms": None}
 _ALIASES = {"D": "SD", "Lr": "Rb", "Lv": "Rf", "Lz": "Rz"}
 _MEASURED = {"SD", "HD", "Hz", "Rb", "Rf", "Rz", "R"}
 _PLANS = (("Y", "X"), ("y", "x"), ("E", "N"))
-_STATE = re.compile(r"\|\s*(?:ih|th|Om)\s")
+# Where the point lies from its prism: further, to the right, and along the sight. Tl is a prism left of the point.
+_OFFSETS = {"Tv": (1, 0, 0), "Th": (-1, 0, 0), "Tl": (0, 1, 0), "Tr": (0, -1, 0), "Ts": (0, 0, 1)}
+_KNOWN = {*_MEASURED, *_OFFSETS, "V1", "V2", "V3", "V4", "h", "Y", "X", "y", "x", "E", "N", "Z", "z", "th", "ih", "Om"}
+_DERIVED = {
+    "dy",
+    "dx",
+    "dz",
+    "dl",
+    "dq",
+    "dr",
+    "de",
+    "dn",
+    "da",
+    "vy",
+    "vx",
+    "vz",
+    "Sh",
+    "Db",
+    "Df",
+    "sR",
+    "m",
+    "e",
+    "n",
+}
+_TO_SET_OUT = ("!", "%")
+_HEADER_VALUE = re.compile(r"\s*(\d\d)\s(.*)")
+_CODE_COLUMN, _NUMBER_COLUMN = "21", "22"
+_STATE = re.compile(r"\|\s*(?:ih|th|Om|T[vhlrs]|2[12])\s")
 
 Values = dict[str, tuple[str, str]]
 
@@ -26,9 +53,12 @@ Values = dict[str, tuple[str, str]]
 def _values(blocks: list[str]) -> Values:
     values = {}
     for block in filter(str.strip, blocks):
-        if (match := _VALUE.fullmatch(block)) is None:
+        if header := _HEADER_VALUE.fullmatch(block):
+            values[header[1]] = header[2].strip(), ""
+        elif match := _VALUE.fullmatch(block):
+            values[_ALIASES.get(match[1], match[1])] = match[2], (match[3] or "").lower()
+        else:
             raise DamagedError
-        values[_ALIASES.get(match[1], match[1])] = match[2], (match[3] or "").lower()
     if "E" in values and "N" not in values:  # in German, the horizontal distance
         values["HD"] = values.pop("E")
     return values
@@ -46,11 +76,10 @@ def _length(values: Values, key: str, default: float = math.nan) -> float:
 def _angle(values: Values, key: str) -> float:
     if key not in values:
         return math.nan
-    number, unit = number_of(values[key][0]), values[key][1]
-    angle = packed_sexagesimal(number) if unit == "dms" else number * _ANGLES[unit] if unit in _ANGLES else None
-    if angle is None:
+    text, unit = values[key]
+    if unit not in _ANGLES:
         raise DamagedError
-    return angle
+    return angle_of(text, _ANGLES[unit])
 
 
 def _zenith(values: Values) -> float:
@@ -67,31 +96,58 @@ class _Reader:
     def __init__(self, recorder: Recorder) -> None:
         self.recorder, self.setting_up, self.first_shot, self.unmeasured = recorder, False, 0, False
         self.run, self.closed = 0, True
+        self.columns: tuple[int, int] | None = None  # of the code and the number in a label
+        self.offset: list[float] | None = None
 
     def read(self, line: str) -> None:
         recorder, blocks = self.recorder, line.split("|")
         if len(blocks) < 7:
             raise DamagedError
-        kind, label, values = blocks[2][:3].strip(), blocks[2][3:], _values(blocks[3:6])
+        kind, label, values = blocks[2][:3].strip(), blocks[2][4:], _values(blocks[3:6])
         if "#####" in label:
             recorder.leave_out(tr("marked as repeated or deleted"))
-            return
-        self._settings(values)
-        if values.keys() & {"Rb", "Rf", "Rz"}:
-            self._staff(label[:9].strip(), values)
-        elif "R" in values:
-            recorder.leave_out(tr("a staff reading outside a levelling line"))
+        elif blocks[6].strip() == "e" and values.keys() & _MEASURED:
+            recorder.leave_out(tr("flagged by the instrument as an error"))
+        elif blocks[6].strip() == "e" and _STATE.search(line):
+            raise DamagedError
+        else:
+            self._settings(values)
+            self._record(kind, label, values)
+
+    def _record(self, kind: str, label: str, values: Values) -> None:
+        code, name = self._code_and_number(label)
+        if values.keys() & {"Rb", "Rf", "Rz", "R"}:
+            self._staff(label[:8].strip(), values)
         elif kind in ("TI", "TO"):
             self._remark(label.upper())
         elif kind.startswith("KD"):
             self.closed = self.closed or self._is_complete()
-        elif label.split():
-            self._point(label.split(), values)
+        elif code in _TO_SET_OUT:
+            self.recorder.leave_out(tr("values to be set out, which are no measurements"))
+        elif name:
+            self._point(code, name, values)
         elif values.keys() & _MEASURED:
             raise DamagedError
+        if kind.startswith("KD") and "Z" in values and "dz" not in values:
+            mark = label[:8].strip()
+            self.recorder.own_heights.append(
+                Height(self.recorder.line, "" if mark == "0" else mark, _length(values, "Z"))
+            )
+
+    def _code_and_number(self, label: str) -> tuple[str, str]:
+        """The user sets their order, and the header tells it. Without one, the number comes last."""
+        if self.columns is None:
+            *code, number = label.split() or [""]
+            return " ".join(code), number
+        return label[self.columns[0] :][:5].strip(), label[self.columns[1] :][:12].strip()
 
     def _settings(self, values: Values) -> None:
         recorder = self.recorder
+        if _CODE_COLUMN in values and _NUMBER_COLUMN in values:
+            code, number = (number_of(values[key][0]) for key in (_CODE_COLUMN, _NUMBER_COLUMN))
+            if not (1 <= code <= 27 and 1 <= number <= 27):
+                raise DamagedError
+            self.columns = int(code) - 1, int(number) - 1
         recorder.target_height = _length(values, "th", recorder.target_height)
         recorder.prism, recorder.height = _length(values, "PC", recorder.prism), _length(values, "ih", recorder.height)
         if self.unmeasured and values.keys() & {"ih", "Om"}:
@@ -127,31 +183,45 @@ class _Reader:
         earlier, recorder.station = recorder.shots[self.first_shot :], name
         recorder.shots[self.first_shot :] = [replace(shot, station=name) for shot in earlier if shot.target != name]
 
-    def _point(self, words: list[str], values: Values) -> None:
-        recorder, name = self.recorder, words[-1]
+    def _point(self, code: str, name: str, values: Values) -> None:
+        recorder = self.recorder
+        for key in sorted(values.keys() - _KNOWN - _DERIVED):
+            recorder.leave_unread(key)
+        for key in values.keys() & _OFFSETS.keys():
+            self.offset = [share * _length(values, key) for share in _OFFSETS[key]]
         if values.keys() & _MEASURED:
+            count, offset, self.offset = len(recorder.shots), self.offset, None
             slope, level = _length(values, "SD"), _length(values, "HD")
             # A backsight without a distance comes before its target height.
             zenith = math.nan if self.setting_up and math.isnan(slope) else _zenith(values)
             self.unmeasured &= self.setting_up
             recorder.sight(name, _angle(values, "Hz"), zenith, slope, level, _length(values, "h"))
+            if offset and len(recorder.shots) > count:
+                recorder.offset(*offset)
         east, north = next((pair for pair in _PLANS if pair[0] in values), _PLANS[0])
         if east in values:
             sighted = bool(recorder.shots) and recorder.shots[-1].target == name and not self.setting_up
-            if words[:-1] == ["S"] and not sighted:
+            if code == "S" and not sighted:
                 if not self.setting_up:
                     self._begin_station()
                 self.name_station(name)
+            place = [_length(values, key) for key in (east, north, "Z")]
+            recorder.own_place(name, *place)
             # Each station may have a system of its own, so only the first gives approximations.
             if recorder.setup <= 1:
-                recorder.place(name, _length(values, east), _length(values, north), _length(values, "Z"))
+                recorder.place(name, *place)
 
     def _is_complete(self) -> bool:
         return bool(self.recorder.levelled and self.recorder.levelled[-1].back and self.recorder.levelled[-1].fore)
 
     def _staff(self, name: str, values: Values) -> None:
-        setups, key = self.recorder.levelled, next(key for key in ("Rb", "Rf", "Rz") if key in values)
+        setups, key = self.recorder.levelled, next(key for key in ("Rb", "Rf", "Rz", "R") if key in values)
         staff = Staff(self.recorder.line, "" if name == "0" else name, _length(values, key), _length(values, "HD", 0.0))
+        if key == "R":
+            # Outside a line, it is the backsight of the intermediate sights that follow.
+            self.run, self.closed = self.run + 1, True
+            setups.append(SetUp(self.run, [staff]))
+            return
         if key == "Rz":
             if not setups or not setups[-1].back:
                 self.recorder.leave_out(tr("a staff reading outside a levelling line"))
@@ -159,24 +229,24 @@ class _Reader:
                 setups[-1].sides.setdefault(staff.name or f"0@{staff.line}", []).append(staff)
             return
         own = (setups[-1].back if key == "Rb" else setups[-1].fore) if setups else []
-        if self.closed or (own and (own[0].name != staff.name or (len(own) > 1 and self._is_complete()))):
+        follows_sides = key == "Rb" and own and setups[-1].sides and not setups[-1].fore
+        if (
+            self.closed
+            or follows_sides
+            or (own and (own[0].name != staff.name or (len(own) > 1 and self._is_complete())))
+        ):
             setups.append(SetUp(self.run))
         (setups[-1].back if key == "Rb" else setups[-1].fore).append(staff)
         self.closed = False
 
 
 def read_m5(recorder: Recorder) -> None:
-    reader, feet = _Reader(recorder), False
+    reader = _Reader(recorder)
     for line in recorder.lines():
         if line.strip() != "END":
-            feet = feet or " ft " in line
-            sets_state = bool(_STATE.search(line)) or (reader.setting_up and " S " in line)
+            recorder.in_feet |= " ft " in line
+            sets_state = bool(_STATE.search(line)) or (reader.setting_up and bool(re.search(r" S[ |]", line)))
             recorder.attempt(partial(reader.read, line), sets_state)
     if reader.setting_up:
         reader.name_station("")
-    if feet:
-        text = tr(
-            "{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.", file=recorder.name
-        )
-        recorder.log.add("feet_assumed", text)
     recorder.say_corrections(prism_by_instrument(), air_by_instrument())

@@ -5,16 +5,18 @@ from __future__ import annotations
 import math
 import re
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
 from ...common.language import tr
-from ...network.units import GON, LENGTH_UNITS, MILLIMETRE, packed_sexagesimal
-from .recorder import DamagedError, Recorder, air_by_instrument, number_of, prism_by_instrument
+from ...network.units import GON, LENGTH_UNITS, MILLIMETRE
+from .recorder import DamagedError, Recorder, air_by_instrument, angle_of, number_of, prism_by_instrument
 
 START = re.compile(r"^(?:--)?(?:JB,NM|MO,AD\d|OC,OP[^,]*,N )", re.MULTILINE)
-_SIGHTS = {"TR", "SS", "BD", "BR", "FD", "FR", "RB", "RF"}
+_SIGHTS = {"TR", "SS", "OB", "BD", "BR", "FD", "FR", "RB", "RF"}
 _STATE = {"MO", "OC", "BK", "LS"}
+_TIME = "%m-%d-%Y %H:%M:%S"
 _UNITS = {"0": "ft", "1": "m", "2": "us-ft"}
 _PRISM = re.compile(r"--P\.C\. mm Applied:\s*(-?\d{1,3}(?:\.\d*)?)")
 _BEARING = re.compile(r"([NS])\s*([\d.]+)\s*([EW])")
@@ -31,7 +33,8 @@ class _Reader:
         self.fields = fields = {cell[:2].strip(): cell[2:].strip() for cell in cells}
         if kind == "JB":
             with suppress(ValueError):
-                recorder.date = datetime.strptime(fields.get("DT", ""), "%m-%d-%Y").date().isoformat()
+                recorder.time = datetime.strptime(f"{fields.get('DT')} {fields.get('TM', '0:0:0')}", _TIME)
+                recorder.date = recorder.date or recorder.time.date().isoformat()
         elif kind == "MO":
             self._mode()
         elif kind in _SIGHTS:
@@ -39,6 +42,9 @@ class _Reader:
         elif kind in ("OC", "BK"):
             self._occupy(fields.get("OP", ""))
             recorder.circle += 1
+            if fields.get("BC"):
+                azimuth = self._angle(fields["BS"]) if fields.get("BS") else math.nan
+                recorder.backsight(fields.get("BP", ""), self._angle(fields["BC"]), azimuth)
         elif kind == "LS":
             if not fields.keys() & {"HI", "HR"}:
                 raise DamagedError
@@ -46,8 +52,10 @@ class _Reader:
             recorder.target_height = self._length("HR", recorder.target_height)
         elif rest.startswith(("HI", "HR")):
             raise DamagedError
+        elif kind == "GPS":
+            recorder.leave_out(tr("GNSS positions, of which only the grid coordinates are read"))
         elif kind not in ("SP", "AP", "GS"):
-            recorder.leave_out(tr("records of a kind that is not read: {kind}", kind=kind[:3]))
+            recorder.leave_unread(kind[:3])
         if kind in ("OC", "SP", "AP", "GS"):
             recorder.place(fields.get("PN", fields.get("OP", "")), *map(self._length, ("E", "N", "EL")))
 
@@ -80,9 +88,7 @@ class _Reader:
         return number_of(self.fields[key]) * self.unit
 
     def _angle(self, text: str) -> float:
-        number = number_of(text)
-        angle = number * GON if self.in_gon else packed_sexagesimal(number)
-        if angle is None or math.isnan(angle):
+        if math.isnan(angle := angle_of(text, GON if self.in_gon else None)):
             raise DamagedError
         return angle
 
@@ -124,15 +130,18 @@ class _Reader:
 
 def read_rw5(recorder: Recorder) -> None:
     """Remarks begin with two dashes. They hold the means of the sets, which would count each reading twice."""
-    reader, stamp = _Reader(recorder), dict[str, str]()
+    reader, stamp, last_record = _Reader(recorder), dict[str, str](), 0
     for line in map(str.strip, recorder.lines()):
         if prism := _PRISM.match(line):
             recorder.prism = float(prism[1]) * MILLIMETRE
         elif line.startswith(("--DT", "--TM")):
             stamp[line[2:4]] = line[4:]
             with suppress(KeyError, ValueError):
-                recorder.time = datetime.strptime(f"{stamp['DT']} {stamp['TM']}", "%m-%d-%Y %H:%M:%S")
-        elif not line.startswith("--") or line.startswith(("--JB,", "--MO,")):
-            kind, _, rest = line.removeprefix("--").partition(",")
+                recorder.time = datetime.strptime(f"{stamp['DT']} {stamp['TM']}", _TIME)
+                # Loggers stamp a sight after it.
+                if recorder.shots and recorder.shots[-1].line == last_record:
+                    recorder.shots[-1] = replace(recorder.shots[-1], time=recorder.time)
+        elif not line.startswith("--") or line.startswith(("--JB,", "--MO,", "--GS,")):
+            (kind, _, rest), last_record = line.removeprefix("--").partition(","), recorder.line
             recorder.attempt(partial(reader.read, kind, rest), kind in _STATE or rest.startswith(("HI", "HR")))
     recorder.say_corrections(prism_by_instrument(), air_by_instrument())
