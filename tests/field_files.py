@@ -112,6 +112,163 @@ def jobxml(rounds=1, raw=True):
     return f'<?xml version="1.0"?>\n<JOBFile version="5.3"><FieldBook>\n{"".join(records)}</FieldBook></JOBFile>\n'
 
 
+def nikon(rounds=1):
+    lines = ["CO,Nikon RAW data format V2.00", "CO,Dist Units: Metres", "CO,Angle Units: Gons", "CO,Coord Order: NEZ"]
+    lines += [
+        "CO,Temp:20C Press:760mmHg Prism:0 04-Mar-2024 10:00:00",
+        "MP,S,,2000,1000,50,",
+        f"ST,S,,,,{INSTRUMENT},0,0",
+    ]
+    for name, direction, zenith, slope in sights(rounds):
+        lines.append(f"SS,{name},{POLE},{slope:.5f},{direction / 0.9:.6f},{zenith / 0.9:.6f},10:05:00,CODE")
+    return "\n".join(lines) + "\n"
+
+
+def gts7(rounds=1):
+    lines = ["GTS-700 v3.0", "JOB     simulated,", "UNITS   M,D", f"STN     S,{INSTRUMENT},", "XYZ     1000,2000,50"]
+    for name, direction, zenith, slope in sights(rounds):
+        lines += [f"SS      {name},{POLE},CODE", f"SD      {packed(direction)},{packed(zenith)},{slope:.5f}"]
+        lines.append("XYZ     {},{},{}".format(*POINTS[name]))
+    return "\n".join(lines) + "\n"
+
+
+def idex(rounds=1):
+    lines = [
+        "HEADER",
+        "\tVERSION 1.31",
+        "\tUNITS",
+        "\t\tANGULAR GRADS",
+        "\t\tLINEAR  METRE",
+        "\tEND UNITS",
+        "END HEADER",
+    ]
+    lines += ["THEODOLITE", "\tSETUP", "\t\tSTN_NO\t1", '\t\tSTN_ID\t"S"', f"\t\tINST_HT\t{INSTRUMENT};", "\tEND SETUP"]
+    lines.append("\tSLOPE(TgtNo, TgtID, Hz, Vz, SDist, RefHt, Date)")
+    for name, direction, zenith, slope in sights(rounds):
+        readings = f"{direction / 0.9:.6f},\t{zenith / 0.9:.6f},\t{slope:.5f},\t{POLE}"
+        lines.append(f'\t\t2,\t"{name}",\t{readings},\t04-03-2024/10:00:00.0;')
+    return "\n".join([*lines, "\tEND SLOPE", "END THEODOLITE"]) + "\n"
+
+
+def landxml(rounds=1):
+    """With the part that HeXML adds."""
+    lines = ['<LandXML version="1.2"><Units><Metric linearUnit="meter" angularUnit="decimal dd.mm.ss"/></Units>']
+    lines += ['<CgPoints><CgPoint name="S">2000 1000 50</CgPoint></CgPoints>', "<Survey>"]
+    lines.append(f'<InstrumentSetup id="1" stationName="S" instrumentHeight="{INSTRUMENT}"/>')
+    for number, (name, direction, zenith, slope) in enumerate(sights(rounds)):
+        angles, (east, north, up) = f'horizAngle="{packed(direction)}" zenithAngle="{packed(zenith)}"', POINTS[name]
+        target = f'<TargetPoint pntRef="{name}@{number}">{north} {east} {up}</TargetPoint>'
+        readings = f'targetHeight="{POLE}" {angles} slopeDistance="{slope:.5f}"'
+        lines.append(f'<RawObservation setupID="1" {readings}>{target}</RawObservation>')
+    extension = '<HexagonLandXML><Survey><RawObservation setupID="1"/></Survey></HexagonLandXML>'
+    return "\n".join([*lines, "</Survey>", extension, "</LandXML>"]) + "\n"
+
+
+def gsi(rounds=1):
+    lines = [f"*110001+{'S':0>16} 88..18+{round(INSTRUMENT * 1e5):016}"]
+    for number, (name, direction, zenith, slope) in enumerate(sights(rounds), 2):
+        words = ("21.322", direction / 0.9), ("22.322", zenith / 0.9), ("31..08", slope), ("87..18", POLE)
+        lines.append(
+            f"*11{number % 10000:04}+{name:0>16} " + " ".join(f"{key}+{round(value * 1e5):016}" for key, value in words)
+        )
+    return "\n".join(lines) + "\n"
+
+
+def dashed(degrees, mark="-"):
+    whole, rest = packed(degrees).split(".")
+    return f"{whole}{mark}{rest[:2]}{mark}{rest[2:4]}.{rest[4:]}"
+
+
+def starnet(rounds=1):
+    lines = ["# simulated", ".3D", ".UNITS METERS", ".ORDER NE", "C S 2000 1000 50 !!! 'the pillar", "DB S"]
+    for name, direction, zenith, slope in sights(rounds):
+        lines.append(f"DM {name} {dashed(direction)} {slope:.5f} {dashed(zenith)} 1 0.001 2 {INSTRUMENT}/{POLE}")
+    return "\n".join([*lines, "DE"]) + "\n"
+
+
+def _on_the_grid():
+    """The survey's points in zone 55, on its central meridian."""
+    return {name: (east + 499_000, north + 5_812_000, up) for name, (east, north, up) in POINTS.items()}
+
+
+def dna_stations():
+    lines = ["!#=DNA 3.01 STN    04.03.2024       GDA2020    01.01.2020         4"]
+    lines += [
+        f"{name:20}FFF UTM{east:20.4f}{north:20.4f}{up:20.4f} 55" for name, (east, north, up) in _on_the_grid().items()
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def dna(rounds=1):
+    lines, seen = ["!#=DNA 3.01 MSR    04.03.2024       GDA2020    01.01.2020         7"], list(sights())[::2]
+    for _ in range(rounds):
+        for number, (name, direction, *_) in enumerate(seen):
+            ends = f"{'':40}{name:20}" if number else f"{'S':20}{name:20}{2:<20}"
+            lines.append(f"D {ends}{'':14}{dashed(direction, ' '):>14}{1:9.3f}")
+        for name, _, zenith, slope in seen:
+            lines.append(f"S {'S':20}{name:40}{slope:14.5f}{'':14}{0.001:9.3f}{INSTRUMENT:7.3f}{POLE:7.3f}")
+            lines.append(f"V {'S':20}{name:54}{dashed(zenith, ' '):>14}{2:9.3f}{INSTRUMENT:7.3f}{POLE:7.3f}")
+    return "\n".join(lines) + "\n"
+
+
+def dynaml(rounds=1):
+    """Stations and measurements in one file."""
+
+    def element(tag, **children):
+        return _element(tag, **children).replace(' ID=""', "") + "\n"
+
+    text, seen = (
+        '<DnaXmlFormat type="Combined File" referenceframe="GDA2020" epoch="01.01.2020">\n',
+        list(sights())[::2],
+    )
+    for name, place in _on_the_grid().items():
+        coordinates = {**dict(zip(("XAxis", "YAxis", "Height"), place)), "HemisphereZone": "S55"}
+        text += element("DnaStation", Name=name, Constraints="FFF", Type="UTM", StationCoord=coordinates)
+    sights_text = ""
+    for name, direction, zenith, slope in seen:
+        ends, heights = {"First": "S", "Second": name}, {"InstHeight": INSTRUMENT, "TargHeight": POLE}
+        sights_text += element("DnaMeasurement", Type="S", **ends, Value=f"{slope:.5f}", StdDev=0.001, **heights)
+        sights_text += element(
+            "DnaMeasurement",
+            Type="Z",
+            **ends,
+            Value="-" * (zenith > 90) + packed(abs(90 - zenith)),
+            StdDev=2,
+            **heights,
+        )
+        sights_text += element("DnaMeasurement", Type="B", **ends, Value=packed((direction + TURN) % 360), StdDev=1)
+    return text + sights_text * rounds + "</DnaXmlFormat>\n"
+
+
+def rtklib(count=6, day="2024/03/04", lift=0.0, mode="Kinematic"):
+    """Each fixed solution is 2 mm off the last, and a float one follows."""
+    lines = [f"% pos mode  : {mode}", "% (lat/lon/height=WGS84/ellipsoidal,Q=1:fix,2:float)"]
+    lines.append(
+        "%  GPST  latitude(deg) longitude(deg)  height(m)   Q  ns   sdn(m)   sde(m)   sdu(m)  sdne(m)"
+        "  sdeu(m)  sdun(m) age(s)  ratio"
+    )
+    for number in range(count + 1):
+        minutes, quality = number // 60, 1 + (number == count)
+        height = 100 + lift + 0.002 * (number % 2) + (quality - 1)
+        time = f"{day} {minutes // 60 % 24:02}:{minutes % 60:02}:{number % 60:02}.000"
+        sigmas = "0.0030 0.0020 0.0060 -0.0010 0.0000 0.0020"
+        lines.append(f"{time} 47.500000000 11.200000000 {height:.4f} {quality} 9 {sigmas} 0.0 9.9")
+    return "\n".join(lines) + "\n"
+
+
+def egms(count=6):
+    """The first point sinks 1 mm a month."""
+    lines = [
+        "pid,easting,northing,height,rmse,mean_velocity," + ",".join(f"2021{month:02}15" for month in range(1, 13))
+    ]
+    for number in range(count):
+        values = ",".join(
+            f"{1.5 - month * (number == 0) + 0.3 * math.sin(number + 2 * month):.1f}" for month in range(12)
+        )
+        lines.append(f"P{number},{4321050 + number % 100 * 100},{3210050 + number // 100 * 100},42.0,0.4,0.0,{values}")
+    return "\n".join(lines) + "\n"
+
+
 def sinex(kind="L COVA", count=2, lift=0.0):
     """Stations on the equator, where X is up, Y east and Z north. Each has sigmas of 3, 2 and 1 mm."""
     covariance = np.kron(0.5 * np.eye(count) + 0.5, np.diag([9e-6, 4e-6, 1e-6]))
@@ -142,4 +299,14 @@ def tenv3(name="SIMU", meridian=13.1, rate=0.0, days=12):
     return "".join(line.format(name, 60310 + 30 * day, meridian, 0.4 + rate * day) for day in range(days))
 
 
-WRITERS = {"m5": m5, "rw5": rw5, "sdr": sdr, "jxl": jobxml}
+WRITERS = {
+    "m5": m5,
+    "rw5": rw5,
+    "sdr": sdr,
+    "jxl": jobxml,
+    "gsi": gsi,
+    "raw": nikon,
+    "gt7": gts7,
+    "idx": idex,
+    "xml": landxml,
+}

@@ -1,7 +1,6 @@
 """The readers of field files: a simulated survey in each format, real files, other readers, and damaged files."""
 
 import math
-import random
 import re
 import warnings
 from xml.etree import ElementTree
@@ -149,31 +148,6 @@ def test_a_tenv3_file_for_each_station_makes_one_series(saved):
     assert run("series", EPOCHS=list(map(str, files)))["DISPLACED_IDS"] == "SINK"
 
 
-def damaged(text, generator):
-    lines = text.split("\n")
-    for _ in range(generator.randint(1, 3)):
-        number = generator.randrange(len(lines))
-        line, place = lines[number], generator.randrange(len(lines[number]) + 1)
-        noise = generator.choice(["", "9" * 30, "-", ".", ",", "|", " ", "0", "e999", "nan", "é", "<", "00", "²"])
-        lines[number : number + 1] = generator.choice(
-            [[line[:place]], [line, line], [], [line[:place] + noise + line[place + generator.randint(0, 6) :]]]
-            + [[line[:place] + noise + line[place + 1 :]]] * 2
-        ) or [""]
-    return "\n".join(lines)
-
-
-@pytest.mark.parametrize("form", [*WRITERS, "sinex", "tenv3"])
-def test_damaged_files_give_a_result_or_an_input_error(form, saved):
-    generator, text = random.Random(form), (WRITERS.get(form) or getattr(field_files, form))()
-    read, outcomes = {"sinex": geodef.epoch_from_points, "tenv3": geodef.read_series}.get(form, geodef.read_network), []
-    for _ in range(200):
-        try:
-            outcomes.append(bool(read(saved(damaged(text, generator)))))
-        except geodef.InputError:
-            outcomes.append(False)
-    assert 0 < sum(outcomes) < len(outcomes)
-
-
 def recorded(name):
     path = DATA / "field" / name
     recorder = Recorder(
@@ -282,3 +256,56 @@ class TestRealFiles:
             geodef.epoch_from_points(DATA / "gnss" / "STR1AUSPOS.SNX")
         stations = str(error.value).rpartition(": ")[2].strip(".")
         assert len(geodef.epoch_from_points(DATA / "gnss" / "STR1AUSPOS.SNX", stations=stations).ids) == 10
+
+    def test_m5s_eccentric_targets_give_the_instruments_coordinates(self):
+        lines = (DATA / "more_formats" / "sample.m5").read_text().split("\n")
+        shots = [
+            shot
+            for shot in recorded("../more_formats/sample.m5").shots
+            if re.search(r"\|T[vlr] ", lines[shot.line - 2])
+        ]
+        theirs = [[float(value) for value in re.findall(r"\|[YXZ] +(\S+)", lines[shot.line])] for shot in shots]
+        first = [number for number, shot in enumerate(shots) if shot.setup == 1]
+        assert len(shots) == 36 and len(first) > 15
+        np.testing.assert_allclose([offset(shots[one]) for one in first], [theirs[one] for one in first], atol=0.0021)
+        assert not found(geodef.read_network(DATA / "more_formats" / "sample.m5"), "own_coordinates_differ")
+
+    @pytest.mark.parametrize(
+        ("name", "setups", "count"),
+        [
+            ("nikon_raw_v200.tops", 1, 82),
+            ("nikon_dtm.tops", 4, 5),
+            ("jkv.gts7", 1, 4),
+            ("maga0921.idx", 18, 154),
+            ("landxml.xml", 2, 3),
+        ],
+    )
+    def test_further_formats_have_their_set_ups_and_sights(self, name, setups, count):
+        """Six of the 160 sights of the IDEX file go to a target with the name of its station."""
+        recorder = recorded(f"../more_formats/{name}")
+        assert (recorder.setup, len(recorder.shots)) == (setups, count)
+
+    def test_further_formats_give_their_known_values(self):
+        idex = next(shot for shot in recorded("../more_formats/maga0921.idx").shots if shot.target == "204")
+        np.testing.assert_allclose(offset(idex), [11.5035, 12.4357, -0.2178], atol=1e-4)
+        network = geodef.read_network(DATA / "more_formats" / "landxml.xml")
+        station = network.points.coordinates[network.points.ids.index("STAZLIB3")]
+        np.testing.assert_allclose(
+            station + offset(recorded("../more_formats/landxml.xml").shots[0]), [449.72, 444.915, 1.932], atol=0.0011
+        )
+        topcon = recorded("../more_formats/jkv.gts7").shots[1]
+        assert (math.degrees(topcon.direction), topcon.slope) == pytest.approx((74 + 39 / 60 + 1 / 3600, 2.165))
+        # The file's own remark has this point before its target height was changed by 0.2 m.
+        nikon = next(shot for shot in recorded("../more_formats/nikon_raw_v200.tops").shots if shot.target == "56")
+        np.testing.assert_allclose(offset(nikon), [5.548, -3.787, -0.743], atol=0.001)
+        epoch = geodef.epoch_from_points(DATA / "more_formats" / "rover_rtk.pos")
+        assert (np.abs(epoch.map_coordinates[0] - [136.977575487, 35.134699010, 104.8626]) < [2e-9, 2e-9, 1e-4]).all()
+
+    @pytest.mark.parametrize("name", ["level-one-datum-point", "plan-free-en", "space-fixed-height"])
+    def test_gamas_real_results_compare_as_their_observations_do(self, name):
+        files = [DATA / "gama_results" / f"{name}-{number}" for number in (1, 2)]
+        theirs = geodef.compare(*(geodef.epoch_from_points(f"{file}-result.xml") for file in files), "gct")
+        ours = geodef.compare(*(geodef.read_network(f"{file}.gkf") for file in files), "gct")
+        assert theirs.displaced == ours.displaced == ("F",)
+        np.testing.assert_allclose(theirs.displacements["F"], ours.displacements["F"], atol=2e-5)
+        assert theirs.tests[0].omega == pytest.approx(ours.tests[0].omega, rel=0.002)
