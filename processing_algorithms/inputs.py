@@ -125,6 +125,7 @@ def define_reading(form: Form) -> None:
     form.flag("REDUCE", tr("Reduce for projection, height, curvature and refraction"), True, hint)
     form.number("REFRACTION", tr("Coefficient of refraction"), 0.13)
     form.number("GEOID_HEIGHT", tr("Geoid height, m"), 0.0)
+    form.file("GEOID", tr("Or a geoid grid: GeoTIFF, GTX or NTv2"))
 
 
 def read_options(run: Run, **more: Any) -> ReadOptions:
@@ -142,6 +143,7 @@ def read_options(run: Run, **more: Any) -> ReadOptions:
     instrument = Instrument(**{field: run.number(name) for name, (field, _) in _INSTRUMENT.items() if run.given(name)})
     values["instrument"] = None if instrument == Instrument() else instrument
     values["progress"], values["stations"] = run.reading, run.text("STATIONS")
+    values["geoid"] = run.file("GEOID")
     picked = [
         f"points: {key}={run.text(f'{key.upper()}_FIELD')}"
         for key in ("id", "role")

@@ -13,6 +13,7 @@ from ..network.instrument import Instrument
 from ..network.units import ANGLE_SIGMA_UNITS, ANGLE_UNITS, LENGTH_SIGMA_UNITS, LENGTH_UNITS
 from .tables.meaning.mapping import Entry, parse_mapping
 from .tables.meaning.vocabulary import TYPES
+from .text import FilePath
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class ReadOptions:
     planned: bool = False
     progress: Progress = SILENT
     stations: Iterable[str] | str = ""
+    geoid: FilePath | None = None
 
     def __post_init__(self) -> None:
         require_choice("angle_unit", self.angle_unit, ANGLE_UNITS)

@@ -8,10 +8,15 @@ from pathlib import Path
 
 from ..common.errors import InputError
 from ..common.language import tr
+from ..common.log import Log
 from ..common.requirements import require_choice
 from ..congruence.settings import REMEDIES, Settings
 from ..formats.dates import DATE_ORDERS
+from ..formats.geoid_grid import with_geoid
 from ..formats.options import ReadOptions
+from ..formats.reading import lone_point_table
+from ..formats.tables.points.point_table import PointTable
+from ..formats.tables.table import Table
 from ..formats.text import FilePath
 from ..monitoring.alerts import MEASURED
 from ..monitoring.known import KnownEvent
@@ -20,7 +25,7 @@ from ..network.frame import Reductions
 from ..network.ids import to_ids
 from ..network.instrument import Instrument
 from ..site import file
-from ..site.contents import Contents, SiteSettings
+from ..site.contents import POINTS, Contents, SiteSettings
 from .arguments import Source, is_table
 from .monitoring import series_settings
 from .site import Site
@@ -69,6 +74,7 @@ def create_site(
     observation_type: str | None = ReadOptions.observation_type,
     encoding: str | None = ReadOptions.encoding,
     stations: Iterable[str] | str = ReadOptions.stations,
+    geoid: FilePath | None = None,
 ) -> Site:
     """Begin a monitoring job in one GeoPackage. Then `add` each campaign to it, and `update` it.
 
@@ -95,8 +101,8 @@ def create_site(
         How well each survey finds a mark again, as in `compare`.
     sigma, date_order, crs, reductions, angle_unit, length_unit, height_unit, angle_sigma_unit, length_sigma_unit
         As in `read_series`, for every file.
-    instrument, columns, observation_type, encoding, stations
-        As in `read_series` and `epoch_from_points`.
+    instrument, columns, observation_type, encoding, stations, geoid
+        As in `read_series` and `epoch_from_points`. The site keeps the part of the geoid around its points.
 
     Returns
     -------
@@ -121,6 +127,7 @@ def create_site(
         observation_type=observation_type,
         encoding=encoding,
         stations=to_ids(stations),
+        geoid=geoid,
     )
     analysis = {
         "reference": to_ids(reference or ()),
@@ -151,15 +158,29 @@ def new_site(
         raise InputError(tr("{file} is no GeoPackage. Give a name that ends in .gpkg.", file=path))
     require_choice("date_order", settings.date_order, DATE_ORDERS)
     series_settings(**{key: value for key, value in settings.analysis.items() if key != "reference"})
+    given = tables_for(settings.reading, settings.date_order, **tables)
     contents = Contents(
-        replace(settings, name=settings.name or Path(path).stem),
-        tables_for(settings.reading, settings.date_order, **tables),
+        replace(settings, name=settings.name or Path(path).stem, reading=_with_own_geoid(settings.reading, given)),
+        given,
         logo=logo_in(logo) if logo else None,
         template=template_in(template) if template else None,
     )
     Contract.of(contents)
     file.create(Path(path), contents)
     return Site(path)
+
+
+def _with_own_geoid(options: ReadOptions, tables: Mapping[str, Table]) -> ReadOptions:
+    """A site stands alone, so it keeps no path."""
+    if not options.geoid:
+        return options
+    points = PointTable(lone_point_table(tables[POINTS], options), options, Log()) if POINTS in tables else None
+    if points is None or not (frame := points.frame()).chart or not frame.reductions:
+        raise InputError(
+            tr("The geoid was not used, for it needs points with a CRS, and observations that are to be reduced.")
+        )
+    frame = with_geoid(frame, frame.from_map(points.positions), options.geoid, Log())
+    return replace(options, reductions=frame.reductions, geoid=None)
 
 
 def open_site(path: FilePath) -> Site:

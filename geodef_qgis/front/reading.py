@@ -35,17 +35,18 @@ def read_network(
     encoding: str | None = ReadOptions.encoding,
     planned: bool = ReadOptions.planned,
     progress: Callback | Progress | None = SILENT,
+    geoid: FilePath | None = None,
 ) -> Network:
     """Read one epoch's survey. The format is told from the content.
 
     Parameters
     ----------
     path
-        A table of observations, as a file or a data frame; Gama XML; a field file (GSI, JobXML, M5, RW5 or SDR); or an
-        epoch file.
+        A table of observations, as a file or a data frame; Gama XML; an instrument's file; a STAR*NET, DNA or DynaML
+        file; or an epoch file. docs/formats.md lists them.
     points
         A table of ids, approximate coordinates and roles. Levelling needs none. A file that holds its own points
-        takes only roles and earlier ids from it.
+        takes only roles and earlier ids from it. For DynAdjust, its station file, unless that lies beside the file.
     crs
         Of points that bring none, such as "EPSG:25832".
     reductions
@@ -71,6 +72,8 @@ def read_network(
         The table is a plan, and needs no values.
     progress
         Gets the share done, from 0 to 1, and returns True to cancel.
+    geoid
+        A geoid grid (GeoTIFF, GTX or DynAdjust's NTv2), so that GNSS, levelling and zenith angles fit together.
 
     Returns
     -------
@@ -96,6 +99,7 @@ def read_network(
         encoding=encoding,
         planned=planned,
         progress=as_progress(progress),
+        geoid=geoid,
     )
     return network_of(path, points, options)
 
@@ -125,11 +129,13 @@ def epoch_from_points(
     Parameters
     ----------
     points
-        A point table with sigmas or covariances, the XML result of gama-local, or a SINEX file.
+        A point table with sigmas or covariances, the XML result of gama-local, a SINEX file, RTKLIB's positions, or
+        an instrument's file of coordinates.
     sigma
         Serves where a row has none, in `length_sigma_unit`.
     stations
-        Those to take from a SINEX file, which must lie within 1,000 km of their centre.
+        Those to take from a SINEX file, which must lie within 1,000 km of their centre. Or the name of
+        the point of an RTKLIB file.
     matrix
         A text file with the full covariance in that unit squared, point by point in the order of the table.
     crs, reductions, angle_unit, length_unit, height_unit, angle_sigma_unit, length_sigma_unit
@@ -185,6 +191,7 @@ def read_series(
     encoding: str | None = ReadOptions.encoding,
     planned: bool = ReadOptions.planned,
     progress: Callback | Progress | None = SILENT,
+    geoid: FilePath | None = None,
 ) -> list[Network | Epoch]:
     """Read many epochs. Each file's format is told from its content.
 
@@ -192,7 +199,7 @@ def read_series(
     ----------
     path
         Observations or coordinates with a column `date` or `epoch`, or a field file with times. Or a folder or a list
-        of files: one for each campaign, or tenv3 files with one for each station.
+        of files: one for each campaign, or tenv3 or RTKLIB files with one for each station. Or an EGMS table.
     points
         The point table that goes with observations.
     sigma
@@ -201,7 +208,7 @@ def read_series(
         "day first", "month first" or "year first", for dates such as 01/02/24. "auto" needs a date that settles it.
     crs, reductions, angle_unit, length_unit, height_unit, angle_sigma_unit, length_sigma_unit
         As in `read_network`.
-    instrument, columns, observation_type, encoding, planned, progress
+    instrument, columns, observation_type, encoding, planned, progress, geoid
         As in `read_network`.
 
     Returns
@@ -228,5 +235,6 @@ def read_series(
         encoding=encoding,
         planned=planned,
         progress=as_progress(progress),
+        geoid=geoid,
     )
     return split_series(path, points, options, sigma, date_order)

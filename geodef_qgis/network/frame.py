@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..common.language import tr
 from . import crs as systems
 from .chart import Chart, from_geocentric, horizon, to_geocentric
 from .crs import Crs
+from .geoid import Geoid
 
 _LARGEST_EXTENT = 1e6
 
@@ -28,11 +30,19 @@ class Reductions:
     distance_level
         The height at which a horizontal distance was taken, as a share of the way from the station (0) to the
         target (1).
+    geoid
+        The part of a geoid grid around the network. Readers make it from their argument `geoid`.
     """
 
     refraction: float = 0.13
     geoid_height: float = 0.0
     distance_level: float = 0.5
+    geoid: Geoid | None = None
+
+    @classmethod
+    def from_plain(cls, facts: dict[str, Any]) -> Reductions:
+        """As JSON has kept them."""
+        return cls(**{**facts, "geoid": Geoid.from_plain(facts["geoid"]) if facts.get("geoid") else None})
 
 
 @dataclass(frozen=True)
@@ -168,6 +178,17 @@ class Frame:
             centre = self.centre if self.chart else (float(angles[0, 0]), float(angles[0, 1]))
             angles = systems.change_datum(self.earth, crs, places, centre, None)[:, :2]
         return systems.from_geodetic(crs, angles)
+
+    @property
+    def geoid(self) -> Geoid | None:
+        return self.reductions.geoid if self.reductions and self.chart else None
+
+    def above_ellipsoid(self, angles: np.ndarray) -> np.ndarray:
+        """What is added to the heights of points at these longitudes and latitudes, to count from the ellipsoid."""
+        heights = np.full(len(angles), self.reductions.geoid_height if self.reductions else 0.0)
+        return (
+            heights + self.geoid.at(angles)[:, 0] if self.geoid and not self.earth.has_ellipsoidal_heights else heights
+        )
 
     @property
     def is_on_earth(self) -> bool:

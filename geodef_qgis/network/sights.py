@@ -68,6 +68,10 @@ def computed_values(network: Network, coordinates: np.ndarray, turns: np.ndarray
             continue
         if kind is ZENITH:
             values[rows] -= reductions.refraction * DISTANCE.value(sights) / (2 * radius)
+        elif kind is DH and frame.geoid and frame.earth.has_ellipsoidal_heights:
+            # A level follows the geoid.
+            undulations = frame.geoid.at(frame.angles(coordinates))[:, 0]
+            values[rows] -= undulations[observations.target[rows]] - undulations[observations.origin[rows]]
         elif kind is DISTANCE:
             # In the station's horizon, the horizontal part of a sight is its length at the target's height.
             rise = heights[observations.target[rows]] - heights[observations.origin[rows]]
@@ -90,8 +94,9 @@ def _earth_sights(network: Network, coordinates: np.ndarray) -> tuple[Sights, np
     observations, frame = network.observations, network.frame
     angles = frame.angles(coordinates)
     heights = np.nan_to_num(coordinates[:, 2], nan=frame.chart.height if frame.chart else 0.0)
-    horizons = horizon(angles)
-    marks = to_geocentric(frame.earth, angles, heights + (frame.reductions.geoid_height if frame.reductions else 0.0))
+    # Instruments and poles stand along the plumb line.
+    horizons = horizon(frame.geoid.plumb_lines(angles) if frame.geoid else angles)
+    marks = to_geocentric(frame.earth, angles, heights + frame.above_ellipsoid(angles))
     origin, target = observations.origin, observations.target
     instrument = marks[origin] + horizons[origin, 2] * observations.from_height[:, None]
     forward = marks[target] + horizons[target, 2] * observations.to_height[:, None] - instrument

@@ -55,7 +55,7 @@ class SiteSettings:
         reductions, instrument = reading.pop("reductions"), reading.pop("instrument")
         options = replace(
             ReadOptions(**reading),
-            reductions=reductions and Reductions(**reductions),
+            reductions=reductions and Reductions.from_plain(reductions),
             instrument=instrument and Instrument(**instrument),
         )
         return cls(reading=options, **plain)

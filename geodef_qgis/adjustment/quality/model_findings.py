@@ -121,6 +121,7 @@ def _describe_frame(epoch: Epoch, network: Network) -> None:
                 geoid=frame.reductions.geoid_height,
             ),
         )
+        _describe_geoid(epoch, network)
         if np.isnan(epoch.local[network.axes[:, 0], 2]).any() and network.observations.of(kinds.DISTANCE).any():
             log.add(
                 "mean_height_assumed",
@@ -131,3 +132,21 @@ def _describe_frame(epoch: Epoch, network: Network) -> None:
                     height=frame.chart.height if frame.chart else 0.0,
                 ),
             )
+
+
+def _describe_geoid(epoch: Epoch, network: Network) -> None:
+    observations = network.observations
+    if geoid := network.frame.geoid:
+        text = tr(
+            "{file}: the geoid and the deflections of the vertical are those of {grid}.",
+            file=epoch.name,
+            grid=geoid.name,
+        )
+        epoch.log.add("reductions", text)
+    elif observations.of(kinds.GEOCENTRIC).any() and observations.of(kinds.DH, kinds.ZENITH).any():
+        text = tr(
+            "{file} joins GNSS with levelling or zenith angles, and has no geoid. Their heights can disagree by "
+            "centimetres in a kilometre. Give a geoid grid.",
+            file=epoch.name,
+        )
+        epoch.log.add("geoid_missing", text)

@@ -19,6 +19,7 @@ from ...network.frame import Frame
 from ...network.ids import lookalike
 from ...network.units import LENGTH_UNITS
 from ..builder import NetworkBuilder, Point, Reading
+from ..geoid_grid import with_geoid
 from ..options import ReadOptions
 from .forms.level_book import height_differences, is_level_book
 from .observations.inference import infer_height_unit, infer_kind
@@ -45,6 +46,9 @@ def _assemble(observations: Table, points: Table | None, options: ReadOptions, l
     if point_table is not None and options.length_unit == "mm" and _only_levelling_is_in_mm(builder, records):
         point_table.options = replace(options, length_unit="m")
     frame = _frame(table, point_table, options)
+    if options.geoid:
+        places = np.zeros((0, 3)) if point_table is None else frame.from_map(point_table.positions)
+        frame = with_geoid(frame, places, options.geoid, log)
     heights = {name: record.position[2] * frame.height_unit for name, record in records.items()}
     if not table.planned and observations.numbering != "line":
         check_levelling_unit(table.columns, builder, table.line_lengths, heights)
@@ -54,9 +58,7 @@ def _assemble(observations: Table, points: Table | None, options: ReadOptions, l
     if point_table is not None:
         if point_table.has_coordinates:
             unlisted = _unlisted(builder, records, point_table.table.name, observations.turning_points)
-        local = frame.from_map(np.array([record.position for record in records.values()]))
-        for record, coordinates in zip(records.values(), local):
-            _add_point(builder, record, coordinates, point_table, frame)
+        add_points(builder, point_table, frame)
     for name in sorted(observations.turning_points & {end for reading in builder.readings for end in reading.ends}):
         builder.points.setdefault(name, Point()).role = STATION
     calibration = Calibration(earth=options.reductions if frame.chart is None else None)
@@ -173,6 +175,12 @@ def _unlisted(
             readings,
         )
     return tuple(readings)
+
+
+def add_points(builder: NetworkBuilder, table: PointTable, frame: Frame) -> None:
+    records = table.unique().values()
+    for record, coordinates in zip(records, frame.from_map(np.array([record.position for record in records]))):
+        _add_point(builder, record, coordinates, table, frame)
 
 
 def _add_point(
