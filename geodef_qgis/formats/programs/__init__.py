@@ -1,0 +1,1 @@
+"""The input files of other adjustment programs: STAR*NET and DynAdjust."""
