@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from pathlib import Path
 
 import numpy as np
 from scipy import sparse
 
+from ...common import thresholds
 from ...common.errors import InputError, explained_by
 from ...common.language import listing, tr
 from ...common.log import Log
@@ -25,6 +26,8 @@ from ..text import FilePath, read_text
 
 START = re.compile(r"\s*%=SNX")
 _AXES = ("STAX", "STAY", "STAZ")
+_VELOCITIES = ("VELX", "VELY", "VELZ")
+_HELD_SIGMA = 1e-5  # metres, for a station that was held fixed
 _REACH = 0.95e6  # metres from the centre, a little inside what a frame takes
 
 Lines = list[tuple[int, str]]
@@ -37,6 +40,7 @@ class _Estimate:
     sigma: float
     time: str
     line: int
+    velocity: tuple[float, float] | None = None  # with its sigma, in metres a year
 
 
 def _error(name: str, line: int, message: str) -> InputError:
@@ -74,12 +78,15 @@ def _blocks(name: str, text: str) -> Iterator[tuple[str, Lines]]:
 def _stations(name: str, lines: Lines, log: Log) -> dict[str, list[_Estimate]]:
     """A station that has several solutions, as after an earthquake, keeps its last."""
     found: dict[tuple[str, str, str], dict[str, _Estimate]] = {}
+    velocities: dict[tuple[str, ...], tuple[float, float]] = {}
     for number, line in lines:
         words = line.split()
         try:
             if len(words) != 10:
                 if any(axis in line for axis in _AXES):
                     raise ValueError(line)
+            elif words[1] in _VELOCITIES and words[6] == "m/y":
+                velocities[(f"STA{words[1][3]}", *words[2:5])] = _number(words[8]), _number(words[9])
             elif words[1] in _AXES:
                 estimate = _Estimate(int(words[0]) - 1, _number(words[8]), _number(words[9]), words[5], number)
                 if (
@@ -95,13 +102,15 @@ def _stations(name: str, lines: Lines, log: Log) -> dict[str, list[_Estimate]]:
     for code, mark, _ in found:
         marks.setdefault(code, set()).add(mark)
     stations, several = {}, []
-    for (code, mark, _), axes in sorted(found.items(), key=lambda entry: entry[0][2].zfill(4)):
+    for (code, mark, solution), axes in sorted(found.items(), key=lambda entry: entry[0][2].zfill(4)):
         if len(axes) < 3:
             raise _garbled(name, next(iter(axes.values())).line)
         station = code if len(marks[code]) == 1 else f"{code} {mark}"
         if station in stations:
             several.append(station)
-        stations[station] = [axes[axis] for axis in _AXES]
+        stations[station] = [
+            replace(axes[axis], velocity=velocities.get((axis, code, mark, solution))) for axis in _AXES
+        ]
     if several:
         text = tr(
             "{file}: the stations {ids} have several solutions, and the last was taken.",
@@ -188,8 +197,59 @@ def _date(time: str) -> str | None:
     return (datetime(year, 1, 1) + timedelta(int(match[2]) - 1, int(match[3]))).isoformat()
 
 
+def _to_one_epoch(
+    name: str, stations: dict[str, list[_Estimate]], log: Log
+) -> tuple[str | None, np.ndarray, np.ndarray]:
+    """The commonest reference epoch, and for each coordinate its way there and the variance of that."""
+    dates = {station: _date(own[0].time) for station, own in stations.items()}
+    common = max(dates.values(), key=list(dates.values()).count)
+    shifts, variances, moved, stuck = np.zeros((len(stations), 3)), np.zeros((len(stations), 3)), [], []
+    for number, (station, date) in enumerate(dates.items()):
+        days = (
+            (datetime.fromisoformat(common) - datetime.fromisoformat(date)) / timedelta(1) if common and date else 0.0
+        )
+        velocities = [one.velocity for one in stations[station] if one.velocity]
+        if days and len(velocities) == 3:
+            shifts[number], sigmas = np.transpose(velocities) * days / 365.25
+            variances[number] = sigmas**2
+            moved.append(station)
+        elif abs(days) > thresholds.SAME_REFERENCE_EPOCH:
+            stuck.append(station)
+    if moved:
+        text = tr(
+            "{file}: the stations {ids} were brought to {date} by their velocities.",
+            file=name,
+            ids=listing(moved),
+            date=str(common)[:10],
+        )
+        log.add("reference_epochs", text, moved)
+    if stuck:
+        text = tr(
+            "{file}: most stations refer to {date}, but not these: {others}. Their drift between the two shows as "
+            "movement. Give a solution of one epoch, or with velocities.",
+            file=name,
+            date=str(common)[:10],
+            others=listing(f"{station} ({str(dates[station])[:10]})" for station in stuck),
+        )
+        log.add("mixed_epochs", text, stuck)
+    return common, shifts, variances.ravel()
+
+
+def _with_held_stations(name: str, covariance: np.ndarray, ids: list[str], log: Log) -> np.ndarray:
+    """SINEX writes zero for the variances of a station that was held fixed."""
+    is_held = covariance.diagonal() == 0
+    if is_held.any() and not is_held.all():
+        held = [station for station, own in zip(ids, is_held.reshape(-1, 3)) if own.any()]
+        text = tr(
+            "{file}: the stations {ids} were held fixed, so their stability is assumed.", file=name, ids=listing(held)
+        )
+        log.add("fixed_in_result", text, held)
+        return covariance + np.diag(_HELD_SIGMA**2 * is_held)
+    return covariance
+
+
 def read_sinex(path: FilePath, options: ReadOptions, listed: Collection[str] = ()) -> Epoch:
-    """The positions are those of the reference epoch. Velocities and other parameters are passed over."""
+    """The positions are those of the reference epoch. Parameters other than velocities are passed over."""
     name = Path(path).name
     with explained_by(Log()) as log:
         blocks = dict(_blocks(name, read_text(path, log, options.encoding)))
@@ -218,6 +278,8 @@ def read_sinex(path: FilePath, options: ReadOptions, listed: Collection[str] = (
                 "as that is."
             )
             log.add("correlations_missing", text)
+        date, shifts, variances = _to_one_epoch(name, {station: stations[station] for station in ids}, log)
+        positions, covariance = positions + shifts, _with_held_stations(name, covariance, ids, log) + np.diag(variances)
         values = np.linalg.eigvalsh(covariance)
         if not covariance.diagonal().min() > 0 or values[0] < -1e-9 * values[-1]:
             raise InputError(
@@ -229,7 +291,7 @@ def read_sinex(path: FilePath, options: ReadOptions, listed: Collection[str] = (
         frame = Frame.around(name, describe("EPSG:4978"), positions, 1.0, options.reductions)
         local = frame.from_map(positions)
         turns = sparse.block_diag(list(frame.axes_at(local)), "csr")
-        axes, date = np.ones(local.shape, bool), _date(estimates[0].time)
+        axes = np.ones(local.shape, bool)
         return Epoch(
             name,
             tuple(ids),
