@@ -34,16 +34,23 @@ def gsi(count):
 
 
 def rows(folder):
-    makers = {"Table": delimited, "Gama XML": gama, "GSI": gsi}
+    makers = {"Table": delimited, "Gama XML": gama, "GSI of many stations": gsi}
     makers.update({name: lambda count, write=write: write(count // 6) for name, write in field_files.WRITERS.items()})
+    for name in ("starnet", "dna", "dynaml"):
+        makers[name] = lambda count, name=name: getattr(field_files, name)(count // 9)
+    makers["rtklib"] = lambda count: field_files.rtklib(count * 8 // 10)
+    makers["egms"] = field_files.egms
     makers["sinex"] = lambda count: field_files.sinex(count=round((count / 1.5) ** 0.5))
     makers["tenv3"] = lambda count: field_files.tenv3(days=count // 100)
+    readers = dict.fromkeys(("sinex", "rtklib"), geodef.epoch_from_points)
+    readers.update(tenv3=geodef.read_series, egms=geodef.read_series)
+    (folder / "file.stn").write_text(field_files.dna_stations())
     for name, make in makers.items():
-        read = {"sinex": geodef.epoch_from_points, "tenv3": geodef.read_series}.get(name, geodef.read_network)
+        read = readers.get(name, geodef.read_network)
         times = []
         for count in (10_000, 100_000):
-            (folder / "file").write_text(make(count))
-            times.append(timed(lambda read=read: read(folder / "file"), 3)[0])
+            (folder / "file.msr").write_text(make(count))
+            times.append(timed(lambda read=read: read(folder / "file.msr"), 3)[0])
         yield name, *(f"{seconds:.2f} s" for seconds in times), f"{times[1] / times[0]:.1f}"
 
 

@@ -25,7 +25,7 @@ class ImportNetwork(Algorithm):
         return [
             tr(
                 "Turns a field file into a point layer and an observation layer that you can look at and edit. It "
-                "reads Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR and GNU Gama's XML."
+                "reads GSI, IDEX, LandXML, JobXML, M5, RW5, SDR, Nikon RAW, GTS-7, STAR*NET, DynAdjust and GNU Gama."
             ),
             tr(
                 "Repeated readings and both faces are averaged, and their spread is given. Most field files hold no "

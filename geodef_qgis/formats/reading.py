@@ -20,7 +20,8 @@ from .instruments.field_book import FieldBook
 from .instruments.files import field_format, read_field_file
 from .instruments.recording import Recording
 from .options import ReadOptions
-from .results import gama_result, sinex, tenv3
+from .programs.files import is_dynadjust, is_of_a_program, read_program_file, stations_of
+from .results import egms, gama_result, rtklib, sinex, tenv3
 from .results.coordinates import epoch_from_table
 from .results.epoch_file import read_epoch
 from .tables.assembly import network_from_tables
@@ -32,7 +33,8 @@ from .tables.meaning.mapping import OBSERVATIONS, POINTS, mapped
 from .tables.points.point_table import PointTable, listed_ids
 from .tables.points.roles import with_roles
 from .tables.table import Table
-from .text import FilePath, marked_encoding, read_bytes
+from .text import FilePath, head_of
+from .unread import refuse_unread_format
 from .xml_tree import read_xml
 
 
@@ -49,39 +51,51 @@ def without_collecting() -> Iterator[None]:
 
 
 def source_format(source: Any) -> str:
-    """`geopackage`, `field`, `sinex`, `xml` or `table`, by the content and not the name."""
+    """`geopackage`, `field`, `program`, `sinex`, `xml` or `table`, by the content and not the name."""
     if isinstance(source, Table) or is_data_frame(source) or is_workbook(source):
         return "table"
-    text = _head(source)
+    text = head_of(source)
     if text.startswith("SQLite format 3"):
         return "geopackage"
     if field_format(text):
         return "field"
+    if is_of_a_program(text):
+        return "program"
+    refuse_unread_format(source, text)
     return "sinex" if sinex.START.match(text) else "xml" if text.lstrip().startswith("<") else "table"
 
 
 def field_book_of(path: FilePath, options: ReadOptions, marks: Collection[str] = ()) -> FieldBook:
     """`marks` are the ids that the user lists, which are therefore no turning points."""
-    return recording_of(path, options).as_one_survey().book(marks)
+    recording = recording_of(path, options)
+    if recording.is_list:
+        raise InputError(
+            tr(
+                "{file} holds only coordinates, as from GNSS, and no sights. Read it as points, with a sigma.",
+                file=recording.name,
+            )
+        )
+    return recording.as_one_survey().book(marks)
 
 
 def recording_of(path: FilePath, options: ReadOptions) -> Recording:
-    return read_field_file(path, field_format(_head(path)) or "", options)
-
-
-def _head(path: FilePath) -> str:
-    head = read_bytes(path, 4096)
-    encoding = marked_encoding(head) or ""
-    return head.decode(
-        encoding if encoding.startswith(("utf-8-sig", "utf-16", "utf-32")) else "ascii", "ignore"
-    ).replace("\r", "\n")
+    return read_field_file(path, field_format(head_of(path)) or "", options)
 
 
 def is_of_one_station(source: Any) -> bool:
     return (
         source_format(source) == "table"
         and isinstance(source, (str, os.PathLike))
-        and bool(tenv3.START.match(_head(source)))
+        and bool(tenv3.START.match(head_of(source)))
+    )
+
+
+def holds_positions(source: Any) -> bool:
+    """Of one GNSS antenna through time."""
+    return (
+        isinstance(source, (str, os.PathLike))
+        and not is_workbook(source)
+        and bool(rtklib.START.search(head_of(source)))
     )
 
 
@@ -90,14 +104,24 @@ def as_table(source: Any, options: ReadOptions) -> Table:
     if isinstance(source, Table):
         return source
     if isinstance(source, (list, tuple)):
-        return tenv3.read_tenv3(source)
+        return (
+            rtklib.read_positions(source, options)
+            if source and holds_positions(source[0])
+            else tenv3.read_tenv3(source)
+        )
     if is_data_frame(source):
         return table_from_frame(source, tr("data frame"))
     if is_workbook(source):
         return Workbook(source, options.mapping).point_table()
-    if source_format(source) == "field" and (points := field_book_of(source, options).points):
-        return points
-    if tenv3.START.match(_head(source)):
+    if source_format(source) == "field":
+        recording = recording_of(source, options)
+        if points := recording.as_list() if recording.is_list else recording.as_one_survey().book().points:
+            return points
+    if is_dynadjust(head_of(source)):
+        return stations_of(source, options)[0]
+    if holds_positions(source):
+        return rtklib.read_positions([source], options)
+    if tenv3.START.match(head_of(source)):
         return tenv3.read_tenv3([source])
     return read_table(source, options.mapping, options.encoding, options.progress)
 
@@ -144,7 +168,12 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
     form = source_format(source)
     if form == "table":
         table, listed = tables_of(source, points, options)
+        egms.refuse_as_one_epoch(table)
+        if holds_positions(source):
+            return survey_of_tables(table, listed, options, None)
         return network_from_tables(tidied(table, True), listed, options)
+    if form == "program":
+        return read_program_file(source, points, lambda table: lone_point_table(table, options), options)
     listed = None if points is None else lone_point_table(points, options)
     if form == "field":
         return network_from_book(field_book_of(source, options, listed_ids(listed)), listed, options)
@@ -153,17 +182,23 @@ def read_survey(source: Any, points: Any, options: ReadOptions) -> Network | Epo
         survey = sinex.read_sinex(source, options, listed_ids(listed))
     else:
         survey = read_epoch(source) if form == "geopackage" else _read_gama(source, options)
+    if options.geoid and isinstance(survey, Network):
+        survey.log.add(
+            "setting_ignored", tr("{file} has its own model of the Earth, so the geoid was not used.", file=survey.name)
+        )
     return survey if listed is None else with_roles_from(survey, listed, options)
 
 
 def read_survey_or_points(source: Any, points: Any, options: ReadOptions, sigma: float | None) -> Network | Epoch:
     """As `read_survey`, but a table may hold coordinates too. `sigma` is for those that have none."""
-    if source_format(source) != "table":
+    form = source_format(source)
+    if form != "table" and not (form == "field" and recording_of(source, options).is_list):
         return read_survey(source, points, options)
     return survey_of_tables(*tables_of(source, points, options), options, sigma)
 
 
 def survey_of_tables(table: Table, listed: Table | None, options: ReadOptions, sigma: float | None) -> Network | Epoch:
+    egms.refuse_as_one_epoch(table)
     bare = without_trimmings(table)
     if holds_observations(bare) or not holds_points(bare):
         return network_from_tables(tidied(table, True), listed, options)
@@ -208,8 +243,9 @@ def coordinates_of(source: Any, options: ReadOptions, sigma: float | None, matri
         table, listed = tables_of(source, None, options)
         epoch = epoch_from_table(lone_point_table(table, options), options, sigma, matrix)
         return epoch if listed is None else cast(Epoch, with_roles_from(epoch, listed, options))
-    if source_format(source) in ("table", "field"):
-        return epoch_from_table(lone_point_table(source, options), options, sigma, matrix)
+    if source_format(source) in ("table", "field") or is_dynadjust(head_of(source)):
+        egms.refuse_as_one_epoch(table := as_table(source, options))
+        return epoch_from_table(lone_point_table(table, options), options, sigma, matrix)
     survey = read_survey(source, None, options)
     if isinstance(survey, Network):
         raise InputError(tr("{file} holds observations and no adjusted coordinates. Adjust it.", file=survey.name))

@@ -16,6 +16,7 @@ from ..network.data import Network
 from ..network.epoch import Epoch, date_in_name
 from .options import ReadOptions
 from .reading import (
+    holds_positions,
     is_of_one_station,
     lone_point_table,
     network_from_book,
@@ -28,7 +29,9 @@ from .reading import (
     without_collecting,
 )
 from .results.coordinates import epoch_from_table
+from .results.egms import as_wide_table, is_egms
 from .results.repeated import Pattern
+from .results.rtklib import read_positions
 from .tables.assembly import network_from_tables
 from .tables.epochs import Part, epochs_in, holds_several_surveys
 from .tables.forms.shapes import without_trimmings
@@ -39,7 +42,25 @@ from .tables.points.point_table import listed_ids
 from .tables.table import Table
 
 Survey = Union[Network, Epoch]
-_NO_SURVEYS = {".prj", ".qml", ".cpg", ".csvt", ".pdf", ".png", ".jpg", ".jpeg", ".html", ".md", ".json", ".ini", ".db"}
+_NO_SURVEYS = {
+    ".prj",
+    ".qml",
+    ".cpg",
+    ".csvt",
+    ".pdf",
+    ".png",
+    ".jpg",
+    ".jpeg",
+    ".html",
+    ".md",
+    ".json",
+    ".ini",
+    ".db",
+    ".stn",
+    ".gsb",
+    ".gtx",
+    ".tif",
+}
 
 
 @without_collecting()
@@ -47,14 +68,19 @@ _NO_SURVEYS = {".prj", ".qml", ".cpg", ".csvt", ".pdf", ".png", ".jpg", ".jpeg",
 def split_series(source: Any, points: Any, options: ReadOptions, sigma: float | None, date_order: str) -> list[Survey]:
     if isinstance(source, (list, tuple)) or (isinstance(source, (str, os.PathLike)) and Path(source).is_dir()):
         files = files_in(source if isinstance(source, (list, tuple)) else [source], points)
-        if not all(map(is_of_one_station, files)):
+        if not (all(map(is_of_one_station, files)) or all(map(holds_positions, files))):
             surveys = [one for file in files for one in surveys_in(file, points, options, sigma, date_order)]
             dates = [survey.date or date_in_name(survey.name) for survey in surveys]
             return [surveys[place] for _, place in sorted(zip(dates, range(len(dates))))] if all(dates) else surveys
         source = files
     elif source_format(source) == "field":
-        return _rounds_of_field_file(source, points, options, alone=True)
+        return _rounds_of_field_file(source, points, options, sigma, alone=True)
+    elif source_format(source) != "table":
+        raise InputError(tr("{file} holds one survey. Give one file for each epoch.", file=Path(source).name))
+    elif holds_positions(source):
+        source = read_positions([source], options, each_solution=True)
     table, listed = tables_of(source, points, options, series=True)
+    table = as_wide_table(table, sigma is not None) if is_egms(table) else table
     table = lengthened(without_trimmings(table), bool(options.height_unit) or options.length_unit != "m")
     observed, log = holds_observations(table), Log()
     table = tidied(table, observed)
@@ -75,6 +101,7 @@ def files_in(sources: Sequence[Any], points: Any = None) -> list[Any]:
             if file.is_file()
             and not file.name.startswith((".", "~$"))
             and file.suffix.lower() not in _NO_SURVEYS
+            and not file.name.lower().endswith("stn.xml")
             and not (isinstance(points, (str, os.PathLike)) and file.resolve() == Path(points).resolve())
         ]
         if not own:
@@ -89,9 +116,11 @@ def surveys_in(source: Any, points: Any, options: ReadOptions, sigma: float | No
     options.progress()
     if (form := source_format(source)) != "table":
         if form == "field":
-            return _rounds_of_field_file(source, points, options, alone=False)
+            return _rounds_of_field_file(source, points, options, sigma, alone=False)
         return [read_survey_or_points(source, points, options, sigma)]
     given, listed = tables_of(source, points, options)
+    if is_egms(given):
+        return split_series(source, points, options, sigma, date_order)
     observed = holds_observations(without_trimmings(given))
     table, log = tidied(given, observed), Log()
     columns = columns_of(table, observed)
@@ -135,9 +164,13 @@ def _surveys(
     return results
 
 
-def _rounds_of_field_file(path: Any, points: Any, options: ReadOptions, alone: bool) -> list[Survey]:
+def _rounds_of_field_file(
+    path: Any, points: Any, options: ReadOptions, sigma: float | None, alone: bool
+) -> list[Survey]:
     listed = None if points is None else lone_point_table(points, options)
     recording = recording_of(path, options)
+    if recording.is_list and not alone:
+        return [survey_of_tables(*tables_of(recording.as_list(), points, options), options, sigma)]
     rounds = recording.rounds(only_if_separate=not alone)
     if alone and len(rounds) < 2:
         raise InputError(

@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 
 _TABLES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".prn", ".xlsx", ".xlsm", "")
-_SUFFIXES = (*_TABLES, ".gkf", ".xml", ".gsi", ".tenv3", ".jxl", ".m5", ".rw5", ".raw", ".sdr", ".snx")
+_FIELD = (".gsi", ".jxl", ".m5", ".rw5", ".raw", ".sdr", ".idx", ".gt7", ".gts7", ".nik", ".tops", ".hexml")
+_SUFFIXES = (*_TABLES, *_FIELD, ".gkf", ".xml", ".tenv3", ".snx", ".stn", ".msr", ".pos")
 
 
 def is_text_file(value: object) -> bool:
