@@ -93,6 +93,10 @@
   <translation>{file}: reduziert in {crs} wegen Abbildungsmaßstab, Höhe, Richtungsreduktion, Meridiankonvergenz, Erdkrümmung und Refraktion (k = {refraction:g}), mit einer Geoidhöhe von {geoid:g} m.</translation></message>
 <message><source>{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error in that changes the scale by 16 ppm.</source>
   <translation>{file}: Strecken zu Punkten ohne Höhe wurden aus {height:.0f} m Höhe reduziert. Je 100 m Fehler darin ändert sich der Maßstab um 16 ppm.</translation></message>
+<message><source>{file}: the geoid and the deflections of the vertical are those of {grid}.</source>
+  <translation>{file}: Geoid und Lotabweichungen stammen aus {grid}.</translation></message>
+<message><source>{file} joins GNSS with levelling or zenith angles, and has no geoid. Their heights can disagree by centimetres in a kilometre. Give a geoid grid.</source>
+  <translation>{file} verbindet GNSS mit Nivellement oder Zenitwinkeln und hat kein Geoid. Ihre Höhen können auf einem Kilometer um Zentimeter abweichen. Geben Sie ein Geoidgitter an.</translation></message>
 <message><source>the angles were read as gon, but fit only as degrees. Set the angle unit to degrees.</source>
   <translation>Die Winkel wurden als Gon gelesen, passen aber nur als Grad. Stellen Sie die Winkeleinheit auf Grad.</translation></message>
 <message><source>the angles were read as degrees, but fit only as gon. Set the angle unit to gon.</source>
@@ -657,6 +661,14 @@
   <translation>&lt;{tag}&gt; hat kein Attribut „{name}“; es wurde übergangen.</translation></message>
 <message><source>Write {name} if that is meant.</source>
   <translation>Schreiben Sie {name}, wenn das gemeint ist.</translation></message>
+<message><source>The geoid was not used, for it needs points with a CRS, and observations that are to be reduced.</source>
+  <translation>Das Geoid wurde nicht verwendet, denn es braucht Punkte mit einem KBS und Beobachtungen, die zu reduzieren sind.</translation></message>
+<message><source>Both a geoid grid and one geoid height are given. Leave one of them empty.</source>
+  <translation>Ein Geoidgitter und eine einzelne Geoidhöhe sind zugleich angegeben. Lassen Sie eines davon leer.</translation></message>
+<message><source>{file} does not cover the network. Choose another geoid, or check the CRS.</source>
+  <translation>{file} deckt das Netz nicht ab. Wählen Sie ein anderes Geoid oder prüfen Sie das KBS.</translation></message>
+<message><source>{file} is no geoid grid, or is damaged. Choose a GeoTIFF, GTX or DynAdjust NTv2 geoid.</source>
+  <translation>{file} ist kein Geoidgitter oder ist beschädigt. Wählen Sie ein Geoid als GeoTIFF, GTX oder DynAdjust-NTv2.</translation></message>
 <message><source>{file}: the readings of the {label} in the lines {lines} differ by {gap:.1f} {unit}. They were kept apart, for the adjustment to test.</source>
   <translation>{file}: Die Ablesungen ({label}) in den Zeilen {lines} weichen um {gap:.1f} {unit} voneinander ab. Sie bleiben getrennt, damit die Ausgleichung sie prüft.</translation></message>
 <message><source>the reading of the {label} lies {gap:.1f} {unit} from its fellows, and was left out.</source>
@@ -665,12 +677,14 @@
   <translation>Die Richtung nach {id} springt, daher beginnt hier ein neuer Satz.</translation></message>
 <message><source>{file}: {count} sights of the kind {kind} were averaged. Their readings spread by {typical:.2f} {unit} typically, and by {largest:.2f} {unit} at {origin}-{target}.</source>
   <translation>{file}: {count} Zielungen der Art {kind} wurden gemittelt. Ihre Ablesungen streuen typisch um {typical:.2f} {unit}, und um {largest:.2f} {unit} bei {origin}-{target}.</translation></message>
+<message><source>a length without any angle</source>
+  <translation>eine Länge ohne jeden Winkel</translation></message>
+<message><source>{file}: the word {index} is not known, and was not used.</source>
+  <translation>{file}: Das Wort {index} ist unbekannt und wurde nicht verwendet.</translation></message>
 <message><source>no station is named, so the measurements from here on were taken from one called {id}. If the instrument moved, put a station record (words 11 and 88) before each set-up.</source>
   <translation>Es ist kein Standpunkt genannt, daher gelten die Messungen ab hier für einen Standpunkt {id}. Wurde das Instrument umgestellt, setzen Sie vor jede Aufstellung einen Standpunktsatz (Wörter 11 und 88).</translation></message>
 <message><source>{file}: word {index} of the code blocks {code} was taken for the target height.</source>
   <translation>{file}: Wort {index} der Codeblöcke {code} wurde als Zielhöhe gelesen.</translation></message>
-<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
-  <translation>{file}: Fuß wurden als internationale Fuß aufgefasst. US-Vermessungsfuß sind 2 ppm länger.</translation></message>
 <message><source>{file}: the code blocks in the lines {lines} were not used.</source>
   <translation>{file}: Die Codeblöcke in den Zeilen {lines} wurden nicht verwendet.</translation></message>
 <message><source>If they hold target heights, give these the code 3, or export word 87.</source>
@@ -687,10 +701,20 @@
   <translation>„{text}“ ist kein GSI-Wort oder kommt doppelt vor. Korrigieren Sie die Zeile.</translation></message>
 <message><source>this record doubles that of line {line}, and was left out.</source>
   <translation>Dieser Satz wiederholt den aus Zeile {line} und wurde weggelassen.</translation></message>
+<message><source>a sight with an offset</source>
+  <translation>eine Zielung mit Exzentrum</translation></message>
+<message><source>no record before this one gives the units. Add one, such as UNITS M,D.</source>
+  <translation>kein Satz vor diesem nennt die Einheiten. Fügen Sie einen ein, etwa UNITS M,D.</translation></message>
+<message><source>{file} repeats its sights on {dates}, and all were taken as one epoch. Split the file.</source>
+  <translation>{file} wiederholt seine Zielungen am {dates}, und alle wurden als eine Epoche genommen. Teilen Sie die Datei.</translation></message>
+<message><source>no remark “{title}” before this line names a known unit. Export the file with its head.</source>
+  <translation>keine Bemerkung „{title}“ vor dieser Zeile nennt eine bekannte Einheit. Exportieren Sie die Datei mit ihrem Kopf.</translation></message>
+<message><source>this record is cut short or garbled, and those after it depend on it. Correct it.</source>
+  <translation>dieser Datensatz ist abgeschnitten oder verstümmelt, und die folgenden hängen von ihm ab. Korrigieren Sie ihn.</translation></message>
+<message><source>cut short or garbled</source>
+  <translation>abgeschnitten oder verstümmelt</translation></message>
 <message><source>marked as repeated or deleted</source>
   <translation>als wiederholt oder gelöscht markiert</translation></message>
-<message><source>records of a kind that is not read: {kind}</source>
-  <translation>Datensätze einer Art, die nicht gelesen wird: {kind}</translation></message>
 <message><source>a height of the instrument or the target is empty, so such sights give no heights.</source>
   <translation>eine Instrumenten- oder Zielhöhe ist leer, daher liefern solche Visuren keine Höhen.</translation></message>
 <message><source>{file}: vectors without a covariance got their vertical precision on all axes.</source>
@@ -701,20 +725,34 @@
   <translation>Die Prismenkonstante war nicht in den Strecken enthalten und wurde addiert.</translation></message>
 <message><source>The atmospheric correction of the controller was not in the distances, and was applied.</source>
   <translation>Die atmosphärische Korrektion des Feldrechners war nicht in den Strecken enthalten und wurde angebracht.</translation></message>
-<message><source>a staff reading outside a levelling line</source>
-  <translation>eine Lattenablesung außerhalb eines Nivellementzugs</translation></message>
+<message><source>the units are missing or unknown. Export the file in metres or feet.</source>
+  <translation>die Einheiten fehlen oder sind unbekannt. Exportieren Sie die Datei in Metern oder Fuß.</translation></message>
+<message><source>flagged by the instrument as an error</source>
+  <translation>vom Instrument als Fehler markiert</translation></message>
+<message><source>values to be set out, which are no measurements</source>
+  <translation>Absteckwerte, die keine Messungen sind</translation></message>
 <message><source>no station is named, so the measurements from here on were taken from one called {id}.</source>
   <translation>kein Standpunkt ist genannt, daher gelten die Messungen ab hier als von einem Standpunkt {id} aus gemacht.</translation></message>
-<message><source>this record is cut short or garbled, and those after it depend on it. Correct it.</source>
-  <translation>dieser Datensatz ist abgeschnitten oder verstümmelt, und die folgenden hängen von ihm ab. Korrigieren Sie ihn.</translation></message>
-<message><source>cut short or garbled</source>
-  <translation>abgeschnitten oder verstümmelt</translation></message>
+<message><source>a staff reading outside a levelling line</source>
+  <translation>eine Lattenablesung außerhalb eines Nivellementzugs</translation></message>
+<message><source>{file}: in the lines {lines}, the instrument's own result differs from what the readings give, by up to {gap:.0f} mm. Check the heights, the prism constant and any offset there.</source>
+  <translation>{file}: In den Zeilen {lines} weicht das eigene Ergebnis des Instruments um bis zu {gap:.0f} mm von dem ab, was die Ablesungen ergeben. Prüfen Sie dort die Höhen, die Prismenkonstante und etwaige Exzentren.</translation></message>
+<message><source>an eccentric target without its slope distance</source>
+  <translation>ein exzentrisches Ziel ohne Schrägstrecke</translation></message>
 <message><source>the height of the instrument or the target is missing or impossible</source>
   <translation>die Instrumenten- oder Zielhöhe fehlt oder ist unmöglich</translation></message>
 <message><source>The constants are {sizes} mm.</source>
   <translation>Die Konstanten betragen {sizes} mm.</translation></message>
-<message><source>{file}: the lines {lines} were left out: {reason}.</source>
-  <translation>{file}: die Zeilen {lines} wurden weggelassen: {reason}.</translation></message>
+<message><source>{file}: the circle's setting in the lines {lines} was taken as the direction to the backsight.</source>
+  <translation>{file}: Die Kreisstellung in den Zeilen {lines} wurde als Richtung zum Anschlusspunkt genommen.</translation></message>
+<message><source>{file}: its coordinates fit its sights only with east and north swapped, and were read so.</source>
+  <translation>{file}: Die Koordinaten passen nur mit vertauschtem Ost und Nord zu den Zielungen und wurden so gelesen.</translation></message>
+<message><source>another position of a point, whose first was taken</source>
+  <translation>eine weitere Position eines Punktes, dessen erste genommen wurde</translation></message>
+<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
+  <translation>{file}: Fuß wurden als internationale Fuß aufgefasst. US-Vermessungsfuß sind 2 ppm länger.</translation></message>
+<message><source>{file}: the targets in the lines {lines} are eccentric. Their offsets were applied, and are less precise than the sights.</source>
+  <translation>{file}: Die Ziele in den Zeilen {lines} sind exzentrisch. Ihre Exzentren wurden angebracht und sind weniger genau als die Zielungen.</translation></message>
 <message><source>{file} was read as {format}, and holds no measurements or points. Check the export.</source>
   <translation>{file} wurde als {format} gelesen und enthält weder Messungen noch Punkte. Prüfen Sie den Export.</translation></message>
 <message><source>The instrument has put the prism constant into the distances.</source>
@@ -723,6 +761,8 @@
   <translation>Das Instrument hat seine atmosphärische Korrektion an den Strecken angebracht.</translation></message>
 <message><source>{file} holds {count} surveys, of {dates}, and all were taken as one epoch. Read it as a series.</source>
   <translation>{file} enthält {count} Messungen, vom {dates}, und alle wurden als eine Epoche genommen. Lesen Sie die Datei als Zeitreihe.</translation></message>
+<message><source>GNSS positions, of which only the grid coordinates are read</source>
+  <translation>GNSS-Positionen, von denen nur die Gitterkoordinaten gelesen werden</translation></message>
 <message><source>the file has an offset of the distance meter, which was not applied. Check that the distances hold it.</source>
   <translation>die Datei nennt einen Versatz des Distanzmessers, der nicht angebracht wurde. Prüfen Sie, ob die Strecken ihn enthalten.</translation></message>
 <message><source>no record before this one gives the units. Add one, such as MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0 for metres and degrees.</source>
@@ -731,16 +771,28 @@
   <translation>abgeleitete Werte oder als Notiz gespeicherte Ablesungen</translation></message>
 <message><source>taken from a station that has no record of its own</source>
   <translation>von einem Standpunkt ohne eigenen Datensatz gemessen</translation></message>
-<message><source>The prism constant of the instrument record was added to the distances. Set it to 0 there if they hold it already.</source>
-  <translation>Die Prismenkonstante des Instrumentensatzes wurde zu den Strecken addiert. Setzen Sie sie dort auf 0, wenn sie schon enthalten ist.</translation></message>
+<message><source>{file}: its records 09MC were taken as reduced from mark to mark.</source>
+  <translation>{file}: Die Sätze 09MC wurden als von Marke zu Marke reduziert genommen.</translation></message>
 <message><source>The distances were corrected for the recorded air, as the job asks. Delete the records 05 if they hold that already.</source>
   <translation>Die Strecken wurden für die aufgezeichnete Luft korrigiert, wie es der Auftrag verlangt. Löschen Sie die Datensätze 05, wenn das schon enthalten ist.</translation></message>
+<message><source>The instrument was taken to need no correction at {temperature:g} °C and {pressure:g} hPa.</source>
+  <translation>Es wurde angenommen, dass das Instrument bei {temperature:g} °C und {pressure:g} hPa keine Korrektur braucht.</translation></message>
+<message><source>The prism constant of the instrument record was added to the distances. Set it to 0 there if they hold it already.</source>
+  <translation>Die Prismenkonstante des Instrumentensatzes wurde zu den Strecken addiert. Setzen Sie sie dort auf 0, wenn sie schon enthalten ist.</translation></message>
+<message><source>this set-up was taken for the one before, measured again.</source>
+  <translation>diese Aufstellung wurde als Wiederholung der vorigen genommen.</translation></message>
+<message><source>this set-up has the readings of the one before, under other ids. If it was measured again, delete one, or its height difference counts twice.</source>
+  <translation>diese Aufstellung hat die Ablesungen der vorigen unter anderen Nummern. Wurde sie wiederholt, löschen Sie eine, sonst zählt ihr Höhenunterschied doppelt.</translation></message>
 <message><source>the two readings of one staff name different points. Correct the ids.</source>
   <translation>Die beiden Ablesungen einer Latte nennen verschiedene Punkte. Korrigieren Sie die Nummern.</translation></message>
 <message><source>staff on {id}</source>
   <translation>Latte auf {id}</translation></message>
 <message><source>this set-up lacks its backsight or foresight, and was left out.</source>
   <translation>Dieser Aufstellung fehlt der Rück- oder Vorblick; sie wurde ausgelassen.</translation></message>
+<message><source>records of a kind that is not read: {kind}</source>
+  <translation>Datensätze einer Art, die nicht gelesen wird: {kind}</translation></message>
+<message><source>{file}: the lines {lines} were left out: {reason}.</source>
+  <translation>{file}: die Zeilen {lines} wurden weggelassen: {reason}.</translation></message>
 <message><source>{file}: the numbers {ids} return at other heights, so they were taken for turning points and kept apart as line/number.</source>
   <translation>{file}: Die Nummern {ids} kehren in anderen Höhen wieder. Sie gelten daher als Wechselpunkte und bleiben als Linie/Nummer getrennt.</translation></message>
 <message><source>{file}: {ids} may be turning points. Their heights in the other epochs will tell.</source>
@@ -761,10 +813,54 @@
   <translation>sie blieb unvollständig; der Datenträger ist vielleicht voll</translation></message>
 <message><source>{file} exists and is no {kind} file, so it was kept. Choose another name.</source>
   <translation>{file} existiert, ist keine {kind}-Datei und bleibt erhalten. Wählen Sie einen anderen Namen.</translation></message>
+<message><source>{file} holds measurements and no stations. Give the station file as the points.</source>
+  <translation>{file} enthält Messungen und keine Stationen. Geben Sie die Stationsdatei als Punkte an.</translation></message>
+<message><source>{file} holds stations and no measurements. Give it as the points.</source>
+  <translation>{file} enthält Stationen und keine Messungen. Geben Sie die Datei als Punkte an.</translation></message>
+<message><source>{file} needs its stations, with a CRS. Give the station file as the points.</source>
+  <translation>{file} braucht seine Stationen mit einem KBS. Geben Sie die Stationsdatei als Punkte an.</translation></message>
+<message><source>the station {id} is not among the points. Add it, with rough coordinates.</source>
+  <translation>die Station {id} fehlt unter den Punkten. Fügen Sie sie mit groben Koordinaten hinzu.</translation></message>
+<message><source>marked as free, or to be ignored</source>
+  <translation>als frei oder als zu übergehen markiert</translation></message>
+<message><source>{file}: distances on the ellipsoid or at sea level were raised to the stations' given heights. Each 6 m of error in those is 1 ppm.</source>
+  <translation>{file}: Strecken auf dem Ellipsoid oder in Meereshöhe wurden auf die gegebenen Höhen der Stationen gehoben. Je 6 m Fehler darin ergeben 1 ppm.</translation></message>
+<message><source>{file}: its GNSS in {frame} cannot be brought to the frame of the points, and was taken as it stands. Transform it in DynAdjust first.</source>
+  <translation>{file}: Sein GNSS in {frame} lässt sich nicht in den Rahmen der Punkte bringen und wurde unverändert genommen. Transformieren Sie es zuerst in DynAdjust.</translation></message>
+<message><source>{file}: the frame {frame} is not known, and was taken for WGS 84.</source>
+  <translation>{file}: Der Bezugsrahmen {frame} ist unbekannt und wurde als WGS 84 genommen.</translation></message>
+<message><source>a station that is fixed on only some geocentric axes, and is free here</source>
+  <translation>eine Station, die nur auf einigen geozentrischen Achsen fest ist und hier frei bleibt</translation></message>
+<message><source>this line is cut short or garbled. Correct it, or fetch the file again.</source>
+  <translation>diese Zeile ist abgeschnitten oder verstümmelt. Korrigieren Sie sie oder holen Sie die Datei erneut.</translation></message>
+<message><source>{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.</source>
+  <translation>{file}: Beobachtungen ohne Sigma: {count}. Sie erhielten es aus dem Instrumentenmodell: {model}.</translation></message>
+<message><source>GNSS needs points with a CRS. Choose the CRS of the coordinates.</source>
+  <translation>GNSS braucht Punkte mit einem KBS. Wählen Sie das KBS der Koordinaten.</translation></message>
+<message><source>other files are not taken in. Put their lines in the place of this one.</source>
+  <translation>andere Dateien werden nicht eingebunden. Setzen Sie deren Zeilen an die Stelle dieser Zeile.</translation></message>
+<message><source>the option .{name} was not applied. Check that it changes no reading.</source>
+  <translation>die Option .{name} wurde nicht angewandt. Prüfen Sie, dass sie keine Ablesung ändert.</translation></message>
+<message><source>the angle {text} has no dashes. Put .UNITS GONS or .PACKED ON before it, or choose degrees as the unit.</source>
+  <translation>der Winkel {text} hat keine Bindestriche. Setzen Sie .UNITS GONS oder .PACKED ON davor oder wählen Sie Grad als Einheit.</translation></message>
+<message><source>lengths are in {unit}</source>
+  <translation>Längen sind in {unit}</translation></message>
+<message><source>north comes before east</source>
+  <translation>Nord steht vor Ost</translation></message>
+<message><source>the survey is in three dimensions</source>
+  <translation>die Messung ist dreidimensional</translation></message>
+<message><source>distances are horizontal</source>
+  <translation>Strecken sind horizontal</translation></message>
+<message><source>{file} does not say so, but it was taken that: {facts}. Put .UNITS, .ORDER and .2D or .3D at its head.</source>
+  <translation>{file} sagt es nicht, doch es wurde angenommen: {facts}. Setzen Sie .UNITS, .ORDER und .2D oder .3D an den Anfang.</translation></message>
+<message><source>{file} holds only coordinates, as from GNSS, and no sights. Read it as points, with a sigma.</source>
+  <translation>{file} enthält nur Koordinaten, etwa aus GNSS, und keine Zielungen. Lesen Sie die Datei als Punkte mit einem Sigma.</translation></message>
 <message><source>data frame</source>
   <translation>Dataframe</translation></message>
 <message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
   <translation>{file} enthält ausgeglichene Koordinaten und keine Beobachtungen. Verwenden Sie die Datei als Epoche.</translation></message>
+<message><source>{file} has its own model of the Earth, so the geoid was not used.</source>
+  <translation>{file} hat ein eigenes Erdmodell, daher wurde das Geoid nicht verwendet.</translation></message>
 <message><source>{file} holds its own points, so the point layer gave only roles, blocks and limits.</source>
   <translation>{file} enthält eigene Punkte; der Punktlayer lieferte nur Rollen, Blöcke und Grenzwerte.</translation></message>
 <message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
@@ -795,6 +891,16 @@
   <translation>{file}: Die Matrix hat {order} Zeilen, die Punkte haben {count} Koordinaten. Sie braucht für jede eine Zeile, Punkt für Punkt in der Reihenfolge der Tabelle.</translation></message>
 <message><source>{file}: the matrix is that of a free network with {count} open datum parameters.</source>
   <translation>{file}: Die Matrix gehört zu einem freien Netz mit {count} offenen Datumsparametern.</translation></message>
+<message><source>{file} is a table of EGMS, with many dates. Read it as a series.</source>
+  <translation>{file} ist eine Tabelle des EGMS mit vielen Daten. Lesen Sie sie als Zeitreihe.</translation></message>
+<message><source>{file} holds movement to the east, without north. Choose the vertical table, _U.</source>
+  <translation>{file} enthält Bewegung nach Osten ohne Nord. Wählen Sie die vertikale Tabelle _U.</translation></message>
+<message><source>{file}: the column {title} stands among the dates, but is no date. Give it a title such as 20210315.</source>
+  <translation>{file}: Die Spalte {title} steht zwischen den Daten, ist aber kein Datum. Geben Sie ihr einen Titel wie 20210315.</translation></message>
+<message><source>{file} holds movement along the satellite's line of sight, which is shown as a change of height. For true heights, choose the vertical table, _U.</source>
+  <translation>{file} enthält Bewegung entlang der Blickrichtung des Satelliten, die als Höhenänderung gezeigt wird. Wählen Sie für wahre Höhen die vertikale Tabelle _U.</translation></message>
+<message><source>{file} was read as vertical movement from EGMS, in mm. It has none in plan.</source>
+  <translation>{file} wurde als vertikale Bewegung des EGMS in mm gelesen. Eine Lagebewegung ist nicht enthalten.</translation></message>
 <message><source>{file} is not an epoch file of GeoDef. Make one by adjusting a network.</source>
   <translation>{file} ist keine Epochendatei von GeoDef. Erzeugen Sie eine, indem Sie ein Netz ausgleichen.</translation></message>
 <message><source>{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.</source>
@@ -825,8 +931,20 @@
   <translation>{file}, Zeilen {lines}: Der Punkt {id} hat Lagen, die {gap:.0f} mm auseinanderliegen, weit mehr, als ihre Sigmas erlauben. Prüfen Sie die Antennenhöhen. Behalten Sie eine, oder benennen Sie eine um.</translation></message>
 <message><source>{file}: the points {ids} have several rows, which were averaged.</source>
   <translation>{file}: Die Punkte {ids} haben mehrere Zeilen, die gemittelt wurden.</translation></message>
-<message><source>this line is cut short or garbled. Correct it, or fetch the file again.</source>
-  <translation>diese Zeile ist abgeschnitten oder verstümmelt. Korrigieren Sie sie oder holen Sie die Datei erneut.</translation></message>
+<message><source>{file} is no file of RTKLIB's positions, as the others are. Leave it out.</source>
+  <translation>{file} ist anders als die übrigen keine Positionsdatei von RTKLIB. Lassen Sie sie weg.</translation></message>
+<message><source>{file} names no point, so it was called {id}.</source>
+  <translation>{file} nennt keinen Punkt, daher wurde er {id} genannt.</translation></message>
+<message><source>{file}: the positions are of different kinds. Write them all alike.</source>
+  <translation>{file}: Die Positionen sind von verschiedener Art. Schreiben Sie alle gleich.</translation></message>
+<message><source>{file}: the base has different coordinates, and each position shifts with its own: {places}.</source>
+  <translation>{file}: Die Basis hat verschiedene Koordinaten, und jede Position verschiebt sich mit der ihren: {places}.</translation></message>
+<message><source>{file} holds no fixed, float or PPP solution. Process it again.</source>
+  <translation>{file} enthält keine Fix-, Float- oder PPP-Lösung. Werten Sie erneut aus.</translation></message>
+<message><source>solutions of a lower quality</source>
+  <translation>Lösungen geringerer Güte</translation></message>
+<message><source>{file} holds only float solutions, which can be off by decimetres.</source>
+  <translation>{file} enthält nur Float-Lösungen, die um Dezimeter falsch sein können.</translation></message>
 <message><source>the block {title} has no end, so the file is cut short. Fetch it again.</source>
   <translation>der Block {title} hat kein Ende, die Datei ist also abgeschnitten. Holen Sie sie erneut.</translation></message>
 <message><source>{file}: the stations {ids} have several solutions, and the last was taken.</source>
@@ -839,6 +957,12 @@
   <translation>{file} (SINEX): die Stationen liegen mehr als 1.000 km von ihrer Mitte entfernt. Wählen Sie die Stationen einer Region, etwa diese: {ids}.</translation></message>
 <message><source>{file}: {count} of its {total} stations were taken.</source>
   <translation>{file}: {count} der {total} Stationen wurden genommen.</translation></message>
+<message><source>{file}: the stations {ids} were brought to {date} by their velocities.</source>
+  <translation>{file}: Die Stationen {ids} wurden mit ihren Geschwindigkeiten auf den {date} gebracht.</translation></message>
+<message><source>{file}: most stations refer to {date}, but not these: {others}. Their drift between the two shows as movement. Give a solution of one epoch, or with velocities.</source>
+  <translation>{file}: Die meisten Stationen beziehen sich auf den {date}, diese aber nicht: {others}. Ihre Drift dazwischen erscheint als Bewegung. Geben Sie eine Lösung einer Epoche oder mit Geschwindigkeiten an.</translation></message>
+<message><source>{file}: the stations {ids} were held fixed, so their stability is assumed.</source>
+  <translation>{file}: Die Stationen {ids} wurden festgehalten, ihre Stabilität ist also angenommen.</translation></message>
 <message><source>{file} (SINEX) holds no estimated positions. Choose a file with a solution.</source>
   <translation>{file} (SINEX) enthält keine geschätzten Positionen. Wählen Sie eine Datei mit einer Lösung.</translation></message>
 <message><source>The list of files is empty. Give a tenv3 file for each station.</source>
@@ -849,6 +973,8 @@
   <translation>hier wechselt der Bezugsmeridian, daher sind die Ostwerte nicht vergleichbar. Teilen Sie die Datei.</translation></message>
 <message><source>{file}: the lines {lines} are cut short, and were left out.</source>
   <translation>{file}: Die Zeilen {lines} sind abgeschnitten und wurden weggelassen.</translation></message>
+<message><source>{file} holds one survey. Give one file for each epoch.</source>
+  <translation>{file} enthält eine Messung. Geben Sie für jede Epoche eine Datei an.</translation></message>
 <message><source>{file}: this folder holds no surveys. Choose another.</source>
   <translation>{file}: Dieser Ordner enthält keine Messungen. Wählen Sie einen anderen.</translation></message>
 <message><source>{file} holds one survey, or its sights have no times. Give one file for each epoch, or export the times.</source>
@@ -963,8 +1089,6 @@
   <translation>{file}: Die Höhenunterschiede wurden als Meter gelesen, aber {crs} ist in Fuß. Sind es Fuß, wird jede Bewegung 3,28-mal zu groß. Stellen Sie die Längeneinheit oder die Einheit der Höhen ein.</translation></message>
 <message><source>{file}: one sigma column cannot serve {columns}. Give each its own, such as sigma_direction.</source>
   <translation>{file}: Eine Sigma-Spalte kann nicht für {columns} gelten. Geben Sie jeder eine eigene, etwa sigma_direction.</translation></message>
-<message><source>{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.</source>
-  <translation>{file}: Beobachtungen ohne Sigma: {count}. Sie erhielten es aus dem Instrumentenmodell: {model}.</translation></message>
 <message><source>{file}: its column “{column}” holds {labels}, and all rows were taken as one epoch. Filter the table if they are not.</source>
   <translation>{file}: Die Spalte „{column}“ enthält {labels}, und alle Zeilen gelten als eine Epoche. Filtern Sie die Tabelle, falls das nicht stimmt.</translation></message>
 <message><source>the type “{text}” is unknown. Use one of: {choices}.</source>
@@ -1039,6 +1163,8 @@
   <translation>{file} ist nicht UTF-8 und wurde als Windows-{page} gelesen. Sehen Namen falsch aus, geben Sie die Kodierung an.</translation></message>
 <message><source>{file}: there are more than {limit} rows, which is the limit. Split it.</source>
   <translation>{file}: Die Grenze von {limit} Zeilen ist überschritten. Teilen Sie die Datei.</translation></message>
+<message><source>{file} is in the format {format}, which GeoDef does not read. Export it as one of these: {instead}.</source>
+  <translation>{file} hat das Format {format}, das GeoDef nicht liest. Exportieren Sie in eines von diesen: {instead}.</translation></message>
 <message><source>{name} is “{text}”, which is not a number with a decimal point. Correct it.</source>
   <translation>{name} ist „{text}“, also keine Zahl mit Dezimalpunkt. Korrigieren Sie das.</translation></message>
 <message><source>elements are nested more than {limit} deep. Check the file.</source>
@@ -3097,8 +3223,8 @@
   <translation>Das klassische Verfahren. Es testet, ob die Referenzpunkte ihre Form behalten haben. Solange das nicht zutrifft, entfernt es den am schlechtesten passenden Punkt. Es ist bei jeder Größe schnell, kann aber einen stabilen Punkt beschuldigen, wenn sich viele bewegt haben.</translation></message>
 <message><source>Import a field file or Gama XML</source>
   <translation>Felddatei oder Gama-XML importieren</translation></message>
-<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR and GNU Gama's XML.</source>
-  <translation>Macht aus einer Felddatei einen Punktlayer und einen Beobachtungslayer, die Sie ansehen und bearbeiten können. Gelesen werden Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR und das XML von GNU Gama.</translation></message>
+<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads GSI, IDEX, LandXML, JobXML, M5, RW5, SDR, Nikon RAW, GTS-7, STAR*NET, DynAdjust and GNU Gama.</source>
+  <translation>Macht aus einer Felddatei einen Punktlayer und einen Beobachtungslayer, die Sie ansehen und bearbeiten können. Liest GSI, IDEX, LandXML, JobXML, M5, RW5, SDR, Nikon RAW, GTS-7, STAR*NET, DynAdjust und GNU Gama.</translation></message>
 <message><source>Repeated readings and both faces are averaged, and their spread is given. Most field files hold no sigmas, so set those of your instrument under the advanced parameters.</source>
   <translation>Wiederholte Ablesungen und beide Lagen werden gemittelt, ihre Streuung wird angegeben. Die meisten Felddateien enthalten keine Sigmas; stellen Sie die Ihres Instruments in den erweiterten Parametern ein.</translation></message>
 <message><source>Field file or Gama XML</source>
@@ -3239,6 +3365,8 @@
   <translation>Refraktionskoeffizient</translation></message>
 <message><source>Geoid height, m</source>
   <translation>Geoidhöhe, m</translation></message>
+<message><source>Or a geoid grid: GeoTIFF, GTX or NTv2</source>
+  <translation>Oder ein Geoidgitter: GeoTIFF, GTX oder NTv2</translation></message>
 <message><source>Fill in exactly one of {first} and {second}.</source>
   <translation>Füllen Sie genau eines von {first} und {second} aus.</translation></message>
 <message><source>No reference point is selected. Select some, or leave the field empty.</source>

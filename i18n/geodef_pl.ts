@@ -93,6 +93,10 @@
   <translation>{file}: w układzie {crs} uwzględniono skalę odwzorowania, wysokość, redukcję kierunków, zbieżność południków, krzywiznę Ziemi i refrakcję (k = {refraction:g}), przy odstępie geoidy {geoid:g} m.</translation></message>
 <message><source>{file}: distances to points without a height were reduced from {height:.0f} m. Each 100 m of error in that changes the scale by 16 ppm.</source>
   <translation>{file}: odległości do punktów bez wysokości zredukowano z poziomu {height:.0f} m. Każde 100 m błędu zmienia skalę o 16 ppm.</translation></message>
+<message><source>{file}: the geoid and the deflections of the vertical are those of {grid}.</source>
+  <translation>{file}: geoida i odchylenia pionu pochodzą z {grid}.</translation></message>
+<message><source>{file} joins GNSS with levelling or zenith angles, and has no geoid. Their heights can disagree by centimetres in a kilometre. Give a geoid grid.</source>
+  <translation>{file} łączy GNSS z niwelacją lub kątami zenitalnymi i nie ma geoidy. Ich wysokości mogą się różnić o centymetry na kilometr. Podaj siatkę geoidy.</translation></message>
 <message><source>the angles were read as gon, but fit only as degrees. Set the angle unit to degrees.</source>
   <translation>kąty odczytano w gradach, ale pasują tylko jako stopnie. Ustaw jednostkę kątów na stopnie.</translation></message>
 <message><source>the angles were read as degrees, but fit only as gon. Set the angle unit to gon.</source>
@@ -657,6 +661,14 @@
   <translation>&lt;{tag}&gt; nie ma atrybutu „{name}”, więc go pominięto.</translation></message>
 <message><source>Write {name} if that is meant.</source>
   <translation>Wpisz {name}, jeśli o to chodzi.</translation></message>
+<message><source>The geoid was not used, for it needs points with a CRS, and observations that are to be reduced.</source>
+  <translation>Geoidy nie użyto, bo wymaga punktów z układem współrzędnych i obserwacji przeznaczonych do redukcji.</translation></message>
+<message><source>Both a geoid grid and one geoid height are given. Leave one of them empty.</source>
+  <translation>Podano zarówno siatkę geoidy, jak i jedną wysokość geoidy. Pozostaw jedno z nich puste.</translation></message>
+<message><source>{file} does not cover the network. Choose another geoid, or check the CRS.</source>
+  <translation>{file} nie obejmuje sieci. Wybierz inną geoidę lub sprawdź układ współrzędnych.</translation></message>
+<message><source>{file} is no geoid grid, or is damaged. Choose a GeoTIFF, GTX or DynAdjust NTv2 geoid.</source>
+  <translation>{file} nie jest siatką geoidy lub jest uszkodzony. Wybierz geoidę GeoTIFF, GTX lub NTv2 programu DynAdjust.</translation></message>
 <message><source>{file}: the readings of the {label} in the lines {lines} differ by {gap:.1f} {unit}. They were kept apart, for the adjustment to test.</source>
   <translation>{file}: odczyty ({label}) w wierszach {lines} różnią się o {gap:.1f} {unit}. Pozostawiono je osobno, aby sprawdziło je wyrównanie.</translation></message>
 <message><source>the reading of the {label} lies {gap:.1f} {unit} from its fellows, and was left out.</source>
@@ -665,12 +677,14 @@
   <translation>kierunek do {id} zmienia się skokowo, więc zaczyna się tu nowa seria.</translation></message>
 <message><source>{file}: {count} sights of the kind {kind} were averaged. Their readings spread by {typical:.2f} {unit} typically, and by {largest:.2f} {unit} at {origin}-{target}.</source>
   <translation>{file}: uśrednione celowe rodzaju {kind}: {count}. Rozrzut odczytów wynosi typowo {typical:.2f} {unit}, a {largest:.2f} {unit} dla {origin}-{target}.</translation></message>
+<message><source>a length without any angle</source>
+  <translation>długość bez żadnego kąta</translation></message>
+<message><source>{file}: the word {index} is not known, and was not used.</source>
+  <translation>{file}: słowo {index} jest nieznane i nie zostało użyte.</translation></message>
 <message><source>no station is named, so the measurements from here on were taken from one called {id}. If the instrument moved, put a station record (words 11 and 88) before each set-up.</source>
   <translation>nie podano stanowiska, więc dalsze pomiary przypisano stanowisku {id}. Jeśli instrument przestawiano, wstaw rekord stanowiska (słowa 11 i 88) przed każdym ustawieniem.</translation></message>
 <message><source>{file}: word {index} of the code blocks {code} was taken for the target height.</source>
   <translation>{file}: słowo {index} bloków kodowych {code} uznano za wysokość celu.</translation></message>
-<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
-  <translation>{file}: stopy uznano za międzynarodowe. Amerykańskie stopy geodezyjne są o 2 ppm dłuższe.</translation></message>
 <message><source>{file}: the code blocks in the lines {lines} were not used.</source>
   <translation>{file}: nie użyto bloków kodu z linii {lines}.</translation></message>
 <message><source>If they hold target heights, give these the code 3, or export word 87.</source>
@@ -687,10 +701,20 @@
   <translation>„{text}” nie jest słowem GSI albo się powtarza. Popraw linię.</translation></message>
 <message><source>this record doubles that of line {line}, and was left out.</source>
   <translation>ten rekord powtarza rekord z wiersza {line} i został pominięty.</translation></message>
+<message><source>a sight with an offset</source>
+  <translation>celowa z domiarem</translation></message>
+<message><source>no record before this one gives the units. Add one, such as UNITS M,D.</source>
+  <translation>żaden wcześniejszy rekord nie podaje jednostek. Dodaj go, np. UNITS M,D.</translation></message>
+<message><source>{file} repeats its sights on {dates}, and all were taken as one epoch. Split the file.</source>
+  <translation>{file} powtarza celowe w dniach {dates}, a wszystkie przyjęto za jedną epokę. Podziel plik.</translation></message>
+<message><source>no remark “{title}” before this line names a known unit. Export the file with its head.</source>
+  <translation>żadna uwaga „{title}” przed tym wierszem nie podaje znanej jednostki. Wyeksportuj plik z nagłówkiem.</translation></message>
+<message><source>this record is cut short or garbled, and those after it depend on it. Correct it.</source>
+  <translation>ten rekord jest ucięty lub zniekształcony, a kolejne od niego zależą. Popraw go.</translation></message>
+<message><source>cut short or garbled</source>
+  <translation>ucięte lub zniekształcone</translation></message>
 <message><source>marked as repeated or deleted</source>
   <translation>oznaczone jako powtórzone lub usunięte</translation></message>
-<message><source>records of a kind that is not read: {kind}</source>
-  <translation>rekordy rodzaju, który nie jest wczytywany: {kind}</translation></message>
 <message><source>a height of the instrument or the target is empty, so such sights give no heights.</source>
   <translation>wysokość instrumentu lub celu jest pusta, więc takie celowe nie dają wysokości.</translation></message>
 <message><source>{file}: vectors without a covariance got their vertical precision on all axes.</source>
@@ -701,20 +725,34 @@
   <translation>Stała pryzmatu nie była zawarta w odległościach i została dodana.</translation></message>
 <message><source>The atmospheric correction of the controller was not in the distances, and was applied.</source>
   <translation>Poprawka atmosferyczna kontrolera nie była zawarta w odległościach i została wprowadzona.</translation></message>
-<message><source>a staff reading outside a levelling line</source>
-  <translation>odczyt łaty poza ciągiem niwelacyjnym</translation></message>
+<message><source>the units are missing or unknown. Export the file in metres or feet.</source>
+  <translation>brak jednostek lub są nieznane. Wyeksportuj plik w metrach lub stopach.</translation></message>
+<message><source>flagged by the instrument as an error</source>
+  <translation>oznaczone przez instrument jako błąd</translation></message>
+<message><source>values to be set out, which are no measurements</source>
+  <translation>wartości do tyczenia, które nie są pomiarami</translation></message>
 <message><source>no station is named, so the measurements from here on were taken from one called {id}.</source>
   <translation>nie podano stanowiska, więc pomiary od tego miejsca przypisano stanowisku {id}.</translation></message>
-<message><source>this record is cut short or garbled, and those after it depend on it. Correct it.</source>
-  <translation>ten rekord jest ucięty lub zniekształcony, a kolejne od niego zależą. Popraw go.</translation></message>
-<message><source>cut short or garbled</source>
-  <translation>ucięte lub zniekształcone</translation></message>
+<message><source>a staff reading outside a levelling line</source>
+  <translation>odczyt łaty poza ciągiem niwelacyjnym</translation></message>
+<message><source>{file}: in the lines {lines}, the instrument's own result differs from what the readings give, by up to {gap:.0f} mm. Check the heights, the prism constant and any offset there.</source>
+  <translation>{file}: w wierszach {lines} własny wynik instrumentu różni się od tego, co dają odczyty, nawet o {gap:.0f} mm. Sprawdź tam wysokości, stałą pryzmatu i ewentualne domiary.</translation></message>
+<message><source>an eccentric target without its slope distance</source>
+  <translation>cel mimośrodowy bez odległości skośnej</translation></message>
 <message><source>the height of the instrument or the target is missing or impossible</source>
   <translation>brak wysokości instrumentu lub celu albo jest ona niemożliwa</translation></message>
 <message><source>The constants are {sizes} mm.</source>
   <translation>Stałe wynoszą {sizes} mm.</translation></message>
-<message><source>{file}: the lines {lines} were left out: {reason}.</source>
-  <translation>{file}: pominięto wiersze {lines}: {reason}.</translation></message>
+<message><source>{file}: the circle's setting in the lines {lines} was taken as the direction to the backsight.</source>
+  <translation>{file}: nastawę koła w wierszach {lines} przyjęto za kierunek na punkt nawiązania.</translation></message>
+<message><source>{file}: its coordinates fit its sights only with east and north swapped, and were read so.</source>
+  <translation>{file}: współrzędne pasują do celowych tylko po zamianie wschodu z północą i tak je odczytano.</translation></message>
+<message><source>another position of a point, whose first was taken</source>
+  <translation>kolejne położenie punktu, dla którego przyjęto pierwsze</translation></message>
+<message><source>{file}: its feet were taken for international feet. US survey feet are 2 ppm longer.</source>
+  <translation>{file}: stopy uznano za międzynarodowe. Amerykańskie stopy geodezyjne są o 2 ppm dłuższe.</translation></message>
+<message><source>{file}: the targets in the lines {lines} are eccentric. Their offsets were applied, and are less precise than the sights.</source>
+  <translation>{file}: cele w wierszach {lines} są mimośrodowe. Uwzględniono ich domiary, które są mniej dokładne niż celowe.</translation></message>
 <message><source>{file} was read as {format}, and holds no measurements or points. Check the export.</source>
   <translation>{file} wczytano jako {format}, ale nie zawiera pomiarów ani punktów. Sprawdź eksport.</translation></message>
 <message><source>The instrument has put the prism constant into the distances.</source>
@@ -723,6 +761,8 @@
   <translation>Instrument uwzględnił w odległościach swoją poprawkę atmosferyczną.</translation></message>
 <message><source>{file} holds {count} surveys, of {dates}, and all were taken as one epoch. Read it as a series.</source>
   <translation>{file} zawiera pomiary w liczbie {count}, z {dates}, i wszystkie przyjęto za jedną epokę. Wczytaj plik jako serię.</translation></message>
+<message><source>GNSS positions, of which only the grid coordinates are read</source>
+  <translation>pozycje GNSS, z których czytane są tylko współrzędne płaskie</translation></message>
 <message><source>the file has an offset of the distance meter, which was not applied. Check that the distances hold it.</source>
   <translation>plik podaje mimośród dalmierza, którego nie wprowadzono. Sprawdź, czy odległości go zawierają.</translation></message>
 <message><source>no record before this one gives the units. Add one, such as MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0 for metres and degrees.</source>
@@ -731,16 +771,28 @@
   <translation>wartości pochodne lub odczyty zapisane jako notatka</translation></message>
 <message><source>taken from a station that has no record of its own</source>
   <translation>pomierzone ze stanowiska bez własnego rekordu</translation></message>
-<message><source>The prism constant of the instrument record was added to the distances. Set it to 0 there if they hold it already.</source>
-  <translation>Stałą pryzmatu z rekordu instrumentu dodano do odległości. Ustaw ją tam na 0, jeśli już ją zawierają.</translation></message>
+<message><source>{file}: its records 09MC were taken as reduced from mark to mark.</source>
+  <translation>{file}: rekordy 09MC przyjęto za zredukowane od znaku do znaku.</translation></message>
 <message><source>The distances were corrected for the recorded air, as the job asks. Delete the records 05 if they hold that already.</source>
   <translation>Odległości poprawiono ze względu na zapisane warunki atmosferyczne, zgodnie z ustawieniem zadania. Usuń rekordy 05, jeśli już to zawierają.</translation></message>
+<message><source>The instrument was taken to need no correction at {temperature:g} °C and {pressure:g} hPa.</source>
+  <translation>Przyjęto, że instrument nie wymaga poprawki przy {temperature:g} °C i {pressure:g} hPa.</translation></message>
+<message><source>The prism constant of the instrument record was added to the distances. Set it to 0 there if they hold it already.</source>
+  <translation>Stałą pryzmatu z rekordu instrumentu dodano do odległości. Ustaw ją tam na 0, jeśli już ją zawierają.</translation></message>
+<message><source>this set-up was taken for the one before, measured again.</source>
+  <translation>to stanowisko uznano za powtórny pomiar poprzedniego.</translation></message>
+<message><source>this set-up has the readings of the one before, under other ids. If it was measured again, delete one, or its height difference counts twice.</source>
+  <translation>to stanowisko ma odczyty poprzedniego pod innymi numerami. Jeśli pomiar powtórzono, usuń jedno, inaczej przewyższenie liczy się dwa razy.</translation></message>
 <message><source>the two readings of one staff name different points. Correct the ids.</source>
   <translation>dwa odczyty jednej łaty wskazują różne punkty. Popraw numery.</translation></message>
 <message><source>staff on {id}</source>
   <translation>łata na {id}</translation></message>
 <message><source>this set-up lacks its backsight or foresight, and was left out.</source>
   <translation>na tym stanowisku brak odczytu wstecz lub w przód; pominięto je.</translation></message>
+<message><source>records of a kind that is not read: {kind}</source>
+  <translation>rekordy rodzaju, który nie jest wczytywany: {kind}</translation></message>
+<message><source>{file}: the lines {lines} were left out: {reason}.</source>
+  <translation>{file}: pominięto wiersze {lines}: {reason}.</translation></message>
 <message><source>{file}: the numbers {ids} return at other heights, so they were taken for turning points and kept apart as line/number.</source>
   <translation>{file}: numery {ids} wracają na innych wysokościach, więc uznano je za punkty wiążące i rozdzielono jako ciąg/numer.</translation></message>
 <message><source>{file}: {ids} may be turning points. Their heights in the other epochs will tell.</source>
@@ -761,10 +813,54 @@
   <translation>zapis jest niepełny; dysk może być pełny</translation></message>
 <message><source>{file} exists and is no {kind} file, so it was kept. Choose another name.</source>
   <translation>{file} istnieje i nie jest plikiem {kind}, więc go zachowano. Wybierz inną nazwę.</translation></message>
+<message><source>{file} holds measurements and no stations. Give the station file as the points.</source>
+  <translation>{file} zawiera pomiary, a nie ma stacji. Podaj plik stacji jako punkty.</translation></message>
+<message><source>{file} holds stations and no measurements. Give it as the points.</source>
+  <translation>{file} zawiera stacje, a nie ma pomiarów. Podaj go jako punkty.</translation></message>
+<message><source>{file} needs its stations, with a CRS. Give the station file as the points.</source>
+  <translation>{file} wymaga stacji z układem współrzędnych. Podaj plik stacji jako punkty.</translation></message>
+<message><source>the station {id} is not among the points. Add it, with rough coordinates.</source>
+  <translation>stacji {id} nie ma wśród punktów. Dodaj ją z przybliżonymi współrzędnymi.</translation></message>
+<message><source>marked as free, or to be ignored</source>
+  <translation>oznaczone jako swobodne lub do pominięcia</translation></message>
+<message><source>{file}: distances on the ellipsoid or at sea level were raised to the stations' given heights. Each 6 m of error in those is 1 ppm.</source>
+  <translation>{file}: odległości na elipsoidzie lub na poziomie morza przeniesiono na podane wysokości stacji. Każde 6 m ich błędu to 1 ppm.</translation></message>
+<message><source>{file}: its GNSS in {frame} cannot be brought to the frame of the points, and was taken as it stands. Transform it in DynAdjust first.</source>
+  <translation>{file}: GNSS w układzie {frame} nie da się przenieść do układu punktów, więc przyjęto je bez zmian. Najpierw przelicz je w DynAdjust.</translation></message>
+<message><source>{file}: the frame {frame} is not known, and was taken for WGS 84.</source>
+  <translation>{file}: układ {frame} jest nieznany i przyjęto go za WGS 84.</translation></message>
+<message><source>a station that is fixed on only some geocentric axes, and is free here</source>
+  <translation>stacja stała tylko na niektórych osiach geocentrycznych, tutaj swobodna</translation></message>
+<message><source>this line is cut short or garbled. Correct it, or fetch the file again.</source>
+  <translation>ten wiersz jest ucięty lub zniekształcony. Popraw go lub pobierz plik ponownie.</translation></message>
+<message><source>{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.</source>
+  <translation>{file}: obserwacje bez sigmy: {count}. Otrzymały ją z modelu instrumentu: {model}.</translation></message>
+<message><source>GNSS needs points with a CRS. Choose the CRS of the coordinates.</source>
+  <translation>GNSS wymaga punktów z układem współrzędnych. Wybierz układ współrzędnych.</translation></message>
+<message><source>other files are not taken in. Put their lines in the place of this one.</source>
+  <translation>inne pliki nie są dołączane. Wstaw ich wiersze w miejsce tego wiersza.</translation></message>
+<message><source>the option .{name} was not applied. Check that it changes no reading.</source>
+  <translation>opcji .{name} nie zastosowano. Sprawdź, czy nie zmienia żadnego odczytu.</translation></message>
+<message><source>the angle {text} has no dashes. Put .UNITS GONS or .PACKED ON before it, or choose degrees as the unit.</source>
+  <translation>kąt {text} nie ma łączników. Wstaw przed nim .UNITS GONS lub .PACKED ON albo wybierz stopnie jako jednostkę.</translation></message>
+<message><source>lengths are in {unit}</source>
+  <translation>długości są w {unit}</translation></message>
+<message><source>north comes before east</source>
+  <translation>północ poprzedza wschód</translation></message>
+<message><source>the survey is in three dimensions</source>
+  <translation>pomiar jest trójwymiarowy</translation></message>
+<message><source>distances are horizontal</source>
+  <translation>odległości są poziome</translation></message>
+<message><source>{file} does not say so, but it was taken that: {facts}. Put .UNITS, .ORDER and .2D or .3D at its head.</source>
+  <translation>{file} tego nie podaje, ale przyjęto, że: {facts}. Wstaw na początku .UNITS, .ORDER oraz .2D lub .3D.</translation></message>
+<message><source>{file} holds only coordinates, as from GNSS, and no sights. Read it as points, with a sigma.</source>
+  <translation>{file} zawiera tylko współrzędne, np. z GNSS, bez celowych. Wczytaj go jako punkty z sigmą.</translation></message>
 <message><source>data frame</source>
   <translation>ramka danych</translation></message>
 <message><source>{file} holds adjusted coordinates and no observations. Use it as an epoch.</source>
   <translation>{file} zawiera współrzędne wyrównane, a nie obserwacje. Użyj go jako epoki.</translation></message>
+<message><source>{file} has its own model of the Earth, so the geoid was not used.</source>
+  <translation>{file} ma własny model Ziemi, więc geoidy nie użyto.</translation></message>
 <message><source>{file} holds its own points, so the point layer gave only roles, blocks and limits.</source>
   <translation>{file} zawiera własne punkty, więc z warstwy punktów wzięto tylko role, bloki i progi.</translation></message>
 <message><source>{file} holds observations and no adjusted coordinates. Adjust it.</source>
@@ -795,6 +891,16 @@
   <translation>{file}: liczba wierszy macierzy to {order}, a współrzędnych {count}. Każda potrzebuje wiersza, punkt po punkcie w kolejności tabeli.</translation></message>
 <message><source>{file}: the matrix is that of a free network with {count} open datum parameters.</source>
   <translation>{file}: to macierz sieci swobodnej o defekcie {count}.</translation></message>
+<message><source>{file} is a table of EGMS, with many dates. Read it as a series.</source>
+  <translation>{file} jest tabelą EGMS z wieloma datami. Wczytaj ją jako serię.</translation></message>
+<message><source>{file} holds movement to the east, without north. Choose the vertical table, _U.</source>
+  <translation>{file} zawiera ruch na wschód bez składowej północnej. Wybierz tabelę pionową _U.</translation></message>
+<message><source>{file}: the column {title} stands among the dates, but is no date. Give it a title such as 20210315.</source>
+  <translation>{file}: kolumna {title} stoi między datami, ale nie jest datą. Nadaj jej tytuł taki jak 20210315.</translation></message>
+<message><source>{file} holds movement along the satellite's line of sight, which is shown as a change of height. For true heights, choose the vertical table, _U.</source>
+  <translation>{file} zawiera ruch wzdłuż linii obserwacji satelity, pokazany jako zmiana wysokości. Dla prawdziwych wysokości wybierz tabelę pionową _U.</translation></message>
+<message><source>{file} was read as vertical movement from EGMS, in mm. It has none in plan.</source>
+  <translation>{file} odczytano jako ruch pionowy z EGMS w mm. Nie zawiera ruchu poziomego.</translation></message>
 <message><source>{file} is not an epoch file of GeoDef. Make one by adjusting a network.</source>
   <translation>{file} nie jest plikiem epoki GeoDef. Utwórz go, wyrównując sieć.</translation></message>
 <message><source>{file} has format version {version}, and this GeoDef reads up to version {known}. Update GeoDef.</source>
@@ -825,8 +931,20 @@
   <translation>{file}, wiersze {lines}: punkt {id} ma położenia odległe o {gap:.0f} mm, znacznie więcej, niż dopuszczają ich sigmy. Sprawdź wysokości anteny. Zostaw jedno albo zmień nazwę jednego.</translation></message>
 <message><source>{file}: the points {ids} have several rows, which were averaged.</source>
   <translation>{file}: punkty {ids} mają po kilka wierszy, które uśredniono.</translation></message>
-<message><source>this line is cut short or garbled. Correct it, or fetch the file again.</source>
-  <translation>ten wiersz jest ucięty lub zniekształcony. Popraw go lub pobierz plik ponownie.</translation></message>
+<message><source>{file} is no file of RTKLIB's positions, as the others are. Leave it out.</source>
+  <translation>{file} w odróżnieniu od pozostałych nie jest plikiem pozycji RTKLIB. Pomiń go.</translation></message>
+<message><source>{file} names no point, so it was called {id}.</source>
+  <translation>{file} nie podaje nazwy punktu, więc nazwano go {id}.</translation></message>
+<message><source>{file}: the positions are of different kinds. Write them all alike.</source>
+  <translation>{file}: pozycje są różnego rodzaju. Zapisz wszystkie jednakowo.</translation></message>
+<message><source>{file}: the base has different coordinates, and each position shifts with its own: {places}.</source>
+  <translation>{file}: baza ma różne współrzędne, a każda pozycja przesuwa się razem ze swoimi: {places}.</translation></message>
+<message><source>{file} holds no fixed, float or PPP solution. Process it again.</source>
+  <translation>{file} nie zawiera rozwiązania fixed, float ani PPP. Opracuj dane ponownie.</translation></message>
+<message><source>solutions of a lower quality</source>
+  <translation>rozwiązania niższej jakości</translation></message>
+<message><source>{file} holds only float solutions, which can be off by decimetres.</source>
+  <translation>{file} zawiera tylko rozwiązania float, które mogą być błędne o decymetry.</translation></message>
 <message><source>the block {title} has no end, so the file is cut short. Fetch it again.</source>
   <translation>blok {title} nie ma końca, więc plik jest ucięty. Pobierz go ponownie.</translation></message>
 <message><source>{file}: the stations {ids} have several solutions, and the last was taken.</source>
@@ -839,6 +957,12 @@
   <translation>{file} (SINEX): stacje leżą ponad 1000 km od swojego środka. Wybierz stacje jednego regionu, na przykład te: {ids}.</translation></message>
 <message><source>{file}: {count} of its {total} stations were taken.</source>
   <translation>{file}: przyjęto {count} z {total} stacji.</translation></message>
+<message><source>{file}: the stations {ids} were brought to {date} by their velocities.</source>
+  <translation>{file}: stacje {ids} przeniesiono na {date} za pomocą ich prędkości.</translation></message>
+<message><source>{file}: most stations refer to {date}, but not these: {others}. Their drift between the two shows as movement. Give a solution of one epoch, or with velocities.</source>
+  <translation>{file}: większość stacji odnosi się do {date}, ale nie te: {others}. Ich dryf w tym czasie wygląda jak ruch. Podaj rozwiązanie z jednej epoki lub z prędkościami.</translation></message>
+<message><source>{file}: the stations {ids} were held fixed, so their stability is assumed.</source>
+  <translation>{file}: stacje {ids} przyjęto jako stałe, więc ich stałość jest założeniem.</translation></message>
 <message><source>{file} (SINEX) holds no estimated positions. Choose a file with a solution.</source>
   <translation>{file} (SINEX) nie zawiera wyznaczonych pozycji. Wybierz plik z rozwiązaniem.</translation></message>
 <message><source>The list of files is empty. Give a tenv3 file for each station.</source>
@@ -849,6 +973,8 @@
   <translation>tu zmienia się południk odniesienia, więc współrzędne wschodnie są nieporównywalne. Podziel plik.</translation></message>
 <message><source>{file}: the lines {lines} are cut short, and were left out.</source>
   <translation>{file}: wiersze {lines} są ucięte i zostały pominięte.</translation></message>
+<message><source>{file} holds one survey. Give one file for each epoch.</source>
+  <translation>{file} zawiera jeden pomiar. Podaj po jednym pliku na epokę.</translation></message>
 <message><source>{file}: this folder holds no surveys. Choose another.</source>
   <translation>{file}: ten folder nie zawiera pomiarów. Wybierz inny.</translation></message>
 <message><source>{file} holds one survey, or its sights have no times. Give one file for each epoch, or export the times.</source>
@@ -963,8 +1089,6 @@
   <translation>{file}: przewyższenia odczytano jako metry, ale {crs} jest w stopach. Jeśli to stopy, każdy ruch wyjdzie 3,28 raza za duży. Ustaw jednostkę długości lub wysokości.</translation></message>
 <message><source>{file}: one sigma column cannot serve {columns}. Give each its own, such as sigma_direction.</source>
   <translation>{file}: jedna kolumna sigma nie może służyć kolumnom {columns}. Daj każdej własną, np. sigma_direction.</translation></message>
-<message><source>{file}: observations without a sigma: {count}. They got it from the instrument model: {model}.</source>
-  <translation>{file}: obserwacje bez sigmy: {count}. Otrzymały ją z modelu instrumentu: {model}.</translation></message>
 <message><source>{file}: its column “{column}” holds {labels}, and all rows were taken as one epoch. Filter the table if they are not.</source>
   <translation>{file}: kolumna „{column}” zawiera {labels}, a wszystkie wiersze uznano za jedną epokę. Jeśli tak nie jest, przefiltruj tabelę.</translation></message>
 <message><source>the type “{text}” is unknown. Use one of: {choices}.</source>
@@ -1039,6 +1163,8 @@
   <translation>{file} nie jest w UTF-8 i odczytano go jako Windows-{page}. Jeśli nazwy wyglądają źle, podaj kodowanie.</translation></message>
 <message><source>{file}: there are more than {limit} rows, which is the limit. Split it.</source>
   <translation>{file}: przekroczono limit {limit} wierszy. Podziel plik.</translation></message>
+<message><source>{file} is in the format {format}, which GeoDef does not read. Export it as one of these: {instead}.</source>
+  <translation>{file} ma format {format}, którego GeoDef nie czyta. Wyeksportuj go do jednego z tych: {instead}.</translation></message>
 <message><source>{name} is “{text}”, which is not a number with a decimal point. Correct it.</source>
   <translation>{name} to „{text}”, a nie liczba z kropką dziesiętną. Popraw to.</translation></message>
 <message><source>elements are nested more than {limit} deep. Check the file.</source>
@@ -3097,8 +3223,8 @@
   <translation>Metoda klasyczna. Sprawdza, czy punkty odniesienia zachowały kształt. Dopóki tak nie jest, usuwa najgorzej pasujący punkt. Jest szybka przy każdej wielkości, ale gdy przemieściło się wiele punktów, może wskazać stabilny.</translation></message>
 <message><source>Import a field file or Gama XML</source>
   <translation>Importuj plik terenowy lub Gama XML</translation></message>
-<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR and GNU Gama's XML.</source>
-  <translation>Zamienia plik terenowy na warstwę punktów i warstwę obserwacji, które można oglądać i edytować. Wczytuje Leica GSI, Trimble JobXML, Zeiss M5, Carlson RW5, Sokkia SDR oraz XML programu GNU Gama.</translation></message>
+<message><source>Turns a field file into a point layer and an observation layer that you can look at and edit. It reads GSI, IDEX, LandXML, JobXML, M5, RW5, SDR, Nikon RAW, GTS-7, STAR*NET, DynAdjust and GNU Gama.</source>
+  <translation>Zamienia plik polowy na warstwę punktów i warstwę obserwacji, które można oglądać i edytować. Czyta GSI, IDEX, LandXML, JobXML, M5, RW5, SDR, Nikon RAW, GTS-7, STAR*NET, DynAdjust i GNU Gama.</translation></message>
 <message><source>Repeated readings and both faces are averaged, and their spread is given. Most field files hold no sigmas, so set those of your instrument under the advanced parameters.</source>
   <translation>Powtórzone odczyty i oba położenia lunety są uśredniane, a ich rozrzut jest podawany. Większość plików terenowych nie zawiera sigm, więc ustaw sigmy swojego instrumentu w parametrach zaawansowanych.</translation></message>
 <message><source>Field file or Gama XML</source>
@@ -3239,6 +3365,8 @@
   <translation>Współczynnik refrakcji</translation></message>
 <message><source>Geoid height, m</source>
   <translation>Odstęp geoidy, m</translation></message>
+<message><source>Or a geoid grid: GeoTIFF, GTX or NTv2</source>
+  <translation>Albo siatka geoidy: GeoTIFF, GTX lub NTv2</translation></message>
 <message><source>Fill in exactly one of {first} and {second}.</source>
   <translation>Wypełnij dokładnie jedno z pól {first} i {second}.</translation></message>
 <message><source>No reference point is selected. Select some, or leave the field empty.</source>
