@@ -5,11 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import combinations
 from typing import cast
 
 import numpy as np
-from scipy import spatial
 
 from ..common.errors import InputError
 from ..common.language import listing, tr
@@ -22,6 +20,7 @@ from ..monitoring.limits import Limits
 from ..network.ids import to_text
 from .courses import alerts_of, courses_of, judge_of, level_lengths, lines_between, missing_points, tell_of_overdue
 from .field import Field, Measured, Source, choose_points, log_of, on_the_ground
+from .neighbours import neighbours
 from .result import Derived, chances
 
 LENGTH, EAST, NORTH, HEIGHT, TILT, DISTORTION = range(6)
@@ -154,25 +153,13 @@ def pairs(
 def _chosen(result: Source, ends: Iterable[tuple[str, str]] | None) -> tuple[list[str], np.ndarray, np.ndarray]:
     if ends is None:
         ids, local = choose_points(result, None, 2)
-        return ids, local, _neighbours(local[:, :2])
+        return ids, local, neighbours(local[:, :2])
     named = [tuple(map(to_text, pair)) if not isinstance(pair, str) else (pair,) for pair in ends]
     if wrong := [", ".join(pair) for pair in named if len(pair) != 2 or pair[0] == pair[1]]:
         raise InputError(tr("“{pair}” is no pair. Give the ids of two different points.", pair=wrong[0]))
     ids, local = choose_points(result, [name for pair in named for name in pair], 2, placed=False)
     where = {name: index for index, name in enumerate(ids)}
     return ids, local, np.array([[where[name] for name in pair] for pair in dict.fromkeys(named)])
-
-
-def _neighbours(plan: np.ndarray) -> np.ndarray:
-    """Gabriel's graph: two points are neighbours if the circle between them is empty. It suits a row of points too."""
-    order = np.lexsort(plan.T)  # so that the order of the rows decides no tie
-    centred = plan - plan[order].mean(axis=0)
-    corners = [range(len(plan))]
-    if len(plan) > 3:
-        corners = order[spatial.Delaunay(centred[order], qhull_options="QJ").simplices].tolist()
-    edges = np.array(sorted({pair for triangle in corners for pair in combinations(sorted(triangle), 2)}))
-    radii = np.linalg.norm(centred[edges[:, 0]] - centred[edges[:, 1]], axis=1) / 2
-    return edges[spatial.cKDTree(centred).query(centred[edges].mean(axis=1))[0] >= radii * (1 - 1e-6)]
 
 
 def _distortions_in_time(
