@@ -12,10 +12,13 @@ from ..common.errors import InputError
 from ..common.language import listing, tr
 from ..common.log import Log
 from ..common.statistics import Test
-from ..network.motions import SHIFTS, centred
+from ..network.motions import SHIFTS, TILTS, centred
 from .fit import Fit
 from .model import Design, Model
 from .settings import Block, Settings
+
+PLAN_STRAINS = ("strain_ee", "strain_nn", "strain_en")
+DEEP_STRAINS = ("strain_uu", "strain_eu", "strain_nu")
 
 
 @dataclass(frozen=True)
@@ -68,12 +71,39 @@ def block_members(ids: Sequence[str], blocks: Sequence[Block], log: Log) -> list
     return masks
 
 
+def motion_fields(arms: np.ndarray, size: int) -> dict[str, np.ndarray]:
+    """How points at these `arms` from a centre move under each parameter, in a design of `size` axes."""
+    (east, north, up), zero, one = arms.T, np.zeros(len(arms)), np.ones(len(arms))
+    upright = up * (size == 3)
+    fields = {
+        "shift_east": (one, zero, zero),
+        "shift_north": (zero, one, zero),
+        "shift_up": (zero, zero, one),
+        "rotation": (north, -east, zero),
+        "tilt_east": (-upright, zero, east),
+        "tilt_north": (zero, -upright, north),
+        "strain_ee": (east, zero, zero),
+        "strain_nn": (zero, north, zero),
+        "strain_en": (north, east, zero),
+        "strain_uu": (zero, zero, up),
+        "strain_eu": (up, zero, east),
+        "strain_nu": (zero, up, north),
+    }
+    return {name: np.column_stack(parts) for name, parts in fields.items()}
+
+
+def is_deep(arms: np.ndarray) -> bool:
+    """Points on one surface say nothing of the strain across it."""
+    spread = np.linalg.svd(arms, compute_uv=False)
+    return len(spread) == 3 and bool(spread[2] > 0.02 * spread[0])
+
+
 def motion_columns(design: Design, block: Block, members: np.ndarray) -> dict[str, np.ndarray]:
     """C, as one column for each parameter. Rotations and strains act about the block's centroid."""
-    fields = {name: np.tile(unit, (design.count, 1)) for name, unit in zip(SHIFTS, np.eye(3))}
+    arms, names = centred(np.where(members[:, None], design.local, np.nan)), list(SHIFTS)
+    shares = np.ones(design.count)
     if block.motion == "proportional":
         shares = np.array([(block.proportions or {}).get(name, 0.0) for name in design.ids])
-        fields = {name: field * shares[:, None] for name, field in fields.items()}
     elif block.motion != "shift":
         if np.isnan(design.local[members, :2]).any():
             raise InputError(
@@ -83,21 +113,13 @@ def motion_columns(design: Design, block: Block, members: np.ndarray) -> dict[st
                     motion=block.motion,
                 )
             )
-        east, north, up = centred(np.where(members[:, None], design.local, np.nan)).T
-        zero, plan = np.zeros(design.count), 0 in design.layout
-        upright = up * (design.size == 3)
-        turns = {
-            "rotation": (north, -east, zero),
-            "tilt_east": (-upright, zero, east),
-            "tilt_north": (zero, -upright, north),
-        }
-        strains = {"strain_ee": (east, zero, zero), "strain_nn": (zero, north, zero), "strain_en": (north, east, zero)}
-        solid = {"strain_uu": (zero, zero, up), "strain_eu": (up, zero, east), "strain_nu": (zero, up, north)}
-        spread = np.linalg.svd(np.column_stack([east, north, up]), compute_uv=False)
-        # Points on one surface say nothing of the strain across it.
-        deep = design.size == 3 and len(spread) == 3 and spread[2] > 0.02 * spread[0]
-        extra = {**turns, **(strains if plan else {}), **(solid if deep else {})} if block.motion == "affine" else turns
-        fields.update({name: np.column_stack(parts) for name, parts in extra.items()})
+        names += ["rotation", *TILTS]
+        if block.motion == "affine":
+            names += PLAN_STRAINS if 0 in design.layout else ()
+            names += DEEP_STRAINS if design.size == 3 and is_deep(arms) else ()
+    fields = {
+        name: field * shares[:, None] for name, field in motion_fields(arms, design.size).items() if name in names
+    }
     columns = {
         name: (field[:, design.layout] * design.present * members[:, None]).ravel() for name, field in fields.items()
     }

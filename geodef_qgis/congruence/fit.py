@@ -96,13 +96,17 @@ class Fit:
     def modelled(self) -> np.ndarray:
         return self.free | self.columns.reshape(self.design.count, -1).any(axis=1)
 
+    def covariances_if_freed(self, points: np.ndarray) -> np.ndarray:
+        """For each of the marked points, the covariance of its displacement if it were set free as well."""
+        design = self.design
+        own = diagonal_blocks(design.weight, design.size)[points]
+        coupling = self.coupling if points.all() else np.asarray(self.coupling)[:, design.rows(points)]
+        information = own - blocks_of_product(coupling, self.covariance @ coupling, design.size)
+        return block_inverses(information, np.einsum("nii->n", own))[0]
+
     @cached_property
     def _freed_covariances(self) -> np.ndarray:
-        """For each point, the covariance of its displacement if it were set free as well."""
-        design = self.design
-        own = diagonal_blocks(design.weight, design.size)
-        information = own - blocks_of_product(self.coupling, self.covariance @ self.coupling, design.size)
-        return block_inverses(information, np.einsum("nii->n", own))[0]
+        return self.covariances_if_freed(np.ones(self.design.count, bool))
 
     def displacements(self, differences: np.ndarray) -> np.ndarray:
         """The estimates (points, axes, columns) that each column of coordinate differences would give."""
