@@ -688,3 +688,25 @@ SAME_REFERENCE_EPOCH = 7.0  # days
 
 # A geoid is kept for so far around the known points, since others may be placed later.
 GEOID_MARGIN = 2000.0  # m
+
+# Each parameter of a body's motion must take so much from Ω. That is about what a shift of 30 sigmas costs by Bayes.
+BODY_PARAMETER_PRICE = 8.0  # of Ω
+
+# A turn or a strain must leave so many coordinates to check it, or some points that went their own ways would fit one
+# by chance. Scattered points can be picked in far more ways than neighbours.
+SPARE_AMONG_NEIGHBOURS, SPARE_IF_SCATTERED = 3, 7  # coordinates
+
+# Another division into bodies that costs no more than this above the best is at least a twentieth as likely.
+BODY_RIVAL_MARGIN = 6.0  # of Ω
+
+# Where the user does not say, a set-up on a new station takes as long as so many sights.
+SETUP_COST = 3.0  # sights
+
+# A point that cannot reach the required size is brought so near to the best that it can have.
+NEAR_THE_BEST = 1.1  # times that size
+
+# A sight can be spared only if each other observation keeps so much of its redundancy, or all that it had.
+STILL_CHECKED = 0.1  # redundancy
+
+# A telescope does not focus on less, and two points so near are often one mark under two ids.
+SHORTEST_SIGHT = 2.0  # m
