@@ -42,7 +42,8 @@ _CODES = {
         blind_direction epochs_thinned influence_unused correlations_dropped map_is_diagram not_on_map left_out_here
         level_rose alert_returned limit_near speeds_up reference_left new_mover trend_broken point_lost values_revised
         axis_corner site_failed campaign_overdue point_awaited campaign_replaced table_kept style_not_stored
-        gauge_left_out other_warning
+        gauge_left_out division_not_proven body_unsure ground_may_bend body_scattered size_out_of_reach
+        sights_made alpha_not_shared other_warning
     """,
     NOTE: """
         corrections stations_chosen backsight_from_circle reference_epochs
