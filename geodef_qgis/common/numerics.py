@@ -167,6 +167,21 @@ def inverse_forms(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
     return forms
 
 
+def largest_eigenvalues(blocks: np.ndarray) -> np.ndarray:
+    """Of very many symmetric blocks (size, size, …) of up to three rows, where LAPACK's calls would dominate."""
+    if len(blocks) == 1:
+        return blocks[0, 0]
+    mean = np.einsum("ii...->...", blocks) / len(blocks)
+    if len(blocks) == 2:
+        return mean + np.sqrt((blocks[0, 0] - mean) ** 2 + blocks[0, 1] ** 2)
+    # Smith (1961)
+    first, second, third = (blocks[axis, axis] - mean for axis in range(3))
+    near, far, last = blocks[0, 1], blocks[0, 2], blocks[1, 2]
+    spread = np.sqrt((first**2 + second**2 + third**2) / 6 + (near**2 + far**2 + last**2) / 3) + 1e-90
+    determinant = first * (second * third - last**2) + near * (2 * last * far - near * third) - second * far**2
+    return mean + 2 * spread * np.cos(np.arccos(np.clip(determinant / (2 * spread**2 * spread), -1, 1)) / 3)
+
+
 def column_space(matrix: np.ndarray, tolerance: float = 1e-9) -> np.ndarray:
     """An orthonormal basis of the columns."""
     if matrix.size == 0:

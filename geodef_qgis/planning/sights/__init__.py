@@ -1,0 +1,1 @@
+"""Which further sights make a required movement detectable at every point."""
