@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from .geodef_qgis.front.monitoring import series
     from .geodef_qgis.front.new_site import create_site, open_site
     from .geodef_qgis.front.overview import overview
+    from .geodef_qgis.front.planning import plan
     from .geodef_qgis.front.reading import epoch_from_points, read_network, read_series
     from .geodef_qgis.front.site import Site
     from .geodef_qgis.front.writing import to_geodataframes, write_raster, write_report, write_workbook
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
     from .geodef_qgis.network.instrument import Instrument
     from .geodef_qgis.planning.field_draws import Flaws
     from .geodef_qgis.site.state import SiteState
+    from .geodef_qgis.structure.bodies.bodies import bodies
     from .geodef_qgis.structure.pairs import pairs
     from .geodef_qgis.structure.profile import profile
     from .geodef_qgis.structure.strain import strain
@@ -70,11 +72,13 @@ _HOMES = {
     "KnownEvent": "monitoring.known",
     "Series": "monitoring.result",
     "Limits": "monitoring.limits",
+    "plan": "front.planning",
     "detectable": "front.judging",
     "success_rates": "front.judging",
     "imprecision": "front.judging",
     "Imprecision": "imprecision.influences",
     "gauges": "front.gauges",
+    "bodies": "structure.bodies.bodies",
     "pairs": "structure.pairs",
     "profile": "structure.profile",
     "strain": "structure.strain",
@@ -105,6 +109,7 @@ __all__ = [
     "SiteState",
     "adjust",
     "analyse",
+    "bodies",
     "compare",
     "create_site",
     "detectable",
@@ -114,6 +119,7 @@ __all__ = [
     "open_site",
     "overview",
     "pairs",
+    "plan",
     "profile",
     "read_epoch",
     "read_network",
