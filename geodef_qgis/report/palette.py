@@ -102,7 +102,8 @@ def halos(style: str, rows: list[dict[str, Any]]) -> list[Halo]:
 
 def looks(style: str, rows: list[dict[str, object]]) -> list[Look]:
     """The classes of a style that occur in these rows. A row takes the first that matches, and it lies on top."""
-    every = _groups(rows) if style == "groups" else _looks()[style]
+    made = {"groups": _groups, "bodies": _bodies, "members": _members}
+    every = made[style](rows) if style in made else _looks()[style]
     used = {next((number for number, look in enumerate(every) if look.matches(row)), -1) for row in rows}
     return [look for number, look in enumerate(every) if number in used]
 
@@ -130,6 +131,33 @@ def _groups(rows: list[dict[str, object]]) -> list[Look]:
             2.0,
         )
         for number, (model, best) in enumerate(models)
+    ]
+
+
+def _bodies(rows: list[dict[str, object]]) -> list[Look]:
+    """Ink and grey are left to the points that are in no body."""
+    names, colours = sorted({int(str(row["body"])) for row in rows if row["body"]}), SERIES[:-1]
+    return [
+        Look(tr("Body {body}", body=name), {"body": str(name)}, colours[(name - 1) % len(colours)]) for name in names
+    ]
+
+
+def _members(rows: list[dict[str, object]]) -> list[Look]:
+    own = [
+        Look(
+            tr("Point of body {body}", body=look.where["body"]),
+            look.where,
+            look.colour,
+            SHAPES[number % len(SHAPES)],
+            1.1,
+        )
+        for number, look in enumerate(_bodies(rows))
+    ]
+    return [
+        *own,
+        Look(tr("Point that went its own way"), {"status": "displaced"}, INK, "ring diamond", 1.2),
+        Look(tr("Not compared"), {"status": "not compared"}, GREY, "cross", 0.8),
+        Look(tr("Stable"), {}, GREY, "circle", 0.6),
     ]
 
 
@@ -222,6 +250,17 @@ def _looks() -> dict[str, list[Look]]:
             Look(tr("Displaced"), moved, VERMILION, "square", 0.95),
             Look(tr("Stable"), {}, BLUE, "circle", 0.9),
         ],
+        "slips": [
+            Look(tr("Slip between two bodies"), {"slipped": "yes"}, RED, "line", 2.2),
+            Look(tr("Neighbours without a slip"), {}, GREY, "dashed", 1.0),
+        ],
+        "sights": [
+            Look(tr("Sight from a new set-up"), {"status": "new set-up"}, VERMILION, "arrow", 1.3),
+            Look(tr("Further sight"), {"status": "further"}, GREEN, "arrow", 1.3),
+            Look(tr("Sight to measure once more"), {"status": "again"}, INDIGO, "arrow", 1.0),
+            Look(tr("Sight that can be spared"), {"status": "spare"}, PURPLE, "dashed", 0.7),
+            Look(tr("Given sight"), {}, "#b8b8b8", "line", 0.45),
+        ],
         "marks": [Look(tr("Point"), {}, INK, "circle", 0.6)],
         "axis": [Look(tr("Axis"), {}, INK, "dashed", 0.8)],
         "contours": [
@@ -250,6 +289,7 @@ def _looks() -> dict[str, list[Look]]:
         "detectable": [
             Look(tr("Misses the required size"), {"status": "misses"}, VERMILION, "square", 0.95),
             Look(tr("Meets the required size"), {"status": "meets"}, BLUE, "circle", 0.9),
+            Look(tr("Free station"), {"role": "station"}, GREY, "cross", 0.8),
             Look(tr("Point"), {}, BLUE, "circle", 0.9),
         ],
         "detectable regions": [

@@ -18,16 +18,19 @@ from ..imprecision.assess import ImprecisionResult
 from ..monitoring.result import Series
 from ..network.epoch import Epoch
 from ..planning.detectable import Detectability
+from ..planning.sights.result import Plan
 from ..planning.success import SuccessRates
 from ..site.overview import Overview
 from ..site.points import LEVELS
 from ..site.state import SiteState
+from ..structure.bodies.result import Bodies
 from ..structure.result import Derived
 from .client import ClientReport, client_report, site_summary
 from .figures.history import plots_of
 from .figures.plot import Plot
 from .figures.residuals import residual_plots
 from .figures.sections import section_figures
+from .layers.bodies import bodies_layers
 from .layers.canvas import DIAGRAM
 from .layers.comparison import comparison_layers
 from .layers.detectable import detectable_layers
@@ -35,15 +38,18 @@ from .layers.epoch import epoch_layers
 from .layers.findings import findings_layer, mark_doubts
 from .layers.imprecision import imprecision_layers
 from .layers.layer import Layer, length_of
+from .layers.plan import plan_layers
 from .layers.series import series_layers
 from .layers.site import site_layers
 from .layers.success import success_layers
 from .outputs import MOVED_MM
+from .pages.bodies import bodies_numbers, bodies_report
 from .pages.comparison import comparison_report
 from .pages.detectable import detectable_report, detectable_verdict
 from .pages.epoch import epoch_report, epoch_verdict
 from .pages.imprecision import imprecision_report, imprecision_verdict
 from .pages.overview import overview_layer, overview_page
+from .pages.plan import plan_numbers, plan_report
 from .pages.series import by_urgency, series_report
 from .pages.site import site_page
 from .pages.structure import structure_layers, structure_report
@@ -51,7 +57,9 @@ from .pages.success import success_report, success_verdict
 from .summary import Summary, summarise
 
 _MOST_STORED = 300
-Result = Union[Epoch, Comparison, Series, Detectability, SuccessRates, ImprecisionResult, Derived, SiteState, Overview]
+Result = Union[
+    Epoch, Comparison, Series, Detectability, Plan, SuccessRates, ImprecisionResult, Derived, SiteState, Overview
+]
 
 
 @dataclass
@@ -139,6 +147,12 @@ def present(result: Any, exaggeration: float | None = None, progress: Progress =
         if result.congruence:
             test = result.congruence[0]
             numbers.update(REJECTABILITY=test.rejectability, REJECTED=test.rejected, EXPLAINABLE=test.explainable)
+    elif isinstance(result, Plan):
+        layers, numbers, report, verdict = plan_layers(result, log), plan_numbers(result), plan_report, result.verdict
+    elif isinstance(result, Bodies):
+        layers, report, verdict = bodies_layers(result, exaggeration, log), bodies_report, result.verdict
+        sizes = {name: 1000 * length_of(vector) for name, vector in zip(result.ids, result.values)}
+        numbers = {**bodies_numbers(result), MOVED_MM: sizes}
     elif isinstance(result, Derived):
         (layers, numbers), report, verdict = structure_layers(result, log), structure_report, result.verdict
         numbers[MOVED_MM] = {name: 1000 * length_of(_last(result.source, name)) for name in result.source.displaced}

@@ -17,9 +17,12 @@ from ..imprecision.assess import ImprecisionResult
 from ..monitoring.history.motion import OFFSET
 from ..monitoring.now.forecast import FAILURE
 from ..monitoring.result import Series
+from ..planning.sights.result import Plan
+from ..structure.bodies.result import Bodies
 from ..structure.gauges import Gauges
 from ..structure.kinds import kind_in_words
 from ..structure.result import Derived
+from .body_words import slip_in_words
 from .figures.sections import section_figures
 from .layers.canvas import DIAGRAM
 from .layers.layer import Layer
@@ -95,6 +98,8 @@ def summarise(result: Any, verdict: str, layers: dict[str, Layer], log: Log) -> 
             summary.gravity = "alarm"
         if isinstance(result, Gauges):
             _of_gauges(summary, result)
+        if isinstance(result, Bodies):
+            _of_bodies(summary, result, layers)
         summary.key = type(result).__name__.lower()
         summary.unchecked = [tr("Nothing is known of the ground between the points.")]
         if "CONTOURS" in layers:
@@ -108,6 +113,10 @@ def summarise(result: Any, verdict: str, layers: dict[str, Layer], log: Log) -> 
         grave = any(row["alert"] in ("alarm", "possible alarm") for row in layers["CLASSIFICATION"].rows)
         grave |= any(one.limit == FAILURE and one.date for one in result.forecasts)
         notable = bool(result.displaced) or any(result.counts.values())
+    elif isinstance(result, Plan):
+        summary.period, summary.key = result.network.name, "plan"
+        summary.gravity = "warning" if result.missing else summary.gravity
+        return summary
     else:
         summary.period = getattr(result, "name", "")
         summary.first = summary.last = getattr(result, "date", None) or summary.period
@@ -133,6 +142,18 @@ def _of_gauges(summary: Summary, result: Gauges) -> None:
         size = f"{1000 * reading.value:+.2f} ± {1000 * half:.2f} {gauge.unit}"
         parts = [f"{kind_in_words(gauge.kind)} {size}", value_word(reading.shape), value_word(reading.alert)]
         summary.movements.append(f"{gauge.name}: {', '.join(filter(None, parts))}.")
+
+
+def _of_bodies(summary: Summary, result: Bodies, layers: dict[str, Layer]) -> None:
+    for row in layers["BODIES"].rows[:_MOST_NAMED]:
+        summary.movements.append(
+            tr("Body {body}, of {count} points: {words}.", body=row["body"], count=row["count"], words=row["words"])
+        )
+    summary.movements += [slip_in_words(slip) for slip in result.slips[:_MOST_NAMED]]
+    summary.map_notes = [tr("An outline only joins a body's points. Where the body ends between points is not known.")]
+    if isinstance(result.source, Series):
+        summary.first, summary.last = (date_text(result.source, number) for number in result.epochs)
+        summary.period = tr("{first} to {last}", first=summary.first, last=summary.last)
 
 
 def _replaced_marks(result: Series, rows: list[dict[str, Any]]) -> list[str]:

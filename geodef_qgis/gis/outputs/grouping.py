@@ -27,6 +27,7 @@ from .styles import Dress
 _RUN, _RANK = "geodef/run", "geodef/rank"
 ORDER = (
     *("MARKS", "PROFILE", "AXIS", "PAIRS", "CROSSES", "STRAIN", "CONTOURS", "SIGNIFICANT"),
+    *("MEMBERS", "SLIPS", "BODIES", "PLANNED", "SIGHTS", "GIVEN"),
     "ADJUSTED",
     "CLASSIFICATION",
     "GAUGES",

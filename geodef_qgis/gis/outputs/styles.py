@@ -39,6 +39,11 @@ _POINT_LABEL = (
     f"\"id\" || if(\"status\" IN ('displaced', 'explainable'), '\\n' || "
     f"if({_HEIGHT_LEADS}, {_SIGNED}, format_number(\"length_mm\", 1)) || ' mm', '')"
 )
+# The side of an outline that faces away from the others.
+_OUTER_EDGE = (
+    "closest_point($geometry, project(centroid($geometry), 3 * bounds_width($geometry) + 3 * bounds_height($geometry), "
+    "coalesce(azimuth(centroid(collect($geometry)), centroid($geometry)), 0)))"
+)
 _LABELS = {
     "classification": _POINT_LABEL,
     "imprecision": _POINT_LABEL,
@@ -49,6 +54,10 @@ _LABELS = {
     "epoch": '"id"',
     "marks": '"id"',
     "detectable": "\"id\" || coalesce('\\n' || format_number(\"most_mm\", 1) || ' mm', '')",
+    "members": 'if("status" = \'displaced\', "id", NULL)',
+    "bodies": 'wordwrap("body" || \': \' || "words", 32)',
+    "slips": """if("slipped" = 'yes', format_number("slip_mm", 1) || ' ± ' || """
+    """format_number("sslip_mm", 1) || ' mm', NULL)""",
     "blocks": '"block"',
     "scale": '"label"',
     "contours": '"label"',
@@ -164,6 +173,12 @@ def _labels(style: str, geometry: Any) -> QgsVectorLayerSimpleLabeling:
     settings.setFormat(text)
     if style in ("pairs", "contours"):
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
+    elif style in ("bodies", "slips"):
+        settings.geometryGenerator = _OUTER_EDGE if style == "bodies" else "centroid($geometry)"
+        settings.geometryGeneratorEnabled, settings.priority, settings.dist = True, 10, 1.5
+        settings.displayAll = style == "bodies"
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+        settings.placement = QgsPalLayerSettings.Placement.AroundPoint
     elif style == "gauges":
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "centroid($geometry)", True
         settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry

@@ -32,11 +32,11 @@ COLUMNS = ("de_mm", "dn_mm", "du_mm", "length_mm", "se_mm", "sn_mm", "su_mm")
 # A column is as wide as its longest text, and would push the others off the page. Ids often differ only at their end.
 _SHORT_ID = """if(length("id") > 40, left("id", 27) || '…' || right("id", 12), "id")"""
 _NUMBERS = (
-    *("chainage_m", "length_m", "dl_mm", "sl_mm", "dh_mm", "sh_mm", "along_mm", "across_mm"),
+    *("chainage_m", "length_m", "dh_m", "dl_mm", "sl_mm", "dh_mm", "sh_mm", "along_mm", "across_mm"),
     *("e1_ppm", "e2_ppm", "shear_ppm", "tilt_mm_m", *COLUMNS, "speed_mm_a", "value", "sigma", "amber", "red"),
 )
 _NAMES = ("id", "name", "from", "to", "points")
-_WORDS = (*_NAMES, "kind", "unit", "role", "status", "state", "alert", "motion")
+_WORDS = (*_NAMES, "body", "also", "types", "kind", "unit", "role", "status", "state", "alert", "motion")
 _PLOTS_PER_PAGE, _MOST_PLOTS, _MOST_COLUMNS = 6, 12, 14
 
 

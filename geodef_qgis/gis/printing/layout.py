@@ -89,7 +89,7 @@ def build_layout(
 
 def main_layer(layers: dict[str, QgsVectorLayer]) -> QgsVectorLayer:
     """The one that has the result's numbers."""
-    styles = ("classification", "pairs", "gauges", "profile", "strain", "contours")
+    styles = ("classification", "pairs", "gauges", "profile", "strain", "contours", "members", "sights")
     return layers[next((style for style in styles if style in layers), next(iter(layers)))]
 
 

@@ -48,6 +48,11 @@ def map_figure(layers: Sequence[Layer], label: str, width: int = _WIDTH) -> str:
             named.append((screen[0], _label(row), _urgency(row)))
         elif geometry == LINE and row.get("alert") in ("alarm", "warning"):
             named.append((screen.mean(axis=0), row["name"], 1e6 * (1 + (row["alert"] == "alarm"))))
+        elif "words" in row:
+            outermost = np.argmax(np.abs(screen - [width / 2, tops[-1] / 2]) @ [0.3, 1])
+            named.append((screen[outermost], f"{row['body']}: {row['words']}", 2e6))
+        elif row.get("slipped") == "yes":
+            named.append((screen.mean(axis=0), f"{row['slip_mm']:.1f} ± {row['sslip_mm']:.1f} mm", 1e6))
         elif "level_mm" in row and len(screen) > 8:
             x, y = screen[7 * len(parts) % len(screen)]
             parts.append(svg.text(x, y, f"{row['level_mm']:g}", "middle", look.colour))

@@ -62,6 +62,7 @@ _WORD_FIELDS = {
     "loop",
     "shape",
     "overdue",
+    "slipped",
 }
 
 
