@@ -126,7 +126,7 @@ def _layers(run: Run) -> dict[str, Any]:
             one, [layer for store in stores if store is not None for layer in store.mapLayers().values()]
         )
         if derived := [name for name in ORDER[: ORDER.index("ADJUSTED")] if name in own]:
-            return {name.lower(): own[name] for name in derived}
+            return {name.lower(): own[name] for name in (*derived, "VECTORS", "SCALE") if name in own}
         if "CLASSIFICATION" in own and own["CLASSIFICATION"].customProperty(STYLE) == "state":
             own.update(VECTORS=own.get("VELOCITIES"), SCALE=own.get("VELOCITY_SCALE"))
         found = {name: layer for name in _PARTS if (layer := found.get(name, own.get(name))) is not None}

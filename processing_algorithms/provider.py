@@ -10,6 +10,7 @@ from .aicc import Aicc
 from .analyse import Analyse
 from .base import icon
 from .blockshift import BlockShift
+from .bodies import Bodies
 from .cidia import Cidia
 from .create_site import CreateSite
 from .detectable import Detectable
@@ -25,6 +26,7 @@ from .msplit import Msplit
 from .overview import Overview
 from .pairs import Pairs
 from .penalised import Penalised
+from .plan import Plan
 from .profile import Profile
 from .series import Series
 from .strain import Strain
@@ -35,8 +37,8 @@ from .update_site import UpdateSite
 ALGORITHMS = (
     *(CreateSite, UpdateSite, Overview),
     *(Example, Analyse, Series, Layout, ImportNetwork, Adjust, EpochFromPoints),
-    *(Pairs, Gauges, Profile, Strain, Surface),
-    *(Gct, Cidia, Penalised, BlockShift, Aicc, Iwst, Msplit, Detectable, SuccessRate, Imprecision),
+    *(Pairs, Gauges, Profile, Strain, Surface, Bodies),
+    *(Gct, Cidia, Penalised, BlockShift, Aicc, Iwst, Msplit, Detectable, Plan, SuccessRate, Imprecision),
 )
 
 

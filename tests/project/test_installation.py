@@ -194,7 +194,7 @@ for _ in range(3):
     print(len(loaded), len(registry.algorithms()), len(registry.providers()))
 print(sorted({"scipy", "pyproj", "geopandas"} & set(sys.modules)))
 """
-    assert in_own_process(code).splitlines() == ["25 0 0"] * 3 + ["[]"]
+    assert in_own_process(code).splitlines() == ["27 0 0"] * 3 + ["[]"]
 
 
 @pytest.mark.lengthy

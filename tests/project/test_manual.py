@@ -32,7 +32,7 @@ def test_the_code_runs(page, folder, capsys):
     finally:
         METHODS.pop("single", None)
         READERS.pop("Example", None)
-    assert "R5" in capsys.readouterr().out
+    assert {"bodies.md": "S46"}.get(page.name, "R5") in capsys.readouterr().out
 
 
 @pytest.mark.lengthy
