@@ -1197,6 +1197,10 @@
   <translation>{file} würde mehreren Objekten dienen. Geben Sie jedem einen eigenen, wie in in/{{site}}.</translation></message>
 <message><source>{file}: there is no such folder of new files. Make it.</source>
   <translation>{file}: Diesen Ordner für neue Dateien gibt es nicht. Legen Sie ihn an.</translation></message>
+<message><source>Both a table of possible sights and a way to make them are given. Leave one empty.</source>
+  <translation>Eine Tabelle möglicher Zielungen und Angaben zu ihrer Erzeugung sind zugleich gegeben. Lassen Sie eines leer.</translation></message>
+<message><source>the cost is not positive. Correct it, or leave it empty for 1.</source>
+  <translation>die Kosten sind nicht positiv. Berichtigen Sie sie oder lassen Sie das Feld für 1 leer.</translation></message>
 <message><source>id, group, component, sign, warning_mm or alarm_mm</source>
   <translation>id, group, component, sign, warning_mm oder alarm_mm</translation></message>
 <message><source>{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.</source>
@@ -1585,6 +1589,38 @@
   <translation>{file}: Die Planung bestimmt die Punkte {ids} nicht. Fügen Sie Linien zu ihnen hinzu.</translation></message>
 <message><source>The same network is taken to be measured in both epochs.</source>
   <translation>Es wird angenommen, dass in beiden Epochen dasselbe Netz gemessen wird.</translation></message>
+<message><source>{file} holds coordinates and no observations. To plan sights, give the observations.</source>
+  <translation>{file} enthält Koordinaten und keine Beobachtungen. Geben Sie zum Planen von Zielungen die Beobachtungen an.</translation></message>
+<message><source>{place}: an end of the {label} has no coordinates. Check its ids, or add it to the points.</source>
+  <translation>{place}: Ein Ende von {label} hat keine Koordinaten. Prüfen Sie die Nummern oder fügen Sie es den Punkten hinzu.</translation></message>
+<message><source>The stations have {count} sights within {reach:.0f} m. Change the longest sight or the stations, so that there are from 1 to {most}.</source>
+  <translation>Die Standpunkte haben {count} Zielungen bis {reach:.0f} m. Ändern Sie die längste Zielung oder die Standpunkte, sodass es 1 bis {most} sind.</translation></message>
+<message><source>To repeat a sight helps only against its random errors.</source>
+  <translation>Eine Zielung zu wiederholen hilft nur gegen ihre zufälligen Fehler.</translation></message>
+<message><source>The possible sights are all those up to {reach:.0f} m long, as precise as the given ones. Check on site that nothing blocks them.</source>
+  <translation>Als möglich gelten alle Zielungen bis {reach:.0f} m Länge, so genau wie die gegebenen. Prüfen Sie vor Ort, dass die Sicht frei ist.</translation></message>
+<message><source>The only possible sights are the given ones. Give a table of others, or more stations with places.</source>
+  <translation>Möglich sind nur die gegebenen Zielungen. Geben Sie eine Tabelle weiterer an, oder mehr Standpunkte mit Lage.</translation></message>
+<message><source>{place}: no given sight shows how to measure {sight}. Check its ids and their coordinates, or give the table a column “type”.</source>
+  <translation>{place}: Keine gegebene Zielung zeigt, wie {sight} zu messen ist. Prüfen Sie die Nummern und ihre Koordinaten oder geben Sie der Tabelle eine Spalte „type“.</translation></message>
+<message><source>The stations {ids} are not among the points. Add them there.</source>
+  <translation>Die Standpunkte {ids} fehlen unter den Punkten. Fügen Sie sie dort hinzu.</translation></message>
+<message><source>That chance is the one of a point's own test. “Analyse two epochs” guards more against false alarms, so plan for two thirds of the size that it must find.</source>
+  <translation>Diese Wahrscheinlichkeit gilt für den eigenen Test eines Punktes. „Zwei Epochen analysieren“ schützt stärker vor Fehlalarmen; planen Sie daher für zwei Drittel der Größe, die dort gefunden werden muss.</translation></message>
+<message><source>The points {ids} miss the required size with any choice. Allow longer sights, more stations or more reference points, or measure more precisely.</source>
+  <translation>Die Punkte {ids} verfehlen die geforderte Größe bei jeder Auswahl. Erlauben Sie längere Zielungen, mehr Standpunkte oder mehr Referenzpunkte, oder messen Sie genauer.</translation></message>
+<message><source>Further sights: {count}. New set-ups: {set_ups}.</source>
+  <translation>Weitere Zielungen: {count}. Neue Aufstellungen: {set_ups}.</translation></message>
+<message><source>No further sight is of use.</source>
+  <translation>Keine weitere Zielung nützt.</translation></message>
+<message><source>No further sight is needed.</source>
+  <translation>Es ist keine weitere Zielung nötig.</translation></message>
+<message><source>No choice reaches {size:g} mm with a chance of {power:.0%} at these points, whose best is given: {ids}.</source>
+  <translation>Keine Auswahl erreicht {size:g} mm mit einer Wahrscheinlichkeit von {power:.0%} an diesen Punkten, deren Bestwert angegeben ist: {ids}.</translation></message>
+<message><source>A movement of {size:g} mm at any point is then found with a chance of {power:.0%}.</source>
+  <translation>Eine Bewegung von {size:g} mm wird dann an jedem Punkt mit einer Wahrscheinlichkeit von {power:.0%} gefunden.</translation></message>
+<message><source>Given sights that can be spared: {count}.</source>
+  <translation>Gegebene Zielungen, die entfallen können: {count}.</translation></message>
 <message><source>The magnitudes run from {low} to {high}. Give positive ones, the smaller first.</source>
   <translation>Die Beträge reichen von {low} bis {high}. Geben Sie positive an, den kleineren zuerst.</translation></message>
 <message><source>Only reference points are displaced and judged, since the methods search among them.</source>
@@ -1597,6 +1633,34 @@
   <translation>{count} verschobene Punkte sind unmöglich: Von den {total} Referenzpunkten können sich 0 bis {most} bewegen und eine prüfbare stabile Gruppe übrig lassen.</translation></message>
 <message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
   <translation>{file}: Andere Sigmas brauchen Beobachtungen, und Längen brauchen Lagekoordinaten. Geben Sie diese an.</translation></message>
+<message><source>{first}, and {last}</source>
+  <translation>{first} und {last}</translation></message>
+<message><source>rose {size}</source>
+  <translation>hob sich um {size}</translation></message>
+<message><source>sank {size}</source>
+  <translation>senkte sich um {size}</translation></message>
+<message><source>turned {size} mm/m clockwise</source>
+  <translation>um {size} mm/m im Uhrzeigersinn gedreht</translation></message>
+<message><source>turned {size} mm/m anticlockwise</source>
+  <translation>um {size} mm/m gegen den Uhrzeigersinn gedreht</translation></message>
+<message><source>moved by no amount that is sure</source>
+  <translation>um keinen sicheren Betrag bewegt</translation></message>
+<message><source>moved {size} or more horizontally, in a direction that is not sure</source>
+  <translation>bewegte sich waagerecht um {size} oder mehr, in unsicherer Richtung</translation></message>
+<message><source>slid {size} mm towards {azimuth}</source>
+  <translation>um {size} mm in Richtung {azimuth} verschoben</translation></message>
+<message><source>tilted {size} mm/m down towards {azimuth}</source>
+  <translation>um {size} mm/m in Richtung {azimuth} abwärts gekippt</translation></message>
+<message><source>changed its shape</source>
+  <translation>in der Form verändert</translation></message>
+<message><source>lengthened {size} mm/m along {azimuth}°</source>
+  <translation>um {size} mm/m entlang {azimuth}° gedehnt</translation></message>
+<message><source>shortened {size} mm/m along {azimuth}°</source>
+  <translation>um {size} mm/m entlang {azimuth}° gestaucht</translation></message>
+<message><source>No slip is seen between the bodies {first} and {second}.</source>
+  <translation>Zwischen den Körpern {first} und {second} ist kein Versatz zu sehen.</translation></message>
+<message><source>The bodies {first} and {second} slipped {size:.1f} mm against each other, with a sigma of {sigma:.1f} mm.</source>
+  <translation>Die Körper {first} und {second} haben sich um {size:.1f} mm gegeneinander versetzt, mit einem Sigma von {sigma:.1f} mm.</translation></message>
 <message><source>Survey {number} of {date}</source>
   <translation>Messung {number} vom {date}</translation></message>
 <message><source>Nothing is known of the ground between the points.</source>
@@ -1761,6 +1825,14 @@
   <translation>letzte Epoche</translation></message>
 <message><source>Error at a point that is left out</source>
   <translation>Fehler an einem ausgelassenen Punkt</translation></message>
+<message><source>Displacements</source>
+  <translation>Verschiebungen</translation></message>
+<message><source>Bodies</source>
+  <translation>Körper</translation></message>
+<message><source>Points of the bodies</source>
+  <translation>Punkte der Körper</translation></message>
+<message><source>Slips between neighbours</source>
+  <translation>Versatz zwischen Nachbarn</translation></message>
 <message><source>The exaggeration is {value}. Give a positive one, or none.</source>
   <translation>Die Überhöhung ist {value}. Geben Sie eine positive oder keine an.</translation></message>
 <message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
@@ -1771,8 +1843,6 @@
   <translation>Vergleichspfeil</translation></message>
 <message><source>Stable and displaced points</source>
   <translation>Stabile und verschobene Punkte</translation></message>
-<message><source>Displacements</source>
-  <translation>Verschiebungen</translation></message>
 <message><source>Confidence regions</source>
   <translation>Konfidenzbereiche</translation></message>
 <message><source>Best models</source>
@@ -1821,6 +1891,12 @@
   <translation>Beobachtungen</translation></message>
 <message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
   <translation>{file} enthält Korrelationen zwischen Beobachtungen, die eine Tabelle nicht tragen kann. Um sie zu behalten, geben Sie die Datei selbst an die Ausgleichung oder den Vergleich.</translation></message>
+<message><source>Further sights</source>
+  <translation>Weitere Zielungen</translation></message>
+<message><source>Given sights</source>
+  <translation>Gegebene Zielungen</translation></message>
+<message><source>List for the field</source>
+  <translation>Liste fürs Feld</translation></message>
 <message><source>Velocities now</source>
   <translation>Geschwindigkeiten jetzt</translation></message>
 <message><source>Confidence regions of the velocities</source>
@@ -1869,12 +1945,6 @@
   <translation>Es gibt keine Isolinien, weil sie das Python-Paket matplotlib brauchen.</translation></message>
 <message><source>about {size:.1f} mm</source>
   <translation>etwa {size:.1f} mm</translation></message>
-<message><source>rose {size}</source>
-  <translation>hob sich um {size}</translation></message>
-<message><source>sank {size}</source>
-  <translation>senkte sich um {size}</translation></message>
-<message><source>moved {size} or more horizontally, in a direction that is not sure</source>
-  <translation>bewegte sich waagerecht um {size} oder mehr, in unsicherer Richtung</translation></message>
 <message><source>moved {size} to the {direction}</source>
   <translation>bewegte sich um {size} nach {direction}</translation></message>
 <message><source>moved, but too little to say how</source>
@@ -1919,6 +1989,10 @@
   <translation>{crs} ist kein System für eine Karte. Wählen Sie ein projiziertes oder geographisches.</translation></message>
 <message><source>The points have no place on the Earth, so they cannot be given in {crs}. Give them their CRS.</source>
   <translation>Die Punkte haben keinen Ort auf der Erde und lassen sich daher nicht in {crs} angeben. Geben Sie ihnen ihr KBS.</translation></message>
+<message><source>A body's shift is that of the middle of its points.</source>
+  <translation>Die Verschiebung eines Körpers ist die der Mitte seiner Punkte.</translation></message>
+<message><source>The second body against the first. Shear counts to the right, as seen from the first.</source>
+  <translation>Der zweite Körper gegen den ersten. Die Scherung zählt vom ersten aus gesehen nach rechts.</translation></message>
 <message><source>Deformation analysis</source>
   <translation>Deformationsanalyse</translation></message>
 <message><source>The displacements are those of the plain fit onto the stable reference points.</source>
@@ -2083,6 +2157,14 @@
   <translation>Letzte Messung: {date}</translation></message>
 <message><source>The site's report has {count} more.</source>
   <translation>Der Bericht des Objekts nennt {count} weitere.</translation></message>
+<message><source>Measure these in every epoch, beside the given sights.</source>
+  <translation>Messen Sie diese in jeder Epoche zusätzlich zu den gegebenen Zielungen.</translation></message>
+<message><source>Sights that can be spared</source>
+  <translation>Zielungen, die entfallen können</translation></message>
+<message><source>All of them can go together. The points keep the size, and the observations their checks. Keep those between reference points if several of these could move at once.</source>
+  <translation>Alle können zugleich entfallen. Die Punkte behalten die Größe und die Beobachtungen ihre Kontrolle. Behalten Sie die zwischen Referenzpunkten, wenn sich mehrere davon zugleich bewegen könnten.</translation></message>
+<message><source>An empty size means that none would be found.</source>
+  <translation>Eine leere Größe bedeutet, dass keine gefunden würde.</translation></message>
 <message><source>Monitoring series</source>
   <translation>Überwachungsreihe</translation></message>
 <message><source>These hold in each point's last epoch. The table of alerts has the earlier ones too.</source>
@@ -2135,6 +2217,16 @@
   <translation>Modell {number}: stabil</translation></message>
 <message><source>Model {number}</source>
   <translation>Modell {number}</translation></message>
+<message><source>Body {body}</source>
+  <translation>Körper {body}</translation></message>
+<message><source>Point of body {body}</source>
+  <translation>Punkt des Körpers {body}</translation></message>
+<message><source>Point that went its own way</source>
+  <translation>Punkt mit eigener Bewegung</translation></message>
+<message><source>Not compared</source>
+  <translation>Nicht verglichen</translation></message>
+<message><source>Stable</source>
+  <translation>Stabil</translation></message>
 <message><source>Alarm</source>
   <translation>Alarm</translation></message>
 <message><source>Alarm not ruled out</source>
@@ -2189,8 +2281,6 @@
   <translation>Verschobener Objektpunkt</translation></message>
 <message><source>Borderline point</source>
   <translation>Grenzfall</translation></message>
-<message><source>Not compared</source>
-  <translation>Nicht verglichen</translation></message>
 <message><source>Horizontal, point displaced</source>
   <translation>Horizontal, Punkt verschoben</translation></message>
 <message><source>Horizontal, point stable</source>
@@ -2239,8 +2329,20 @@
   <translation>Stauchung</translation></message>
 <message><source>Displaced</source>
   <translation>Verschoben</translation></message>
-<message><source>Stable</source>
-  <translation>Stabil</translation></message>
+<message><source>Slip between two bodies</source>
+  <translation>Versatz zwischen zwei Körpern</translation></message>
+<message><source>Neighbours without a slip</source>
+  <translation>Nachbarn ohne Versatz</translation></message>
+<message><source>Sight from a new set-up</source>
+  <translation>Zielung von neuer Aufstellung</translation></message>
+<message><source>Further sight</source>
+  <translation>Weitere Zielung</translation></message>
+<message><source>Sight to measure once more</source>
+  <translation>Nochmals zu messende Zielung</translation></message>
+<message><source>Sight that can be spared</source>
+  <translation>Zielung, die entfallen kann</translation></message>
+<message><source>Given sight</source>
+  <translation>Gegebene Zielung</translation></message>
 <message><source>Contour of a rise</source>
   <translation>Isolinie einer Hebung</translation></message>
 <message><source>Contour of a settlement</source>
@@ -2283,12 +2385,16 @@
   <translation>Lauf {code}</translation></message>
 <message><source>Between the points, the ground is taken to bend smoothly. A crack would not be seen.</source>
   <translation>Zwischen den Punkten gilt der Boden als glatt gebogen. Ein Riss wäre nicht zu sehen.</translation></message>
+<message><source>Body {body}, of {count} points: {words}.</source>
+  <translation>Körper {body}, aus {count} Punkten: {words}.</translation></message>
+<message><source>An outline only joins a body's points. Where the body ends between points is not known.</source>
+  <translation>Ein Umriss verbindet nur die Punkte eines Körpers. Wo der Körper zwischen Punkten endet, ist unbekannt.</translation></message>
+<message><source>{first} to {last}</source>
+  <translation>{first} bis {last}</translation></message>
 <message><source>{id}: its mark was replaced. Without that jump, it {words}</source>
   <translation>{id}: Die Marke wurde ersetzt. Ohne diesen Sprung: {words}</translation></message>
 <message><source>{method}, which failed and fell back to {other}</source>
   <translation>{method}, das scheiterte und auf {other} zurückgriff</translation></message>
-<message><source>{first} to {last}</source>
-  <translation>{first} bis {last}</translation></message>
 <message><source>Method: {name}</source>
   <translation>Methode: {name}</translation></message>
 <message><source>Heights were not compared.</source>
@@ -2533,6 +2639,32 @@
   <translation>Am größten bei</translation></message>
 <message><source>Speed a year</source>
   <translation>Geschwindigkeit pro Jahr</translation></message>
+<message><source>Body</source>
+  <translation>Körper</translation></message>
+<message><source>Motion in words</source>
+  <translation>Bewegung in Worten</translation></message>
+<message><source>Could also be in</source>
+  <translation>Könnte auch gehören zu</translation></message>
+<message><source>Off its body's motion mm</source>
+  <translation>Abweichung vom Körper mm</translation></message>
+<message><source>Rotation mm/m</source>
+  <translation>Drehung mm/m</translation></message>
+<message><source>Slipped</source>
+  <translation>Versetzt</translation></message>
+<message><source>Slip mm</source>
+  <translation>Versatz mm</translation></message>
+<message><source>Opening mm</source>
+  <translation>Öffnung mm</translation></message>
+<message><source>Shear mm</source>
+  <translation>Scherung mm</translation></message>
+<message><source>To measure</source>
+  <translation>Zu messen</translation></message>
+<message><source>Cost</source>
+  <translation>Kosten</translation></message>
+<message><source>Without further sights mm</source>
+  <translation>Ohne weitere Zielungen mm</translation></message>
+<message><source>With all possible sights mm</source>
+  <translation>Mit allen möglichen Zielungen mm</translation></message>
 <message><source>Step mm</source>
   <translation>Sprung mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -2655,6 +2787,16 @@
   <translation>Muldenlage</translation></message>
 <message><source>hogging</source>
   <translation>Sattellage</translation></message>
+<message><source>further</source>
+  <translation>weitere</translation></message>
+<message><source>new set-up</source>
+  <translation>neue Aufstellung</translation></message>
+<message><source>can be spared</source>
+  <translation>kann entfallen</translation></message>
+<message><source>kept</source>
+  <translation>bleibt</translation></message>
+<message><source>once more</source>
+  <translation>nochmals</translation></message>
 <message><source>used</source>
   <translation>verwendet</translation></message>
 <message><source>replaced by a later file</source>
@@ -2793,6 +2935,38 @@
   <translation>Nicht gemessen und daher überfällig: {ids}.</translation></message>
 <message><source>The axis has no length. Give a line with two or more different vertices.</source>
   <translation>Die Achse hat keine Länge. Geben Sie eine Linie mit zwei oder mehr verschiedenen Stützpunkten an.</translation></message>
+<message><source>The points {ids} lack one of the two epochs, and are in no body.</source>
+  <translation>Den Punkten {ids} fehlt eine der beiden Epochen; sie gehören zu keinem Körper.</translation></message>
+<message><source>The moved points are too many to try every division into bodies.</source>
+  <translation>Die bewegten Punkte sind zu viele, um jede Aufteilung in Körper zu prüfen.</translation></message>
+<message><source>The points {ids} fit another body, or none, almost as well.</source>
+  <translation>Die Punkte {ids} passen fast ebenso gut zu einem anderen Körper oder zu keinem.</translation></message>
+<message><source>The bodies {first} and {second} could also be one.</source>
+  <translation>Die Körper {first} und {second} könnten auch einer sein.</translation></message>
+<message><source>The points of body {body} stray from its motion by more than their noise.</source>
+  <translation>Die Punkte des Körpers {body} weichen um mehr als ihr Rauschen von seiner Bewegung ab.</translation></message>
+<message><source>No slip is seen at the borders {borders}. The ground may bend there instead of breaking, which a surface or the strain would show better.</source>
+  <translation>An den Grenzen {borders} ist kein Versatz zu sehen. Der Boden biegt sich dort vielleicht, statt zu brechen, was eine Fläche oder die Verzerrung besser zeigen würde.</translation></message>
+<message><source>Most points of the bodies {bodies} have no neighbour of their own body. They may have moved alike by chance.</source>
+  <translation>Die meisten Punkte der Körper {bodies} haben keinen Nachbarn aus ihrem Körper. Sie könnten sich zufällig gleich bewegt haben.</translation></message>
+<message><source>“{text}” names no single epoch. Give a number from 1 to {count}, or a date such as 2024-03-15.</source>
+  <translation>„{text}“ bezeichnet keine einzelne Epoche. Geben Sie eine Zahl von 1 bis {count} an oder ein Datum wie 2024-03-15.</translation></message>
+<message><source>The first epoch must come before the last. Choose others.</source>
+  <translation>Die erste Epoche muss vor der letzten liegen. Wählen Sie andere.</translation></message>
+<message><source>No point moved, so there is no body.</source>
+  <translation>Kein Punkt hat sich bewegt, also gibt es keinen Körper.</translation></message>
+<message><source>Bodies of three or more points: {count}. They hold {held} of the {total} points that moved.</source>
+  <translation>Körper aus drei oder mehr Punkten: {count}. Sie umfassen {held} der {total} bewegten Punkte.</translation></message>
+<message><source>No three of the points that moved did so as one body.</source>
+  <translation>Keine drei der bewegten Punkte haben sich als ein Körper bewegt.</translation></message>
+<message><source>These went their own way: {ids}.</source>
+  <translation>Diese haben eine eigene Bewegung: {ids}.</translation></message>
+<message><source>These could belong elsewhere too: {ids}.</source>
+  <translation>Diese könnten auch anderswo hingehören: {ids}.</translation></message>
+<message><source>No other division is better.</source>
+  <translation>Keine andere Aufteilung ist besser.</translation></message>
+<message><source>This is the best division that was found, and it is not proven.</source>
+  <translation>Dies ist die beste gefundene Aufteilung; bewiesen ist sie nicht.</translation></message>
 <message><source>The last epoch lacks the points {ids}, so the state of {names} is an earlier one. Measure them again.</source>
   <translation>In der letzten Epoche fehlen die Punkte {ids}, daher ist der Zustand von {names} ein früherer. Messen Sie sie erneut.</translation></message>
 <message><source>This needs the result of a comparison or a series. Compare the epochs first.</source>
@@ -3021,6 +3195,24 @@
   <translation>Auch gemeinsam bewegte Punktmengen prüfen</translation></message>
 <message><source>Number of hypotheses covered</source>
   <translation>Anzahl der umfassten Hypothesen</translation></message>
+<message><source>Which points moved as one body</source>
+  <translation>Welche Punkte sich als ein Körper bewegt haben</translation></message>
+<message><source>Sorts the points that moved into bodies that slid, turned or stretched as one, and points that went their own way. Gives each body's motion in words, and the slip between neighbours.</source>
+  <translation>Ordnet die bewegten Punkte zu Körpern, die sich als Ganzes verschoben, gedreht oder gedehnt haben, und zu Punkten mit eigener Bewegung. Nennt die Bewegung jedes Körpers in Worten und den Versatz zwischen Nachbarn.</translation></message>
+<message><source>Its date, or its number from 1. Leave both empty for the whole series.</source>
+  <translation>Ihr Datum oder ihre Nummer ab 1. Lassen Sie für die ganze Reihe beide leer.</translation></message>
+<message><source>In a series: from the epoch</source>
+  <translation>In einer Reihe: von der Epoche</translation></message>
+<message><source>In a series: to the epoch</source>
+  <translation>In einer Reihe: bis zur Epoche</translation></message>
+<message><source>Number of bodies</source>
+  <translation>Anzahl der Körper</translation></message>
+<message><source>Points that went their own way</source>
+  <translation>Punkte mit eigener Bewegung</translation></message>
+<message><source>Points that could belong elsewhere too</source>
+  <translation>Punkte, die auch anderswo hingehören könnten</translation></message>
+<message><source>No other division is better</source>
+  <translation>Keine andere Aufteilung ist besser</translation></message>
 <message><source>Combinatorial testing (CIDIA)</source>
   <translation>Kombinatorisches Testen (CIDIA)</translation></message>
 <message><source>Finds the fewest points that must have moved for the rest to pass the congruence test (Nowel 2020). It considers every combination, so an early wrong choice cannot mislead it.</source>
@@ -3453,6 +3645,30 @@
   <translation>Grenzwert der Winkelverdrehung, das n in 1:n</translation></message>
 <message><source>Puts a price on each displaced point, and finds the set for which misfit and price together are least. It keeps its sensitivity in large networks, where a global test loses it.</source>
   <translation>Setzt einen Preis auf jeden verschobenen Punkt und findet die Menge, für die Abweichung und Preis zusammen am kleinsten sind. Es bleibt in großen Netzen empfindlich, wo ein Globaltest das nicht bleibt.</translation></message>
+<message><source>What to measure next</source>
+  <translation>Was als Nächstes zu messen ist</translation></message>
+<message><source>Chooses the cheapest further sights that make a movement of the required size detectable at every point, and lists the given sights that can be spared. The network may be planned or measured.</source>
+  <translation>Wählt die günstigsten weiteren Zielungen, die eine Bewegung der geforderten Größe an jedem Punkt erkennbar machen, und nennt die gegebenen Zielungen, die entfallen können. Das Netz kann geplant oder gemessen sein.</translation></message>
+<message><source>Give the possible sights as a table. Without one, they are all those from the network's stations up to its longest sight. A movement of that size is found with the chosen power, which is half of the time by default.</source>
+  <translation>Geben Sie die möglichen Zielungen als Tabelle an. Ohne sie sind es alle von den Standpunkten des Netzes bis zu seiner längsten Zielung. Eine Bewegung dieser Größe wird mit der gewählten Güte gefunden, standardmäßig in der Hälfte der Fälle.</translation></message>
+<message><source>Possible sights</source>
+  <translation>Mögliche Zielungen</translation></message>
+<message><source>With type, from and to, and if wanted sigma and cost.</source>
+  <translation>Mit type, from und to, bei Bedarf auch sigma und cost.</translation></message>
+<message><source>Or the possible stations, separated by commas</source>
+  <translation>Oder die möglichen Standpunkte, durch Kommas getrennt</translation></message>
+<message><source>And the longest sight, m</source>
+  <translation>Und die längste Zielung, m</translation></message>
+<message><source>Cost of a new set-up, where a sight costs 1</source>
+  <translation>Kosten einer neuen Aufstellung, wenn eine Zielung 1 kostet</translation></message>
+<message><source>Leave it empty for 3.</source>
+  <translation>Für 3 leer lassen.</translation></message>
+<message><source>Number of further sights</source>
+  <translation>Anzahl weiterer Zielungen</translation></message>
+<message><source>Number of new set-ups</source>
+  <translation>Anzahl neuer Aufstellungen</translation></message>
+<message><source>Number of sights that can be spared</source>
+  <translation>Anzahl der Zielungen, die entfallen können</translation></message>
 <message><source>Profile along an axis</source>
   <translation>Profil entlang einer Achse</translation></message>
 <message><source>Splits each displacement into its parts along an axis, across it and up, and plots them by chainage and in cross-sections. On a curved axis, across is radial.</source>

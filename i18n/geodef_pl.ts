@@ -1197,6 +1197,10 @@
   <translation>{file} służyłby kilku obiektom. Daj każdemu własny, jak w in/{{site}}.</translation></message>
 <message><source>{file}: there is no such folder of new files. Make it.</source>
   <translation>{file}: nie ma takiego folderu nowych plików. Utwórz go.</translation></message>
+<message><source>Both a table of possible sights and a way to make them are given. Leave one empty.</source>
+  <translation>Podano zarówno tabelę możliwych celowych, jak i sposób ich utworzenia. Pozostaw jedno puste.</translation></message>
+<message><source>the cost is not positive. Correct it, or leave it empty for 1.</source>
+  <translation>koszt nie jest dodatni. Popraw go lub pozostaw pusty dla 1.</translation></message>
 <message><source>id, group, component, sign, warning_mm or alarm_mm</source>
   <translation>id, group, component, sign, warning_mm lub alarm_mm</translation></message>
 <message><source>{file} gives no limit for {ids}, so no alert can come from that. Fill it in, if it is not meant so.</source>
@@ -1585,6 +1589,38 @@
   <translation>{file}: projekt nie wyznacza punktów {ids}. Dodaj do nich celowe.</translation></message>
 <message><source>The same network is taken to be measured in both epochs.</source>
   <translation>Przyjęto, że w obu epokach mierzy się tę samą sieć.</translation></message>
+<message><source>{file} holds coordinates and no observations. To plan sights, give the observations.</source>
+  <translation>{file} zawiera współrzędne, a nie obserwacje. Aby planować celowe, podaj obserwacje.</translation></message>
+<message><source>{place}: an end of the {label} has no coordinates. Check its ids, or add it to the points.</source>
+  <translation>{place}: jeden koniec obserwacji {label} nie ma współrzędnych. Sprawdź numery lub dodaj go do punktów.</translation></message>
+<message><source>The stations have {count} sights within {reach:.0f} m. Change the longest sight or the stations, so that there are from 1 to {most}.</source>
+  <translation>Liczba celowych ze stanowisk do {reach:.0f} m: {count}. Zmień najdłuższą celową lub stanowiska, aby było ich od 1 do {most}.</translation></message>
+<message><source>To repeat a sight helps only against its random errors.</source>
+  <translation>Powtórzenie celowej pomaga tylko na jej błędy przypadkowe.</translation></message>
+<message><source>The possible sights are all those up to {reach:.0f} m long, as precise as the given ones. Check on site that nothing blocks them.</source>
+  <translation>Za możliwe uznano wszystkie celowe o długości do {reach:.0f} m, tak dokładne jak dane. Sprawdź w terenie, czy nic ich nie zasłania.</translation></message>
+<message><source>The only possible sights are the given ones. Give a table of others, or more stations with places.</source>
+  <translation>Możliwe są tylko dane celowe. Podaj tabelę innych lub więcej stanowisk z położeniem.</translation></message>
+<message><source>{place}: no given sight shows how to measure {sight}. Check its ids and their coordinates, or give the table a column “type”.</source>
+  <translation>{place}: żadna dana celowa nie pokazuje, jak mierzyć {sight}. Sprawdź numery i ich współrzędne albo dodaj do tabeli kolumnę „type”.</translation></message>
+<message><source>The stations {ids} are not among the points. Add them there.</source>
+  <translation>Stanowisk {ids} nie ma wśród punktów. Dodaj je tam.</translation></message>
+<message><source>That chance is the one of a point's own test. “Analyse two epochs” guards more against false alarms, so plan for two thirds of the size that it must find.</source>
+  <translation>To prawdopodobieństwo dotyczy własnego testu punktu. „Analizuj dwie epoki” mocniej chroni przed fałszywymi alarmami, więc planuj dla dwóch trzecich wielkości, którą ma wykryć.</translation></message>
+<message><source>The points {ids} miss the required size with any choice. Allow longer sights, more stations or more reference points, or measure more precisely.</source>
+  <translation>Punkty {ids} nie osiągają wymaganej wielkości przy żadnym wyborze. Dopuść dłuższe celowe, więcej stanowisk lub punktów odniesienia albo mierz dokładniej.</translation></message>
+<message><source>Further sights: {count}. New set-ups: {set_ups}.</source>
+  <translation>Dodatkowe celowe: {count}. Nowe stanowiska: {set_ups}.</translation></message>
+<message><source>No further sight is of use.</source>
+  <translation>Żadna dodatkowa celowa nie pomaga.</translation></message>
+<message><source>No further sight is needed.</source>
+  <translation>Żadna dodatkowa celowa nie jest potrzebna.</translation></message>
+<message><source>No choice reaches {size:g} mm with a chance of {power:.0%} at these points, whose best is given: {ids}.</source>
+  <translation>Żaden wybór nie daje {size:g} mm z prawdopodobieństwem {power:.0%} w tych punktach, dla których podano najlepszą wartość: {ids}.</translation></message>
+<message><source>A movement of {size:g} mm at any point is then found with a chance of {power:.0%}.</source>
+  <translation>Ruch o {size:g} mm w dowolnym punkcie jest wtedy wykrywany z prawdopodobieństwem {power:.0%}.</translation></message>
+<message><source>Given sights that can be spared: {count}.</source>
+  <translation>Dane celowe, które można pominąć: {count}.</translation></message>
 <message><source>The magnitudes run from {low} to {high}. Give positive ones, the smaller first.</source>
   <translation>Wielkości są od {low} do {high}. Podaj dodatnie, najpierw mniejszą.</translation></message>
 <message><source>Only reference points are displaced and judged, since the methods search among them.</source>
@@ -1597,6 +1633,34 @@
   <translation>Liczba przemieszczonych punktów {count} jest niemożliwa: z {total} punktów odniesienia może się przemieścić od 0 do {most}, aby została grupa stabilna do sprawdzenia.</translation></message>
 <message><source>{file}: other sigmas need observations, and lengths need plan coordinates. Give them.</source>
   <translation>{file}: inne sigmy wymagają obserwacji, a długości współrzędnych płaskich. Podaj je.</translation></message>
+<message><source>{first}, and {last}</source>
+  <translation>{first} i {last}</translation></message>
+<message><source>rose {size}</source>
+  <translation>podniósł się o {size}</translation></message>
+<message><source>sank {size}</source>
+  <translation>osiadł o {size}</translation></message>
+<message><source>turned {size} mm/m clockwise</source>
+  <translation>obrót o {size} mm/m w prawo</translation></message>
+<message><source>turned {size} mm/m anticlockwise</source>
+  <translation>obrót o {size} mm/m w lewo</translation></message>
+<message><source>moved by no amount that is sure</source>
+  <translation>ruch o niepewnej wielkości</translation></message>
+<message><source>moved {size} or more horizontally, in a direction that is not sure</source>
+  <translation>przesunął się w poziomie o {size} lub więcej, w niepewnym kierunku</translation></message>
+<message><source>slid {size} mm towards {azimuth}</source>
+  <translation>przesunięcie o {size} mm w kierunku {azimuth}</translation></message>
+<message><source>tilted {size} mm/m down towards {azimuth}</source>
+  <translation>przechylenie o {size} mm/m w dół w kierunku {azimuth}</translation></message>
+<message><source>changed its shape</source>
+  <translation>zmiana kształtu</translation></message>
+<message><source>lengthened {size} mm/m along {azimuth}°</source>
+  <translation>wydłużenie o {size} mm/m wzdłuż {azimuth}°</translation></message>
+<message><source>shortened {size} mm/m along {azimuth}°</source>
+  <translation>skrócenie o {size} mm/m wzdłuż {azimuth}°</translation></message>
+<message><source>No slip is seen between the bodies {first} and {second}.</source>
+  <translation>Między bryłami {first} i {second} nie widać poślizgu.</translation></message>
+<message><source>The bodies {first} and {second} slipped {size:.1f} mm against each other, with a sigma of {sigma:.1f} mm.</source>
+  <translation>Bryły {first} i {second} przesunęły się względem siebie o {size:.1f} mm, z sigmą {sigma:.1f} mm.</translation></message>
 <message><source>Survey {number} of {date}</source>
   <translation>Pomiar {number} z {date}</translation></message>
 <message><source>Nothing is known of the ground between the points.</source>
@@ -1761,6 +1825,14 @@
   <translation>ostatnia epoka</translation></message>
 <message><source>Error at a point that is left out</source>
   <translation>Błąd w pominiętym punkcie</translation></message>
+<message><source>Displacements</source>
+  <translation>Przemieszczenia</translation></message>
+<message><source>Bodies</source>
+  <translation>Bryły</translation></message>
+<message><source>Points of the bodies</source>
+  <translation>Punkty brył</translation></message>
+<message><source>Slips between neighbours</source>
+  <translation>Poślizgi między sąsiadami</translation></message>
 <message><source>The exaggeration is {value}. Give a positive one, or none.</source>
   <translation>Powiększenie wynosi {value}. Podaj dodatnie albo żadne.</translation></message>
 <message><source>The points have no plan coordinates, so the map is a diagram with the points in the order of their ids.</source>
@@ -1771,8 +1843,6 @@
   <translation>Strzałka skali</translation></message>
 <message><source>Stable and displaced points</source>
   <translation>Punkty stabilne i przemieszczone</translation></message>
-<message><source>Displacements</source>
-  <translation>Przemieszczenia</translation></message>
 <message><source>Confidence regions</source>
   <translation>Obszary ufności</translation></message>
 <message><source>Best models</source>
@@ -1821,6 +1891,12 @@
   <translation>Obserwacje</translation></message>
 <message><source>{file} holds correlations between observations that a table cannot carry. To keep them, give the file itself to the adjustment or the comparison.</source>
   <translation>{file} zawiera korelacje między obserwacjami, których tabela nie przeniesie. Aby je zachować, podaj sam plik do wyrównania lub porównania.</translation></message>
+<message><source>Further sights</source>
+  <translation>Dodatkowe celowe</translation></message>
+<message><source>Given sights</source>
+  <translation>Dane celowe</translation></message>
+<message><source>List for the field</source>
+  <translation>Lista w teren</translation></message>
 <message><source>Velocities now</source>
   <translation>Prędkości obecne</translation></message>
 <message><source>Confidence regions of the velocities</source>
@@ -1869,12 +1945,6 @@
   <translation>Brak izolinii, ponieważ wymagają pakietu Pythona matplotlib.</translation></message>
 <message><source>about {size:.1f} mm</source>
   <translation>około {size:.1f} mm</translation></message>
-<message><source>rose {size}</source>
-  <translation>podniósł się o {size}</translation></message>
-<message><source>sank {size}</source>
-  <translation>osiadł o {size}</translation></message>
-<message><source>moved {size} or more horizontally, in a direction that is not sure</source>
-  <translation>przesunął się w poziomie o {size} lub więcej, w niepewnym kierunku</translation></message>
 <message><source>moved {size} to the {direction}</source>
   <translation>przesunął się o {size} na {direction}</translation></message>
 <message><source>moved, but too little to say how</source>
@@ -1919,6 +1989,10 @@
   <translation>{crs} nie jest układem dla mapy. Wybierz odwzorowany albo geograficzny.</translation></message>
 <message><source>The points have no place on the Earth, so they cannot be given in {crs}. Give them their CRS.</source>
   <translation>Punkty nie mają położenia na Ziemi, więc nie można ich podać w {crs}. Nadaj im ich układ współrzędnych.</translation></message>
+<message><source>A body's shift is that of the middle of its points.</source>
+  <translation>Przesunięcie bryły to przesunięcie środka jej punktów.</translation></message>
+<message><source>The second body against the first. Shear counts to the right, as seen from the first.</source>
+  <translation>Druga bryła względem pierwszej. Ścinanie liczy się w prawo, patrząc od pierwszej.</translation></message>
 <message><source>Deformation analysis</source>
   <translation>Analiza deformacji</translation></message>
 <message><source>The displacements are those of the plain fit onto the stable reference points.</source>
@@ -2083,6 +2157,14 @@
   <translation>Ostatni pomiar: {date}</translation></message>
 <message><source>The site's report has {count} more.</source>
   <translation>Raport obiektu zawiera ich więcej: {count}.</translation></message>
+<message><source>Measure these in every epoch, beside the given sights.</source>
+  <translation>Mierz je w każdej epoce oprócz danych celowych.</translation></message>
+<message><source>Sights that can be spared</source>
+  <translation>Celowe, które można pominąć</translation></message>
+<message><source>All of them can go together. The points keep the size, and the observations their checks. Keep those between reference points if several of these could move at once.</source>
+  <translation>Można pominąć wszystkie naraz. Punkty zachowują wielkość, a obserwacje kontrolę. Zachowaj te między punktami odniesienia, jeśli kilka z nich może poruszyć się jednocześnie.</translation></message>
+<message><source>An empty size means that none would be found.</source>
+  <translation>Pusta wielkość oznacza, że żadna nie zostałaby wykryta.</translation></message>
 <message><source>Monitoring series</source>
   <translation>Szereg monitoringu</translation></message>
 <message><source>These hold in each point's last epoch. The table of alerts has the earlier ones too.</source>
@@ -2135,6 +2217,16 @@
   <translation>Model {number}: stabilny</translation></message>
 <message><source>Model {number}</source>
   <translation>Model {number}</translation></message>
+<message><source>Body {body}</source>
+  <translation>Bryła {body}</translation></message>
+<message><source>Point of body {body}</source>
+  <translation>Punkt bryły {body}</translation></message>
+<message><source>Point that went its own way</source>
+  <translation>Punkt o własnym ruchu</translation></message>
+<message><source>Not compared</source>
+  <translation>Nieporównany</translation></message>
+<message><source>Stable</source>
+  <translation>Stabilny</translation></message>
 <message><source>Alarm</source>
   <translation>Alarm</translation></message>
 <message><source>Alarm not ruled out</source>
@@ -2189,8 +2281,6 @@
   <translation>Przemieszczony punkt kontrolowany</translation></message>
 <message><source>Borderline point</source>
   <translation>Punkt graniczny</translation></message>
-<message><source>Not compared</source>
-  <translation>Nieporównany</translation></message>
 <message><source>Horizontal, point displaced</source>
   <translation>Poziomo, punkt przemieszczony</translation></message>
 <message><source>Horizontal, point stable</source>
@@ -2239,8 +2329,20 @@
   <translation>Ściskanie</translation></message>
 <message><source>Displaced</source>
   <translation>Przemieszczone</translation></message>
-<message><source>Stable</source>
-  <translation>Stabilny</translation></message>
+<message><source>Slip between two bodies</source>
+  <translation>Poślizg między dwiema bryłami</translation></message>
+<message><source>Neighbours without a slip</source>
+  <translation>Sąsiedzi bez poślizgu</translation></message>
+<message><source>Sight from a new set-up</source>
+  <translation>Celowa z nowego stanowiska</translation></message>
+<message><source>Further sight</source>
+  <translation>Dodatkowa celowa</translation></message>
+<message><source>Sight to measure once more</source>
+  <translation>Celowa do ponownego pomiaru</translation></message>
+<message><source>Sight that can be spared</source>
+  <translation>Celowa, którą można pominąć</translation></message>
+<message><source>Given sight</source>
+  <translation>Dana celowa</translation></message>
 <message><source>Contour of a rise</source>
   <translation>Izolinia wypiętrzenia</translation></message>
 <message><source>Contour of a settlement</source>
@@ -2283,12 +2385,16 @@
   <translation>przebieg {code}</translation></message>
 <message><source>Between the points, the ground is taken to bend smoothly. A crack would not be seen.</source>
   <translation>Przyjęto, że między punktami teren ugina się gładko. Pęknięcia nie byłoby widać.</translation></message>
+<message><source>Body {body}, of {count} points: {words}.</source>
+  <translation>Bryła {body}, liczba punktów {count}: {words}.</translation></message>
+<message><source>An outline only joins a body's points. Where the body ends between points is not known.</source>
+  <translation>Obrys tylko łączy punkty bryły. Nie wiadomo, gdzie bryła kończy się między punktami.</translation></message>
+<message><source>{first} to {last}</source>
+  <translation>od {first} do {last}</translation></message>
 <message><source>{id}: its mark was replaced. Without that jump, it {words}</source>
   <translation>{id}: znak wymieniono. Bez tego skoku: {words}</translation></message>
 <message><source>{method}, which failed and fell back to {other}</source>
   <translation>{method}, która zawiodła i ustąpiła metodzie {other}</translation></message>
-<message><source>{first} to {last}</source>
-  <translation>od {first} do {last}</translation></message>
 <message><source>Method: {name}</source>
   <translation>Metoda: {name}</translation></message>
 <message><source>Heights were not compared.</source>
@@ -2533,6 +2639,32 @@
   <translation>Największa przy</translation></message>
 <message><source>Speed a year</source>
   <translation>Prędkość na rok</translation></message>
+<message><source>Body</source>
+  <translation>Bryła</translation></message>
+<message><source>Motion in words</source>
+  <translation>Ruch słownie</translation></message>
+<message><source>Could also be in</source>
+  <translation>Może też należeć do</translation></message>
+<message><source>Off its body's motion mm</source>
+  <translation>Odchyłka od ruchu bryły mm</translation></message>
+<message><source>Rotation mm/m</source>
+  <translation>Obrót mm/m</translation></message>
+<message><source>Slipped</source>
+  <translation>Wystąpił poślizg</translation></message>
+<message><source>Slip mm</source>
+  <translation>Poślizg mm</translation></message>
+<message><source>Opening mm</source>
+  <translation>Rozwarcie mm</translation></message>
+<message><source>Shear mm</source>
+  <translation>Ścinanie mm</translation></message>
+<message><source>To measure</source>
+  <translation>Do pomiaru</translation></message>
+<message><source>Cost</source>
+  <translation>Koszt</translation></message>
+<message><source>Without further sights mm</source>
+  <translation>Bez dodatkowych celowych mm</translation></message>
+<message><source>With all possible sights mm</source>
+  <translation>Ze wszystkimi możliwymi celowymi mm</translation></message>
 <message><source>Step mm</source>
   <translation>Skok mm</translation></message>
 <message><source>Acceleration mm/a²</source>
@@ -2655,6 +2787,16 @@
   <translation>wklęsłe</translation></message>
 <message><source>hogging</source>
   <translation>wypukłe</translation></message>
+<message><source>further</source>
+  <translation>dodatkowa</translation></message>
+<message><source>new set-up</source>
+  <translation>nowe stanowisko</translation></message>
+<message><source>can be spared</source>
+  <translation>można pominąć</translation></message>
+<message><source>kept</source>
+  <translation>zostaje</translation></message>
+<message><source>once more</source>
+  <translation>jeszcze raz</translation></message>
 <message><source>used</source>
   <translation>używany</translation></message>
 <message><source>replaced by a later file</source>
@@ -2793,6 +2935,38 @@
   <translation>Niezmierzone, a więc zaległe: {ids}.</translation></message>
 <message><source>The axis has no length. Give a line with two or more different vertices.</source>
   <translation>Oś nie ma długości. Podaj linię o co najmniej dwóch różnych wierzchołkach.</translation></message>
+<message><source>The points {ids} lack one of the two epochs, and are in no body.</source>
+  <translation>Punktom {ids} brakuje jednej z dwóch epok, więc nie należą do żadnej bryły.</translation></message>
+<message><source>The moved points are too many to try every division into bodies.</source>
+  <translation>Przemieszczonych punktów jest zbyt wiele, aby sprawdzić każdy podział na bryły.</translation></message>
+<message><source>The points {ids} fit another body, or none, almost as well.</source>
+  <translation>Punkty {ids} prawie równie dobrze pasują do innej bryły lub do żadnej.</translation></message>
+<message><source>The bodies {first} and {second} could also be one.</source>
+  <translation>Bryły {first} i {second} mogą też być jedną.</translation></message>
+<message><source>The points of body {body} stray from its motion by more than their noise.</source>
+  <translation>Punkty bryły {body} odbiegają od jej ruchu o więcej niż ich szum.</translation></message>
+<message><source>No slip is seen at the borders {borders}. The ground may bend there instead of breaking, which a surface or the strain would show better.</source>
+  <translation>Na granicach {borders} nie widać poślizgu. Grunt może się tam uginać, a nie pękać, co lepiej pokaże powierzchnia lub odkształcenie.</translation></message>
+<message><source>Most points of the bodies {bodies} have no neighbour of their own body. They may have moved alike by chance.</source>
+  <translation>Większość punktów brył {bodies} nie ma sąsiada z własnej bryły. Mogły poruszyć się podobnie przez przypadek.</translation></message>
+<message><source>“{text}” names no single epoch. Give a number from 1 to {count}, or a date such as 2024-03-15.</source>
+  <translation>„{text}” nie wskazuje jednej epoki. Podaj liczbę od 1 do {count} lub datę, np. 2024-03-15.</translation></message>
+<message><source>The first epoch must come before the last. Choose others.</source>
+  <translation>Pierwsza epoka musi poprzedzać ostatnią. Wybierz inne.</translation></message>
+<message><source>No point moved, so there is no body.</source>
+  <translation>Żaden punkt się nie przemieścił, więc nie ma żadnej bryły.</translation></message>
+<message><source>Bodies of three or more points: {count}. They hold {held} of the {total} points that moved.</source>
+  <translation>Bryły z co najmniej trzech punktów: {count}. Obejmują {held} z {total} przemieszczonych punktów.</translation></message>
+<message><source>No three of the points that moved did so as one body.</source>
+  <translation>Żadne trzy z przemieszczonych punktów nie poruszyły się jako jedna bryła.</translation></message>
+<message><source>These went their own way: {ids}.</source>
+  <translation>Te poruszyły się po swojemu: {ids}.</translation></message>
+<message><source>These could belong elsewhere too: {ids}.</source>
+  <translation>Te mogą też należeć gdzie indziej: {ids}.</translation></message>
+<message><source>No other division is better.</source>
+  <translation>Żaden inny podział nie jest lepszy.</translation></message>
+<message><source>This is the best division that was found, and it is not proven.</source>
+  <translation>To najlepszy znaleziony podział i nie jest on udowodniony.</translation></message>
 <message><source>The last epoch lacks the points {ids}, so the state of {names} is an earlier one. Measure them again.</source>
   <translation>W ostatniej epoce brak punktów {ids}, więc stan {names} jest wcześniejszy. Zmierz je ponownie.</translation></message>
 <message><source>This needs the result of a comparison or a series. Compare the epochs first.</source>
@@ -3021,6 +3195,24 @@
   <translation>Sprawdzaj też zbiory punktów przemieszczonych wspólnie</translation></message>
 <message><source>Number of hypotheses covered</source>
   <translation>Liczba objętych hipotez</translation></message>
+<message><source>Which points moved as one body</source>
+  <translation>Które punkty poruszyły się jako jedna bryła</translation></message>
+<message><source>Sorts the points that moved into bodies that slid, turned or stretched as one, and points that went their own way. Gives each body's motion in words, and the slip between neighbours.</source>
+  <translation>Dzieli przemieszczone punkty na bryły, które w całości się przesunęły, obróciły lub rozciągnęły, oraz punkty o własnym ruchu. Podaje słownie ruch każdej bryły i poślizg między sąsiadami.</translation></message>
+<message><source>Its date, or its number from 1. Leave both empty for the whole series.</source>
+  <translation>Jej data lub numer od 1. Pozostaw oba pola puste dla całej serii.</translation></message>
+<message><source>In a series: from the epoch</source>
+  <translation>W serii: od epoki</translation></message>
+<message><source>In a series: to the epoch</source>
+  <translation>W serii: do epoki</translation></message>
+<message><source>Number of bodies</source>
+  <translation>Liczba brył</translation></message>
+<message><source>Points that went their own way</source>
+  <translation>Punkty o własnym ruchu</translation></message>
+<message><source>Points that could belong elsewhere too</source>
+  <translation>Punkty, które mogą też należeć gdzie indziej</translation></message>
+<message><source>No other division is better</source>
+  <translation>Żaden inny podział nie jest lepszy</translation></message>
 <message><source>Combinatorial testing (CIDIA)</source>
   <translation>Testowanie kombinatoryczne (CIDIA)</translation></message>
 <message><source>Finds the fewest points that must have moved for the rest to pass the congruence test (Nowel 2020). It considers every combination, so an early wrong choice cannot mislead it.</source>
@@ -3453,6 +3645,30 @@
   <translation>Próg odkształcenia kątowego, n w 1:n</translation></message>
 <message><source>Puts a price on each displaced point, and finds the set for which misfit and price together are least. It keeps its sensitivity in large networks, where a global test loses it.</source>
   <translation>Nakłada karę za każdy przemieszczony punkt i znajduje zbiór o najmniejszej sumie niedopasowania i kary. Zachowuje czułość w dużych sieciach, gdzie test globalny ją traci.</translation></message>
+<message><source>What to measure next</source>
+  <translation>Co mierzyć dalej</translation></message>
+<message><source>Chooses the cheapest further sights that make a movement of the required size detectable at every point, and lists the given sights that can be spared. The network may be planned or measured.</source>
+  <translation>Wybiera najtańsze dodatkowe celowe, dzięki którym ruch o wymaganej wielkości jest wykrywalny w każdym punkcie, i wymienia dane celowe, które można pominąć. Sieć może być projektowana lub pomierzona.</translation></message>
+<message><source>Give the possible sights as a table. Without one, they are all those from the network's stations up to its longest sight. A movement of that size is found with the chosen power, which is half of the time by default.</source>
+  <translation>Podaj możliwe celowe w tabeli. Bez niej są to wszystkie celowe ze stanowisk sieci, do długości najdłuższej z nich. Ruch tej wielkości jest wykrywany z wybraną mocą, domyślnie w połowie przypadków.</translation></message>
+<message><source>Possible sights</source>
+  <translation>Możliwe celowe</translation></message>
+<message><source>With type, from and to, and if wanted sigma and cost.</source>
+  <translation>Z kolumnami type, from i to, a w razie potrzeby sigma i cost.</translation></message>
+<message><source>Or the possible stations, separated by commas</source>
+  <translation>Albo możliwe stanowiska, rozdzielone przecinkami</translation></message>
+<message><source>And the longest sight, m</source>
+  <translation>Oraz najdłuższa celowa, m</translation></message>
+<message><source>Cost of a new set-up, where a sight costs 1</source>
+  <translation>Koszt nowego stanowiska, gdy celowa kosztuje 1</translation></message>
+<message><source>Leave it empty for 3.</source>
+  <translation>Pozostaw puste dla 3.</translation></message>
+<message><source>Number of further sights</source>
+  <translation>Liczba dodatkowych celowych</translation></message>
+<message><source>Number of new set-ups</source>
+  <translation>Liczba nowych stanowisk</translation></message>
+<message><source>Number of sights that can be spared</source>
+  <translation>Liczba celowych, które można pominąć</translation></message>
 <message><source>Profile along an axis</source>
   <translation>Profil wzdłuż osi</translation></message>
 <message><source>Splits each displacement into its parts along an axis, across it and up, and plots them by chainage and in cross-sections. On a curved axis, across is radial.</source>
