@@ -59,7 +59,8 @@ class Surface(Derived):
     def _extreme_point(self) -> tuple[str, float]:
         vectors = np.array([cast(Comparison, self.source).displacements[name] for name in self.ids])
         sizes = np.nan_to_num(vectors[:, 2] if self.component == "up" else np.hypot(*vectors[:, :2].T))
-        return self.ids[place := int(np.abs(sizes).argmax())], float(sizes[place])
+        place = int(np.abs(sizes).argmax())
+        return self.ids[place], float(sizes[place])
 
     def _sentence(self) -> str:
         sentence = tr("The surface shows no significant movement.")

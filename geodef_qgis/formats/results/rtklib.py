@@ -39,7 +39,8 @@ class _Solution:
 
 def read_positions(paths: Sequence[FilePath], options: ReadOptions, each_solution: bool = False) -> Table:
     """A row for each file and day. With `each_solution`, a single day of a moving antenna has a row for each."""
-    log, rows, lines, systems, bases = Log(), list[list[object]](), list[int](), set[str | None](), dict[str, None]()
+    log, rows, lines, bases = Log(), list[list[object]](), list[int](), dict[str, None]()
+    systems: set[str | None] = set()
     for path in paths:
         file, text = Path(path), read_text(path, log, options.encoding)
         titles = START.search(text)

@@ -94,13 +94,13 @@ class Task:
         is_paid = np.zeros(self.set_ups.max() + 2, bool)
         is_paid[self.set_ups[self.chosen(state)]] = is_paid[-1] = True
         count = len(gains) if self.is_small else max(_AT_ONCE // (len(points) + 40), _FEWEST_AT_ONCE)
-        while is_stale[best := int(np.argmax(gains))]:
+        while is_stale[np.argmax(gains)]:
             stale = np.flatnonzero(is_stale)
             sights = stale[np.argsort(-gains[stale], kind="stable")[: max(count, min(np.isposinf(gains).sum(), 500))]]
             left = np.maximum(self.watch.sizes_if(state, sights, 1, points) - self.targets[points], 0.0)
             prices = self.costs[sights] + self.setup_cost * ~is_paid[self.set_ups[sights]]
             gains[sights], is_stale[sights] = (measure(excesses) - measure(left)) / prices, False
-        return best
+        return int(np.argmax(gains))
 
     def pruned(self, state: Precision, kept: np.ndarray | None = None) -> Precision:
         """Without the sights that are no longer needed, the dearest and least useful first. The `kept` go last."""
