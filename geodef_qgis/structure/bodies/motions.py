@@ -70,7 +70,7 @@ class Motions:
     def _strays(self, edges: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """What the motions leave of the mean difference along these edges, and the noise of that difference."""
         design = self.ground.design
-        shares = np.zeros(design.count)
-        np.add.at(shares, edges, np.array([-1.0, 1.0]) / len(edges))
+        starts, ends = (np.bincount(side, minlength=design.count) for side in edges.T)
+        shares = (ends - starts) / len(edges)
         factors = np.kron(shares, np.eye(3)[:, design.layout]) * design.present.ravel()
         return factors @ self.fit.remainder, factors @ design.covariance @ factors.T
