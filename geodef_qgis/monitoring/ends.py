@@ -11,7 +11,7 @@ from ..causes.cause import Cause
 from ..causes.naming import tell_of_common_movement
 from ..causes.references import blamed_references, tell_of_blames
 from ..causes.scatter import weigh_scatter
-from ..causes.targets import weigh_targets
+from ..causes.targets import Targets, weigh_targets
 from ..common import thresholds
 from ..common.errors import InputError
 from ..common.language import tr
@@ -67,6 +67,16 @@ def with_wandering_marks(timeline: Timeline, sigma: float) -> Timeline:
     return replace(timeline, epochs=list(map(widened, timeline.epochs)))
 
 
+def targets_against(
+    base: np.ndarray, model: Model, bare: Model, level: float, apart: np.ndarray | bool = False
+) -> tuple[Targets, np.ndarray]:
+    """The targets that may join the base, and the points that clearly moved. Those, and those `apart`, may not."""
+    if not model.design.holds_datum(base):
+        return Targets(model.design.mask([])), model.design.mask([])
+    clear = Fit(model, ~base).estimates.chances(model) < level
+    return weigh_targets(model, bare, ~base, clear | apart | ~model.design.present.any(axis=1), level), clear
+
+
 def check_named_targets(timeline: Timeline, base: np.ndarray, moved: np.ndarray, alpha: float, log: Log) -> None:
     """Between the first epoch and the last: did the other targets move together, and is one reference to blame?"""
     if timeline.independent or timeline.reference.all() or not base.any():
@@ -75,9 +85,7 @@ def check_named_targets(timeline: Timeline, base: np.ndarray, moved: np.ndarray,
     if not model.design.holds_datum(base):
         return
     with suppress(InputError):
-        clear = Fit(model, ~base).estimates.chances(model) < level
-        apart = moved | clear | timeline.only_occupied | ~model.design.present.any(axis=1)
-        targets = weigh_targets(model, model, ~base, apart, level)
+        targets, clear = targets_against(base, model, model, level, apart=moved | timeline.only_occupied)
         if targets.movement is not None:
             tell_of_common_movement(model.design.ids_of(targets.movement.targets), targets.movement, None, log)
         blames = blamed_references(model, ~base & ~targets.joined, moved & clear & ~timeline.reference, level)

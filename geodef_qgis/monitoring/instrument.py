@@ -15,17 +15,15 @@ from ..causes.instrument import Evidence, Hypothesis, Sensitivity
 from ..causes.likelihood import sample
 from ..causes.naming import log_cause, tell_of_common_movement, what_would_tell
 from ..causes.sight_refraction import sight_columns, weigh_sight_refraction
-from ..causes.targets import Targets, weigh_targets
 from ..common import thresholds
 from ..common.errors import InputError
 from ..common.language import tr
 from ..common.log import Log
 from ..common.progress import SILENT, Progress
 from ..common.statistics import sidak_level
-from ..congruence.fit import Fit
 from ..congruence.model import Model
 from ..congruence.settings import STEADY_AIR, Settings
-from .ends import first_to_last
+from .ends import first_to_last, targets_against
 from .measured.base import base_coordinates, search_base
 from .timeline import Timeline
 
@@ -125,7 +123,8 @@ class _Weighing:
             {number: replace(one, absent=self.errors[number].every - one.large) for number, one in hypotheses.items()}
         )
         try:
-            throughout = _weigh(first_to_last(allowed), first_to_last(bare), base, level, timeline.only_occupied)
+            ends = first_to_last(allowed), first_to_last(bare)
+            throughout, _ = targets_against(base, *ends, level, apart=timeline.only_occupied)
         except InputError:
             return {}
         movement = throughout.movement
@@ -144,7 +143,7 @@ class _Weighing:
             progress(0.2 + 0.8 * number / len(timeline.epochs))
             model, without = (_against(one, number, chosen, origin, base) for one in (allowed, bare))
             joined = base.copy()
-            joined[chosen] |= _weigh(model, without, base[chosen], level).joined
+            joined[chosen] |= targets_against(base[chosen], model, without, level)[0].joined
             if (joined != base).any():
                 narrow, wide = (own.given(_against(timeline, number, one, origin)) for one in (base, joined))
                 evidence[number] = own.added_by(narrow, wide)
@@ -183,13 +182,6 @@ def _by_sight(errors: EpochErrors) -> np.ndarray:
         raise ValueError("only an epoch with observations has errors")
     influence = Influence(errors.adjusted, network)
     return errors.on_points(influence.on_coordinates(sight_columns(influence)))
-
-
-def _weigh(model: Model, bare: Model, base: np.ndarray, level: float, stations: np.ndarray | bool = False) -> Targets:
-    if not model.design.holds_datum(base):
-        return Targets(model.design.mask([]))
-    moved = Fit(model, ~base).estimates.chances(model) < level
-    return weigh_targets(model, bare, ~base, moved | stations | ~model.design.present.any(axis=1), level)
 
 
 def _against(
