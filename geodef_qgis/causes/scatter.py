@@ -108,7 +108,7 @@ def weigh_scatter(model: Model, epochs: tuple[Epoch, Epoch], settings: Settings)
         return Scatter()
     typical, level = _typical_variance(model, references), sidak_level(thresholds.SCATTER_MATCHED_AT, design.count)
     scatter = _of_references(base, sizes, typical, level, settings)
-    if scatter.cause is not None and scatter.chance > np.exp(-thresholds.DECISIVE / 2):
+    if scatter.cause is not None and scatter.chance > thresholds.DECISIVE_ODDS:
         free = ~design.searched | np.isin(design.ids, scatter.instead)
         clear = Fit(model, free).estimates.chances(model) < level / thresholds.HIDDEN_CLEARLY
         scatter = replace(scatter, instead=(*scatter.instead, *design.ids_of(clear & ~design.searched)))
@@ -132,9 +132,7 @@ def _of_references(
         return others
     found = _moved_as_stated(base, settings)
     scatter = _scatter_of(base, [*moved_sets, found], sizes, typical, level)
-    is_close = scatter.chance > np.exp(-thresholds.DECISIVE / 2) and _all_fail(
-        base, found, level / thresholds.HIDDEN_CLEARLY
-    )
+    is_close = scatter.chance > thresholds.DECISIVE_ODDS and _all_fail(base, found, level / thresholds.HIDDEN_CLEARLY)
     return (
         scatter
         if scatter.cause is None

@@ -44,7 +44,7 @@ def weigh_targets(model: Model, bare: Model, free: np.ndarray, apart: np.ndarray
     shift = shift_columns(model.design, quiet)
     as_still, as_bare = Fit(model, free & ~quiet), Fit(bare, free & ~quiet)
     if (chance := _chance(as_still, shift, model)) < thresholds.COMMON_MOVEMENT_LEVEL:
-        is_clear = chance < thresholds.COMMON_MOVEMENT_LEVEL * np.exp(-thresholds.DECISIVE / 2)
+        is_clear = chance < thresholds.COMMON_MOVEMENT_LEVEL * thresholds.DECISIVE_ODDS
         return Targets(nobody, CommonMovement(quiet, _size(as_still, shift), bool(is_clear)))
     moved_without_errors = (as_bare.omega - as_bare.gain(shift)[0]) / model.factor
     fits_alike = moved_without_errors < as_still.omega / model.factor + thresholds.ALIKE

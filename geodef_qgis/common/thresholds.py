@@ -5,6 +5,8 @@ Options that a user can set have their defaults in `Settings`, `ReadOptions` and
 tolerances, grids of trial values, and bounds on work whose effect a result reports stay where they are used.
 """
 
+import math
+
 # --- One epoch: outliers and sigmas ---
 
 # Detectable errors and movements are those that are found this often, as in Baarda's reliability theory.
@@ -169,6 +171,7 @@ SURCHARGES = {"vertical_index": 9.0}  # in the score
 
 # Odds of about 100 to 1.
 DECISIVE = 9.0  # in the score
+DECISIVE_ODDS = math.exp(-DECISIVE / 2)  # ratio of two chances
 
 # Odds below 7 to 1 decide nothing, so both readings are given.
 ALIKE = 4.0  # in the score

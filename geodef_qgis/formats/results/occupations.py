@@ -16,13 +16,11 @@ _FAR = 0.5  # metres. However hopeful the sigmas are, these are two points.
 
 
 def averaged(epoch: Epoch, lines: list[int]) -> Epoch:
-    """Each point at the weighted mean of its rows, which are at these `lines` of the file."""
+    """Each point at the weighted mean of its rows, which are at these `lines` of the file. Some point has several."""
     rows_of: dict[str, list[int]] = {}
     for number, name in enumerate(epoch.ids):
         rows_of.setdefault(name, []).append(number)
     repeated = {name: rows for name, rows in rows_of.items() if len(rows) > 1}
-    if not repeated:
-        return epoch
     local, axes, blocks = epoch.local.copy(), epoch.axes.copy(), epoch.kept.copy()
     squares, degrees, gaps = np.zeros((3, len(repeated)))
     for place, rows in enumerate(repeated.values()):
