@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..common.errors import InputError
 from ..common.language import tr
@@ -117,6 +117,15 @@ class Settings:
         """For what cannot adjust its epochs again."""
         require_choice("variance", self.variance, VARIANCES[:3])
 
+    def as_analysed(self) -> Settings:
+        """With the tests of `analyse`. The remedies stay as they are."""
+        variance = ANALYSIS.variance if self.variance == "known" else self.variance
+        return replace(self, variance=variance, share_alpha=ANALYSIS.share_alpha, leave_one_out=ANALYSIS.leave_one_out)
+
     def coupled(self, model: Model, degrees: int) -> float:
         """The B-method's level for a test of these degrees, coupled to the global test of the reference points."""
         return coupled_level(self.alpha, self.power, model.design.reference.degrees or degrees, degrees, model.dof)
+
+
+# What `analyse` turns on beyond the methods as their papers give them.
+ANALYSIS = Settings(variance="groups", remedies=REMEDIES, share_alpha=True, leave_one_out=True)

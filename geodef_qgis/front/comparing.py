@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from ..common.progress import Callback, Progress, as_progress
 from ..comparison.compare import analyse_epochs, compare_epochs
 from ..comparison.result import Comparison
-from ..congruence.settings import REMEDIES, Block, Settings
+from ..congruence.settings import ANALYSIS, Block, Settings
 from .arguments import Source, Survey, survey_of
 
 
@@ -149,7 +149,7 @@ def analyse(
     *,
     alpha: float = Settings.alpha,
     power: float = Settings.power,
-    variance: str = "groups",
+    variance: str = ANALYSIS.variance,
     transformation: str = Settings.transformation,
     effort: float = Settings.effort,
     block_shifts: bool | None = Settings.block_shifts,
@@ -162,13 +162,13 @@ def analyse(
     models: int | None = Settings.models,
     most_models: int = Settings.most_models,
     starts: int = Settings.starts,
-    remedies: Sequence[str] = REMEDIES,
+    remedies: Sequence[str] = ANALYSIS.remedies,
     repeatability_mm: float = Settings.repeatability_mm,
-    share_alpha: bool = True,
+    share_alpha: bool = ANALYSIS.share_alpha,
     roles: Source | None = None,
     progress: Callback | Progress | None = None,
     stated: Sequence[str] = Settings.stated,
-    leave_one_out: bool = True,
+    leave_one_out: bool = ANALYSIS.leave_one_out,
     unlevelled: Sequence[str] | bool = Settings.unlevelled,
 ) -> Comparison:
     """Find the points that moved between two epochs after weighing the other causes that could explain the data.

@@ -56,8 +56,8 @@ class Preparation:
     ) -> None:
         self.sources, self.dated, self.reference, self.settings = sources, dated, reference, settings
         self.dates = {source.name: date for source, date in zip(sources, dates)}
-        variance = "groups" if estimate_noise and settings.variance == "known" else settings.variance
-        self.weighing = replace(settings, variance=variance, share_alpha=True, leave_one_out=True)
+        analysed = settings.as_analysed()
+        self.weighing = analysed if estimate_noise else replace(analysed, variance=settings.variance)
         self.left_out: dict[str, InputError] = {}
         self._epochs: list[Epoch] = []
         self._causes: list[Cause] = []

@@ -15,7 +15,7 @@ from ..common.numerics import block_roots, diagonal
 from ..common.progress import SILENT, Progress
 from ..common.requirements import require_size
 from ..congruence.fit import Fit
-from ..congruence.settings import REMEDIES
+from ..congruence.settings import ANALYSIS
 from ..network.calibration import CONSTANT, HELD, REFRACTION, SCALE
 from ..network.data import Network
 from ..network.epoch import Epoch
@@ -102,8 +102,7 @@ class FieldSimulation:
     def _judge(self, name: str, surveys: list[Network], truth: np.ndarray, progress: Progress) -> list[float]:
         settings = self.base.settings
         if name == ANALYSE:
-            variance = "groups" if settings.variance == "known" else settings.variance
-            settings = replace(settings, remedies=REMEDIES, share_alpha=True, leave_one_out=True, variance=variance)
+            settings = replace(settings.as_analysed(), remedies=ANALYSIS.remedies)
             name = "penalised"
         try:
             judgement = weigh(surveys, name, self.reference or None, settings, progress).judgement
