@@ -21,6 +21,7 @@ from ..common.numerics import column_space
 from ..common.structured import square_part
 from ..congruence.model import Design, Model
 from ..congruence.pairing.pair import Pair
+from ..congruence.settings import STEADY_AIR, Settings
 from ..network.calibration import REFRACTION
 from .cause import Cause
 from .likelihood import Spread, middle_size, sample, sizes_between, weigh_spreads, worst_first
@@ -48,6 +49,11 @@ class SightRefraction:
         text = f"{self.cause.text} " + tr("The tests allow for that.")
         log.add("sight_refraction" if self.is_clear else "allowed_for", text)
         return [self.cause] if self.is_clear else []
+
+
+def is_weighed_by_sight(settings: Settings) -> bool:
+    """It is a kind of scatter, so the sigmas must be open to estimation."""
+    return settings.variance == "groups" and "refraction" in settings.remedies and STEADY_AIR not in settings.stated
 
 
 def effects_in_pair(pair: Pair, influences: Sequence[Influence | None]) -> np.ndarray:

@@ -15,7 +15,7 @@ from ..congruence.model import Model
 from ..congruence.pairing.epochs import require_room_to_compare, take_findings
 from ..congruence.pairing.pair import Pair
 from ..congruence.pairing.preparation import pair_up, realigned
-from ..congruence.settings import REMEDIES, STEADY_AIR, Settings
+from ..congruence.settings import REMEDIES, Settings
 from ..network.data import Network
 from ..network.epoch import Epoch
 from ..network.ids import to_ids
@@ -27,7 +27,7 @@ from .instrument import PairErrors
 from .naming import chosen_causes, explain_refusal, unremedied_causes
 from .priors import kinds_of
 from .scatter import Scatter, weigh_scatter
-from .sight_refraction import SightRefraction, effects_in_pair, weigh_sight_refraction
+from .sight_refraction import SightRefraction, effects_in_pair, is_weighed_by_sight, weigh_sight_refraction
 
 _MOST_EXCHANGES = 6
 
@@ -87,7 +87,7 @@ class _Weighing:
             # An error whose remedy is off must not come back as scatter.
             every = errors if set(settings.remedies) == set(REMEDIES) else self._errors(pair, REMEDIES)
             model = _as_references_show(every)
-            if "refraction" in settings.remedies and STEADY_AIR not in settings.stated:
+            if is_weighed_by_sight(settings):
                 by_sight = weigh_sight_refraction(model, effects_in_pair(pair, self.cleaning.influences))
                 if by_sight is not None:
                     scatters.append(by_sight)

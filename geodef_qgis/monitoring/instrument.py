@@ -14,7 +14,7 @@ from ..causes.in_series import EpochErrors, choose_in_series, clearest_change, e
 from ..causes.instrument import Evidence, Hypothesis, Sensitivity
 from ..causes.likelihood import sample
 from ..causes.naming import log_cause, tell_of_common_movement, what_would_tell
-from ..causes.sight_refraction import sight_columns, weigh_sight_refraction
+from ..causes.sight_refraction import is_weighed_by_sight, sight_columns, weigh_sight_refraction
 from ..common import thresholds
 from ..common.errors import InputError
 from ..common.language import tr
@@ -22,7 +22,7 @@ from ..common.log import Log
 from ..common.progress import SILENT, Progress
 from ..common.statistics import sidak_level
 from ..congruence.model import Model
-from ..congruence.settings import STEADY_AIR, Settings
+from ..congruence.settings import Settings
 from .ends import first_to_last, targets_against
 from .measured.base import base_coordinates, search_base
 from .timeline import Timeline
@@ -68,7 +68,7 @@ def with_instrument_errors(
     if timeline.is_lean:
         # The noise over time covers the air along each sight. Without the targets' help, the tests are only wider.
         return weighing.allowing(hypotheses), causes
-    if settings.variance == "groups" and "refraction" in settings.remedies and STEADY_AIR not in settings.stated:
+    if is_weighed_by_sight(settings):
         weighing, by_sight = weighing.with_sight_refraction(hypotheses)
         causes += by_sight
     evidence = weighing.of_targets(hypotheses, base, settings, progress.part(0.6, 1.0))
