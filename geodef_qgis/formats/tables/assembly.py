@@ -25,7 +25,8 @@ from .forms.level_book import height_differences, is_level_book
 from .observations.inference import infer_height_unit, infer_kind
 from .observations.observation_table import ObservationTable, Vector
 from .observations.oversights import check_levelling_unit
-from .points.point_table import PointRecord, PointTable, datum_flags, listed_ids
+from .points.fixed_column import datum_flags
+from .points.point_table import PointRecord, PointTable, listed_ids
 from .points.roles import with_roles
 from .table import Table
 
