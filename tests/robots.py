@@ -24,7 +24,7 @@ def point_table():
 
 
 def days(count):
-    return [str(np.datetime64("2024-11-04") + day) for day in range(count)]
+    return [str(np.datetime64("2024-11-04") + np.timedelta64(day, "D")) for day in range(count)]
 
 
 def _places(number):

@@ -253,7 +253,8 @@ def _whole(name: str, matrix: np.ndarray, local: np.ndarray, frame: Frame) -> tu
                 count=int(given.sum()),
             )
         )
-    turns = sparse.block_diag([frame.axes_at(place)[np.ix_(used, used)] for place, used in zip(local, axes)], "csr")
+    blocks = [sparse.coo_matrix(frame.axes_at(place)[np.ix_(used, used)]) for place, used in zip(local, axes)]
+    turns = sparse.block_diag(blocks, "csr")
     return axes, turns @ (turns @ matrix).T
 
 

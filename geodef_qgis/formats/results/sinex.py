@@ -290,7 +290,7 @@ def read_sinex(path: FilePath, options: ReadOptions, listed: Collection[str] = (
             )
         frame = Frame.around(name, describe("EPSG:4978"), positions, 1.0, options.reductions)
         local = frame.from_map(positions)
-        turns = sparse.block_diag(list(frame.axes_at(local)), "csr")
+        turns = sparse.block_diag([sparse.coo_matrix(turn) for turn in frame.axes_at(local)], "csr")
         axes = np.ones(local.shape, bool)
         return Epoch(
             name,
