@@ -895,8 +895,6 @@
   <translation>{file} ist eine Tabelle des EGMS mit vielen Daten. Lesen Sie sie als Zeitreihe.</translation></message>
 <message><source>{file} holds movement to the east, without north. Choose the vertical table, _U.</source>
   <translation>{file} enthält Bewegung nach Osten ohne Nord. Wählen Sie die vertikale Tabelle _U.</translation></message>
-<message><source>{file}: the column {title} stands among the dates, but is no date. Give it a title such as 20210315.</source>
-  <translation>{file}: Die Spalte {title} steht zwischen den Daten, ist aber kein Datum. Geben Sie ihr einen Titel wie 20210315.</translation></message>
 <message><source>{file} holds movement along the satellite's line of sight, which is shown as a change of height. For true heights, choose the vertical table, _U.</source>
   <translation>{file} enthält Bewegung entlang der Blickrichtung des Satelliten, die als Höhenänderung gezeigt wird. Wählen Sie für wahre Höhen die vertikale Tabelle _U.</translation></message>
 <message><source>{file} was read as vertical movement from EGMS, in mm. It has none in plan.</source>
@@ -1053,6 +1051,8 @@
   <translation>{file}: Die Spalten der Daten nennen verschiedene Einheiten. Geben Sie allen dieselbe.</translation></message>
 <message><source>{file}: two columns have the date {date}. Correct one.</source>
   <translation>{file}: Zwei Spalten haben das Datum {date}. Berichtigen Sie eine.</translation></message>
+<message><source>{file}: the numbers under {columns} were left out, since the title is no date. Correct it, or pass the column over with “unused={number}”.</source>
+  <translation>{file}: Die Zahlen unter {columns} wurden ausgelassen, weil der Titel kein Datum ist. Berichtigen Sie ihn, oder übergehen Sie die Spalte mit „unused={number}“.</translation></message>
 <message><source>{file}: each column with a date was read as one epoch of: {titles}.</source>
   <translation>{file}: Jede Spalte mit einem Datum wurde als eine Epoche gelesen, mit: {titles}.</translation></message>
 <message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
@@ -1123,6 +1123,8 @@
   <translation>{file}: Die Punkte {ids} haben keine Werte und gelten als verloren.</translation></message>
 <message><source>both a covariance and a correlation are given. Keep one of them.</source>
   <translation>Sowohl eine Kovarianz als auch eine Korrelation ist angegeben. Behalten Sie eine davon.</translation></message>
+<message><source>fixed is “{text}”. Use one of: {choices}.</source>
+  <translation>fixed ist „{text}“. Verwenden Sie eines von: {choices}.</translation></message>
 <message><source>{file}: longitudes and latitudes need a CRS. Choose one.</source>
   <translation>{file}: Längen und Breiten brauchen ein KBS. Wählen Sie eines.</translation></message>
 <message><source>{file}: there are no points. Check the file, its filter and its selection.</source>
@@ -1141,8 +1143,6 @@
   <translation>{file}: Die Koordinaten 0, 0 von {ids} galten als unbekannt.</translation></message>
 <message><source>the point {id} has another position or role in row {line}. Keep one, or rename one.</source>
   <translation>Der Punkt {id} hat in Zeile {line} eine andere Position oder Rolle. Behalten Sie einen, oder benennen Sie einen um.</translation></message>
-<message><source>fixed is “{text}”. Use one of: {choices}.</source>
-  <translation>fixed ist „{text}“. Verwenden Sie eines von: {choices}.</translation></message>
 <message><source>{file}: these roles were not applied, because the ids are spelt otherwise there: {pairs}. Spell them alike.</source>
   <translation>{file}: Diese Rollen wurden nicht angewandt, weil die Nummern dort anders geschrieben sind: {pairs}. Schreiben Sie sie gleich.</translation></message>
 <message><source>the earlier ids of {id} run in a circle. Correct them.</source>

@@ -895,8 +895,6 @@
   <translation>{file} jest tabelą EGMS z wieloma datami. Wczytaj ją jako serię.</translation></message>
 <message><source>{file} holds movement to the east, without north. Choose the vertical table, _U.</source>
   <translation>{file} zawiera ruch na wschód bez składowej północnej. Wybierz tabelę pionową _U.</translation></message>
-<message><source>{file}: the column {title} stands among the dates, but is no date. Give it a title such as 20210315.</source>
-  <translation>{file}: kolumna {title} stoi między datami, ale nie jest datą. Nadaj jej tytuł taki jak 20210315.</translation></message>
 <message><source>{file} holds movement along the satellite's line of sight, which is shown as a change of height. For true heights, choose the vertical table, _U.</source>
   <translation>{file} zawiera ruch wzdłuż linii obserwacji satelity, pokazany jako zmiana wysokości. Dla prawdziwych wysokości wybierz tabelę pionową _U.</translation></message>
 <message><source>{file} was read as vertical movement from EGMS, in mm. It has none in plan.</source>
@@ -1053,6 +1051,8 @@
   <translation>{file}: kolumny dat podają różne jednostki. Nadaj wszystkim tę samą.</translation></message>
 <message><source>{file}: two columns have the date {date}. Correct one.</source>
   <translation>{file}: dwie kolumny mają datę {date}. Popraw jedną.</translation></message>
+<message><source>{file}: the numbers under {columns} were left out, since the title is no date. Correct it, or pass the column over with “unused={number}”.</source>
+  <translation>{file}: liczby pod {columns} pominięto, bo tytuł nie jest datą. Popraw go albo pomiń kolumnę przez „unused={number}”.</translation></message>
 <message><source>{file}: each column with a date was read as one epoch of: {titles}.</source>
   <translation>{file}: każdą kolumnę z datą odczytano jako jedną epokę z: {titles}.</translation></message>
 <message><source>{file}: the columns {columns} could each be “{key}”. Rename one, or map the right one.</source>
@@ -1123,6 +1123,8 @@
   <translation>{file}: punkty {ids} nie mają wartości i uznano je za utracone.</translation></message>
 <message><source>both a covariance and a correlation are given. Keep one of them.</source>
   <translation>podano i kowariancję, i korelację. Zostaw jedną z nich.</translation></message>
+<message><source>fixed is “{text}”. Use one of: {choices}.</source>
+  <translation>fixed to „{text}”. Użyj jednego z: {choices}.</translation></message>
 <message><source>{file}: longitudes and latitudes need a CRS. Choose one.</source>
   <translation>{file}: długości i szerokości geograficzne wymagają układu współrzędnych. Wybierz go.</translation></message>
 <message><source>{file}: there are no points. Check the file, its filter and its selection.</source>
@@ -1141,8 +1143,6 @@
   <translation>{file}: współrzędne 0, 0 punktów {ids} uznano za nieznane.</translation></message>
 <message><source>the point {id} has another position or role in row {line}. Keep one, or rename one.</source>
   <translation>punkt {id} ma inne położenie lub rolę w wierszu {line}. Zostaw jeden albo zmień numer jednego.</translation></message>
-<message><source>fixed is “{text}”. Use one of: {choices}.</source>
-  <translation>fixed to „{text}”. Użyj jednego z: {choices}.</translation></message>
 <message><source>{file}: these roles were not applied, because the ids are spelt otherwise there: {pairs}. Spell them alike.</source>
   <translation>{file}: tych ról nie zastosowano, bo numery zapisano tam inaczej: {pairs}. Zapisz je jednakowo.</translation></message>
 <message><source>the earlier ids of {id} run in a circle. Correct them.</source>

@@ -31,6 +31,27 @@ def test_each_form_is_read(name, tmp_path):
     assert 1000 * result.tracks["Crack B"].since_first.values[-1, 2] == pytest.approx(6)
 
 
+def with_last_column(tmp_path, title, **options):
+    """Three months, and a last column in which B has opened by 5 mm."""
+    (tmp_path / "dates.csv").write_text(
+        f"id,2024-01-05,2024-02-05,2024-03-05,{title}\nA,1.2,1.3,1.1,1.2\nB,3.4,3.3,3.5,8.4\nC,2.0,2.1,2.2,2.1\n"
+    )
+    return geodef.series(geodef.read_series(tmp_path / "dates.csv", sigma=0.2, height_unit="mm", **options))
+
+
+@pytest.mark.parametrize("title", ["2024-13-05", "2024-04-o5", "2024-03-051", "05.04.24 new", ""])
+def test_a_latest_column_with_a_mistyped_date_gets_no_all_clear(title, tmp_path):
+    result = with_last_column(tmp_path, title)
+    assert result.doubts and "unused=5" in finding(result, "column_may_matter").text
+    assert not with_last_column(tmp_path, title, columns="unused=5").doubts
+
+
+@pytest.mark.parametrize("title", ["Speed", "Change since 2024-01-05"])
+def test_a_column_that_is_derived_from_the_dates_raises_no_doubt(title, tmp_path):
+    result = with_last_column(tmp_path, title)
+    assert len(result.epochs) == 3 and not result.doubts
+
+
 def test_what_is_left_out_is_named(tmp_path):
     assert "Water level (m), Temperature" in finding(followed(tmp_path, TABLES["a logger"]), "readings_unused").text
     assert "2024-03-20" in finding(followed(tmp_path, TABLES["an unread day"]), "epoch_left_out").text

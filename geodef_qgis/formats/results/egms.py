@@ -8,6 +8,7 @@ from dataclasses import replace
 from ...common.errors import InputError
 from ...common.language import tr
 from ..tables.files.grid import Grid
+from ..tables.forms.wide import may_be_dated
 from ..tables.table import Table
 
 _SIGNS = {"pid", "easting", "northing", "mean_velocity"}
@@ -34,16 +35,11 @@ def as_wide_table(table: Table, has_sigma: bool) -> Table:
         )
     names = {"pid": "id", "easting": "east", "northing": "north", **({} if has_sigma else {"rmse": "sigma [mm]"})}
     kept = {place: names[title] for place, title in enumerate(titles) if title in names}
-    kept.update({place: f"{date[1]} [mm]" for place, title in enumerate(titles) if (date := _DATE.fullmatch(title))})
-    dates = [place for place, title in enumerate(titles) if _DATE.fullmatch(title)]
-    if undated := [table.header[place] for place in range(dates[0], dates[-1]) if place not in dates]:
-        raise InputError(
-            tr(
-                "{file}: the column {title} stands among the dates, but is no date. Give it a title such as 20210315.",
-                file=table.name,
-                title=undated[0],
-            )
-        )
+    for place, title in enumerate(table.header):
+        if date := _DATE.fullmatch(title):
+            kept[place] = f"{date[1]} [mm]"
+        elif may_be_dated(title):
+            kept[place] = title  # so that a damaged date is named, and not dropped
     cells = table.rows
     rows = (
         Grid([cells.columns[place] for place in kept])

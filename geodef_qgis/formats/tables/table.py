@@ -60,6 +60,10 @@ class Table:
             return (self.numbers.start + key).astype(np.int32)
         return self.numbers[key] if isinstance(self.numbers, np.ndarray) else [self.numbers[index] for index in indices]
 
+    def ignores(self, index: int) -> bool:
+        """The user has passed this column over, by its title or its number."""
+        return any(wanted.casefold() in (self.header[index].casefold(), str(index + 1)) for wanted in self.ignored)
+
     def noting(self, code: str, text: str, doubt: bool = False) -> Table:
         """With one more finding. The caller's table stays as it is, since a point table serves several epochs."""
         log = self.log.copy()

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ....common.errors import InputError
-from ....common.language import tr
+from ....common.language import listing, tr
 from ....network.ids import to_text
 from ...cells import EMPTY
 from ...dates import looks_like_date
@@ -19,6 +19,7 @@ from ..files.texts import Texts
 from ..meaning.columns import TIME_KEYS
 from ..meaning.titles import recognise, unit_named
 from ..meaning.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
+from ..observations.oversights import may_hold_readings
 from ..table import Table
 from .gauges import UNIT_AT_END, gauges_by_row, require_unit
 
@@ -51,6 +52,11 @@ def dated_title(title: str) -> _Dated | None:
         if (known or not quantity) and looks_like_date(date):
             return _Dated(date, quantity, unit)
     return None
+
+
+def may_be_dated(title: str) -> bool:
+    """It has as many digits as a year, or is empty."""
+    return not title or sum(map(str.isdigit, title)) >= 4
 
 
 def lengthened(table: Table, stated_unit: bool) -> Table:
@@ -101,11 +107,36 @@ def lengthened(table: Table, stated_unit: bool) -> Table:
         header=[*header, "epoch", *titles],
         units=units,
         mapping={**mapping, "epoch": "epoch"},
+        ignored=tuple(str(place + 1) for place, index in enumerate(shared) if table.ignores(index)),
     )
+    if undated := _undated_readings(table, dated):
+        text = tr(
+            "{file}: the numbers under {columns} were left out, since the title is no date. Correct it, or pass the "
+            "column over with “unused={number}”.",
+            file=table.name,
+            columns=listing([table.header[index] or f"#{index + 1}" for index in undated]),
+            number=undated[0] + 1,
+        )
+        long = long.noting("column_may_matter", text)
     text = tr(
         "{file}: each column with a date was read as one epoch of: {titles}.", file=table.name, titles=", ".join(titles)
     )
     return replace(long, measured=tuple(name for name, _ in quantities)).noting("wide_table", text)
+
+
+def _undated_readings(table: Table, dated: Mapping[int, _Dated]) -> list[int]:
+    """The columns beside the dates that may be epochs with a mistyped title. One may be the latest."""
+    undated = []
+    for index in range(max(min(dated) - 1, 1), len(table.header)):
+        title = table.header[index]
+        is_taken = index in dated or table.ignores(index) or {title, str(index + 1)} & set(table.mapping.values())
+        if is_taken or not may_be_dated(title):
+            continue
+        # What names a date that was read is derived from it, as "Change since 2024-01-05" is.
+        is_derived = any(f" {own.date} " in f" {title} " for own in dated.values())
+        if not is_derived and may_hold_readings(table, index):
+            undated.append(index)
+    return undated
 
 
 def _any_reading(table: Table, places: Sequence[int | None]) -> bool:

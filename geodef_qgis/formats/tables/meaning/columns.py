@@ -45,7 +45,7 @@ class Columns:
         self.table, self.log = table, log
         mapping, keys = {**table.mapping, **(more or {})}, set(vocabulary.values())
         self.index = {key: self._find(key, wanted) for key, wanted in mapping.items() if key in keys}
-        self.ignored = {index for index, title in enumerate(table.header) if self._is_ignored(index, title)}
+        self.ignored = set(filter(table.ignores, range(len(table.header))))
         self.meanings = self._following_the_axes([recognise(title, vocabulary) for title in table.header])
         taken = {*self.index.values(), *self.ignored}
         for key in dict.fromkeys(meaning.key for meaning in self.meanings):
@@ -55,9 +55,6 @@ class Columns:
         self.units = {key: table.units.get(index) or self.meanings[index].unit for key, index in self.index.items()}
         self._marks: set[str] | None = None
         log.extend(table.log)
-
-    def _is_ignored(self, index: int, title: str) -> bool:
-        return any(wanted.casefold() in (title.casefold(), str(index + 1)) for wanted in self.table.ignored)
 
     def _following_the_axes(self, meanings: list[Meaning]) -> list[Meaning]:
         """Where X is north, so is sX. Where the user maps the column E to north, sE goes with it."""

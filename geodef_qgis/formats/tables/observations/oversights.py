@@ -17,6 +17,7 @@ from ...cells import EMPTY, to_number
 from ..meaning.columns import Columns
 from ..meaning.titles import recognise
 from ..meaning.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS, synonyms
+from ..table import Table
 
 _NEVER_A_LENGTH = synonyms(
     other="fid objectid gid index row line code pcode featurecode class layer zone epsg srid temp temperature "
@@ -27,12 +28,13 @@ _NEVER_A_LENGTH = synonyms(
 
 def warn_of_unused_numbers(columns: Columns, missing: Sequence[str], at_least: int = 1) -> None:
     """`missing` are the meanings that the table could be expected to have, and lacks."""
-    suspects = [columns.table.header[index] for index in columns.unused if missing and _may_matter(columns, index)]
+    table = columns.table
+    suspects = [table.header[index] for index in columns.unused if missing and may_hold_readings(table, index)]
     if len(suspects) >= at_least:
         text = tr(
             "{file} has no column for {missing}, and its numbers under {columns} were not used. Map the column, as in "
             "“{key}={title}”, or pass it over with “unused={title}”.",
-            file=columns.table.name,
+            file=table.name,
             missing=listing(missing),
             columns=listing(suspects),
             key=missing[0],
@@ -41,13 +43,13 @@ def warn_of_unused_numbers(columns: Columns, missing: Sequence[str], at_least: i
         columns.log.add("column_may_matter", text)
 
 
-def _may_matter(columns: Columns, index: int) -> bool:
-    title = columns.table.header[index]
+def may_hold_readings(table: Table, index: int) -> bool:
+    title = table.header[index]
     known = {recognise(title, words).key for words in (_NEVER_A_LENGTH, POINT_COLUMNS, OBSERVATION_COLUMNS)}
     first_word = recognise(title.replace("_", " ").partition(" ")[0], _NEVER_A_LENGTH).key
     if first_word or (known - {None} and not known & {"up", "east", "north", "distance", "slope", "zenith", "dh"}):
         return False
-    texts = [text for row in columns.table.rows[:500] if (text := to_text(row[index])).lower() not in EMPTY]
+    texts = [text for row in table.rows[:500] if (text := to_text(row[index])).lower() not in EMPTY]
     numbers = [number for number in map(to_number, texts) if number is not None]
     counts_rows = len(numbers) > 2 and set(np.diff(numbers)) == {1}
     return any(numbers) and len(numbers) > len(texts) / 2 and not counts_rows
