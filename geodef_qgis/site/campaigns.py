@@ -12,6 +12,7 @@ import numpy as np
 
 from ..common import thresholds
 from ..common.errors import InputError
+from ..common.findings import DOUBT
 from ..common.language import listing, tr
 from ..common.log import Log
 from ..network.data import Network
@@ -81,7 +82,7 @@ def _belongs(part: Part, campaign: Campaign) -> bool:
 
 
 def _merge(part: Part, campaign: Campaign, fates: dict[Part, str], log: Log) -> None:
-    if any(_readings(other.survey) == _readings(part.survey) for other in campaign.parts):
+    if any(_repeats(part.survey, other.survey) for other in campaign.parts):
         fates[part] = REPEATED
         return
     own, sights = _sights(part.survey), {other: _sights(other.survey) for other in campaign.parts}
@@ -105,6 +106,12 @@ def _merge(part: Part, campaign: Campaign, fates: dict[Part, str], log: Log) -> 
         earlier = listing(other.delivery.name for other in kept)
         text = tr("{file} joins {earlier} in the survey of {date}. Both count.", earlier=earlier, **values)
         log.add("campaign_joined", text, (), [part.survey.name])
+
+
+def _repeats(one: Survey, other: Survey) -> bool:
+    """A file that raises a doubt or clears one is no mere copy, even if the readings of this date are the same."""
+    doubts = [{entry.code for entry in survey.log.entries if entry.severity == DOUBT} for survey in (one, other)]
+    return doubts[0] == doubts[1] and _readings(one) == _readings(other)
 
 
 def _sights(survey: Survey) -> set[Hashable]:

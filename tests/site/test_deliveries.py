@@ -171,3 +171,18 @@ def test_a_workbook_with_a_sheet_for_each_date(tmp_path):
     job.site.add(tmp_path / "all.xlsx")
     state = job.site.update()
     assert len(state.dates) == 3 and state.at_level("amber") == ("M1",)
+
+
+def test_a_growing_table_is_in_doubt_while_its_latest_column_has_no_date(tmp_path):
+    site = geodef.create_site(tmp_path / "wide.gpkg", None, geodef.Limits(5, 9), sigma=0.3)
+
+    def delivered(text):
+        (tmp_path / "all.csv").write_text(text)
+        site.add(tmp_path / "all.csv")
+        state = site.update()
+        return state.levels["B"], any("2025-13-15" in doubt for doubt in state.log.doubts)
+
+    table = "id,2025-01-15,2025-02-15,{}\nA,101.0,101.0002,100.9999\nB,102.0,102.0001,101.9880\n"
+    assert delivered("id,2025-01-15,2025-02-15\nA,101.0,101.0002\nB,102.0,102.0001\n") == ("green", False)
+    assert delivered(table.format("2025-13-15")) == ("green", True)
+    assert delivered(table.format("2025-03-15")) == ("red", False)
