@@ -137,4 +137,6 @@ def _without_costs(table: Table) -> tuple[Table, dict[int, float]]:
         if costs[row.line] <= 0:
             raise row.error(tr("the cost is not positive. Correct it, or leave it empty for 1."))
     place = columns.index["cost"]
-    return replace(table, rows=[[*row[:place], "", *row[place + 1 :]] for row in table.rows]), costs
+    header = [*table.header[:place], "", *table.header[place + 1 :]]
+    rows = [[*row[:place], "", *row[place + 1 :]] for row in table.rows]
+    return replace(table, header=header, rows=rows), costs

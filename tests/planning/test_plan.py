@@ -28,6 +28,7 @@ def test_the_cheapest_line_is_that_of_a_hand_calculation():
     weak = [["R1", "P", 2, 1], ["R2", "P", 2, 1]]
     dear, cheap = (loop(*weak, ["P", "R1", 1, cost], required=4) for cost in (2.5, 1.5))
     assert (dear.sights, dear.cost, cheap.sights, cheap.cost) == ((("R1", "P"), ("R2", "P")), 2, (("P", "R1"),), 1.5)
+    assert not any(finding.code == "columns_unused" for finding in dear.findings)
     assert 1000 * dear.before.max() == pytest.approx(5.60, abs=0.01) and not dear.missing
     assert 1000 * max(point.semi_axes[-1] for point in dear.after.points) == pytest.approx(3.96, abs=0.01)
     assert loop(*weak, required=6).sights == ()
