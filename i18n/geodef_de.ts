@@ -895,6 +895,8 @@
   <translation>{file} ist eine Tabelle des EGMS mit vielen Daten. Lesen Sie sie als Zeitreihe.</translation></message>
 <message><source>{file} holds movement to the east, without north. Choose the vertical table, _U.</source>
   <translation>{file} enthält Bewegung nach Osten ohne Nord. Wählen Sie die vertikale Tabelle _U.</translation></message>
+<message><source>{file}: the column {title} stands among the dates, but is no date. Give it a title such as 20210315.</source>
+  <translation>{file}: Die Spalte {title} steht zwischen den Daten, ist aber kein Datum. Geben Sie ihr einen Titel wie 20210315.</translation></message>
 <message><source>{file} holds movement along the satellite's line of sight, which is shown as a change of height. For true heights, choose the vertical table, _U.</source>
   <translation>{file} enthält Bewegung entlang der Blickrichtung des Satelliten, die als Höhenänderung gezeigt wird. Wählen Sie für wahre Höhen die vertikale Tabelle _U.</translation></message>
 <message><source>{file} was read as vertical movement from EGMS, in mm. It has none in plan.</source>

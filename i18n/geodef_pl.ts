@@ -895,6 +895,8 @@
   <translation>{file} jest tabelą EGMS z wieloma datami. Wczytaj ją jako serię.</translation></message>
 <message><source>{file} holds movement to the east, without north. Choose the vertical table, _U.</source>
   <translation>{file} zawiera ruch na wschód bez składowej północnej. Wybierz tabelę pionową _U.</translation></message>
+<message><source>{file}: the column {title} stands among the dates, but is no date. Give it a title such as 20210315.</source>
+  <translation>{file}: kolumna {title} stoi między datami, ale nie jest datą. Nadaj jej tytuł taki jak 20210315.</translation></message>
 <message><source>{file} holds movement along the satellite's line of sight, which is shown as a change of height. For true heights, choose the vertical table, _U.</source>
   <translation>{file} zawiera ruch wzdłuż linii obserwacji satelity, pokazany jako zmiana wysokości. Dla prawdziwych wysokości wybierz tabelę pionową _U.</translation></message>
 <message><source>{file} was read as vertical movement from EGMS, in mm. It has none in plan.</source>

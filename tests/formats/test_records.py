@@ -263,8 +263,12 @@ def test_egms_is_in_millimetres_and_in_its_own_crs(read):
     assert result.epochs[0].frame.crs.epsg == 3035
     with pytest.raises(geodef.InputError, match="east, without north"):
         read(field_files.egms(), geodef.read_series, "EGMS_L3_E43N32_100km_E.csv")
+    with pytest.raises(geodef.InputError, match="2021O515 stands among the dates"):
+        read(field_files.egms().replace("20210515", "2021O515"), geodef.read_series)
+    with pytest.raises(geodef.InputError, match="May stands among the dates"):
+        read(field_files.egms().replace("20210515", "May"), geodef.read_series)
     assert not result.doubts
-    for date in ("20210115", "20210515", "20211215"):
+    for date in ("20210115", "20211215"):
         damaged = geodef.series(read(field_files.egms().replace(date, date.replace("0", "O", 1)), geodef.read_series))
         assert damaged.doubts and date.replace("0", "O", 1) in finding(damaged, "column_may_matter").text
     with pytest.raises(geodef.InputError, match="as a series"):

@@ -35,11 +35,20 @@ def as_wide_table(table: Table, has_sigma: bool) -> Table:
         )
     names = {"pid": "id", "easting": "east", "northing": "north", **({} if has_sigma else {"rmse": "sigma [mm]"})}
     kept = {place: names[title] for place, title in enumerate(titles) if title in names}
+    dates = [place for place, title in enumerate(titles) if _DATE.fullmatch(title)]
+    if undated := [table.header[place] for place in range(dates[0], dates[-1]) if place not in dates]:
+        raise InputError(
+            tr(
+                "{file}: the column {title} stands among the dates, but is no date. Give it a title such as 20210315.",
+                file=table.name,
+                title=undated[0],
+            )
+        )
     for place, title in enumerate(table.header):
         if date := _DATE.fullmatch(title):
             kept[place] = f"{date[1]} [mm]"
         elif may_be_dated(title):
-            kept[place] = title  # so that a damaged date is named, and not dropped
+            kept[place] = title  # so that a damaged first or last date is named, and not dropped
     cells = table.rows
     rows = (
         Grid([cells.columns[place] for place in kept])
