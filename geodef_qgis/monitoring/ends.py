@@ -82,8 +82,6 @@ def check_named_targets(timeline: Timeline, base: np.ndarray, moved: np.ndarray,
     if timeline.independent or timeline.reference.all() or not base.any():
         return
     model, level = first_to_last(timeline), sidak_level(alpha, len(timeline.ids))
-    if not model.design.holds_datum(base):
-        return
     with suppress(InputError):
         targets, clear = targets_against(base, model, model, level, apart=moved | timeline.only_occupied)
         if targets.movement is not None:
