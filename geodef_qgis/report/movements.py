@@ -99,7 +99,10 @@ def movements(rows: Sequence[Row]) -> list[str]:
     sentences += _shared_sentences(list(map(_Point, others[:_MOST_GROUPED])), len(moved))
     named = {name for ids, _ in sentences[:_MOST_SENTENCES] for name in ids}
     rest = [row["id"] for row in moved if row["id"] not in named]
-    return [text for _, text in sentences[:_MOST_SENTENCES]] + [tr("Also: {ids}.", ids=listing(rest, 12))] * bool(rest)
+    texts = [text for _, text in sentences[:_MOST_SENTENCES]]
+    if rest:
+        texts.append(tr("Also: {ids}.", ids=listing(rest, 12)))
+    return texts
 
 
 def _shared_sentences(points: Sequence[_Point], total: int) -> list[tuple[list[str], str]]:

@@ -207,7 +207,8 @@ def _apply_limits(
         for column, limit in zip((LENGTH, HEIGHT, DISTORTION if bends else TILT), limits.tolist()):
             if math.isfinite(limit):
                 own = values[:, pair, column], sigmas[:, pair, column]
-                blind += [last] * bool(np.isnan(own[0][found.epochs[last]]))
+                if np.isnan(own[0][found.epochs[last]]):
+                    blind.append(last)
                 for alert in alerts_of(judge, "", *own, Limits(alarm_mm=limit, component="up"), found.changed[last]):
                     # An alert stands until its quantity is measured again.
                     for row in {rows[alert.epoch, pair], last if alert.current else rows[alert.epoch, pair]}:

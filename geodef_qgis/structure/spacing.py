@@ -64,7 +64,8 @@ def gauges_along(result: Source, line: Line, log: Log) -> list[Gauge]:
         ends[max(len(ends) - 1, 1) :] = [near[-1]]
         for first, last in zip(ends, ends[1:]):
             inner = near[(chainages[near] > chainages[first] + 0.01) & (chainages[near] < chainages[last] - 0.01)]
-            found += [(DEFLECTION, "", chainages[first], [first, *inner, last])] * bool(len(inner))
+            if len(inner):
+                found.append((DEFLECTION, "", chainages[first], [first, *inner, last]))
     elif len(near):
         found = [one for one in _of_track(near, chainages, offsets, line.spacing) if one[0] in SPACED_KINDS[line.kind]]
     if not found:

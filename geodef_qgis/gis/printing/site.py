@@ -105,7 +105,8 @@ def _fill(
 
 def _head(layout: QgsPrintLayout, report: ClientReport, logo: bytes | None, width: float) -> float:
     """Returns where it ends."""
-    y, room = _MARGIN, width - _LOGO[0] * bool(logo)
+    y = _MARGIN
+    room = width - _LOGO[0] if logo else width
     parts = (("title", report.title, 15), ("date", byline(report), 9), ("title_block", report.title_block, 9))
     for name, text, size in parts:
         if isinstance(own := layout.itemById(name), QgsLayoutItemLabel):

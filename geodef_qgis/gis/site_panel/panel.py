@@ -232,7 +232,8 @@ class SitePanel(QgsDockWidget):
             if picture:
                 image = QImage.fromData(picture)
                 self.plot.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl("plot"), image)
-            self.plot.setHtml(f'<img src="plot" width="{width}">' * bool(picture) + f"<p>{escape(words)}</p>")
+            plot = f'<img src="plot" width="{width}">' if picture else ""
+            self.plot.setHtml(f"{plot}<p>{escape(words)}</p>")
             self.plot.moveCursor(QTextCursor.MoveOperation.Start)
 
     def _print(self, view: View) -> None:

@@ -66,7 +66,10 @@ class View:
         head = f"<b>{escape(self.name)}</b>, {escape(summary.period)}{box}{escape(summary.verdict)}</td></tr></table>"
         shown = {line for _, lines in self.report.front for line in lines}
         technical = [one.text for one in self.state.news if one.text not in shown] if self.state else []
-        return head + front_html([*self.report.front, *[(tr("For the surveyor"), technical)] * bool(technical)], 4)
+        front = list(self.report.front)
+        if technical:
+            front.append((tr("For the surveyor"), technical))
+        return head + front_html(front, 4)
 
     @property
     def header(self) -> list[str]:

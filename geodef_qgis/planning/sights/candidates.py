@@ -117,5 +117,5 @@ def _require_places(candidates: Network) -> None:
 def _with_free_stations(whole: Network, given: Network) -> Network:
     """Or a station that is merely possible would itself have to reach the required size."""
     is_new = whole.axes.any(axis=1) & ~given.axes.any(axis=1) & ~whole.sighted
-    roles = tuple(role or STATION * bool(new) for role, new in zip(whole.points.roles, is_new))
+    roles = tuple(role or (STATION if new else "") for role, new in zip(whole.points.roles, is_new))
     return replace(whole, points=replace(whole.points, roles=roles))

@@ -109,7 +109,8 @@ def _sheet(sheet: Sheet) -> str:
             group = row.group
             lines.append(f'<tr><td colspan="{count}" bgcolor="#f7f7f7"><b>{escape(group)}</b></td></tr>')
         lines.append(_row(row, sides, sheet.decimals))
-    head = "" if count == 1 else f"<thead>{f'<tr>{spans}</tr>' * bool(spans)}<tr>{titles}</tr></thead>"
+    above = f"<tr>{spans}</tr>" if spans else ""
+    head = "" if count == 1 else f"<thead>{above}<tr>{titles}</tr></thead>"
     notes = list(sheet.notes)
     if len(sheet.rows) > MOST_ROWS:
         notes.append(tr("These are the first {count} rows. The workbook has all.", count=MOST_ROWS))
@@ -124,7 +125,7 @@ def _row(row: Row, sides: Sequence[str], decimals: int) -> str:
         for cell, side, fill in zip(row.cells, sides, fills)
     )
     remark = f'<tr><td class="remark" colspan="{len(sides)}">{escape(f"{row.cells[0]}: {row.remark}")}</td></tr>'
-    return f"<tr>{cells}</tr>" + remark * bool(row.remark)
+    return f"<tr>{cells}</tr>" + (remark if row.remark else "")
 
 
 def cell_text(cell: Cell, decimals: int = 1) -> str:
